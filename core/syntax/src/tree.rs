@@ -1,0 +1,272 @@
+//! The one tree that every syntax parses to.
+//!
+//! Runs of `let`, list elements and sequences are flat, and the parsers bound all other nesting,
+//! so a walk over a tree may recurse.
+
+/// UTF-8 byte offsets into the text as it was given.
+///
+/// A node's span leaves out the parentheses that only group it; its parent's span covers them.
+/// Tuples and annotations include their own parentheses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// The smallest span that covers both.
+    pub fn to(self, other: Span) -> Span {
+        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn contains(self, other: Span) -> bool {
+        self.start <= other.start && other.end <= self.end
+    }
+
+    pub fn of(self, source: &str) -> &str {
+        source.get(self.start as usize..self.end as usize).unwrap_or_default()
+    }
+}
+
+/// A name in its plain spelling. It may be qualified (`List.map`) or an operator (`+.`).
+#[derive(Clone, Debug, PartialEq)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Program {
+    pub phrases: Vec<Phrase>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Phrase {
+    pub kind: PhraseKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum PhraseKind {
+    Let(Group),
+    Types { recursive: bool, declarations: Vec<TypeDeclaration> },
+    Exception(ConstructorDeclaration),
+    Val(Name, TypeExpr),
+    Expr(Expr),
+}
+
+/// `let [rec] … and …`. The span runs from the keyword to the end of the last binding.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Group {
+    pub recursive: bool,
+    pub bindings: Vec<Binding>,
+    pub span: Span,
+}
+
+/// `pattern parameters : annotation = value`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Binding {
+    pub pattern: Pattern,
+    pub parameters: Vec<Parameter>,
+    pub annotation: Option<TypeExpr>,
+    pub value: Expr,
+    pub span: Span,
+}
+
+/// A function's parameter. Unlike its pattern's span, `span` covers any parentheses.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parameter {
+    pub pattern: Pattern,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Literal {
+    Int(i64),
+    Float(f64),
+    Bool(bool),
+    Char(u8),
+    /// Bytes, as in OCaml, where an escape can spell any of them.
+    String(Vec<u8>),
+    Unit,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ExprKind {
+    Var(String),
+    Literal(Literal),
+    /// `None`, `Some x`, `Node (l, x, r)`.
+    Construct(Name, Option<Box<Expr>>),
+    Fun(Vec<Parameter>, Box<Expr>),
+    Function(Vec<Arm>),
+    Apply(Box<Expr>, Box<Expr>),
+    /// The notes' `cons(a, b)`: two or more arguments. With one, it is an `Apply`.
+    Call(Name, Vec<Expr>),
+    /// Any binary operator, `::` and `:=` included.
+    Infix(Name, Box<Expr>, Box<Expr>),
+    /// `!r`; unary `-` and `-.` are named `~-` and `~-.`.
+    Prefix(Name, Box<Expr>),
+    /// A run of one or more `let … in`, then the body.
+    Let(Vec<Group>, Box<Expr>),
+    If(Box<Expr>, Box<Expr>, Option<Box<Expr>>),
+    Match(Box<Expr>, Vec<Arm>),
+    Try(Box<Expr>, Vec<Arm>),
+    Tuple(Vec<Expr>),
+    /// `[]` is the empty one.
+    List(Vec<Expr>),
+    Array(Vec<Expr>),
+    Sequence(Vec<Expr>),
+    /// A punned field holds a `Var` with the label's span.
+    Record {
+        base: Option<Box<Expr>>,
+        fields: Vec<(Name, Expr)>,
+    },
+    Field(Box<Expr>, Name),
+    SetField(Box<Expr>, Name, Box<Expr>),
+    /// `a.(i)`, `s.[i]`, and with `value`, `a.(i) <- v`.
+    Index {
+        of: Indexed,
+        target: Box<Expr>,
+        index: Box<Expr>,
+        value: Option<Box<Expr>>,
+    },
+    While(Box<Expr>, Box<Expr>),
+    For {
+        counter: Pattern,
+        from: Box<Expr>,
+        upward: bool,
+        to: Box<Expr>,
+        body: Box<Expr>,
+    },
+    Assert(Box<Expr>),
+    Lazy(Box<Expr>),
+    Annotated(Box<Expr>, TypeExpr),
+    /// `∃X Y. e`
+    Exists(Vec<Name>, Box<Expr>),
+    /// `∀X Y. e`
+    Forall(Vec<Name>, Box<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Indexed {
+    Array,
+    String,
+}
+
+/// `pattern when guard -> body`. The span covers all three, with their parentheses.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Arm {
+    pub pattern: Pattern,
+    pub guard: Option<Guard>,
+    pub body: Expr,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Guard {
+    pub keyword: Span,
+    pub condition: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pattern {
+    pub kind: PatternKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum PatternKind {
+    Wildcard,
+    Var(String),
+    Literal(Literal),
+    /// `'a' .. 'z'`
+    Range(u8, u8),
+    Construct(Name, Option<Box<Pattern>>),
+    Cons(Box<Pattern>, Box<Pattern>),
+    Tuple(Vec<Pattern>),
+    List(Vec<Pattern>),
+    Array(Vec<Pattern>),
+    /// A punned field holds a `Var` with the label's span. A closing `; _` leaves no mark.
+    Record(Vec<(Name, Pattern)>),
+    /// Two or more alternatives.
+    Or(Vec<Pattern>),
+    Alias(Box<Pattern>, Name),
+    Annotated(Box<Pattern>, TypeExpr),
+    Lazy(Box<Pattern>),
+    /// `exception p`, in an arm of `match`.
+    Exception(Box<Pattern>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TypeExpr {
+    pub kind: TypeKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum TypeKind {
+    /// As written: `'a` with its quote, or the `lambda` syntax's `X` or `α`.
+    Var(String),
+    /// `_`
+    Any,
+    Arrow(Box<TypeExpr>, Box<TypeExpr>),
+    Tuple(Vec<TypeExpr>),
+    /// `int`, `'a list`, `('a, 'b) Hashtbl.t`. The `lambda` syntax's `A + B` is `(A, B) sum`.
+    Apply(Name, Vec<TypeExpr>),
+    /// `t as 'a`
+    Alias(Box<TypeExpr>, Name),
+    /// `'a 'b. t`, or `∀X Y. t`
+    Forall(Vec<Name>, Box<TypeExpr>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TypeDeclaration {
+    pub name: Name,
+    pub parameters: Vec<TypeParameter>,
+    pub body: TypeBody,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TypeParameter {
+    /// `'a`, or `_`.
+    pub name: Name,
+    pub sign: Option<Sign>,
+}
+
+/// The variance written before a parameter: `+'a`, `-'a`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    Plus,
+    Minus,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum TypeBody {
+    Abstract,
+    Abbreviation(TypeExpr),
+    Variant(Vec<ConstructorDeclaration>),
+    Record(Vec<FieldDeclaration>),
+    /// `type 'a seq ≈ t`
+    Isomorphic(TypeExpr),
+}
+
+/// `C of a * b` has two arguments; `C of (a * b)` has one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ConstructorDeclaration {
+    pub name: Name,
+    pub arguments: Vec<TypeExpr>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FieldDeclaration {
+    pub name: Name,
+    pub mutable: bool,
+    pub ty: TypeExpr,
+}
