@@ -1,5 +1,9 @@
 //! Text to tree and back, for the four syntaxes. It knows no names and no types.
 
+mod diagnose;
+mod grammar;
+mod lex;
+pub mod limits;
 pub mod tree;
 
 /// A concrete syntax.
@@ -11,11 +15,19 @@ pub enum Dialect {
     Lambda,
 }
 
+impl Dialect {
+    /// Whether it has OCaml's grammar.
+    fn is_ml(self) -> bool {
+        matches!(self, Dialect::Ocaml | Dialect::Lambda)
+    }
+}
+
 /// Why a text has no tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxError {
     pub kind: SyntaxErrorKind,
     pub message: String,
+    /// The first place that cannot be read. It is empty if the text ends too soon.
     pub span: tree::Span,
 }
 
@@ -25,4 +37,25 @@ pub enum SyntaxErrorKind {
     /// Real OCaml that Typewalk leaves out, such as modules.
     Unsupported,
     Limit,
+}
+
+impl SyntaxError {
+    fn malformed(span: tree::Span, message: impl Into<String>) -> Self {
+        SyntaxError { kind: SyntaxErrorKind::Malformed, message: message.into(), span }
+    }
+
+    fn unsupported(span: tree::Span, feature: &str) -> Self {
+        let message = format!("Typewalk does not support {feature}.");
+        SyntaxError { kind: SyntaxErrorKind::Unsupported, message, span }
+    }
+}
+
+/// Reads a program, in time linear in its length.
+pub fn parse(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
+    grammar::program(source, dialect)
+}
+
+/// Reads one OCaml type, such as `'a list -> int`.
+pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
+    grammar::lone_type(source)
 }

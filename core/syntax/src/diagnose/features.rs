@@ -1,0 +1,76 @@
+//! Recognises the features that are left out, from the token at which the parser stopped.
+
+use super::{A_PARAMETER, A_PATTERN, A_TYPE, AN_EXPRESSION, Expectation, Stop};
+use crate::Dialect;
+use crate::lex::Kind::*;
+
+const MODULES: &str = "modules. Names from the standard library, such as `List.map`, do work";
+const OPEN: &str = "opening a module. Write names in full, such as `List.map`";
+const OBJECTS: &str = "objects and classes";
+const LABELS: &str = "labelled and optional arguments";
+const VARIANTS: &str = "polymorphic variants";
+
+pub fn left_out(stop: &Stop) -> Option<&'static str> {
+    if !stop.dialect.is_ml() {
+        return None;
+    }
+    let in_type = stop.expects(A_TYPE);
+    let is_lambda = stop.dialect == Dialect::Lambda;
+    let (before, word, after) = (stop.kind(-1), stop.spelling(0), stop.kind(1));
+    Some(match stop.kind(0) {
+        Reserved => return reserved(stop),
+        Stray => match word {
+            "~" | "?" if matches!(after, Lower | OpenParen) => LABELS,
+            "`" if matches!(after, Upper | Lower) && stop.spelling(2) != "`" && stop.spelling(-1) != "`" => {
+                VARIANTS
+            }
+            "#" if after == Lower && matches!(before, Nothing | SemiSemi) => {
+                "the top level's directives, such as `#use`"
+            }
+            "#" if after == Lower => OBJECTS,
+            ":>" => "coercions (`:>`)",
+            "Λ" if is_lambda => "type abstraction (`Λ`)",
+            "∧" if is_lambda => "conjunctive types (`∧`)",
+            _ => return None,
+        },
+        OpenList if in_type && (matches!(stop.spelling(1), "`" | "<" | ">" | "|")) => VARIANTS,
+        Comparison if in_type && word.starts_with('<') => OBJECTS,
+        Exists if in_type => "existential types in annotations",
+        Type if matches!(before, OpenParen | Colon) => "locally abstract types (`type a`)",
+        Val if before == OpenParen => MODULES,
+        Dot if before == Arrow => "refutation cases (`-> .`)",
+        Cons if (before, after) == (OpenParen, CloseParen) => "`(::)` as a name. Write `fun x l -> x :: l`",
+        Multiplicative if word.starts_with('%') && (before == OpenList || before.is_keyword()) => {
+            "extension nodes (`%`)"
+        }
+        OpenBrace if before == Dot => "big arrays",
+        kind if kind.is_operator() && is_binding_operator(stop) => "binding operators, such as `let*`",
+        Dot if matches!(before, Upper | UpperPath) && (after.opens() || after == OperatorName) => OPEN,
+        _ => return None,
+    })
+}
+
+fn is_binding_operator(stop: &Stop) -> bool {
+    let tokens = &stop.lexed.tokens;
+    matches!(stop.kind(-1), Let | And) && tokens[stop.at - 1].span.end == tokens[stop.at].span.start
+}
+
+/// `None` where the keyword was more likely meant as a name, as in `let new = 1`.
+fn reserved(stop: &Stop) -> Option<&'static str> {
+    let (word, after) = (stop.spelling(0), stop.kind(1));
+    let names_module = matches!(after, Upper | UpperPath) || stop.spelling(1) == "!";
+    let at_top_level = stop.expectation == Expectation::Nothing;
+    let in_pattern = stop.expects(A_PATTERN) || stop.expects(A_PARAMETER);
+    match word {
+        "open" if names_module => Some(OPEN),
+        "module" if names_module || matches!(after, Type | Rec | Underscore) => Some(MODULES),
+        "include" if at_top_level => Some(MODULES),
+        "struct" | "sig" | "functor" if !in_pattern => Some(MODULES),
+        "class" if at_top_level => Some(OBJECTS),
+        "object" | "new" if at_top_level || stop.expects(AN_EXPRESSION) => Some(OBJECTS),
+        "external" if at_top_level => Some("`external`. To assume a name, write `val name : type`"),
+        "private" if stop.expects(A_TYPE) => Some("private types"),
+        "constraint" if at_top_level => Some("constraints on a type's parameters"),
+        _ => None,
+    }
+}

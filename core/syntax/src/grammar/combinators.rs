@@ -1,0 +1,158 @@
+//! The vocabulary that the grammars are written in.
+
+use chumsky::input::{InputRef, MapExtra, Stream};
+use chumsky::prelude::*;
+use chumsky::recursive::Indirect;
+
+use super::reader::{Node, Reader};
+use crate::SyntaxError;
+use crate::diagnose::Expectation;
+use crate::lex::Kind;
+use crate::limits::{Limit, NESTING_DEPTH};
+use crate::tree::{Literal, Name};
+
+/// The input owns its tokens, so a grammar borrows nothing and is built only once.
+pub type Tokens = Stream<std::vec::IntoIter<Kind>>;
+pub type Extra = extra::Full<EmptyErr, Reader, ()>;
+pub type Rule<T> = Boxed<'static, 'static, Tokens, T, Extra>;
+pub type Declared<T> = Recursive<Indirect<'static, 'static, Tokens, T, Extra>>;
+pub type Cursor<'a> = InputRef<'static, 'a, Tokens, Extra>;
+pub type Parsed<T> = Result<T, EmptyErr>;
+
+pub trait Grammar<T: 'static>: Parser<'static, Tokens, T, Extra> + Sized + 'static {
+    /// Maps the output, given the reader and the index of the first token that it came from.
+    fn build<U>(self, build: impl Fn(T, &mut Reader, usize) -> U + 'static) -> Rule<U>
+    where
+        U: 'static,
+    {
+        self.map_with(move |output, extra| {
+            let (reader, start) = place(extra);
+            build(output, reader, start)
+        })
+        .boxed()
+    }
+
+    /// Makes a node that spans all that was read.
+    fn node<N: Node>(self, kind: impl Fn(T) -> N::Kind + 'static) -> Rule<N> {
+        self.build(move |output, reader, start| reader.node(start, kind(output)))
+    }
+}
+
+impl<T: 'static, P: Parser<'static, Tokens, T, Extra> + 'static> Grammar<T> for P {}
+
+pub fn place<'a>(extra: &'a mut MapExtra<'static, '_, Tokens, Extra>) -> (&'a mut Reader, usize) {
+    let start = extra.span().start;
+    (extra.state(), start)
+}
+
+/// Takes the next token, and gives its index.
+pub fn advance(cursor: &mut Cursor) -> usize {
+    cursor.skip();
+    cursor.state().next += 1;
+    cursor.state().next - 1
+}
+
+fn check(holds: bool) -> Parsed<()> {
+    if holds { Ok(()) } else { Err(EmptyErr::default()) }
+}
+
+/// Looks ahead, and takes nothing.
+pub fn ahead(test: fn(&Reader) -> bool) -> Rule<()> {
+    custom(move |cursor: &mut Cursor| check(test(cursor.state()))).boxed()
+}
+
+/// The next token, if the test holds there.
+pub fn token_if(test: fn(&Reader) -> bool) -> Rule<usize> {
+    custom(move |cursor: &mut Cursor| check(test(cursor.state())).map(|()| advance(cursor))).boxed()
+}
+
+pub fn token(kind: Kind) -> Rule<usize> {
+    custom(move |cursor: &mut Cursor| check(cursor.state().peek(0) == kind).map(|()| advance(cursor))).boxed()
+}
+
+pub fn flag(kind: Kind) -> Rule<bool> {
+    token(kind).or_not().map(|found| found.is_some()).boxed()
+}
+
+/// A token that must come next.
+pub fn need(kind: Kind) -> Rule<usize> {
+    token(kind).or(fail(Expectation::Token(kind))).boxed()
+}
+
+/// The last alternative of a rule that must succeed. `what` completes "Expected …".
+pub fn missing<T: 'static>(what: &'static str) -> Rule<T> {
+    fail(Expectation::Described(what))
+}
+
+pub fn fail<T: 'static>(expectation: Expectation) -> Rule<T> {
+    custom(move |cursor: &mut Cursor| {
+        cursor.state().expected(expectation);
+        Err(EmptyErr::default())
+    })
+    .boxed()
+}
+
+fn refuse_if(
+    test: fn(&Reader) -> bool,
+    error: impl Fn(crate::tree::Span) -> SyntaxError + 'static,
+) -> Rule<()> {
+    custom(move |cursor: &mut Cursor| {
+        let reader = cursor.state();
+        if test(reader) {
+            reader.refuse(error(reader.token_span(reader.next)));
+        }
+        check(reader.failure.is_none())
+    })
+    .boxed()
+}
+
+/// Passes, unless the test sees a well-known mistake ahead.
+pub fn mistake_if(test: fn(&Reader) -> bool, message: &'static str) -> Rule<()> {
+    refuse_if(test, move |span| SyntaxError::malformed(span, message))
+}
+
+/// Passes, unless the test sees a feature ahead that is left out.
+pub fn unsupported_if(test: fn(&Reader) -> bool, feature: &'static str) -> Rule<()> {
+    refuse_if(test, move |span| SyntaxError::unsupported(span, feature))
+}
+
+pub fn name(token: Rule<usize>) -> Rule<Name> {
+    token.build(|index, reader, _| reader.name(index))
+}
+
+pub fn literal(token: Rule<usize>) -> Rule<Literal> {
+    token.build(|index, reader, _| reader.literal(index))
+}
+
+pub fn many<T: 'static>(item: Rule<T>, at_least: usize) -> Rule<Vec<T>> {
+    item.repeated().at_least(at_least).collect().boxed()
+}
+
+/// One item or more.
+pub fn separated<T: 'static>(item: Rule<T>, separator: Rule<usize>) -> Rule<Vec<T>> {
+    item.separated_by(separator).at_least(1).collect().boxed()
+}
+
+/// Any number of items between semicolons, then `closer`. The last semicolon is optional.
+pub fn items_until<T: 'static>(item: Rule<T>, closer: Kind) -> Rule<Vec<T>> {
+    let open = custom(move |cursor: &mut Cursor| check(cursor.state().peek(0) != closer));
+    let items = open.ignore_then(item).separated_by(token(Kind::Semi)).allow_trailing().collect();
+    items.then_ignore(need(closer)).boxed()
+}
+
+/// Every cycle of rules passes through here, which bounds the parser's own stack.
+pub fn nested<T: 'static>(rule: &Declared<T>) -> Rule<T> {
+    let rule = rule.clone();
+    custom(move |cursor: &mut Cursor| {
+        let reader = cursor.state();
+        if reader.nesting > NESTING_DEPTH {
+            reader.refuse(Limit::Nesting.passed_at(reader.token_span(reader.next)));
+        }
+        check(reader.failure.is_none())?;
+        reader.nesting += 1;
+        let output = cursor.parse(&rule);
+        cursor.state().nesting -= 1;
+        output
+    })
+    .boxed()
+}

@@ -1,0 +1,90 @@
+//! Tokens to trees. One grammar serves `ocaml` and `lambda`: the textbook forms start with tokens that
+//! only `lambda` has.
+
+mod atoms;
+mod bindings;
+mod combinators;
+mod declarations;
+mod expressions;
+mod forms;
+mod operators;
+mod papers;
+mod patterns;
+mod phrases;
+mod reader;
+mod types;
+
+use chumsky::input::Stream;
+use chumsky::prelude::*;
+
+use crate::diagnose::{Expectation, Failure};
+use crate::lex::{Kind, lex};
+use crate::tree::*;
+use crate::{Dialect, SyntaxError};
+use combinators::*;
+use reader::Reader;
+
+/// The rules that the parts of OCaml's grammar share.
+struct Ml {
+    types: types::Types,
+    patterns: patterns::Patterns,
+    /// An expression with no `;` outside brackets.
+    expression: Rule<Expr>,
+    sequence: Rule<Expr>,
+}
+
+thread_local! {
+    static ML: Rule<Vec<Phrase>> = whole(ml());
+    static NOTES: Rule<Vec<Phrase>> = whole(lone_expression(papers::notes()));
+    static CARDELLI: Rule<Vec<Phrase>> = whole(lone_expression(papers::cardelli()));
+    static TYPE: Rule<TypeExpr> = whole(types::types().scheme);
+}
+
+pub fn program(source: &str, dialect: Dialect) -> Result<Program, SyntaxError> {
+    let grammar = match dialect {
+        Dialect::Notes => &NOTES,
+        Dialect::Cardelli => &CARDELLI,
+        Dialect::Ocaml | Dialect::Lambda => &ML,
+    };
+    grammar.with(|rule| read(rule, source, dialect)).map(|phrases| Program { phrases })
+}
+
+pub fn lone_type(source: &str) -> Result<TypeExpr, SyntaxError> {
+    TYPE.with(|rule| read(rule, source, Dialect::Ocaml))
+}
+
+fn ml() -> Rule<Vec<Phrase>> {
+    let mut declared = Declared::declare();
+    let expression = nested(&declared);
+    let types = types::types();
+    let patterns = patterns::patterns(&types.scheme);
+    let ml = Ml { types, patterns, sequence: expressions::sequence(expression.clone()), expression };
+    declared.define(expressions::expression(&ml));
+    phrases::phrases(&ml)
+}
+
+fn lone_expression(expression: Rule<Expr>) -> Rule<Vec<Phrase>> {
+    let phrase = expression.build(|expr, reader, start| {
+        vec![Phrase { kind: PhraseKind::Expr(expr), span: reader.since(start) }]
+    });
+    ahead(|reader| reader.peek(0) == Kind::Finish).map(|()| Vec::new()).or(phrase).boxed()
+}
+
+fn whole<T: 'static>(rule: Rule<T>) -> Rule<T> {
+    rule.then_ignore(token_if(|reader| reader.peek(0) == Kind::Finish && reader.lexed.error.is_none()))
+        .boxed()
+}
+
+fn read<T: 'static>(rule: &Rule<T>, source: &str, dialect: Dialect) -> Result<T, SyntaxError> {
+    let mut lexed = lex(source, dialect)?;
+    if dialect == Dialect::Lambda {
+        bindings::mark_function_declarations(&mut lexed);
+    }
+    let kinds: Vec<Kind> = lexed.tokens.iter().map(|token| token.kind).collect();
+    let mut reader = Reader::new(lexed, dialect);
+    let output = rule.parse_with_state(Stream::from_iter(kinds), &mut reader).into_output();
+    output.ok_or_else(|| {
+        let left_over = Failure::Unexpected { at: reader.next, expectation: Expectation::Nothing };
+        reader.failure.unwrap_or(left_over).explain(reader.lexed, source, dialect)
+    })
+}

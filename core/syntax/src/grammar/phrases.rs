@@ -1,0 +1,50 @@
+//! The top level of the `ocaml` and `lambda` syntaxes.
+
+use chumsky::prelude::*;
+
+use super::Ml;
+use super::bindings::{let_group, let_run, standard_ml_group};
+use super::combinators::*;
+use super::declarations::declaration;
+use super::expressions::starts_expression;
+use super::reader::Reader;
+use crate::lex::Kind::*;
+use crate::tree::*;
+
+pub fn phrases(ml: &Ml) -> Rule<Vec<Phrase>> {
+    // Only an `in` after the first group shows that a `let` is an expression.
+    let starting_with_let = let_group(ml).then(token(In).ignore_then(let_run(ml)).or_not()).build(
+        |(first, rest), reader, start| match rest {
+            None => PhraseKind::Let(first),
+            Some((mut groups, body)) => {
+                groups.insert(0, first);
+                PhraseKind::Expr(reader.node(start, ExprKind::Let(groups, Box::new(body))))
+            }
+        },
+    );
+    let expression = ahead(|reader| starts_expression(reader, 0)).ignore_then(ml.sequence.clone());
+    let phrase = choice([
+        starting_with_let,
+        declaration(&ml.types),
+        standard_ml_group(ml).map(PhraseKind::Let).boxed(),
+        expression.map(PhraseKind::Expr).boxed(),
+    ])
+    .build(|kind, reader, start| {
+        if matches!(kind, PhraseKind::Expr(_)) {
+            check_separated(reader, start);
+        }
+        Phrase { kind, span: reader.since(start) }
+    });
+    let separators = token(SemiSemi).repeated().boxed();
+    separators.clone().ignore_then(many(phrase.then_ignore(separators).boxed(), 0)).boxed()
+}
+
+/// OCaml wants `;;` before an expression that follows another phrase. In Standard ML `;` does.
+fn check_separated(reader: &mut Reader, start: usize) {
+    let is_separated = start == 0
+        || reader.lexed.kind(start - 1) == SemiSemi
+        || (reader.lexed.kind(start - 1) == Semi && reader.is_lambda());
+    if !is_separated {
+        reader.refuse(crate::diagnose::unseparated(&reader.lexed, start));
+    }
+}

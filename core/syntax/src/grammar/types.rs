@@ -1,0 +1,125 @@
+//! Type expressions.
+
+use chumsky::prelude::*;
+
+use super::combinators::*;
+use super::operators::{Grouping, Operators, all, only};
+use super::reader::Reader;
+use crate::lex::Kind::*;
+use crate::lex::starts_type_variable;
+use crate::tree::*;
+
+pub struct Types {
+    /// A type that may start with `'a 'b.`
+    pub scheme: Rule<TypeExpr>,
+    pub plain: Rule<TypeExpr>,
+    /// A type with no operator outside parentheses.
+    pub applied: Rule<TypeExpr>,
+}
+
+pub fn types() -> Types {
+    let mut declared = Declared::declare();
+    let full = nested(&declared);
+    let applied = applied(full.clone());
+    let forall = token(Forall).ignore_then(binder()).then(full.clone()).node(quantify);
+    let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(forall.or(applied.clone()));
+    let chain = Operators { ahead: operator, join }.over(operand.boxed());
+    let alias = token(As).ignore_then(variable().or(missing("a type variable, such as `'a`")));
+    declared.define(chain.foldl_with(alias.repeated(), |ty, name, extra| {
+        let (reader, start) = place(extra);
+        reader.node(start, TypeKind::Alias(Box::new(ty), name))
+    }));
+    let quantified = ahead(is_quantified).ignore_then(binder()).then(full.clone()).node(quantify);
+    Types { scheme: quantified.or(full.clone()).boxed(), plain: full, applied }
+}
+
+/// The `X Y.` of a quantifier.
+pub fn binder() -> Rule<Vec<Name>> {
+    many(variable(), 1).or(missing("a type variable, such as `X` or `'a`")).then_ignore(need(Dot)).boxed()
+}
+
+pub fn variable() -> Rule<Name> {
+    name(token_if(|reader| match reader.peek(0) {
+        Lower | Upper if reader.is_lambda() => {
+            reader.lexed.spelling(reader.next).starts_with(starts_type_variable) && !is_textbook_base(reader)
+        }
+        kind => kind == TypeVariable,
+    }))
+}
+
+pub fn type_name() -> Rule<Name> {
+    name(token_if(|reader| matches!(reader.peek(0), Lower | LowerPath)))
+}
+
+/// Textbooks capitalise the base types, and nobody means `Int` as a variable.
+fn is_textbook_base(reader: &Reader) -> bool {
+    let is_base = |word| matches!(word, "Int" | "Bool" | "Unit" | "Float" | "Char" | "String");
+    reader.is_lambda() && reader.peek(0) == Upper && is_base(reader.lexed.spelling(reader.next))
+}
+
+fn applied(full: Rule<TypeExpr>) -> Rule<TypeExpr> {
+    let arguments =
+        token(OpenParen).ignore_then(separated(full, token(Comma))).then_ignore(need(CloseParen)).boxed();
+    let prefix_arguments = ahead(Reader::is_lambda).ignore_then(arguments.clone()).or_not();
+    let parenthesised = custom(move |cursor: &mut Cursor| {
+        let start = cursor.state().next;
+        let inside = cursor.parse(&arguments)?;
+        let reader = cursor.state();
+        match <[TypeExpr; 1]>::try_from(inside) {
+            Ok([ty]) => Ok(reader.enclose(start, ty)),
+            Err(several) => {
+                let what = "the name of the type that takes these arguments (a pair is written `a * b`)";
+                let name = cursor.parse(type_name().or(missing(what)))?;
+                Ok(cursor.state().node(start, TypeKind::Apply(name, several)))
+            }
+        }
+    });
+    let atom = choice([
+        variable().node(|name| TypeKind::Var(name.text)),
+        type_name()
+            .then(prefix_arguments)
+            .node(|(name, arguments)| TypeKind::Apply(name, arguments.unwrap_or_default())),
+        parenthesised.boxed(),
+        token(Underscore).node(|_| TypeKind::Any),
+        name(token_if(is_textbook_base))
+            .node(|name| TypeKind::Apply(Name { text: name.text.to_ascii_lowercase(), ..name }, Vec::new())),
+        missing(crate::diagnose::A_TYPE),
+    ]);
+    atom.foldl_with(type_name().repeated(), |argument, name, extra| {
+        let (reader, start) = place(extra);
+        reader.node(start, TypeKind::Apply(name, vec![argument]))
+    })
+    .boxed()
+}
+
+fn quantify((variables, body): (Vec<Name>, TypeExpr)) -> TypeKind {
+    TypeKind::Forall(variables, Box::new(body))
+}
+
+fn is_quantified(reader: &Reader) -> bool {
+    let variables = (0..).take_while(|&distance| reader.peek(distance) == TypeVariable).count();
+    variables > 0 && reader.peek(variables) == Dot
+}
+
+fn is_labelled(reader: &Reader) -> bool {
+    reader.peek(0) == Lower && reader.peek(1) == Colon
+}
+
+fn operator(reader: &Reader) -> Option<(u8, Grouping)> {
+    match reader.peek(0) {
+        Arrow => Some((0, Grouping::Right)),
+        Plus if reader.is_lambda() => Some((1, Grouping::Right)),
+        Star => Some((2, Grouping::Flat)),
+        _ => None,
+    }
+}
+
+fn join(reader: &mut Reader, operator: usize, left: Vec<TypeExpr>, right: TypeExpr) -> TypeKind {
+    match reader.lexed.kind(operator) {
+        Arrow => TypeKind::Arrow(only(left), Box::new(right)),
+        Plus => {
+            TypeKind::Apply(Name { text: "sum".into(), span: reader.token_span(operator) }, all(left, right))
+        }
+        _ => TypeKind::Tuple(all(left, right)),
+    }
+}

@@ -1,0 +1,215 @@
+//! Text to tokens, by OCaml's lexical rules.
+
+pub mod number;
+mod plain;
+mod quoted;
+mod token;
+mod trivia;
+
+use crate::limits::{BRACKET_DEPTH, Limit, SOURCE_BYTES};
+use crate::tree::{Literal, Span};
+use crate::{Dialect, SyntaxError};
+use plain::Plain;
+pub use token::{Kind, Token};
+
+pub struct Lexed {
+    /// The last is always [`Kind::Finish`].
+    pub tokens: Vec<Token>,
+    pub plain: String,
+    /// Why the tokens stop early. It waits its turn, as the parser may find an earlier mistake.
+    pub error: Option<SyntaxError>,
+}
+
+impl Lexed {
+    pub fn kind(&self, index: usize) -> Kind {
+        self.tokens.get(index).map_or(Kind::Nothing, |token| token.kind)
+    }
+
+    pub fn spelling(&self, index: usize) -> &str {
+        self.tokens.get(index).map_or("", |token| token.spelling.of(&self.plain))
+    }
+}
+
+pub fn lex(source: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
+    if source.len() > SOURCE_BYTES {
+        return Err(Limit::Source.passed_at(Span::default()));
+    }
+    let plain = Plain::new(source);
+    let mut lexer = Lexer {
+        plain,
+        dialect,
+        at: 0,
+        tokens: Vec::new(),
+        brackets: 0,
+        in_binder: false,
+        has_prompts: false,
+    };
+    let error = lexer.run().err();
+    let mut tokens = lexer.tokens;
+    let end = tokens.last().map_or(0, |token| token.span.end);
+    let span = Span { start: end, end };
+    tokens.push(Token { kind: Kind::Finish, span, spelling: Span::default(), value: None });
+    Ok(Lexed { tokens, plain: lexer.plain.text, error })
+}
+
+struct Lexer<'a> {
+    plain: Plain<'a>,
+    dialect: Dialect,
+    /// An offset in the plain text.
+    at: usize,
+    tokens: Vec<Token>,
+    brackets: usize,
+    /// Whether the next dot ends a binder, so that `∀X. f` holds no path `X.f`.
+    in_binder: bool,
+    has_prompts: bool,
+}
+
+impl Lexer<'_> {
+    fn rest(&self) -> &str {
+        &self.plain.text[self.at..]
+    }
+
+    fn run(&mut self) -> Result<(), SyntaxError> {
+        loop {
+            self.skip_trivia()?;
+            let Some(first) = self.rest().chars().next() else { return Ok(()) };
+            let start = self.at;
+            let (kind, value) = match self.literal(first)? {
+                Some(value) => (literal_kind(&value), Some(Box::new(value))),
+                None if starts_word(first) => (self.word(), None),
+                None => (self.symbol(first), None),
+            };
+            let spelling = Span { start: start as u32, end: self.at as u32 };
+            self.push(Token { kind, span: self.plain.span(start, self.at), spelling, value })?;
+        }
+    }
+
+    fn push(&mut self, token: Token) -> Result<(), SyntaxError> {
+        match token.kind {
+            Kind::Lambda | Kind::Exists | Kind::Forall => self.in_binder = true,
+            Kind::Dot | Kind::Arrow => self.in_binder = false,
+            kind if kind.closes() => self.brackets = self.brackets.saturating_sub(1),
+            kind if kind.opens() && self.brackets == BRACKET_DEPTH => {
+                return Err(Limit::Brackets.passed_at(token.span));
+            }
+            kind if kind.opens() => self.brackets += 1,
+            _ => {}
+        }
+        if let [.., open, operator] = &mut self.tokens[..]
+            && (open.kind, token.kind) == (Kind::OpenParen, Kind::CloseParen)
+            && operator.kind.is_operator()
+            && operator.kind != Kind::Cons
+        {
+            let (span, spelling) = (open.span.to(token.span), operator.spelling);
+            *open = Token { kind: Kind::OperatorName, span, spelling, value: None };
+            self.tokens.pop();
+        } else {
+            self.tokens.push(token);
+        }
+        Ok(())
+    }
+
+    fn literal(&mut self, first: char) -> Result<Option<Literal>, SyntaxError> {
+        let (source, origin) = (self.plain.source, self.plain.origin(self.at));
+        let text = |(bytes, end)| (Literal::String(bytes), end);
+        let quoted = match first {
+            '0'..='9' => {
+                let start = self.at;
+                self.at += number::length(self.rest());
+                let numeral = &self.plain.text[start..self.at];
+                return number::value(numeral, self.plain.span(start, self.at)).map(Some);
+            }
+            '"' => Some(text(quoted::string(source, origin)?)),
+            '{' => quoted::verbatim(source, origin).transpose()?.map(text),
+            '\'' => {
+                quoted::character(source, origin).transpose()?.map(|(byte, end)| (Literal::Char(byte), end))
+            }
+            _ => None,
+        };
+        Ok(quoted.map(|(value, end)| {
+            self.at = self.plain.image(end);
+            value
+        }))
+    }
+
+    fn word(&mut self) -> Kind {
+        let word = first_word(&self.plain.text[self.at..]);
+        self.at += word.len();
+        if let Some(kind) = token::keyword(word, self.dialect) {
+            return kind;
+        }
+        match word {
+            "exists" if self.type_binder_follows() => Kind::Exists,
+            "forall" if self.type_binder_follows() => Kind::Forall,
+            _ if !self.dialect.is_ml() || !word.starts_with(char::is_uppercase) => Kind::Lower,
+            _ if self.in_binder => Kind::Upper,
+            _ => self.rest_of_path(),
+        }
+    }
+
+    /// Elsewhere `exists` and `forall` are ordinary names.
+    fn type_binder_follows(&self) -> bool {
+        let mut rest = self.rest().trim_start();
+        let mut has_variable = false;
+        while self.dialect == Dialect::Lambda && rest.starts_with(starts_type_variable) {
+            rest = rest[first_word(rest).len().max(1)..].trim_start();
+            has_variable = true;
+        }
+        has_variable && rest.starts_with('.')
+    }
+
+    fn rest_of_path(&mut self) -> Kind {
+        let mut kind = Kind::Upper;
+        while let Some(rest) = self.rest().trim_start().strip_prefix('.').map(str::trim_start)
+            && rest.starts_with(starts_word)
+        {
+            let (word, is_upper) = (first_word(rest), rest.starts_with(char::is_uppercase));
+            self.at = self.plain.text.len() - rest.len() + word.len();
+            if !is_upper {
+                return Kind::LowerPath;
+            }
+            kind = Kind::UpperPath;
+        }
+        kind
+    }
+
+    fn symbol(&mut self, first: char) -> Kind {
+        let rest = self.rest();
+        let (kind, length) = if let Some(found) = token::punctuation(rest.as_bytes()) {
+            found
+        } else if first == '\'' && rest[1..].starts_with(starts_word) {
+            (Kind::TypeVariable, first_word(rest).len())
+        } else if token::is_operator_byte(rest.as_bytes()[0]) {
+            let length = rest.bytes().take_while(|&byte| token::is_operator_byte(byte)).count();
+            (token::operator(&rest[..length], self.dialect), length)
+        } else {
+            (token::sign(first, self.dialect), first.len_utf8())
+        };
+        self.at += length;
+        kind
+    }
+}
+
+fn literal_kind(value: &Literal) -> Kind {
+    match value {
+        Literal::Int(_) => Kind::Int,
+        Literal::Float(_) => Kind::Float,
+        Literal::Char(_) => Kind::Char,
+        _ => Kind::Text,
+    }
+}
+
+pub fn starts_word(character: char) -> bool {
+    character == '_' || (character.is_alphabetic() && !matches!(character, 'λ' | 'Λ'))
+}
+
+/// In the `lambda` syntax: a quote, a capital or a Greek letter.
+pub fn starts_type_variable(character: char) -> bool {
+    character == '\''
+        || (starts_word(character) && (character.is_uppercase() || ('α'..='ω').contains(&character)))
+}
+
+fn first_word(text: &str) -> &str {
+    let continues = |next: char| starts_word(next) || next.is_ascii_digit() || next == '\'';
+    &text[..text.find(|next| !continues(next)).unwrap_or(text.len())]
+}
