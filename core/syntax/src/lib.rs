@@ -4,6 +4,7 @@ mod diagnose;
 mod grammar;
 mod lex;
 pub mod limits;
+mod print;
 pub mod tree;
 
 /// A concrete syntax.
@@ -58,4 +59,10 @@ pub fn parse(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxErro
 /// Reads one OCaml type, such as `'a list -> int`.
 pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
     grammar::lone_type(source)
+}
+
+/// Writes a program so that [`parse`] gives the same tree, but for its spans. `None` if the syntax
+/// cannot say it, as `notes` cannot say `match`.
+pub fn print(program: &tree::Program, dialect: Dialect) -> Option<String> {
+    print::program(program, dialect)
 }

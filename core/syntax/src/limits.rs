@@ -11,7 +11,7 @@ pub const BRACKET_DEPTH: usize = 150;
 
 /// The most constructs that may be open at once: brackets, functions, `match` and the like. A chain
 /// of operators, of `else if` or of `let` counts as one.
-pub const NESTING_DEPTH: usize = 320;
+pub const NESTING_DEPTH: usize = 250;
 
 /// The tallest tree, counting types, patterns, and one level for each parameter of a function.
 pub const TREE_DEPTH: usize = 640;

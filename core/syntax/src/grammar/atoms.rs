@@ -20,18 +20,18 @@ pub fn starts_argument(reader: &Reader, distance: usize) -> bool {
 
 enum Suffix {
     Field(Name),
-    Index(Indexed, Expr),
+    Index(Indexed, Box<Expr>),
 }
 
 /// An atom with any `!` before it and any `.field` or `.(index)` after it.
-pub fn argument(ml: &Ml) -> Rule<Expr> {
+pub fn argument(ml: &Ml) -> Tree<Expr> {
     let prefixed = token(Prefix).repeated().foldr_with(atom(ml), |operator, operand, extra| {
         let reader = extra.state();
-        reader.node(operator, ExprKind::Prefix(reader.name(operator), Box::new(operand)))
+        reader.node(operator, ExprKind::Prefix(reader.name(operator), operand))
     });
     let index = |opener, closer, of| {
         let index = token(opener).ignore_then(ml.sequence.clone()).then_ignore(need(closer));
-        index.map(move |index| Suffix::Index(of, index)).boxed()
+        index.map(move |index| Suffix::Index(of, index)).rule()
     };
     // After a capital, as in `List.(map f l)`, a dot opens a module.
     let dot = token_if(|reader| {
@@ -40,20 +40,20 @@ pub fn argument(ml: &Ml) -> Rule<Expr> {
     let suffix = dot.ignore_then(choice([
         index(OpenParen, CloseParen, Indexed::Array),
         index(OpenList, CloseList, Indexed::String),
-        label().map(Suffix::Field).boxed(),
+        label().map(Suffix::Field).rule(),
     ]));
     let suffixed = prefixed.foldl_with(suffix.repeated(), |target, suffix, extra| {
-        let ((reader, start), target) = (place(extra), Box::new(target));
+        let (reader, start) = place(extra);
         let kind = match suffix {
             Suffix::Field(label) => ExprKind::Field(target, label),
-            Suffix::Index(of, index) => ExprKind::Index { of, target, index: Box::new(index), value: None },
+            Suffix::Index(of, index) => ExprKind::Index { of, target, index, value: None },
         };
         reader.node(start, kind)
     });
-    suffixed.boxed()
+    suffixed.rule()
 }
 
-fn atom(ml: &Ml) -> Rule<Expr> {
+fn atom(ml: &Ml) -> Tree<Expr> {
     let variable = name(token_if(|reader| matches!(reader.peek(0), Lower | LowerPath | OperatorName)));
     let annotation = token(Colon).ignore_then(ml.types.scheme.clone()).or_not();
     let parenthesised =
@@ -66,19 +66,19 @@ fn atom(ml: &Ml) -> Rule<Expr> {
         constructor().node(|name| ExprKind::Construct(name, None)),
         unit().or(empty_block).node(|_| ExprKind::Literal(Literal::Unit)),
         parenthesised.build(|(inner, annotation), reader, start| match annotation {
-            Some(ty) => reader.node(start, ExprKind::Annotated(Box::new(inner), ty)),
+            Some(ty) => reader.node(start, ExprKind::Annotated(inner, *ty)),
             None => reader.enclose(start, inner),
         }),
-        token(OpenList).ignore_then(items_until(ml.expression.clone(), CloseList)).node(ExprKind::List),
-        token(OpenArray).ignore_then(items_until(ml.expression.clone(), CloseArray)).node(ExprKind::Array),
-        token(Begin).ignore_then(ml.sequence.clone()).then_ignore(need(End)).boxed(),
+        token(OpenList).ignore_then(items_until(unboxed(&ml.expression), CloseList)).node(ExprKind::List),
+        token(OpenArray).ignore_then(items_until(unboxed(&ml.expression), CloseArray)).node(ExprKind::Array),
+        token(Begin).ignore_then(ml.sequence.clone()).then_ignore(need(End)).rule(),
         record(ml),
         missing(AN_EXPRESSION),
     ])
-    .boxed()
+    .rule()
 }
 
-fn record(ml: &Ml) -> Rule<Expr> {
+fn record(ml: &Ml) -> Tree<Expr> {
     let has_base = ahead(|reader| {
         let is_field = matches!(reader.peek(0), Lower | LowerPath) && !matches!(reader.peek(1), With | Dot);
         starts_argument(reader, 0) && !is_field && reader.peek(1) != Equal
@@ -87,11 +87,11 @@ fn record(ml: &Ml) -> Rule<Expr> {
     let value = token(Equal).ignore_then(ml.expression.clone()).or_not();
     let field = label().then(value).build(|(label, value), reader, start| {
         let value = value.unwrap_or_else(|| reader.node(start, ExprKind::Var(unqualified(&label))));
-        (label, value)
+        (label, *value)
     });
     token(OpenBrace)
         .ignore_then(base)
         .then_ignore(mistake_if(|reader| reader.peek(0) == CloseBrace, "A record needs at least one field."))
         .then(items_until(field, CloseBrace))
-        .node(|(base, fields)| ExprKind::Record { base: base.map(Box::new), fields })
+        .node(|(base, fields)| ExprKind::Record { base, fields })
 }

@@ -9,13 +9,13 @@ use crate::lex::Kind::*;
 use crate::lex::Lexed;
 use crate::tree::*;
 
-fn binding(ml: &Ml, value: Rule<Expr>) -> Rule<Binding> {
+fn binding(ml: &Ml, value: Tree<Expr>) -> Rule<Binding> {
     let follows_name = ahead(|reader| {
         let before = |distance| reader.lexed.kind(reader.next.wrapping_sub(distance));
         matches!(before(1), Lower | OperatorName) && matches!(before(2), Let | Rec | And | FunDeclaration)
     });
     let parameters = follows_name.ignore_then(many(ml.patterns.parameter.clone(), 0)).or_not();
-    let annotation = token(Colon).ignore_then(ml.types.scheme.clone()).or_not();
+    let annotation = token(Colon).ignore_then(unboxed(&ml.types.scheme)).or_not();
     let local_exception =
         unsupported_if(|reader| reader.peek(0) == Exception, "local exceptions (`let exception`)");
     group((
@@ -27,7 +27,7 @@ fn binding(ml: &Ml, value: Rule<Expr>) -> Rule<Binding> {
     .build(|(pattern, parameters, annotation, value), reader, start| {
         let parameters = parameters.unwrap_or_default();
         reader.rise(start, parameters.len());
-        Binding { pattern, parameters, annotation, value, span: reader.since(start) }
+        Binding { pattern: *pattern, parameters, annotation, value: *value, span: reader.since(start) }
     })
 }
 
@@ -42,19 +42,19 @@ fn group_after(keyword: Rule<bool>, binding: Rule<Binding>) -> Rule<Group> {
 
 pub fn let_group(ml: &Ml) -> Rule<Group> {
     let keyword = token_if(|reader| reader.peek(0) == Let && !starts_standard_ml_let(reader));
-    group_after(keyword.ignore_then(flag(Rec)).boxed(), binding(ml, ml.sequence.clone()))
+    group_after(keyword.ignore_then(flag(Rec)).rule(), binding(ml, ml.sequence.clone()))
 }
 
 /// Any number of `let … in`, then their body.
-pub fn let_run(ml: &Ml) -> Rule<(Vec<Group>, Expr)> {
-    many(let_group(ml).then_ignore(need(In)).boxed(), 0).then(ml.sequence.clone()).boxed()
+pub fn let_run(ml: &Ml) -> Rule<(Vec<Group>, Box<Expr>)> {
+    many(let_group(ml).then_ignore(need(In)).rule(), 0).then(ml.sequence.clone()).rule()
 }
 
 /// `val x = e` or `fun f x = e`, with the semicolon that may end it.
 pub fn standard_ml_group(ml: &Ml) -> Rule<Group> {
     let val = token_if(|reader| reader.is_lambda() && reader.peek(0) == Val).ignore_then(flag(Rec));
-    let keyword = val.or(token(FunDeclaration).to(true)).boxed();
-    group_after(keyword, binding(ml, ml.expression.clone())).then_ignore(flag(Semi)).boxed()
+    let keyword = val.or(token(FunDeclaration).to(true)).rule();
+    group_after(keyword, binding(ml, ml.expression.clone())).then_ignore(flag(Semi)).rule()
 }
 
 fn starts_standard_ml_let(reader: &Reader) -> bool {
@@ -62,11 +62,11 @@ fn starts_standard_ml_let(reader: &Reader) -> bool {
 }
 
 /// `let val … in … end`
-pub fn standard_ml_let(ml: &Ml) -> Rule<Expr> {
+pub fn standard_ml_let(ml: &Ml) -> Tree<Expr> {
     token_if(starts_standard_ml_let)
         .ignore_then(many(standard_ml_group(ml), 1))
         .then(ml.sequence.clone().delimited_by(need(In), need(End)))
-        .node(|(groups, body)| ExprKind::Let(groups, Box::new(body)))
+        .node(|(groups, body)| ExprKind::Let(groups, body))
 }
 
 /// Tells the `fun` of `fun f x = …` from that of `fun f x -> …`, by what ends the parameters.

@@ -1,5 +1,8 @@
 //! The vocabulary that the grammars are written in.
 
+use std::rc::Rc;
+
+use chumsky::extension::v1::{Ext, ExtParser};
 use chumsky::input::{InputRef, MapExtra, Stream};
 use chumsky::prelude::*;
 use chumsky::recursive::Indirect;
@@ -14,26 +17,62 @@ use crate::tree::{Literal, Name};
 /// The input owns its tokens, so a grammar borrows nothing and is built only once.
 pub type Tokens = Stream<std::vec::IntoIter<Kind>>;
 pub type Extra = extra::Full<EmptyErr, Reader, ()>;
-pub type Rule<T> = Boxed<'static, 'static, Tokens, T, Extra>;
+pub type Rule<T> = Ext<Erased<T>>;
+/// Nodes travel in boxes: copying them whole through each rule would cost time and stack.
+pub type Tree<N> = Rule<Box<N>>;
 pub type Declared<T> = Recursive<Indirect<'static, 'static, Tokens, T, Extra>>;
 pub type Cursor<'a> = InputRef<'static, 'a, Tokens, Extra>;
 pub type Parsed<T> = Result<T, EmptyErr>;
 
+/// A `dyn Fn` would also carry a `call_once`, and that second caller stops the body being inlined.
+trait Read<T> {
+    fn read(&self, cursor: &mut Cursor) -> Parsed<T>;
+}
+
+impl<T, F: Fn(&mut Cursor) -> Parsed<T>> Read<T> for F {
+    fn read(&self, cursor: &mut Cursor) -> Parsed<T> {
+        self(cursor)
+    }
+}
+
+/// Like chumsky's `Boxed`, but with no second copy of the code for when the output is ignored.
+pub struct Erased<T>(Rc<dyn Read<T>>);
+
+impl<T> Clone for Erased<T> {
+    fn clone(&self) -> Self {
+        Erased(self.0.clone())
+    }
+}
+
+impl<T> ExtParser<'static, Tokens, T, Extra> for Erased<T> {
+    fn parse(&self, cursor: &mut Cursor) -> Parsed<T> {
+        self.0.read(cursor)
+    }
+}
+
+pub fn rule<T>(read: impl Fn(&mut Cursor) -> Parsed<T> + 'static) -> Rule<T> {
+    Ext(Erased(Rc::new(read)))
+}
+
 pub trait Grammar<T: 'static>: Parser<'static, Tokens, T, Extra> + Sized + 'static {
+    fn rule(self) -> Rule<T> {
+        rule(move |cursor| cursor.parse(&self))
+    }
+
     /// Maps the output, given the reader and the index of the first token that it came from.
     fn build<U>(self, build: impl Fn(T, &mut Reader, usize) -> U + 'static) -> Rule<U>
     where
         U: 'static,
     {
-        self.map_with(move |output, extra| {
-            let (reader, start) = place(extra);
-            build(output, reader, start)
+        rule(move |cursor| {
+            let start = cursor.state().next;
+            let output = cursor.parse(&self)?;
+            Ok(build(output, cursor.state(), start))
         })
-        .boxed()
     }
 
     /// Makes a node that spans all that was read.
-    fn node<N: Node>(self, kind: impl Fn(T) -> N::Kind + 'static) -> Rule<N> {
+    fn node<N: Node>(self, kind: impl Fn(T) -> N::Kind + 'static) -> Tree<N> {
         self.build(move |output, reader, start| reader.node(start, kind(output)))
     }
 }
@@ -58,25 +97,25 @@ fn check(holds: bool) -> Parsed<()> {
 
 /// Looks ahead, and takes nothing.
 pub fn ahead(test: fn(&Reader) -> bool) -> Rule<()> {
-    custom(move |cursor: &mut Cursor| check(test(cursor.state()))).boxed()
+    rule(move |cursor| check(test(cursor.state())))
 }
 
 /// The next token, if the test holds there.
 pub fn token_if(test: fn(&Reader) -> bool) -> Rule<usize> {
-    custom(move |cursor: &mut Cursor| check(test(cursor.state())).map(|()| advance(cursor))).boxed()
+    rule(move |cursor| check(test(cursor.state())).map(|()| advance(cursor)))
 }
 
 pub fn token(kind: Kind) -> Rule<usize> {
-    custom(move |cursor: &mut Cursor| check(cursor.state().peek(0) == kind).map(|()| advance(cursor))).boxed()
+    rule(move |cursor| check(cursor.state().peek(0) == kind).map(|()| advance(cursor)))
 }
 
 pub fn flag(kind: Kind) -> Rule<bool> {
-    token(kind).or_not().map(|found| found.is_some()).boxed()
+    token(kind).or_not().map(|found| found.is_some()).rule()
 }
 
 /// A token that must come next.
 pub fn need(kind: Kind) -> Rule<usize> {
-    token(kind).or(fail(Expectation::Token(kind))).boxed()
+    token(kind).or(fail(Expectation::Token(kind))).rule()
 }
 
 /// The last alternative of a rule that must succeed. `what` completes "Expected …".
@@ -85,25 +124,23 @@ pub fn missing<T: 'static>(what: &'static str) -> Rule<T> {
 }
 
 pub fn fail<T: 'static>(expectation: Expectation) -> Rule<T> {
-    custom(move |cursor: &mut Cursor| {
+    rule(move |cursor| {
         cursor.state().expected(expectation);
         Err(EmptyErr::default())
     })
-    .boxed()
 }
 
 fn refuse_if(
     test: fn(&Reader) -> bool,
     error: impl Fn(crate::tree::Span) -> SyntaxError + 'static,
 ) -> Rule<()> {
-    custom(move |cursor: &mut Cursor| {
+    rule(move |cursor| {
         let reader = cursor.state();
         if test(reader) {
             reader.refuse(error(reader.token_span(reader.next)));
         }
         check(reader.failure.is_none())
     })
-    .boxed()
 }
 
 /// Passes, unless the test sees a well-known mistake ahead.
@@ -124,35 +161,38 @@ pub fn literal(token: Rule<usize>) -> Rule<Literal> {
     token.build(|index, reader, _| reader.literal(index))
 }
 
+pub fn unboxed<N: 'static>(tree: &Tree<N>) -> Rule<N> {
+    tree.clone().map(|node| *node).rule()
+}
+
 pub fn many<T: 'static>(item: Rule<T>, at_least: usize) -> Rule<Vec<T>> {
-    item.repeated().at_least(at_least).collect().boxed()
+    item.repeated().at_least(at_least).collect().rule()
 }
 
 /// One item or more.
 pub fn separated<T: 'static>(item: Rule<T>, separator: Rule<usize>) -> Rule<Vec<T>> {
-    item.separated_by(separator).at_least(1).collect().boxed()
+    item.separated_by(separator).at_least(1).collect().rule()
 }
 
 /// Any number of items between semicolons, then `closer`. The last semicolon is optional.
 pub fn items_until<T: 'static>(item: Rule<T>, closer: Kind) -> Rule<Vec<T>> {
-    let open = custom(move |cursor: &mut Cursor| check(cursor.state().peek(0) != closer));
+    let open = rule(move |cursor| check(cursor.state().peek(0) != closer));
     let items = open.ignore_then(item).separated_by(token(Kind::Semi)).allow_trailing().collect();
-    items.then_ignore(need(closer)).boxed()
+    items.then_ignore(need(closer)).rule()
 }
 
 /// Every cycle of rules passes through here, which bounds the parser's own stack.
-pub fn nested<T: 'static>(rule: &Declared<T>) -> Rule<T> {
-    let rule = rule.clone();
-    custom(move |cursor: &mut Cursor| {
+pub fn nested<T: 'static>(declared: &Declared<T>) -> Rule<T> {
+    let declared = declared.clone();
+    rule(move |cursor| {
         let reader = cursor.state();
         if reader.nesting > NESTING_DEPTH {
             reader.refuse(Limit::Nesting.passed_at(reader.token_span(reader.next)));
         }
         check(reader.failure.is_none())?;
         reader.nesting += 1;
-        let output = cursor.parse(&rule);
+        let output = cursor.parse(&declared);
         cursor.state().nesting -= 1;
         output
     })
-    .boxed()
 }

@@ -19,18 +19,18 @@ pub fn declaration(types: &Types) -> Rule<PhraseKind> {
             .ignore_then(flag(Nonrec))
             .then(separated(type_declaration(types), token(And)))
             .map(|(nonrec, declarations)| PhraseKind::Types { recursive: !nonrec, declarations })
-            .boxed(),
+            .rule(),
         token(Exception)
             .ignore_then(constructor_declaration(types))
             .then_ignore(renaming)
             .map(PhraseKind::Exception)
-            .boxed(),
+            .rule(),
         val.ignore_then(value_name.or(missing("a name")))
-            .then(need(Colon).ignore_then(types.scheme.clone()))
+            .then(need(Colon).ignore_then(unboxed(&types.scheme)))
             .map(|(name, ty)| PhraseKind::Val(name, ty))
-            .boxed(),
+            .rule(),
     ])
-    .boxed()
+    .rule()
 }
 
 fn type_declaration(types: &Types) -> Rule<TypeDeclaration> {
@@ -38,13 +38,13 @@ fn type_declaration(types: &Types) -> Rule<TypeDeclaration> {
     let parameter = sign
         .then(variable().or(name(token(Underscore))))
         .map(|(sign, name)| TypeParameter { name, sign })
-        .boxed();
+        .rule();
     let several =
-        separated(parameter.clone().or(missing("a type variable, such as `'a`")).boxed(), token(Comma));
+        separated(parameter.clone().or(missing("a type variable, such as `'a`")).rule(), token(Comma));
     let parameters = several
         .delimited_by(token(OpenParen), need(CloseParen))
         .or(parameter.or_not().map(Vec::from_iter))
-        .boxed();
+        .rule();
     let name = type_name().or(missing("the name of the type, which starts with a small letter"));
     let is_extension = |reader: &Reader| {
         reader.lexed.spelling(reader.next) == "+=" || (reader.peek(0), reader.peek(1)) == (Equal, DotDot)
@@ -63,9 +63,9 @@ fn type_declaration(types: &Types) -> Rule<TypeDeclaration> {
 }
 
 fn type_body(types: &Types) -> Rule<TypeBody> {
-    let field = group((flag(Mutable), label(), need(Colon).ignore_then(types.scheme.clone())))
+    let field = group((flag(Mutable), label(), need(Colon).ignore_then(unboxed(&types.scheme))))
         .map(|(mutable, name, ty)| FieldDeclaration { name, mutable, ty })
-        .boxed();
+        .rule();
     let record = token(OpenBrace)
         .then(mistake_if(|reader| reader.peek(0) == CloseBrace, "A record needs at least one field."))
         .ignore_then(items_until(field, CloseBrace));
@@ -77,24 +77,24 @@ fn type_body(types: &Types) -> Rule<TypeBody> {
     let small_constructor =
         mistake_if(|reader| reader.peek(0) == Lower && matches!(reader.peek(1), Of | Bar), message);
     let abbreviation = small_constructor
-        .ignore_then(types.plain.clone())
+        .ignore_then(unboxed(&types.plain))
         .then_ignore(unsupported_if(|reader| reader.peek(0) == Equal, "re-exported types"));
     let isomorphic = token_if(|reader| {
         reader.peek(0) == Isomorphic
             || (reader.peek(0) == Prefix && reader.lexed.spelling(reader.next) == "~=")
     });
     let definition = choice([
-        record.map(TypeBody::Record).boxed(),
-        no_constructors.map(|_| TypeBody::Variant(Vec::new())).boxed(),
-        variant.map(TypeBody::Variant).boxed(),
-        abbreviation.map(TypeBody::Abbreviation).boxed(),
+        record.map(TypeBody::Record).rule(),
+        no_constructors.map(|_| TypeBody::Variant(Vec::new())).rule(),
+        variant.map(TypeBody::Variant).rule(),
+        abbreviation.map(TypeBody::Abbreviation).rule(),
     ]);
     token(Equal)
         .ignore_then(definition)
-        .or(isomorphic.ignore_then(types.plain.clone()).map(TypeBody::Isomorphic))
+        .or(isomorphic.ignore_then(unboxed(&types.plain)).map(TypeBody::Isomorphic))
         .or_not()
         .map(|body| body.unwrap_or(TypeBody::Abstract))
-        .boxed()
+        .rule()
 }
 
 fn ends_declaration(reader: &Reader, distance: usize) -> bool {
@@ -113,12 +113,12 @@ fn constructor_declaration(types: &Types) -> Rule<ConstructorDeclaration> {
     let message = "Put a constructor's function type in parentheses, as in `F of (int -> int)`.";
     let arguments = token(Of)
         .then(unsupported_if(|reader| reader.peek(0) == OpenBrace, "inline records"))
-        .ignore_then(separated(types.applied.clone(), token(Star)))
+        .ignore_then(separated(unboxed(&types.applied), token(Star)))
         .then_ignore(mistake_if(|reader| reader.peek(0) == Arrow, message));
     constructor()
         .or(missing("a constructor, which starts with a capital letter"))
         .then_ignore(unsupported_if(|reader| reader.peek(0) == Colon, "GADTs"))
         .then(arguments.or_not())
         .map(|(name, arguments)| ConstructorDeclaration { name, arguments: arguments.unwrap_or_default() })
-        .boxed()
+        .rule()
 }

@@ -6,7 +6,7 @@ use chumsky::prelude::*;
 
 use super::atoms::{argument, starts_argument};
 use super::combinators::*;
-use super::operators::{Grouping, Operators, all, only};
+use super::operators::{Grouping, Operands, Operators};
 use super::patterns::{constructor, signed};
 use super::reader::Reader;
 use super::{Ml, forms};
@@ -24,63 +24,71 @@ fn is_sign(kind: Kind) -> bool {
 }
 
 /// Expressions between semicolons. One more semicolon may end it.
-pub fn sequence(expression: Rule<Expr>) -> Rule<Expr> {
+pub fn sequence(expression: Tree<Expr>) -> Tree<Expr> {
     let separator = token_if(|reader| reader.peek(0) == Semi && starts_expression(reader, 1));
-    separated(expression, separator)
-        .build(|steps, reader, start| match <[Expr; 1]>::try_from(steps) {
-            Ok([only]) => only,
-            Err(steps) => reader.node(start, ExprKind::Sequence(steps)),
-        })
-        .then_ignore(flag(Semi))
-        .boxed()
+    let rest = many(separator.ignore_then(unboxed(&expression)).rule(), 0);
+    let trailing = flag(Semi);
+    rule(move |cursor| {
+        let start = cursor.state().next;
+        let mut whole = cursor.parse(&expression)?;
+        if cursor.state().peek(0) == Semi {
+            let mut steps = cursor.parse(&rest)?;
+            if !steps.is_empty() {
+                steps.insert(0, *whole);
+                whole = cursor.state().node(start, ExprKind::Sequence(steps));
+            }
+            cursor.parse(&trailing)?;
+        }
+        Ok(whole)
+    })
 }
 
-pub fn expression(ml: &Ml) -> Rule<Expr> {
+pub fn expression(ml: &Ml) -> Tree<Expr> {
     let argument = argument(ml);
     let form = ahead(|reader| forms::starts_form(reader.peek(0))).ignore_then(forms::form(ml, &argument));
-    let unsigned = choice([form.boxed(), construction(&argument), application(ml, argument)]);
+    let unsigned = choice([form.rule(), construction(&argument), application(ml, argument)]);
     let sign = token_if(|reader| is_sign(reader.peek(0)));
     let operand = sign.repeated().foldr_with(unsigned, |sign, operand, extra| {
         let reader = extra.state();
         reader.node(sign, apply_sign(reader.name(sign), operand))
     });
-    OPERATORS.over(operand.boxed())
+    OPERATORS.over(operand.rule())
 }
 
-fn apply_sign(sign: Name, operand: Expr) -> ExprKind {
+fn apply_sign(sign: Name, operand: Box<Expr>) -> ExprKind {
     if let ExprKind::Literal(number) = &operand.kind
         && let Some(number) = signed(&sign.text, number)
     {
         return ExprKind::Literal(number);
     }
-    ExprKind::Prefix(Name { text: format!("~{}", sign.text), ..sign }, Box::new(operand))
+    ExprKind::Prefix(Name { text: format!("~{}", sign.text), ..sign }, operand)
 }
 
-fn construction(argument: &Rule<Expr>) -> Rule<Expr> {
+fn construction(argument: &Tree<Expr>) -> Tree<Expr> {
     let message = "A constructor takes one argument. Put that in parentheses, as in `Some (f x)`, or make \
                    a tuple of several, as in `Node (l, r)`.";
     ahead(|reader| matches!(reader.peek(0), Upper | UpperPath) && starts_argument(reader, 1))
         .ignore_then(constructor())
         .then(argument.clone())
         .then_ignore(mistake_if(|reader| starts_argument(reader, 0), message))
-        .node(|(name, argument)| ExprKind::Construct(name, Some(Box::new(argument))))
+        .node(|(name, argument)| ExprKind::Construct(name, Some(argument)))
 }
 
 /// An argument that is applied to others, or assigned to, or alone.
-fn application(ml: &Ml, argument: Rule<Expr>) -> Rule<Expr> {
+fn application(ml: &Ml, argument: Tree<Expr>) -> Tree<Expr> {
     let next = ahead(|reader| starts_argument(reader, 0)).ignore_then(argument.clone());
     let applied = argument.foldl_with(next.repeated(), |function, argument, extra| {
         let (reader, start) = place(extra);
-        reader.node(start, ExprKind::Apply(Box::new(function), Box::new(argument)))
+        reader.node(start, ExprKind::Apply(function, argument))
     });
     let assignment = token(BackArrow).then(ml.expression.clone()).or_not();
     applied.then(assignment).build(|(target, assignment), reader, start| {
         let Some((arrow, value)) = assignment else { return target };
         let is_bare = target.span == reader.token_span(start).to(reader.token_span(arrow - 1));
         let kind = match target.kind {
-            ExprKind::Field(record, label) if is_bare => ExprKind::SetField(record, label, Box::new(value)),
+            ExprKind::Field(record, label) if is_bare => ExprKind::SetField(record, label, value),
             ExprKind::Index { of, target, index, .. } if is_bare => {
-                ExprKind::Index { of, target, index, value: Some(Box::new(value)) }
+                ExprKind::Index { of, target, index, value: Some(value) }
             }
             other => {
                 let message = "`<-` sets a field, as in `r.x <- 1`, or an element, as in `a.(i) <- 1`. \
@@ -111,9 +119,9 @@ pub fn precedence(operator: Kind) -> Option<(u8, Grouping)> {
     })
 }
 
-pub fn join(reader: &mut Reader, operator: usize, left: Vec<Expr>, right: Expr) -> ExprKind {
+pub fn join(reader: &mut Reader, operator: usize, operands: Operands<Expr>) -> ExprKind {
     match reader.lexed.kind(operator) {
-        Comma => ExprKind::Tuple(all(left, right)),
-        _ => ExprKind::Infix(reader.name(operator), only(left), Box::new(right)),
+        Comma => ExprKind::Tuple(operands.all()),
+        _ => ExprKind::Infix(reader.name(operator), operands.left, operands.right),
     }
 }

@@ -18,22 +18,22 @@ pub fn starts_form(kind: Kind) -> bool {
     )
 }
 
-pub fn form(ml: &Ml, argument: &Rule<Expr>) -> Rule<Expr> {
-    let body = ml.sequence.clone().map(Box::new).boxed();
+pub fn form(ml: &Ml, argument: &Tree<Expr>) -> Tree<Expr> {
+    let body = ml.sequence.clone();
     let arms = arms(ml);
     let cases =
-        |keyword| token(keyword).ignore_then(body.clone()).then_ignore(need(With)).then(arms.clone()).boxed();
-    let quantified = |keyword| token(keyword).ignore_then(binder()).then(body.clone()).boxed();
+        |keyword| token(keyword).ignore_then(body.clone()).then_ignore(need(With)).then(arms.clone()).rule();
+    let quantified = |keyword| token(keyword).ignore_then(binder()).then(body.clone()).rule();
     let message = "`assert` and `lazy` take one argument. Put it in parentheses, as in `assert (f x)`.";
     let argument = argument.clone().then_ignore(mistake_if(|reader| starts_argument(reader, 0), message));
-    let marked = |keyword| token(keyword).ignore_then(argument.clone()).map(Box::new).boxed();
-    let loop_body = need(Do).ignore_then(body.clone()).then_ignore(need(Done)).boxed();
+    let marked = |keyword| token(keyword).ignore_then(argument.clone()).rule();
+    let loop_body = need(Do).ignore_then(body.clone()).then_ignore(need(Done)).rule();
     let direction = token(To).to(true).or(token(Downto).to(false)).or(missing("`to` or `downto`"));
     choice([
         bindings::standard_ml_let(ml),
         ahead(|reader| reader.peek(0) == Let)
             .ignore_then(bindings::let_run(ml))
-            .node(|(groups, body)| ExprKind::Let(groups, Box::new(body))),
+            .node(|(groups, body)| ExprKind::Let(groups, body)),
         conditional(ml.sequence.clone(), ml.expression.clone(), ahead(|_| true)),
         cases(Match).node(|(subject, arms)| ExprKind::Match(subject, arms)),
         function(ml),
@@ -48,7 +48,7 @@ pub fn form(ml: &Ml, argument: &Rule<Expr>) -> Rule<Expr> {
             .then(loop_body.clone())
             .node(|(test, body)| ExprKind::While(test, body)),
         group((
-            token(For).ignore_then(ml.patterns.full.clone()),
+            token(For).ignore_then(unboxed(&ml.patterns.full)),
             need(Equal).ignore_then(body.clone()),
             direction,
             body,
@@ -56,24 +56,28 @@ pub fn form(ml: &Ml, argument: &Rule<Expr>) -> Rule<Expr> {
         ))
         .node(|(counter, from, upward, to, body)| ExprKind::For { counter, from, upward, to, body }),
     ])
-    .boxed()
+    .rule()
 }
 
 /// `if … then …` and where it starts.
-pub type Branch = (usize, Expr, Expr);
+pub type Branch = (usize, Box<Expr>, Box<Expr>);
 
 /// A run of `if … then … else if … then …`, up to its last `else`.
-pub fn branches(condition: Rule<Expr>, branch: Rule<Expr>) -> Rule<Vec<Branch>> {
-    let head = group((token(If), condition.then_ignore(need(Then)), branch)).boxed();
+pub fn branches(condition: Tree<Expr>, branch: Tree<Expr>) -> Rule<Vec<Branch>> {
+    let head = group((token(If), condition.then_ignore(need(Then)), branch)).rule();
     separated(head, token_if(|reader| (reader.peek(0), reader.peek(1)) == (Else, If)))
 }
 
-pub fn join_branch(reader: &mut Reader, (start, condition, then): Branch, otherwise: Option<Expr>) -> Expr {
-    reader.node(start, ExprKind::If(Box::new(condition), Box::new(then), otherwise.map(Box::new)))
+pub fn join_branch(
+    reader: &mut Reader,
+    (start, condition, then): Branch,
+    otherwise: Option<Box<Expr>>,
+) -> Box<Expr> {
+    reader.node(start, ExprKind::If(condition, then, otherwise))
 }
 
 /// A whole chain of `if`. Where there is no last `else`, `without_else` must pass.
-pub fn conditional(condition: Rule<Expr>, branch: Rule<Expr>, without_else: Rule<()>) -> Rule<Expr> {
+pub fn conditional(condition: Tree<Expr>, branch: Tree<Expr>, without_else: Rule<()>) -> Tree<Expr> {
     let otherwise = token(Else).ignore_then(branch.clone()).map(Some).or(without_else.map(|()| None));
     branches(condition, branch).then(otherwise).build(|(mut branches, otherwise), reader, _| {
         let innermost = join_branch(reader, branches.remove(branches.len() - 1), otherwise);
@@ -82,26 +86,26 @@ pub fn conditional(condition: Rule<Expr>, branch: Rule<Expr>, without_else: Rule
 }
 
 /// `fun x -> e`, `λx. e`, and Standard ML's `fn x => e`, which a semicolon ends.
-fn function(ml: &Ml) -> Rule<Expr> {
-    let parameters = many(ml.patterns.parameter.clone(), 1).or(missing(A_PARAMETER)).boxed();
+fn function(ml: &Ml) -> Tree<Expr> {
+    let parameters = many(ml.patterns.parameter.clone(), 1).or(missing(A_PARAMETER)).rule();
     let annotated_body = token(Colon)
         .ignore_then(ml.types.applied.clone())
         .then_ignore(need(Arrow))
         .then(ml.sequence.clone())
-        .node(|(ty, body)| ExprKind::Annotated(Box::new(body), ty));
-    let body_after = |separator: Rule<usize>| separator.ignore_then(ml.sequence.clone()).boxed();
-    let with = |keyword, parameters: &Rule<Vec<Parameter>>, body: Rule<Expr>| {
-        token(keyword).ignore_then(parameters.clone()).then(body).boxed()
+        .node(|(ty, body)| ExprKind::Annotated(body, *ty));
+    let body_after = |separator: Rule<usize>| separator.ignore_then(ml.sequence.clone()).rule();
+    let with = |keyword, parameters: &Rule<Vec<Parameter>>, body: Tree<Expr>| {
+        token(keyword).ignore_then(parameters.clone()).then(body).rule()
     };
-    let textbook_parameters = many(typed_parameter(ml).or(ml.patterns.parameter.clone()).boxed(), 1);
+    let textbook_parameters = many(typed_parameter(ml).or(ml.patterns.parameter.clone()).rule(), 1);
     choice([
-        with(Fun, &parameters, annotated_body.or(body_after(need(Arrow))).boxed()),
+        with(Fun, &parameters, annotated_body.or(body_after(need(Arrow))).rule()),
         with(
             Lambda,
-            &textbook_parameters.or(missing(A_PARAMETER)).boxed(),
-            body_after(token(Arrow).or(need(Dot)).boxed()),
+            &textbook_parameters.or(missing(A_PARAMETER)).rule(),
+            body_after(token(Arrow).or(need(Dot)).rule()),
         ),
-        with(Fn, &parameters, need(FatArrow).ignore_then(ml.expression.clone()).boxed()),
+        with(Fn, &parameters, need(FatArrow).ignore_then(ml.expression.clone()).rule()),
     ])
     .build(|(parameters, body), reader, start| join_function(reader, start, parameters, body))
 }
@@ -111,26 +115,32 @@ fn typed_parameter(ml: &Ml) -> Rule<Parameter> {
     ahead(|reader| (reader.peek(0), reader.peek(1)) == (Lower, Colon))
         .ignore_then(ml.patterns.parameter.clone())
         .then(token(Colon).ignore_then(ml.types.plain.clone()))
-        .node(|(name, ty)| PatternKind::Annotated(Box::new(name.pattern), ty))
-        .map(|pattern: Pattern| Parameter { span: pattern.span, pattern })
-        .boxed()
+        .node(|(name, ty)| PatternKind::Annotated(Box::new(name.pattern), *ty))
+        .map(|pattern: Box<Pattern>| Parameter { span: pattern.span, pattern: *pattern })
+        .rule()
 }
 
-pub fn join_function(reader: &mut Reader, start: usize, parameters: Vec<Parameter>, body: Expr) -> Expr {
+pub fn join_function(
+    reader: &mut Reader,
+    start: usize,
+    parameters: Vec<Parameter>,
+    body: Box<Expr>,
+) -> Box<Expr> {
     reader.rise(start, parameters.len());
-    reader.node(start, ExprKind::Fun(parameters, Box::new(body)))
+    reader.node(start, ExprKind::Fun(parameters, body))
 }
 
 fn arms(ml: &Ml) -> Rule<Vec<Arm>> {
-    let guard = token(When)
-        .then(ml.sequence.clone())
-        .build(|(keyword, condition), reader, _| Guard { keyword: reader.token_span(keyword), condition });
+    let guard = token(When).then(ml.sequence.clone()).build(|(keyword, condition), reader, _| Guard {
+        keyword: reader.token_span(keyword),
+        condition: *condition,
+    });
     let arm = group((ml.patterns.full.clone(), guard.or_not(), need(Arrow).ignore_then(ml.sequence.clone())))
         .build(|(pattern, guard, body), reader, start| Arm {
-            pattern,
+            pattern: *pattern,
             guard,
-            body,
+            body: *body,
             span: reader.since(start),
         });
-    flag(Bar).ignore_then(separated(arm, token(Bar))).boxed()
+    flag(Bar).ignore_then(separated(arm, token(Bar))).rule()
 }

@@ -22,6 +22,8 @@ use crate::lex::{Kind, lex};
 use crate::tree::*;
 use crate::{Dialect, SyntaxError};
 use combinators::*;
+pub use expressions::precedence;
+pub use operators::Grouping;
 use reader::Reader;
 
 /// The rules that the parts of OCaml's grammar share.
@@ -29,15 +31,15 @@ struct Ml {
     types: types::Types,
     patterns: patterns::Patterns,
     /// An expression with no `;` outside brackets.
-    expression: Rule<Expr>,
-    sequence: Rule<Expr>,
+    expression: Tree<Expr>,
+    sequence: Tree<Expr>,
 }
 
 thread_local! {
     static ML: Rule<Vec<Phrase>> = whole(ml());
     static NOTES: Rule<Vec<Phrase>> = whole(lone_expression(papers::notes()));
     static CARDELLI: Rule<Vec<Phrase>> = whole(lone_expression(papers::cardelli()));
-    static TYPE: Rule<TypeExpr> = whole(types::types().scheme);
+    static TYPE: Rule<TypeExpr> = whole(unboxed(&types::types().scheme));
 }
 
 pub fn program(source: &str, dialect: Dialect) -> Result<Program, SyntaxError> {
@@ -63,16 +65,15 @@ fn ml() -> Rule<Vec<Phrase>> {
     phrases::phrases(&ml)
 }
 
-fn lone_expression(expression: Rule<Expr>) -> Rule<Vec<Phrase>> {
+fn lone_expression(expression: Tree<Expr>) -> Rule<Vec<Phrase>> {
     let phrase = expression.build(|expr, reader, start| {
-        vec![Phrase { kind: PhraseKind::Expr(expr), span: reader.since(start) }]
+        vec![Phrase { kind: PhraseKind::Expr(*expr), span: reader.since(start) }]
     });
-    ahead(|reader| reader.peek(0) == Kind::Finish).map(|()| Vec::new()).or(phrase).boxed()
+    ahead(|reader| reader.peek(0) == Kind::Finish).map(|()| Vec::new()).or(phrase).rule()
 }
 
 fn whole<T: 'static>(rule: Rule<T>) -> Rule<T> {
-    rule.then_ignore(token_if(|reader| reader.peek(0) == Kind::Finish && reader.lexed.error.is_none()))
-        .boxed()
+    rule.then_ignore(token_if(|reader| reader.peek(0) == Kind::Finish && reader.lexed.error.is_none())).rule()
 }
 
 fn read<T: 'static>(rule: &Rule<T>, source: &str, dialect: Dialect) -> Result<T, SyntaxError> {

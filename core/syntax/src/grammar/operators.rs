@@ -1,7 +1,5 @@
 //! Chains of infix operators, read in a loop so that their length costs no stack.
 
-use chumsky::prelude::*;
-
 use super::combinators::*;
 use super::reader::{Node, Reader};
 
@@ -18,8 +16,22 @@ pub enum Grouping {
 pub struct Operators<N: Node> {
     /// The precedence and grouping of the next token, if it is an operator. Higher binds tighter.
     pub ahead: fn(&Reader) -> Option<(u8, Grouping)>,
-    /// Joins the operands on the left of an operator, given by its token, to the one on its right.
-    pub join: fn(&mut Reader, usize, Vec<N>, N) -> N::Kind,
+    /// Makes the node for an operator, which is given by its token.
+    pub join: fn(&mut Reader, usize, Operands<N>) -> N::Kind,
+}
+
+pub struct Operands<N> {
+    /// Those of a flat operator that come before the last two.
+    earlier: Vec<N>,
+    pub left: Box<N>,
+    pub right: Box<N>,
+}
+
+impl<N> Operands<N> {
+    pub fn all(mut self) -> Vec<N> {
+        self.earlier.extend([*self.left, *self.right]);
+        self.earlier
+    }
 }
 
 /// An operator that waits for its last operand.
@@ -27,21 +39,27 @@ struct Pending<N> {
     operator: usize,
     level: u8,
     start: usize,
-    operands: Vec<N>,
+    earlier: Vec<N>,
+    left: Box<N>,
 }
 
 impl<N: Node> Operators<N> {
-    pub fn over(self, operand: Rule<N>) -> Rule<N> {
-        custom(move |cursor: &mut Cursor| {
+    pub fn over(self, operand: Tree<N>) -> Tree<N> {
+        rule(move |cursor| {
             let start = cursor.state().next;
             let first = cursor.parse(&operand)?;
             self.resume(cursor, start, first, &operand)
         })
-        .boxed()
     }
 
     /// Reads the rest of a chain whose first operand began at `start`.
-    pub fn resume(&self, cursor: &mut Cursor, mut start: usize, mut last: N, operand: &Rule<N>) -> Parsed<N> {
+    pub fn resume(
+        &self,
+        cursor: &mut Cursor,
+        mut start: usize,
+        mut last: Box<N>,
+        operand: &Tree<N>,
+    ) -> Parsed<Box<N>> {
         let mut pending: Vec<Pending<N>> = Vec::new();
         let mut is_closed = false;
         loop {
@@ -53,29 +71,21 @@ impl<N: Node> Operators<N> {
                 None => true,
             };
             while let Some(top) = pending.pop_if(|top| std::mem::take(&mut is_closed) || yields(top.level)) {
-                let kind = (self.join)(reader, top.operator, top.operands, last);
+                let operands = Operands { earlier: top.earlier, left: top.left, right: last };
+                let kind = (self.join)(reader, top.operator, operands);
                 (start, last) = (top.start, reader.node(top.start, kind));
             }
             let Some((level, grouping)) = next else { return Ok(last) };
             let operator = advance(cursor);
             match pending.last_mut() {
-                Some(top) if top.level == level && grouping == Grouping::Flat => top.operands.push(last),
-                _ => pending.push(Pending { operator, level, start, operands: vec![last] }),
+                Some(top) if top.level == level && grouping == Grouping::Flat => {
+                    top.earlier.push(*std::mem::replace(&mut top.left, last))
+                }
+                _ => pending.push(Pending { operator, level, start, earlier: Vec::new(), left: last }),
             }
             is_closed = grouping == Grouping::Closed;
             start = cursor.state().next;
             last = cursor.parse(operand)?;
         }
     }
-}
-
-/// The one operand on the left of a binary operator.
-pub fn only<N>(mut operands: Vec<N>) -> Box<N> {
-    Box::new(operands.swap_remove(0))
-}
-
-/// All the operands of a flat operator.
-pub fn all<N>(mut operands: Vec<N>, last: N) -> Vec<N> {
-    operands.push(last);
-    operands
 }

@@ -12,29 +12,29 @@ use crate::diagnose::{A_NAME, AN_EXPRESSION, Expectation};
 use crate::lex::Kind::*;
 use crate::tree::*;
 
-pub fn notes() -> Rule<Expr> {
+pub fn notes() -> Tree<Expr> {
     let mut declared = Declared::declare();
     let expression = nested(&declared);
     let mut declared_operand = Declared::declare();
     let tail = Tail {
-        arguments: arguments(separated(expression.clone(), token(Comma))),
-        operand: declared_operand.clone().boxed(),
+        arguments: arguments(separated(unboxed(&expression), token(Comma))),
+        operand: declared_operand.clone().rule(),
     };
     let may_be_left_out =
         |reader: &Reader| matches!(reader.peek(0), Comma | CloseParen | In | Then | Else | Fi | Finish);
-    let end = ahead(may_be_left_out).or(need(End).ignored()).boxed();
+    let end = ahead(may_be_left_out).or(need(End).ignored()).rule();
     let closed = choice([
-        function(expression.clone().then_ignore(end.clone()).boxed()),
+        function(expression.clone().then_ignore(end.clone()).rule()),
         notes_let(&expression, end, tail.clone()),
         notes_if(&expression, tail.clone()),
         atom(&expression),
     ]);
-    declared_operand.define(called(closed.boxed(), tail.arguments));
+    declared_operand.define(called(closed.rule(), tail.arguments));
     declared.define(ASSIGNMENT.over(tail.operand));
     expression
 }
 
-pub fn cardelli() -> Rule<Expr> {
+pub fn cardelli() -> Tree<Expr> {
     let mut declared = Declared::declare();
     let expression = nested(&declared);
     let groups =
@@ -44,19 +44,22 @@ pub fn cardelli() -> Rule<Expr> {
         });
     let message = "Functions take one argument at a time here: write `f(a)(b)` for `f(a, b)`.";
     let argument = expression.clone().then_ignore(mistake_if(|reader| reader.peek(0) == Comma, message));
-    declared.define(choice([
-        function(expression.clone()),
-        many(groups.then_ignore(need(In)).boxed(), 1)
-            .then(expression.clone())
-            .node(|(runs, body)| ExprKind::Let(runs.into_iter().flatten().collect(), Box::new(body))),
-        conditional(expression.clone(), expression.clone(), fail(Expectation::Token(Else))),
-        called(atom(&expression), arguments(argument.map(|argument| vec![argument]).boxed())),
-    ]));
+    declared.define(
+        choice([
+            function(expression.clone()),
+            many(groups.then_ignore(need(In)).rule(), 1)
+                .then(expression.clone())
+                .node(|(runs, body)| ExprKind::Let(runs.into_iter().flatten().collect(), body)),
+            conditional(expression.clone(), expression.clone(), fail(Expectation::Token(Else))),
+            called(atom(&expression), arguments(argument.map(|argument| vec![*argument]).rule())),
+        ])
+        .rule(),
+    );
     expression
 }
 
 /// `x = e`, `rec d`, `d then d` or `(d)`, as a run of one group or more.
-fn cardelli_declaration(expression: &Rule<Expr>) -> Rule<Vec<Group>> {
+fn cardelli_declaration(expression: &Tree<Expr>) -> Rule<Vec<Group>> {
     let mut declared = Declared::declare();
     let declaration = nested(&declared);
     let single = binding(expression)
@@ -69,67 +72,77 @@ fn cardelli_declaration(expression: &Rule<Expr>) -> Rule<Vec<Group>> {
         let bindings = groups.into_iter().flat_map(|group| group.bindings).collect();
         vec![Group { recursive: true, bindings, span: reader.since(start) }]
     });
-    declared.define(separated(marked, token(Then)).map(|runs| runs.into_iter().flatten().collect()));
+    declared.define(separated(marked, token(Then)).map(|runs| runs.into_iter().flatten().collect()).rule());
     declaration
 }
 
-fn variable() -> Rule<Pattern> {
+fn variable() -> Tree<Pattern> {
     let wildcard = token(Underscore).node(|_| PatternKind::Wildcard);
-    choice([name(token(Lower)).node(|name| PatternKind::Var(name.text)), wildcard, missing(A_NAME)]).boxed()
+    choice([name(token(Lower)).node(|name| PatternKind::Var(name.text)), wildcard, missing(A_NAME)]).rule()
 }
 
-fn binding(expression: &Rule<Expr>) -> Rule<Binding> {
+fn binding(expression: &Tree<Expr>) -> Rule<Binding> {
     variable().then(need(Equal).ignore_then(expression.clone())).build(|(pattern, value), reader, start| {
-        Binding { pattern, parameters: Vec::new(), annotation: None, value, span: reader.since(start) }
+        Binding {
+            pattern: *pattern,
+            parameters: Vec::new(),
+            annotation: None,
+            value: *value,
+            span: reader.since(start),
+        }
     })
 }
 
-fn function(body: Rule<Expr>) -> Rule<Expr> {
+fn function(body: Tree<Expr>) -> Tree<Expr> {
     let message = "A function has one parameter. For two, write `fun(x) fun(y) …`.";
     let parameter = variable()
         .then_ignore(mistake_if(|reader| reader.peek(0) == Comma, message))
         .delimited_by(need(OpenParen), need(CloseParen))
-        .build(|pattern, reader, start| Parameter { pattern, span: reader.since(start) });
+        .build(|pattern, reader, start| Parameter { pattern: *pattern, span: reader.since(start) });
     token(Fun)
         .ignore_then(parameter)
         .then(body)
         .build(|(parameter, body), reader, start| join_function(reader, start, vec![parameter], body))
 }
 
-fn atom(expression: &Rule<Expr>) -> Rule<Expr> {
+fn atom(expression: &Tree<Expr>) -> Tree<Expr> {
     choice([
         name(token(Lower)).node(|name| ExprKind::Var(name.text)),
-        literal(token(Int).or(token(Bool)).boxed()).node(ExprKind::Literal),
-        expression.clone().delimited_by(token(OpenParen), need(CloseParen)).boxed(),
+        literal(token(Int).or(token(Bool)).rule()).node(ExprKind::Literal),
+        expression.clone().delimited_by(token(OpenParen), need(CloseParen)).rule(),
         missing(AN_EXPRESSION),
     ])
-    .boxed()
+    .rule()
 }
 
 fn arguments(inside: Rule<Vec<Expr>>) -> Rule<Vec<Expr>> {
-    inside.delimited_by(token(OpenParen), need(CloseParen)).boxed()
+    inside.delimited_by(token(OpenParen), need(CloseParen)).rule()
 }
 
-fn called(callee: Rule<Expr>, arguments: Rule<Vec<Expr>>) -> Rule<Expr> {
-    custom(move |cursor: &mut Cursor| {
+fn called(callee: Tree<Expr>, arguments: Rule<Vec<Expr>>) -> Tree<Expr> {
+    rule(move |cursor| {
         let start = cursor.state().next;
         let callee = cursor.parse(&callee)?;
         calls(cursor, start, callee, &arguments)
     })
-    .boxed()
 }
 
-fn calls(cursor: &mut Cursor, start: usize, mut callee: Expr, arguments: &Rule<Vec<Expr>>) -> Parsed<Expr> {
+fn calls(
+    cursor: &mut Cursor,
+    start: usize,
+    mut callee: Box<Expr>,
+    arguments: &Rule<Vec<Expr>>,
+) -> Parsed<Box<Expr>> {
     while cursor.state().peek(0) == OpenParen {
         let opener = cursor.state().next;
         let given = cursor.parse(arguments)?;
         let reader = cursor.state();
-        let kind = match (<[Expr; 1]>::try_from(given), callee) {
-            (Ok([argument]), callee) => ExprKind::Apply(Box::new(callee), Box::new(argument)),
-            (Err(several), Expr { kind: ExprKind::Var(text), span }) => {
-                ExprKind::Call(Name { text, span }, several)
+        let kind = match (<[Expr; 1]>::try_from(given), &callee.kind) {
+            (Ok([argument]), _) => ExprKind::Apply(callee, Box::new(argument)),
+            (Err(several), ExprKind::Var(name)) => {
+                ExprKind::Call(Name { text: name.clone(), span: callee.span }, several)
             }
-            (Err(_), callee) => {
+            (Err(_), _) => {
                 let message = "Only a built-in such as `cons` takes several arguments. Write `f(a)(b)`.";
                 reader.refuse(SyntaxError::malformed(reader.since(opener), message));
                 callee.kind
@@ -148,7 +161,7 @@ const ASSIGNMENT: Operators<Expr> =
 #[derive(Clone)]
 struct Tail {
     arguments: Rule<Vec<Expr>>,
-    operand: Rule<Expr>,
+    operand: Tree<Expr>,
 }
 
 impl Tail {
@@ -156,25 +169,25 @@ impl Tail {
         matches!(reader.peek(0), OpenParen | Assign)
     }
 
-    fn after(&self, cursor: &mut Cursor, start: usize, head: Expr) -> Parsed<Expr> {
+    fn after(&self, cursor: &mut Cursor, start: usize, head: Box<Expr>) -> Parsed<Box<Expr>> {
         let head = calls(cursor, start, head, &self.arguments)?;
         ASSIGNMENT.resume(cursor, start, head, &self.operand)
     }
 }
 
-fn notes_let(expression: &Rule<Expr>, end: Rule<()>, tail: Tail) -> Rule<Expr> {
+fn notes_let(expression: &Tree<Expr>, end: Rule<()>, tail: Tail) -> Tree<Expr> {
     let head = token(Let).ignore_then(binding(expression)).build(|binding, reader, start| {
         (start, Group { recursive: true, bindings: vec![binding], span: reader.since(start) })
     });
-    let run = many(head.then_ignore(need(In)).boxed(), 1).then(expression.clone());
-    custom(move |cursor: &mut Cursor| {
-        let (mut open, mut body): (Vec<(usize, Group)>, Expr) = cursor.parse(&run)?;
+    let run = many(head.then_ignore(need(In)).rule(), 1).then(expression.clone());
+    rule(move |cursor| {
+        let (mut open, mut body): (Vec<(usize, Group)>, Box<Expr>) = cursor.parse(&run)?;
         for innermost in (0..open.len()).rev() {
             cursor.parse(&end)?;
             if innermost == 0 || Tail::is_ahead(cursor.state()) {
                 let start = open[innermost].0;
                 let closed = open.drain(innermost..).map(|(_, group)| group).collect();
-                body = cursor.state().node(start, ExprKind::Let(closed, Box::new(body)));
+                body = cursor.state().node(start, ExprKind::Let(closed, body));
                 if innermost > 0 {
                     body = tail.after(cursor, start, body)?;
                 }
@@ -182,15 +195,14 @@ fn notes_let(expression: &Rule<Expr>, end: Rule<()>, tail: Tail) -> Rule<Expr> {
         }
         Ok(body)
     })
-    .boxed()
 }
 
-fn notes_if(expression: &Rule<Expr>, tail: Tail) -> Rule<Expr> {
+fn notes_if(expression: &Tree<Expr>, tail: Tail) -> Tree<Expr> {
     let run =
         branches(expression.clone(), expression.clone()).then(need(Else).ignore_then(expression.clone()));
     let fi = need(Fi);
-    custom(move |cursor: &mut Cursor| {
-        let (mut open, mut rest): (Vec<Branch>, Expr) = cursor.parse(&run)?;
+    rule(move |cursor| {
+        let (mut open, mut rest): (Vec<Branch>, Box<Expr>) = cursor.parse(&run)?;
         while let Some(branch) = open.pop() {
             cursor.parse(&fi)?;
             let start = branch.0;
@@ -201,5 +213,4 @@ fn notes_if(expression: &Rule<Expr>, tail: Tail) -> Rule<Expr> {
         }
         Ok(rest)
     })
-    .boxed()
 }

@@ -18,16 +18,16 @@ pub fn phrases(ml: &Ml) -> Rule<Vec<Phrase>> {
             None => PhraseKind::Let(first),
             Some((mut groups, body)) => {
                 groups.insert(0, first);
-                PhraseKind::Expr(reader.node(start, ExprKind::Let(groups, Box::new(body))))
+                PhraseKind::Expr(*reader.node(start, ExprKind::Let(groups, body)))
             }
         },
     );
-    let expression = ahead(|reader| starts_expression(reader, 0)).ignore_then(ml.sequence.clone());
+    let expression = ahead(|reader| starts_expression(reader, 0)).ignore_then(unboxed(&ml.sequence));
     let phrase = choice([
         starting_with_let,
         declaration(&ml.types),
-        standard_ml_group(ml).map(PhraseKind::Let).boxed(),
-        expression.map(PhraseKind::Expr).boxed(),
+        standard_ml_group(ml).map(PhraseKind::Let).rule(),
+        expression.map(PhraseKind::Expr).rule(),
     ])
     .build(|kind, reader, start| {
         if matches!(kind, PhraseKind::Expr(_)) {
@@ -35,8 +35,8 @@ pub fn phrases(ml: &Ml) -> Rule<Vec<Phrase>> {
         }
         Phrase { kind, span: reader.since(start) }
     });
-    let separators = token(SemiSemi).repeated().boxed();
-    separators.clone().ignore_then(many(phrase.then_ignore(separators).boxed(), 0)).boxed()
+    let separators = token(SemiSemi).repeated().rule();
+    separators.clone().ignore_then(many(phrase.then_ignore(separators).rule(), 0)).rule()
 }
 
 /// OCaml wants `;;` before an expression that follows another phrase. In Standard ML `;` does.

@@ -88,13 +88,13 @@ impl Reader {
 
     /// The node that starts at `start` and ends here. One that is too tall gives way to a leaf, so
     /// that even the trees of a failed parse can be dropped.
-    pub fn node<N: Node>(&mut self, start: usize, kind: N::Kind) -> N {
+    pub fn node<N: Node>(&mut self, start: usize, kind: N::Kind) -> Box<N> {
         let kind = if self.rise(start, 1) { kind } else { N::LEAF };
-        N::new(kind, self.since(start))
+        Box::new(N::new(kind, self.since(start)))
     }
 
     /// A node in the parentheses that opened at `start`. A tuple takes in its innermost pair.
-    pub fn enclose<N: Node>(&mut self, start: usize, mut node: N) -> N {
+    pub fn enclose<N: Node>(&mut self, start: usize, mut node: Box<N>) -> Box<N> {
         if let Some(span) = node.tuple_span().filter(|span| **span != self.enclosed_tuple) {
             self.enclosed_tuple = self.since(start);
             *span = self.enclosed_tuple;

@@ -3,7 +3,7 @@
 use chumsky::prelude::*;
 
 use super::combinators::*;
-use super::operators::{Grouping, Operators, all, only};
+use super::operators::{Grouping, Operands, Operators};
 use super::reader::Reader;
 use crate::lex::Kind::*;
 use crate::lex::starts_type_variable;
@@ -11,10 +11,10 @@ use crate::tree::*;
 
 pub struct Types {
     /// A type that may start with `'a 'b.`
-    pub scheme: Rule<TypeExpr>,
-    pub plain: Rule<TypeExpr>,
+    pub scheme: Tree<TypeExpr>,
+    pub plain: Tree<TypeExpr>,
     /// A type with no operator outside parentheses.
-    pub applied: Rule<TypeExpr>,
+    pub applied: Tree<TypeExpr>,
 }
 
 pub fn types() -> Types {
@@ -23,19 +23,23 @@ pub fn types() -> Types {
     let applied = applied(full.clone());
     let forall = token(Forall).ignore_then(binder()).then(full.clone()).node(quantify);
     let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(forall.or(applied.clone()));
-    let chain = Operators { ahead: operator, join }.over(operand.boxed());
+    let chain = Operators { ahead: operator, join }.over(operand.rule());
     let alias = token(As).ignore_then(variable().or(missing("a type variable, such as `'a`")));
-    declared.define(chain.foldl_with(alias.repeated(), |ty, name, extra| {
-        let (reader, start) = place(extra);
-        reader.node(start, TypeKind::Alias(Box::new(ty), name))
-    }));
+    declared.define(
+        chain
+            .foldl_with(alias.repeated(), |ty, name, extra| {
+                let (reader, start) = place(extra);
+                reader.node(start, TypeKind::Alias(ty, name))
+            })
+            .rule(),
+    );
     let quantified = ahead(is_quantified).ignore_then(binder()).then(full.clone()).node(quantify);
-    Types { scheme: quantified.or(full.clone()).boxed(), plain: full, applied }
+    Types { scheme: quantified.or(full.clone()).rule(), plain: full, applied }
 }
 
 /// The `X Y.` of a quantifier.
 pub fn binder() -> Rule<Vec<Name>> {
-    many(variable(), 1).or(missing("a type variable, such as `X` or `'a`")).then_ignore(need(Dot)).boxed()
+    many(variable(), 1).or(missing("a type variable, such as `X` or `'a`")).then_ignore(need(Dot)).rule()
 }
 
 pub fn variable() -> Rule<Name> {
@@ -57,16 +61,18 @@ fn is_textbook_base(reader: &Reader) -> bool {
     reader.is_lambda() && reader.peek(0) == Upper && is_base(reader.lexed.spelling(reader.next))
 }
 
-fn applied(full: Rule<TypeExpr>) -> Rule<TypeExpr> {
-    let arguments =
-        token(OpenParen).ignore_then(separated(full, token(Comma))).then_ignore(need(CloseParen)).boxed();
+fn applied(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
+    let arguments = token(OpenParen)
+        .ignore_then(separated(unboxed(&full), token(Comma)))
+        .then_ignore(need(CloseParen))
+        .rule();
     let prefix_arguments = ahead(Reader::is_lambda).ignore_then(arguments.clone()).or_not();
-    let parenthesised = custom(move |cursor: &mut Cursor| {
+    let parenthesised = rule(move |cursor| {
         let start = cursor.state().next;
         let inside = cursor.parse(&arguments)?;
         let reader = cursor.state();
         match <[TypeExpr; 1]>::try_from(inside) {
-            Ok([ty]) => Ok(reader.enclose(start, ty)),
+            Ok([ty]) => Ok(reader.enclose(start, Box::new(ty))),
             Err(several) => {
                 let what = "the name of the type that takes these arguments (a pair is written `a * b`)";
                 let name = cursor.parse(type_name().or(missing(what)))?;
@@ -79,7 +85,7 @@ fn applied(full: Rule<TypeExpr>) -> Rule<TypeExpr> {
         type_name()
             .then(prefix_arguments)
             .node(|(name, arguments)| TypeKind::Apply(name, arguments.unwrap_or_default())),
-        parenthesised.boxed(),
+        parenthesised,
         token(Underscore).node(|_| TypeKind::Any),
         name(token_if(is_textbook_base))
             .node(|name| TypeKind::Apply(Name { text: name.text.to_ascii_lowercase(), ..name }, Vec::new())),
@@ -87,13 +93,13 @@ fn applied(full: Rule<TypeExpr>) -> Rule<TypeExpr> {
     ]);
     atom.foldl_with(type_name().repeated(), |argument, name, extra| {
         let (reader, start) = place(extra);
-        reader.node(start, TypeKind::Apply(name, vec![argument]))
+        reader.node(start, TypeKind::Apply(name, vec![*argument]))
     })
-    .boxed()
+    .rule()
 }
 
-fn quantify((variables, body): (Vec<Name>, TypeExpr)) -> TypeKind {
-    TypeKind::Forall(variables, Box::new(body))
+fn quantify((variables, body): (Vec<Name>, Box<TypeExpr>)) -> TypeKind {
+    TypeKind::Forall(variables, body)
 }
 
 fn is_quantified(reader: &Reader) -> bool {
@@ -114,12 +120,12 @@ fn operator(reader: &Reader) -> Option<(u8, Grouping)> {
     }
 }
 
-fn join(reader: &mut Reader, operator: usize, left: Vec<TypeExpr>, right: TypeExpr) -> TypeKind {
+fn join(reader: &mut Reader, operator: usize, operands: Operands<TypeExpr>) -> TypeKind {
     match reader.lexed.kind(operator) {
-        Arrow => TypeKind::Arrow(only(left), Box::new(right)),
+        Arrow => TypeKind::Arrow(operands.left, operands.right),
         Plus => {
-            TypeKind::Apply(Name { text: "sum".into(), span: reader.token_span(operator) }, all(left, right))
+            TypeKind::Apply(Name { text: "sum".into(), span: reader.token_span(operator) }, operands.all())
         }
-        _ => TypeKind::Tuple(all(left, right)),
+        _ => TypeKind::Tuple(operands.all()),
     }
 }

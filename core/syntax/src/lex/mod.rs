@@ -41,7 +41,7 @@ pub fn lex(source: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
         at: 0,
         tokens: Vec::new(),
         brackets: 0,
-        in_binder: false,
+        binders: Vec::new(),
         has_prompts: false,
     };
     let error = lexer.run().err();
@@ -59,9 +59,15 @@ struct Lexer<'a> {
     at: usize,
     tokens: Vec<Token>,
     brackets: usize,
-    /// Whether the next dot ends a binder, so that `∀X. f` holds no path `X.f`.
-    in_binder: bool,
+    binders: Vec<Binder>,
     has_prompts: bool,
+}
+
+/// A `λ`, `∀` or `∃` that waits for its dot. Until then `X. f` is not the path `X.f`.
+struct Binder {
+    brackets: usize,
+    /// After the colon of `λx : A → B. e`, an arrow no longer stands for the dot.
+    has_type: bool,
 }
 
 impl Lexer<'_> {
@@ -85,9 +91,8 @@ impl Lexer<'_> {
     }
 
     fn push(&mut self, token: Token) -> Result<(), SyntaxError> {
+        self.track_binders(token.kind);
         match token.kind {
-            Kind::Lambda | Kind::Exists | Kind::Forall => self.in_binder = true,
-            Kind::Dot | Kind::Arrow => self.in_binder = false,
             kind if kind.closes() => self.brackets = self.brackets.saturating_sub(1),
             kind if kind.opens() && self.brackets == BRACKET_DEPTH => {
                 return Err(Limit::Brackets.passed_at(token.span));
@@ -107,6 +112,23 @@ impl Lexer<'_> {
             self.tokens.push(token);
         }
         Ok(())
+    }
+
+    fn open_binder(&mut self) -> Option<&mut Binder> {
+        self.binders.last_mut().filter(|binder| binder.brackets == self.brackets)
+    }
+
+    fn track_binders(&mut self, kind: Kind) {
+        match (kind, self.open_binder()) {
+            (Kind::Lambda | Kind::Exists | Kind::Forall, _) => {
+                self.binders.push(Binder { brackets: self.brackets, has_type: false });
+            }
+            (Kind::Colon, Some(binder)) => binder.has_type = true,
+            (Kind::Dot, Some(_)) | (Kind::Arrow, Some(Binder { has_type: false, .. })) => {
+                self.binders.pop();
+            }
+            _ => {}
+        }
     }
 
     fn literal(&mut self, first: char) -> Result<Option<Literal>, SyntaxError> {
@@ -133,6 +155,7 @@ impl Lexer<'_> {
     }
 
     fn word(&mut self) -> Kind {
+        let in_binder = self.open_binder().is_some();
         let word = first_word(&self.plain.text[self.at..]);
         self.at += word.len();
         if let Some(kind) = token::keyword(word, self.dialect) {
@@ -142,7 +165,7 @@ impl Lexer<'_> {
             "exists" if self.type_binder_follows() => Kind::Exists,
             "forall" if self.type_binder_follows() => Kind::Forall,
             _ if !self.dialect.is_ml() || !word.starts_with(char::is_uppercase) => Kind::Lower,
-            _ if self.in_binder => Kind::Upper,
+            _ if in_binder => Kind::Upper,
             _ => self.rest_of_path(),
         }
     }
