@@ -8,6 +8,7 @@ const MODULES: &str = "modules. Names from the standard library, such as `List.m
 const OPEN: &str = "opening a module. Write names in full, such as `List.map`";
 const OBJECTS: &str = "objects and classes";
 const LABELS: &str = "labelled and optional arguments";
+const EXTENSIONS: &str = "extension nodes (`%`)";
 const VARIANTS: &str = "polymorphic variants";
 
 pub fn left_out(stop: &Stop) -> Option<&'static str> {
@@ -28,11 +29,13 @@ pub fn left_out(stop: &Stop) -> Option<&'static str> {
                 "the top level's directives, such as `#use`"
             }
             "#" if after == Lower => OBJECTS,
+            "#" if after.is_operator() && stop.touches(1) => "operators that start with `#`",
             ":>" => "coercions (`:>`)",
             "Λ" if is_lambda => "type abstraction (`Λ`)",
             "∧" if is_lambda => "conjunctive types (`∧`)",
             _ => return None,
         },
+        OpenList if stop.spelling(1) == "%" => EXTENSIONS,
         OpenList if in_type && (matches!(stop.spelling(1), "`" | "<" | ">" | "|")) => VARIANTS,
         Comparison if in_type && word.starts_with('<') => OBJECTS,
         Exists if in_type => "existential types in annotations",
@@ -40,19 +43,18 @@ pub fn left_out(stop: &Stop) -> Option<&'static str> {
         Val if before == OpenParen => MODULES,
         Dot if before == Arrow => "refutation cases (`-> .`)",
         Cons if (before, after) == (OpenParen, CloseParen) => "`(::)` as a name. Write `fun x l -> x :: l`",
-        Multiplicative if word.starts_with('%') && (before == OpenList || before.is_keyword()) => {
-            "extension nodes (`%`)"
+        Multiplicative
+            if word.starts_with('%') && stop.touches(0) && (before == OpenList || before.is_keyword()) =>
+        {
+            EXTENSIONS
         }
         OpenBrace if before == Dot => "big arrays",
-        kind if kind.is_operator() && is_binding_operator(stop) => "binding operators, such as `let*`",
+        kind if kind.is_operator() && kind != Prefix && matches!(before, Let | And) && stop.touches(0) => {
+            "binding operators, such as `let*`"
+        }
         Dot if matches!(before, Upper | UpperPath) && (after.opens() || after == OperatorName) => OPEN,
         _ => return None,
     })
-}
-
-fn is_binding_operator(stop: &Stop) -> bool {
-    let tokens = &stop.lexed.tokens;
-    matches!(stop.kind(-1), Let | And) && tokens[stop.at - 1].span.end == tokens[stop.at].span.start
 }
 
 /// `None` where the keyword was more likely meant as a name, as in `let new = 1`.

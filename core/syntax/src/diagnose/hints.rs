@@ -54,7 +54,9 @@ fn ml(stop: &Stop) -> Option<&'static str> {
         (_, Let | If | Match | Fun | Function | Try | Lambda | Fn) if wanted.closes() => {
             "If this starts an argument, put that in parentheses."
         }
-        (_, Underscore) if stop.expects(AN_EXPRESSION) => "`_` is only for patterns.",
+        (_, Underscore) if stop.expects(AN_EXPRESSION) || stop.expectation == Expectation::Nothing => {
+            "`_` is only for patterns."
+        }
         (_, Upper) if stop.expects(A_TYPE) => {
             "A type's name starts with a small letter, and a variable with a quote: `'a`."
         }

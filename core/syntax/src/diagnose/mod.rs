@@ -79,6 +79,14 @@ impl Stop<'_> {
         self.lexed.spelling(self.at.wrapping_add_signed(offset))
     }
 
+    /// Whether nothing stands between a token and the one before it.
+    fn touches(&self, offset: isize) -> bool {
+        let token = |offset| self.lexed.tokens.get(self.at.wrapping_add_signed(offset));
+        token(offset - 1)
+            .zip(token(offset))
+            .is_some_and(|(first, second)| first.span.end == second.span.start)
+    }
+
     fn expects(&self, what: &'static str) -> bool {
         self.expectation == Expectation::Described(what)
     }

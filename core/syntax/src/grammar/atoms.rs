@@ -50,7 +50,9 @@ pub fn argument(ml: &Ml) -> Tree<Expr> {
         };
         reader.node(start, kind)
     });
-    suffixed.rule()
+    // Most arguments are plain names, which need none of the above.
+    let plain = name(token_if(|reader| reader.peek(0) == Lower && reader.peek(1) != Dot));
+    plain.node(|name| ExprKind::Var(name.text)).or(suffixed).rule()
 }
 
 fn atom(ml: &Ml) -> Tree<Expr> {

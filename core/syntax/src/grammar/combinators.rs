@@ -166,18 +166,25 @@ pub fn unboxed<N: 'static>(tree: &Tree<N>) -> Rule<N> {
 }
 
 pub fn many<T: 'static>(item: Rule<T>, at_least: usize) -> Rule<Vec<T>> {
-    item.repeated().at_least(at_least).collect().rule()
+    item.repeated().at_least(at_least).collect().map(trimmed).rule()
+}
+
+/// Most runs hold one or two large items, in room for four.
+fn trimmed<T>(mut items: Vec<T>) -> Vec<T> {
+    items.shrink_to_fit();
+    items
 }
 
 /// One item or more.
 pub fn separated<T: 'static>(item: Rule<T>, separator: Rule<usize>) -> Rule<Vec<T>> {
-    item.separated_by(separator).at_least(1).collect().rule()
+    item.separated_by(separator).at_least(1).collect().map(trimmed).rule()
 }
 
 /// Any number of items between semicolons, then `closer`. The last semicolon is optional.
 pub fn items_until<T: 'static>(item: Rule<T>, closer: Kind) -> Rule<Vec<T>> {
     let open = rule(move |cursor| check(cursor.state().peek(0) != closer));
-    let items = open.ignore_then(item).separated_by(token(Kind::Semi)).allow_trailing().collect();
+    let items =
+        open.ignore_then(item).separated_by(token(Kind::Semi)).allow_trailing().collect().map(trimmed);
     items.then_ignore(need(closer)).rule()
 }
 

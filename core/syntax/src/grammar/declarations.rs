@@ -40,12 +40,12 @@ fn type_declaration(types: &Types) -> Rule<TypeDeclaration> {
         .map(|(sign, name)| TypeParameter { name, sign })
         .rule();
     let several =
-        separated(parameter.clone().or(missing("a type variable, such as `'a`")).rule(), token(Comma));
+        separated(parameter.clone().or(missing("a type variable such as `'a`")).rule(), token(Comma));
     let parameters = several
         .delimited_by(token(OpenParen), need(CloseParen))
         .or(parameter.or_not().map(Vec::from_iter))
         .rule();
-    let name = type_name().or(missing("the name of the type, which starts with a small letter"));
+    let name = type_name().or(missing("the type's name (with a small first letter)"));
     let is_extension = |reader: &Reader| {
         reader.lexed.spelling(reader.next) == "+=" || (reader.peek(0), reader.peek(1)) == (Equal, DotDot)
     };
@@ -116,7 +116,7 @@ fn constructor_declaration(types: &Types) -> Rule<ConstructorDeclaration> {
         .ignore_then(separated(unboxed(&types.applied), token(Star)))
         .then_ignore(mistake_if(|reader| reader.peek(0) == Arrow, message));
     constructor()
-        .or(missing("a constructor, which starts with a capital letter"))
+        .or(missing("a capitalised constructor"))
         .then_ignore(unsupported_if(|reader| reader.peek(0) == Colon, "GADTs"))
         .then(arguments.or_not())
         .map(|(name, arguments)| ConstructorDeclaration { name, arguments: arguments.unwrap_or_default() })

@@ -26,7 +26,7 @@ fn is_sign(kind: Kind) -> bool {
 /// Expressions between semicolons. One more semicolon may end it.
 pub fn sequence(expression: Tree<Expr>) -> Tree<Expr> {
     let separator = token_if(|reader| reader.peek(0) == Semi && starts_expression(reader, 1));
-    let rest = many(separator.ignore_then(unboxed(&expression)).rule(), 0);
+    let rest = many(separator.ignore_then(expression.clone()).map(|step| *step).rule(), 0);
     let trailing = flag(Semi);
     rule(move |cursor| {
         let start = cursor.state().next;

@@ -29,6 +29,7 @@ pub struct Operands<N> {
 
 impl<N> Operands<N> {
     pub fn all(mut self) -> Vec<N> {
+        self.earlier.reserve_exact(2);
         self.earlier.extend([*self.left, *self.right]);
         self.earlier
     }

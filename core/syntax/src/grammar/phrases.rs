@@ -13,15 +13,15 @@ use crate::tree::*;
 
 pub fn phrases(ml: &Ml) -> Rule<Vec<Phrase>> {
     // Only an `in` after the first group shows that a `let` is an expression.
-    let starting_with_let = let_group(ml).then(token(In).ignore_then(let_run(ml)).or_not()).build(
-        |(first, rest), reader, start| match rest {
+    let rest = token(In).ignore_then(let_run(ml)).then_ignore(flag(Semi));
+    let starting_with_let =
+        let_group(ml).then(rest.or_not()).build(|(first, rest), reader, start| match rest {
             None => PhraseKind::Let(first),
             Some((mut groups, body)) => {
                 groups.insert(0, first);
                 PhraseKind::Expr(*reader.node(start, ExprKind::Let(groups, body)))
             }
-        },
-    );
+        });
     let expression = ahead(|reader| starts_expression(reader, 0)).ignore_then(unboxed(&ml.sequence));
     let phrase = choice([
         starting_with_let,

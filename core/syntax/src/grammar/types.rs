@@ -24,7 +24,7 @@ pub fn types() -> Types {
     let forall = token(Forall).ignore_then(binder()).then(full.clone()).node(quantify);
     let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(forall.or(applied.clone()));
     let chain = Operators { ahead: operator, join }.over(operand.rule());
-    let alias = token(As).ignore_then(variable().or(missing("a type variable, such as `'a`")));
+    let alias = token(As).ignore_then(variable().or(missing("a type variable such as `'a`")));
     declared.define(
         chain
             .foldl_with(alias.repeated(), |ty, name, extra| {
@@ -39,7 +39,7 @@ pub fn types() -> Types {
 
 /// The `X Y.` of a quantifier.
 pub fn binder() -> Rule<Vec<Name>> {
-    many(variable(), 1).or(missing("a type variable, such as `X` or `'a`")).then_ignore(need(Dot)).rule()
+    many(variable(), 1).or(missing("a type variable such as `X` or `'a`")).then_ignore(need(Dot)).rule()
 }
 
 pub fn variable() -> Rule<Name> {
@@ -74,7 +74,7 @@ fn applied(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
         match <[TypeExpr; 1]>::try_from(inside) {
             Ok([ty]) => Ok(reader.enclose(start, Box::new(ty))),
             Err(several) => {
-                let what = "the name of the type that takes these arguments (a pair is written `a * b`)";
+                let what = "the name of the type that takes these arguments";
                 let name = cursor.parse(type_name().or(missing(what)))?;
                 Ok(cursor.state().node(start, TypeKind::Apply(name, several)))
             }

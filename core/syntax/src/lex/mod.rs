@@ -233,6 +233,11 @@ pub fn starts_type_variable(character: char) -> bool {
 }
 
 fn first_word(text: &str) -> &str {
+    let ascii =
+        text.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\'')).count();
+    if text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
+        return &text[..ascii];
+    }
     let continues = |next: char| starts_word(next) || next.is_ascii_digit() || next == '\'';
     &text[..text.find(|next| !continues(next)).unwrap_or(text.len())]
 }

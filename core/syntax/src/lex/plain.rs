@@ -42,6 +42,9 @@ impl<'a> Plain<'a> {
 
     /// The part of the source that a non-empty part of the plain text came from.
     pub fn span(&self, start: usize, end: usize) -> Span {
+        if self.origins.is_empty() {
+            return Span { start: start as u32, end: end as u32 };
+        }
         let last = self.origin(end - 1);
         let width = self.source[last..].chars().next().map_or(0, char::len_utf8);
         Span { start: self.origin(start) as u32, end: (last + width) as u32 }

@@ -8,11 +8,11 @@ impl Lexer<'_> {
         let mut starts_line = self.at == 0;
         loop {
             match self.plain.text.as_bytes()[self.at..] {
-                [b'\n' | b'\r', ..] => {
+                [b'\n', ..] => {
                     starts_line = true;
                     self.at += 1;
                 }
-                [b' ' | b'\t' | b'\x0c', ..] => self.at += 1,
+                [b' ' | b'\t' | b'\r' | b'\x0c', ..] => self.at += 1,
                 [b'(', b'*', ..] => self.skip_comment()?,
                 [b'[', b'@', ..] if self.dialect.is_ml() => self.skip_attribute()?,
                 _ => {
@@ -97,7 +97,7 @@ impl Lexer<'_> {
         if !(self.has_prompts && after_phrase && (rest.starts_with("val ") || rest.starts_with("- : "))) {
             return false;
         }
-        let mut lines = rest.split_inclusive('\n');
+        let mut lines = rest.split_inclusive('\n').take_while(|line| !line.contains(";;"));
         let first = lines.next().unwrap_or_default();
         let continues = |line: &&str| line.starts_with([' ', '[']) && !line.trim_start().starts_with("# ");
         let reply = &rest[..first.len() + lines.take_while(continues).map(str::len).sum::<usize>()];

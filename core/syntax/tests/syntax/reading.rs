@@ -1,0 +1,154 @@
+//! What texts mean: each reads as a plainer text does.
+
+use typewalk_syntax::Dialect::{self, *};
+use typewalk_syntax::tree::*;
+use typewalk_syntax::{parse_type, print};
+
+use crate::{shape, tree};
+
+/// Each line is `text ≡ plainer text`, with `⏎` for a line break.
+#[track_caller]
+fn assert_same(dialect: Dialect, table: &str) {
+    for line in table.trim().lines() {
+        let line = line.replace('⏎', "\n");
+        let (text, plainer) = line.trim().split_once(" ≡ ").unwrap();
+        assert_eq!(shape(&tree(text, dialect)), shape(&tree(plainer, dialect)), "{line}");
+    }
+}
+
+#[test]
+fn ocaml_precedence() {
+    assert_same(
+        Ocaml,
+        "a - b - c * d ≡ (a - b) - (c * d)
+        a ** b ** c mod d ≡ (a ** (b ** c)) mod d
+        a + b :: c :: d @ e = f ≡ (((a + b) :: (c :: d)) @ e) = f
+        a || b && c |> d ≡ a || (b && (c |> d))
+        r := a, b ≡ r := (a, b)
+        - f x ** y ≡ (- (f x)) ** y
+        f -1 ≡ f - 1
+        !r.x y ≡ ((!r).x) y
+        Some x :: l ≡ (Some x) :: l
+        1 + a.x <- 2, 3 ≡ 1 + (a.x <- (2, 3))
+        if a then r := 1; b ≡ (if a then (r := 1)); b
+        if a then if b then c else d ≡ if a then (if b then c else d)
+        a + if b then c else d + e ≡ a + (if b then c else (d + e))
+        [fun x -> x; y] ≡ [(fun x -> (x; y))]
+        function a -> match b with c -> d | e -> f ≡ function a -> (match b with c -> d | e -> f)
+        function a, b :: c | d as e -> 0 ≡ function ((a, (b :: c)) | d) as e -> 0
+        function a as b, c -> 0 ≡ function (a as b), c -> 0
+        function Some Some x :: l -> 0 ≡ function (Some (Some x)) :: l -> 0
+        val f : a * b list -> c -> d as 'e ≡ val f : ((a * (b list)) -> (c -> d)) as 'e
+        begin a; b; end ≡ a; b
+        fun { x; M.y; _ } -> { x; y = y; } ≡ fun { x = x; M.y = y } -> { x = x; y }
+        let[@inline] f x = x [@@warning \"]\"] ≡ let f x = x
+        type t ~= int ≡ type t ≈ int
+        List . map ≡ List.map",
+    );
+}
+
+#[test]
+fn textbook_forms() {
+    assert_same(
+        Lambda,
+        r"λf x.f x ≡ fun f x -> f x
+        \f. \x -> x ≡ fun f -> fun x -> x
+        fn x => x ≡ fun x -> x
+        λx : A → B. x ≡ fun (x : A -> B) -> x
+        λx : ∀A. A → A. x ≡ fun (x : forall A. A -> A) -> x
+        λ(q : int Queue.t). List.map ≡ fun (q : int Queue.t) -> List.map
+        ∃X Y.f ≡ exists X Y. f
+        exists p forall ≡ ((exists) p) (forall)
+        (x : α × β + Int → list(γ)) ≡ (x : ((α * β), int) sum -> γ list)
+        fun f x = fn y => x; val z = f 1; f z; ≡ let rec f x = fun y -> x let z = f 1;; f z
+        let val a = 1 fun f (x, y) = x in f a end + 1 ≡ (let a = 1 in let rec f (x, y) = x in f a) + 1
+        fun f x -> x = f ≡ fun f x -> (x = f)",
+    );
+}
+
+#[test]
+fn the_notes_may_leave_out_end() {
+    assert_same(
+        Notes,
+        "pair(fun(x) x, let y = 0 in y) ≡ pair(fun(x) x end, let y = 0 in y end)
+        fun(x) let y = x in y end ≡ fun(x) (let y = x in y end) end
+        if a then fun(x) x else fun(y) y fi ≡ if a then fun(x) x end else fun(y) y end fi
+        fun(x) x end(0)(1) ≡ ((fun(x) x end)(0))(1)
+        a := b := f(c) ≡ a := (b := (f(c)))
+        let a = 0 in let f = a in f end(a) end ≡ let a = 0 in (let f = a in f end)(a) end
+        if a then b else if c then d else e fi(0) := 1 fi ≡ if a then b else ((if c then d else e fi)(0) := 1) fi",
+    );
+}
+
+#[test]
+fn cardellis_rec_binds_tighter_than_then() {
+    assert_same(
+        Cardelli,
+        "let rec f = 0 then g = 1 in f ≡ let rec f = 0 in let g = 1 in f
+        let (a = 0 then b = 1) then c = 2 in a ≡ let a = 0 in let b = 1 in let c = 2 in a
+        let rec (f = 0 then rec g = 1) in f ≡ let rec (f = 0 then g = 1) in f
+        fun(x) if a then b else c(x) ≡ fun(x) (if a then b else (c(x)))",
+    );
+}
+
+#[test]
+fn pasted_text_reads_as_clean_text() {
+    assert_same(Notes, "if\u{a0}a then b\u{200b} else ﬁrst ﬁ ≡ if a then b else first fi");
+    assert_same(Lambda, "𝜆𝑥₁.𝑥₁′ ≡ λx1. x1'");
+    assert_same(
+        Ocaml,
+        "\u{feff}let x = 1\r⏎let y = 2 ≡ let x = 1 let y = 2
+        fun (x : ’a)→−x ≤ 2 × 3 ≡ fun (x : 'a) -> -x <= 2 * 3
+        “a” ^ f ‘b’ ≡ \"a\" ^ f 'b'
+        (∗ “ 🙂 (* \"*)\" '\"' don't *) ∗) 1 ≡ 1
+        # let x = 1;;⏎val x : int =⏎  1⏎# x;;⏎- : int = 1⏎ ≡ let x = 1;; x
+        # val x : int;;⏎val y : int;;⏎# x ≡ val x : int val y : int;; x",
+    );
+}
+
+#[test]
+fn literals() {
+    let string = |text: &str| Literal::String(text.into());
+    for (source, expected) in [
+        ("1_000", Literal::Int(1000)),
+        ("-0xFF", Literal::Int(-255)),
+        ("0o17", Literal::Int(15)),
+        ("0b101", Literal::Int(5)),
+        ("-4611686018427387904", Literal::Int(-(1 << 62))),
+        ("0x7fff_ffff_ffff_ffff", Literal::Int(-1)),
+        ("1.", Literal::Float(1.0)),
+        ("-. 25e-1", Literal::Float(-2.5)),
+        ("0x1.8p1", Literal::Float(3.0)),
+        (r"'\''", Literal::Char(b'\'')),
+        (r"'\255'", Literal::Char(255)),
+        (r#""\065\x42\o103\n\q\u{e9}""#, string("ABC\n\\qé")),
+        ("\"a\\\r\n   b\"", string("ab")),
+        ("\"→ “ﬁ” −\"", string("→ “ﬁ” −")),
+        (r#"{x|"\n|}|x}"#, string(r#""\n|}"#)),
+        ("begin end", Literal::Unit),
+    ] {
+        let PhraseKind::Expr(expr) = tree(source, Ocaml).phrases.remove(0).kind else { panic!("{source}") };
+        assert_eq!(expr.kind, ExprKind::Literal(expected), "{source}");
+    }
+}
+
+#[test]
+fn a_type_alone() {
+    let TypeKind::Apply(name, arguments) = parse_type("('a, int list) Hashtbl.t").unwrap().kind else {
+        panic!()
+    };
+    assert_eq!((name.text.as_str(), arguments.len()), ("Hashtbl.t", 2));
+    assert!(parse_type("int ->").is_err());
+    assert!(parse_type("int )").is_err());
+}
+
+#[test]
+fn printing_translates_where_it_can() {
+    let twice = tree("let twice = fun(f) fun(x) f(f(x)) in twice", Cardelli);
+    assert_eq!(print(&twice, Ocaml).unwrap(), "let twice = fun f -> fun x -> f (f x) in twice");
+    assert_eq!(print(&twice, Lambda).unwrap(), "let twice = λf. λx. f (f x) in twice");
+    // The notes have no `let` that is not recursive.
+    assert_eq!(print(&twice, Notes), None);
+    assert_eq!(print(&tree("fun(match) 0", Notes), Ocaml), None);
+    assert_eq!(print(&tree("∃X. x", Lambda), Ocaml), None);
+}
