@@ -1,9 +1,29 @@
 //! Polymorphic type inference, step by step. Text in, plain data out: no I/O, no clock, no browser.
+//!
+//! ```
+//! let answer = typewalk_core::infer("fun x -> x", &Default::default());
+//! assert_eq!(answer.ty.as_deref(), Some("'a -> 'a"));
+//! ```
 
+mod analysis;
 mod answer;
+mod arena;
+mod explain;
+mod infer;
+mod kernel;
+#[doc(hidden)]
+pub mod limits;
 mod options;
+mod trace;
+mod types;
 #[doc(hidden)]
 pub mod view;
 
 pub use answer::{Answer, Binding, Error, ErrorKind, Phase, Range, StepSummary};
 pub use options::{Algorithm, Generalize, Notation, OptionError, Options, Syntax, System, Units};
+pub use trace::Trace;
+
+/// The type of a program, or why it has none. No steps are recorded.
+pub fn infer(source: &str, options: &Options) -> Answer {
+    view::answer(&analysis::Analysis::new(source, options, 0))
+}

@@ -1,6 +1,23 @@
 //! What the page shows, as plain data. It serves Typewalk's own page and command line, and is not
 //! a stable interface.
 
+mod calls;
+mod environment;
+mod equations;
+mod expansion;
+mod formula;
+mod frame;
+mod hover;
 mod model;
+mod offsets;
+mod overview;
+mod panel;
+pub(crate) mod results;
+mod timeline;
 
+pub(crate) use frame::frame;
+pub(crate) use hover::hover;
 pub use model::*;
+pub(crate) use offsets::Offsets;
+pub use overview::overview;
+pub(crate) use overview::{answer, overview_of};

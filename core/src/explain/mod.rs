@@ -1,0 +1,21 @@
+//! Every sentence about a step or an error.
+
+mod calls;
+mod constraints;
+mod generalization;
+mod naming;
+mod narration;
+mod problem;
+mod reasons;
+mod rewrites;
+mod rich;
+mod rules;
+mod scene;
+mod wand;
+
+pub use naming::{Namings, shortened};
+pub use narration::Told;
+pub use problem::problems;
+pub(crate) use rich::rich;
+pub use rich::{Append, code, joined, keyword, math, plain};
+pub use scene::Scene;

@@ -1,0 +1,171 @@
+//! What subterms and type variables are called within one phrase.
+
+use super::scene::Scene;
+use crate::analysis::Analysis;
+use crate::kernel::{BinderId, Construct, Form, NodeId, Span};
+use crate::types::{
+    Canonical, Graph, Label, Ty, TypeVariable, View, Weak, bound_name, subscript, variable_name,
+};
+use rustc_hash::FxHashMap;
+use std::sync::OnceLock;
+
+/// A quotation longer than this many characters loses its middle.
+const LONGEST_QUOTATION: usize = 30;
+
+/// Names that depend on a whole phrase, worked out when first needed.
+pub struct Namings(Vec<OnceLock<Naming>>);
+
+pub struct Naming {
+    /// The variables that earlier phrases left unquantified.
+    pub weak: FxHashMap<Ty, String>,
+    /// Which of its namesakes a ⟦e⟧ is, for all but the first.
+    repeats: FxHashMap<Ty, u32>,
+}
+
+impl Namings {
+    pub fn new(analysis: &Analysis) -> Namings {
+        let phrases = analysis.program.as_ref().map_or(0, |program| program.kernel.phrases.len());
+        Namings((0..phrases).map(|_| OnceLock::new()).collect())
+    }
+}
+
+impl<'s> Scene<'s> {
+    pub fn naming(&self) -> &'s Naming {
+        self.namings.0[self.phrase]
+            .get_or_init(|| Naming { weak: self.weak_names(), repeats: self.repeats() })
+    }
+
+    fn weak_names(&self) -> FxHashMap<Ty, String> {
+        let (graph, start) = (self.graph(), self.outcome().start);
+        let moment = if self.moment == Graph::END { Graph::END } else { start.steps };
+        let schemes = self
+            .inference
+            .typing
+            .open
+            .iter()
+            .filter_map(|&binder| self.inference.typing.binders[binder].as_ref());
+        let mut names = FxHashMap::default();
+        let mut weak = Weak::default();
+        for scheme in schemes.filter(|scheme| scheme.body < start.ty) {
+            for variable in graph.variables_at(scheme.body, moment) {
+                if !scheme.quantified.contains(&variable) {
+                    names.insert(variable, weak.name(self.notation(), variable));
+                }
+            }
+        }
+        names
+    }
+
+    fn repeats(&self) -> FxHashMap<Ty, u32> {
+        let mut counts: FxHashMap<String, u32> = FxHashMap::default();
+        let mut repeats = FxHashMap::default();
+        for ty in self.graph().variables_among(self.outcome().start.ty..self.outcome().end.ty) {
+            if let Some(label) = self.variable(ty).and_then(|variable| self.bracketed(variable)) {
+                let count = *counts.entry(label).and_modify(|count| *count += 1).or_insert(0);
+                repeats.extend((count > 0).then_some((ty, count)));
+            }
+        }
+        repeats
+    }
+
+    pub fn variable(&self, ty: Ty) -> Option<&'s TypeVariable> {
+        match self.graph().view(ty) {
+            View::Variable(variable) => Some(variable),
+            View::Apply(..) => None,
+        }
+    }
+
+    fn bracketed(&self, variable: &TypeVariable) -> Option<String> {
+        let (text, copy) = match variable.label {
+            Label::Fresh => return None,
+            Label::Term(copy) => match self.kernel.nodes[variable.origin].form {
+                // The use of a name and the name itself have different types once it is expanded.
+                Form::Var(binder) if self.is_expanded(variable.origin) => {
+                    (format!("use of {}", self.name(binder)), copy)
+                }
+                _ => (self.quotation(variable.origin), copy),
+            },
+            Label::Name(binder, copy) => (self.name(binder), copy),
+        };
+        Some(format!("⟦{text}⟧{}", if copy > 0 { subscript(copy) } else { String::new() }))
+    }
+
+    /// `outer` names the quantified variables of a scheme from an earlier phrase.
+    pub fn variable_name(&self, ty: Ty, outer: &mut Canonical) -> String {
+        match self.variable(ty).filter(|_| ty >= self.outcome().start.ty) {
+            Some(variable) => match (self.bracketed(variable), self.naming().repeats.get(&ty)) {
+                (None, _) => variable_name(self.notation(), variable.ordinal),
+                (Some(label), None) => label,
+                (Some(label), Some(&count @ 1..=3)) => label + &"′".repeat(count as usize),
+                (Some(label), Some(count)) => format!("{label}#{}", count + 1),
+            },
+            None => self
+                .naming()
+                .weak
+                .get(&ty)
+                .cloned()
+                .unwrap_or_else(|| bound_name(self.notation(), outer.number(ty))),
+        }
+    }
+
+    pub fn name(&self, binder: BinderId) -> String {
+        let binder = &self.kernel.binders[binder];
+        match binder.name.chars().next() {
+            None => self.quote(binder.span),
+            Some(first) if first.is_alphanumeric() || "_'".contains(first) => shortened(&binder.name),
+            Some(_) => format!("( {} )", shortened(&binder.name)),
+        }
+    }
+
+    /// A subterm's text, on one line and shortened. A parameter of a definition is shown as a `fun`.
+    pub fn quotation(&self, node: NodeId) -> String {
+        let mut parameters = Vec::new();
+        let mut body = node;
+        while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form
+            && self.kernel.parent(body).is_none_or(|parent| self.construct(parent) != Some(&Construct::Try))
+        {
+            parameters.push(self.quote(self.kernel.nodes[arms[0].pattern].span));
+            body = arms[0].body;
+        }
+        let body = self.quote(self.kernel.nodes[body].span);
+        if parameters.is_empty() {
+            body
+        } else {
+            shortened(&format!("fun {} -> {body}", parameters.join(" ")))
+        }
+    }
+
+    pub fn quote(&self, span: Span) -> String {
+        shortened(span.of(&self.analysis.source))
+    }
+}
+
+/// On one line, and without its middle if it is long. It reads only the ends of a long text.
+pub fn shortened(text: &str) -> String {
+    let head: String = squeezed(text.trim().chars()).take(LONGEST_QUOTATION + 1).collect();
+    if head.chars().count() <= LONGEST_QUOTATION {
+        return head;
+    }
+    let head: String = head.chars().take(LONGEST_QUOTATION - 10).collect();
+    let tail: Vec<char> = squeezed(text.trim().chars().rev()).take(8).collect();
+    let tail: String = tail.into_iter().rev().collect();
+    // Cut between words where that loses little.
+    let is_break = |character: char| !character.is_alphanumeric() && character != '_';
+    let head = Some(head.trim_end_matches(|character| !is_break(character)))
+        .filter(|cut| cut.len() >= 8)
+        .unwrap_or(&head);
+    format!(
+        "{} … {}",
+        head.trim_end(),
+        tail.trim_start_matches(|character| !is_break(character)).trim_start()
+    )
+    .trim_end()
+    .into()
+}
+
+fn squeezed(characters: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
+    let mut after_space = false;
+    characters
+        .map(|character| if character.is_whitespace() { ' ' } else { character })
+        .filter(move |&character| !std::mem::replace(&mut after_space, character == ' ') || character != ' ')
+}

@@ -1,0 +1,108 @@
+//! What a step does and why: its phase, its rule, and a sentence.
+
+use super::rich::rich;
+use super::scene::Scene;
+use crate::kernel::{DefinitionKind, Form, Span};
+use crate::trace::log::{Event, Rewrite};
+use crate::types::Moment;
+use crate::view::{Rich, RuleView};
+use crate::{Algorithm, Phase, System};
+
+pub struct Told {
+    pub title: String,
+    pub text: Rich,
+    pub rule: Option<RuleView>,
+    /// What the step is about, if not its node. Absent at the start.
+    pub span: Option<Span>,
+}
+
+impl Told {
+    pub(super) fn new(title: &str, text: Rich) -> Told {
+        Told { title: title.into(), text, rule: None, span: None }
+    }
+
+    pub(super) fn by(rule: RuleView, text: Rich) -> Told {
+        Told { title: rule.name.clone(), text, rule: Some(rule), span: None }
+    }
+
+    pub(super) fn about(self, span: Span) -> Told {
+        Told { span: Some(span), ..self }
+    }
+}
+
+impl Scene<'_> {
+    pub fn narrate(&self) -> Told {
+        let Some(step) = self.step() else { return Told::new("Start", self.introduction()) };
+        let node = step.node;
+        let told = match &step.event {
+            Event::Expand(definition) => self.tell_expansion(*definition),
+            Event::Define { definition, equations } => {
+                self.tell_top_equations(*definition, equations.clone())
+            }
+            Event::Equations { ty, equations } => self.tell_equations(node, *ty, equations.clone()),
+            Event::Begin(definition) => self.tell_beginning(*definition),
+            Event::Unfold(goal) => self.tell_unfolding(node, *goal),
+            Event::Lookup(item) => self.tell_lookup(*item),
+            Event::Instantiate { item, fresh } => self.tell_instantiation(*item, fresh.clone()),
+            Event::Simplify(definition) => self.tell_simplification(*definition),
+            Event::Enter { fresh } => self.tell_entry(node, fresh.clone()),
+            Event::Leave { call, fresh } => self.tell_return(*call, fresh.clone()),
+            Event::Require(equation) => self.tell_requirement(*equation),
+            Event::Introduce { binders } => self.tell_introduction(binders),
+            Event::Compose { newer, older, result } => self.tell_composition(*newer, *older, *result),
+            Event::Rewrite(equation, rewrite) => self.tell_rewrite(*equation, *rewrite),
+            Event::Generalize { definition, restricted } => self.tell_generalization(*definition, restricted),
+            Event::Conclude(definition) => self.tell_conclusion(*definition),
+        };
+        Told { span: told.span.or(Some(self.kernel.nodes[node].span)), ..told }
+    }
+
+    pub fn phase(&self, moment: Moment) -> Option<Phase> {
+        let step = self.at(moment).step()?;
+        Some(match &step.event {
+            Event::Leave { fresh, .. }
+                if !fresh.is_empty() && matches!(self.kernel.nodes[step.node].form, Form::Var(_)) =>
+            {
+                match self.graph().variables_among(fresh.clone()).next() {
+                    Some(_) => Phase::Instantiate,
+                    None => Phase::Generate,
+                }
+            }
+            Event::Expand(_) | Event::Lookup(_) | Event::Instantiate { .. } => Phase::Instantiate,
+            Event::Rewrite(_, Rewrite::Clash | Rewrite::Occurs) => Phase::Fail,
+            Event::Rewrite(..) | Event::Compose { .. } => Phase::Unify,
+            Event::Generalize { .. } => Phase::Generalize,
+            Event::Conclude(id) => {
+                let definition = &self.kernel.definitions[*id];
+                let is_open = |(ty, _)| !self.graph().variables_at(ty, moment).is_empty();
+                let quantifies = definition.kind == DefinitionKind::Expression
+                    && self.inference.rules.system != System::Simple
+                    && self.inference.typing.nodes[step.node].is_some_and(is_open);
+                if quantifies { Phase::Generalize } else { Phase::Simplify }
+            }
+            Event::Simplify(_) => Phase::Simplify,
+            _ => Phase::Generate,
+        })
+    }
+
+    fn introduction(&self) -> Rich {
+        rich![match self.inference.algorithm {
+            Algorithm::Constraints => {
+                "First the program is turned into one constraint, a formula that holds just when the program has a \
+                 type. Then the formula is solved from the top. Step forward to begin."
+            }
+            Algorithm::Wand => {
+                "Each subterm e gets an unknown type, written ⟦e⟧, and each construct gives equations between them. \
+                 When all are collected, unification solves them. Step forward to begin."
+            }
+            Algorithm::W => {
+                "W calls itself on each subterm. Every call returns a type, and a substitution that says what it \
+                 learnt about the environment's unknowns. Step forward to begin."
+            }
+            Algorithm::J => {
+                "J calls itself on each subterm, and returns a type. What it learns about an unknown it records at \
+                 once, by linking the variable to a type. Step forward to begin."
+            }
+        }]
+    }
+}

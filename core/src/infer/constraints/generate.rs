@@ -1,0 +1,253 @@
+//! ⟦e : T⟧, the constraint under which `e` has the type `T`.
+
+use crate::infer::run::Run;
+use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId};
+use crate::limits::Limit;
+use crate::trace::log::{Event, Item, ItemId, NEVER, Part};
+use crate::types::{Moment, Ty};
+
+pub fn phrase(run: &mut Run, id: DefinitionId) -> Result<(), Limit> {
+    let (now, origin) = (run.now(), run.kernel.definitions[id].bindings[0].value);
+    let mut generator = Generator { run };
+    let defined = generator.prepare(id);
+    generator.run.step(origin, || Event::Begin(id));
+    generator.definition(defined, origin, &mut Line { depth: 0, made_at: now })
+}
+
+/// Where the next line goes, and the step that writes it.
+#[derive(Clone, Copy)]
+struct Line {
+    depth: u32,
+    made_at: Moment,
+}
+
+/// A definition's variables, made before any of its subterms'.
+struct Defined {
+    id: DefinitionId,
+    variables: Vec<Ty>,
+    /// The type of each binding.
+    types: Vec<Ty>,
+}
+
+struct Generator<'r, 'k> {
+    run: &'r mut Run<'k>,
+}
+
+impl Generator<'_, '_> {
+    /// Writes ⟦node : ty⟧ at `line`, and then what it means.
+    fn goal(&mut self, mut node: NodeId, ty: Ty, mut line: Line) -> Result<(), Limit> {
+        let kernel = self.run.kernel;
+        loop {
+            self.run.graph.spend(1)?;
+            let goal = self.open(node, ty, &mut line);
+            match &kernel.nodes[node].form {
+                Form::Var(binder) => {
+                    self.unfolded(node, goal);
+                    self.write(Part::Instance { binder: *binder, ty, level: self.run.level }, node, line);
+                }
+                Form::Bound(binder) => {
+                    self.unfolded(node, goal);
+                    self.write(Part::Equal(self.run.scheme(*binder).body, ty), node, line);
+                }
+                Form::Fun { arms, .. } => self.function(node, arms, ty, line, goal)?,
+                Form::App(function, argument) => {
+                    let parameter = self.run.fresh(*argument);
+                    let function_type = self.run.graph.arrow(parameter, ty);
+                    self.unfolded(node, goal);
+                    self.exists(vec![parameter], node, &mut line);
+                    self.goal(*function, function_type, line)?;
+                    self.goal(*argument, parameter, line)?;
+                }
+                Form::Let(definition, bodies) => {
+                    let defined = self.prepare(*definition);
+                    self.unfolded(node, goal);
+                    self.definition(defined, node, &mut line)?;
+                    if let [body] = bodies[..] {
+                        node = body;
+                        continue;
+                    }
+                    bodies.iter().try_for_each(|&body| self.goal(body, ty, line))?;
+                }
+                Form::Primitive(row, operands) => self.primitive(node, *row, operands, ty, line, goal)?,
+                Form::Exists(binders, body) => {
+                    let variables = self.run.assume(binders, node);
+                    self.unfolded(node, goal);
+                    self.exists(variables, node, &mut line);
+                    self.goal(*body, ty, line)?;
+                }
+            }
+            return Ok(());
+        }
+    }
+
+    /// ∃α β. (α → β = T ∧ def x : α in ⟦body : β⟧)
+    fn function(
+        &mut self,
+        node: NodeId,
+        arms: &[Arm],
+        ty: Ty,
+        mut line: Line,
+        goal: ItemId,
+    ) -> Result<(), Limit> {
+        let (parameter, result) = (self.run.fresh(arms[0].pattern), self.run.fresh(arms[0].body));
+        let mut variables = vec![parameter, result];
+        let mut patterns = Vec::new();
+        for arm in arms {
+            let is_name = self.name_or_assume(&arm.binders, &[arm.pattern], parameter, &mut variables);
+            patterns.push((!is_name).then_some(arm.pattern));
+        }
+        let function = self.run.graph.arrow(parameter, result);
+        self.unfolded(node, goal);
+        self.exists(variables, node, &mut line);
+        self.write(Part::Equal(function, ty), node, line);
+        for (arm, pattern) in arms.iter().zip(patterns) {
+            pattern.map_or(Ok(()), |pattern| self.goal(pattern, parameter, line))?;
+            let mut inner = line;
+            self.def(arm.binders.clone(), node, &mut inner);
+            self.goal(arm.body, result, inner)?;
+        }
+        Ok(())
+    }
+
+    /// ∃ᾱ. (result = T ∧ ⟦operand : its type⟧ ∧ …)
+    fn primitive(
+        &mut self,
+        node: NodeId,
+        row: RowId,
+        operands: &[NodeId],
+        ty: Ty,
+        mut line: Line,
+        goal: ItemId,
+    ) -> Result<(), Limit> {
+        let kernel = self.run.kernel;
+        let row = &kernel.rows[row];
+        let first = self.run.graph.next();
+        let mut parameters = vec![None; row.parameters(&kernel.types)];
+        let is_adopted = self.run.adopt(row.result, &mut parameters, ty);
+        let result = (!is_adopted).then(|| self.run.build(row.result, &mut parameters, node));
+        let types = operands.iter().zip(&row.operands).map(|(&operand, shape)| match shape {
+            Some(shape) => self.run.build(*shape, &mut parameters, node),
+            None => self.run.fresh(operand),
+        });
+        let types: Vec<Ty> = types.collect();
+        self.unfolded(node, goal);
+        if line.made_at != NEVER {
+            self.exists(
+                self.run.graph.variables_among(first..self.run.graph.next()).collect(),
+                node,
+                &mut line,
+            );
+        }
+        result.into_iter().for_each(|result| self.write(Part::Equal(result, ty), node, line));
+        operands.iter().zip(types).try_for_each(|(&operand, ty)| self.goal(operand, ty, line))
+    }
+
+    fn prepare(&mut self, id: DefinitionId) -> Defined {
+        let definition = &self.run.kernel.definitions[id];
+        let outer = self.run.level;
+        if self.run.rules.generalizes(definition) {
+            self.run.level = outer.deeper();
+        }
+        let (mut variables, mut types) = (Vec::new(), Vec::new());
+        for binding in &definition.bindings {
+            let ty = self.run.fresh(binding.value);
+            variables.push(ty);
+            types.push(ty);
+            self.name_or_assume(&binding.binders, &binding.patterns, ty, &mut variables);
+        }
+        variables.extend(self.run.assume(&definition.type_variables, definition.bindings[0].value));
+        self.run.level = outer;
+        Defined { id, variables, types }
+    }
+
+    /// let x : ∀α[⟦value : α⟧]. α in; or where nothing is generalised, ∃α. (⟦value : α⟧ ∧ def x : α in
+    fn definition(&mut self, defined: Defined, node: NodeId, line: &mut Line) -> Result<(), Limit> {
+        let kernel = self.run.kernel;
+        let Defined { id, variables, types } = defined;
+        let (definition, outer) = (&kernel.definitions[id], self.run.level);
+        let generalizes = self.run.rules.generalizes(definition);
+        if generalizes {
+            self.write(Part::Let { definition: id, variables: variables.into(), outer }, node, *line);
+            self.run.level = outer.deeper();
+        } else {
+            self.exists(variables, node, line);
+        }
+        let mut inner = Line { depth: line.depth + u32::from(generalizes), ..*line };
+        if definition.recursive {
+            self.def(definition.binders().collect(), node, &mut inner);
+        }
+        for (binding, ty) in definition.bindings.iter().zip(types) {
+            let patterns = if kernel.sole_name(binding).is_some() { &[][..] } else { &binding.patterns };
+            // Inside a recursive definition, its names should already have their annotations.
+            let (before, after) = patterns.split_at(if definition.recursive { patterns.len() } else { 0 });
+            before
+                .iter()
+                .chain([&binding.value])
+                .chain(after)
+                .try_for_each(|&part| self.goal(part, ty, inner))?;
+        }
+        self.run.level = outer;
+        if generalizes {
+            self.write(Part::In { definition: id, outer }, node, *line);
+            line.depth += 1;
+        } else if definition.owner.is_some() {
+            self.def(definition.binders().collect(), node, line);
+        }
+        Ok(())
+    }
+
+    /// Gives a lone name the type `ty`, and says so; or else gives each name a new variable.
+    fn name_or_assume(
+        &mut self,
+        binders: &[BinderId],
+        patterns: &[NodeId],
+        ty: Ty,
+        variables: &mut Vec<Ty>,
+    ) -> bool {
+        let nodes = &self.run.kernel.nodes;
+        let is_name = patterns.len() <= 1
+            && patterns.iter().all(|&pattern| matches!(nodes[pattern].form, Form::Bound(_)));
+        if is_name {
+            self.run.assign(binders[0], ty);
+            patterns.iter().for_each(|&pattern| self.run.note(pattern, ty));
+        } else {
+            variables.extend(self.run.assume(binders, patterns[0]));
+        }
+        is_name
+    }
+
+    /// Writes a goal, and starts the step that unfolds it.
+    fn open(&mut self, node: NodeId, ty: Ty, line: &mut Line) -> ItemId {
+        let item = self.run.log.formula.next_id();
+        self.run.typing.nodes[node] = Some((ty, line.made_at));
+        if line.made_at != NEVER {
+            self.write(Part::Goal(ty), node, *line);
+            self.run.log.formula[item].reached_at = self.run.now();
+        }
+        line.made_at = self.run.now();
+        item
+    }
+
+    /// Ends that step, once its variables are made.
+    fn unfolded(&mut self, node: NodeId, goal: ItemId) {
+        self.run.step(node, || Event::Unfold(goal));
+    }
+
+    fn exists(&mut self, variables: Vec<Ty>, node: NodeId, line: &mut Line) {
+        if !variables.is_empty() && line.made_at != NEVER {
+            self.write(Part::Exists(variables.into()), node, *line);
+            line.depth += 1;
+        }
+    }
+
+    fn def(&mut self, binders: Vec<BinderId>, node: NodeId, line: &mut Line) {
+        if !binders.is_empty() && line.made_at != NEVER {
+            self.write(Part::Def(binders.into()), node, *line);
+            line.depth += 1;
+        }
+    }
+
+    fn write(&mut self, part: Part, node: NodeId, Line { depth, made_at }: Line) {
+        self.run.log.formula.add(Item { part, node, depth, made_at, reached_at: NEVER, equation: None });
+    }
+}

@@ -1,0 +1,55 @@
+//! Generalisation, and the value restriction.
+
+use super::run::Run;
+use crate::kernel::{BinderId, DefinitionId, DefinitionKind, Policy};
+use crate::limits::Limit;
+use crate::trace::log::Event;
+use crate::types::{Level, Ty};
+
+impl Run<'_> {
+    /// The variables deeper than `outer` that the value restriction holds back in a binding's type.
+    pub fn restricted(&mut self, policy: Policy, ty: Ty, outer: Level) -> Result<Vec<Ty>, Limit> {
+        match policy {
+            Policy::Free => Ok(Vec::new()),
+            Policy::Never | Policy::Restricted => self.graph.variables_below(ty, outer),
+            Policy::Relaxed => self.graph.weak_variables(&self.kernel.types, ty, outer),
+        }
+    }
+
+    /// Generalises by levels: a variable deeper than `outer` cannot be reached from the environment.
+    pub fn generalize(&mut self, id: DefinitionId, outer: Level) -> Result<(), Limit> {
+        let kernel = self.kernel;
+        let definition = &kernel.definitions[id];
+        let mut restricted = Vec::new();
+        for binding in &definition.bindings {
+            let policy = self.rules.policy(kernel, definition, binding);
+            let held = self.restricted(policy, self.type_of(binding.value), outer)?;
+            self.graph.hold(&held, outer);
+            restricted.extend(held);
+        }
+        for binder in definition.binders() {
+            let quantified = self.graph.generalize(self.scheme(binder).body, outer)?;
+            self.quantify(binder, quantified);
+        }
+        self.generalized(id, restricted);
+        Ok(())
+    }
+
+    pub fn quantify(&mut self, binder: BinderId, quantified: Vec<Ty>) {
+        let now = self.now();
+        if let Some(scheme) = &mut self.typing.binders[binder] {
+            (scheme.quantified, scheme.generalized_at) = (quantified, now);
+        }
+    }
+
+    /// The generalisation step. A `match` has one only if it made a name polymorphic.
+    pub fn generalized(&mut self, id: DefinitionId, restricted: Vec<Ty>) {
+        let definition = &self.kernel.definitions[id];
+        let is_polymorphic = definition.binders().any(|binder| !self.scheme(binder).quantified.is_empty());
+        let has_names = definition.binders().next().is_some();
+        if is_polymorphic || definition.kind == DefinitionKind::Let && has_names {
+            let event = || Event::Generalize { definition: id, restricted: restricted.into() };
+            self.step(definition.bindings[0].value, event);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Inference: four algorithms, run over a program one top-level phrase at a time.
+
+mod calls;
+mod constraints;
+mod generalize;
+mod j;
+mod robinson;
+mod run;
+mod substitution;
+mod unify;
+mod w;
+mod wand;
+
+pub use run::{Clash, Scheme, Stop, Typing};
+pub use wand::expanded_use;
+
+use crate::kernel::{DefinitionId, Fault, Kernel, Phrase, Rules};
+use crate::trace::log::{CallId, EquationId, ItemId, Log};
+use crate::types::{Graph, Label, Level, Moment, Ty};
+use crate::{Algorithm, ErrorKind};
+use run::Run;
+
+/// All that inference found.
+pub struct Inference {
+    pub rules: Rules,
+    pub algorithm: Algorithm,
+    pub graph: Graph,
+    pub typing: Typing,
+    pub log: Log,
+    /// One for each phrase, up to the one that ran into a limit.
+    pub outcomes: Vec<Outcome>,
+}
+
+pub struct Outcome {
+    pub failure: Option<Failure>,
+    /// What the phrase added to the graph and the log lies between these.
+    pub start: Position,
+    pub end: Position,
+}
+
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub steps: Moment,
+    pub ty: Ty,
+    pub equation: EquationId,
+    pub call: CallId,
+    pub item: ItemId,
+}
+
+pub enum Failure {
+    Fault(Fault),
+    Stop(Stop),
+}
+
+impl Failure {
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Failure::Fault(fault) => fault.kind,
+            Failure::Stop(Stop::Limit(_)) => ErrorKind::Limit,
+            Failure::Stop(Stop::Clash(clash)) if clash.occurs => ErrorKind::Occurs,
+            Failure::Stop(Stop::Clash(_)) => ErrorKind::Mismatch,
+        }
+    }
+}
+
+impl Inference {
+    /// With `max_steps` of 0, nothing is recorded.
+    pub fn run(kernel: &Kernel, rules: Rules, algorithm: Algorithm, max_steps: usize) -> Inference {
+        let mut run = Run::new(kernel, rules, max_steps);
+        let mut outcomes = Vec::new();
+        for phrase in &kernel.phrases {
+            let start = position(&run);
+            let failure = infer_phrase(&mut run, algorithm, phrase).err();
+            let is_limit = matches!(failure, Some(Failure::Stop(Stop::Limit(_))));
+            if let Some(definition) = phrase.definition.filter(|_| failure.is_some()) {
+                run.give_up_on(definition);
+            }
+            outcomes.push(Outcome { failure, start, end: position(&run) });
+            if is_limit {
+                break;
+            }
+        }
+        let Run { graph, typing, log, .. } = run;
+        Inference { rules, algorithm, graph, typing, log, outcomes }
+    }
+
+    pub fn is_ok(&self) -> bool {
+        self.outcomes.iter().all(|outcome| outcome.failure.is_none())
+    }
+}
+
+fn position(run: &Run) -> Position {
+    let log = &run.log;
+    Position {
+        steps: log.steps.len() as Moment,
+        ty: run.graph.next(),
+        equation: log.equations.next_id(),
+        call: log.calls.next_id(),
+        item: log.formula.next_id(),
+    }
+}
+
+fn infer_phrase(run: &mut Run, algorithm: Algorithm, phrase: &Phrase) -> Result<(), Failure> {
+    run.start_phrase();
+    if let Some(definition) = phrase.definition {
+        let origin = run.kernel.definitions[definition].bindings[0].value;
+        for &binder in &phrase.assumes {
+            let label = if algorithm == Algorithm::Wand { Label::Name(binder, 0) } else { Label::Fresh };
+            let ty = run.graph.variable(label, origin, Level::TOP);
+            run.assign(binder, ty);
+            run.typing.open.push(binder);
+        }
+    }
+    match (&phrase.fault, phrase.definition) {
+        (Some(fault), _) => Err(Failure::Fault(fault.clone())),
+        (None, Some(definition)) => infer_definition(run, algorithm, definition).map_err(Failure::Stop),
+        (None, None) => Ok(()),
+    }
+}
+
+fn infer_definition(run: &mut Run, algorithm: Algorithm, definition: DefinitionId) -> Result<(), Stop> {
+    match algorithm {
+        Algorithm::Constraints => constraints::infer(run, definition),
+        Algorithm::Wand => wand::infer(run, definition),
+        Algorithm::W => w::infer(run, definition),
+        Algorithm::J => j::infer(run, definition),
+    }?;
+    run.conclude(definition)
+}

@@ -1,0 +1,46 @@
+//! Robinson's unification of a list of equations, as Martelli and Montanari's rewrite rules.
+//!
+//! Eliminating a variable links it, which substitutes for it in all the other equations at once.
+
+use super::run::{Run, Stop};
+use crate::trace::log::{EquationId, Reason, Rewrite, Role};
+use crate::types::Ty;
+use rustc_hash::FxHashSet;
+
+pub struct Posed {
+    pub left: Ty,
+    pub right: Ty,
+    pub reason: Reason,
+    pub equation: Option<EquationId>,
+}
+
+pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), Stop> {
+    // An equation that was decomposed before says nothing new. Without this, sharing costs exponential time.
+    let mut decomposed = FxHashSet::default();
+    for Posed { left, right, reason, equation } in equations {
+        let whole = if reason.role == Role::Own { (right, left) } else { (left, right) };
+        let mut pending = vec![(left, right, equation)];
+        while let Some((left, right, equation)) = pending.pop() {
+            run.graph.spend(1)?;
+            let (left, right) = (run.graph.find(left), run.graph.find(right));
+            let rewrite = match (run.graph.is_variable(left), run.graph.is_variable(right)) {
+                _ if left == right || decomposed.contains(&(left, right)) => Rewrite::Delete,
+                (true, _) if run.graph.bind(left, right)? => Rewrite::Eliminate,
+                (true, _) => Rewrite::Occurs,
+                (false, true) => {
+                    pending.push((right, left, run.pose(right, left, reason, equation)));
+                    Rewrite::Orient
+                }
+                (false, false) if run.graph.same_head(left, right) => {
+                    decomposed.insert((left, right));
+                    pending.extend(run.decompose(left, right, reason, equation).into_iter().rev());
+                    Rewrite::Decompose
+                }
+                (false, false) => Rewrite::Clash,
+            };
+            let parts = if reason.role == Role::Own { (right, left) } else { (left, right) };
+            run.apply_rewrite(equation, rewrite, reason, whole, parts)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,99 @@
+//! Unification in place, on the graph, for J and the constraint solver.
+//!
+//! Two constructors are merged once their arguments agree, so shared parts are compared only once.
+
+use super::run::{Clash, Run, Stop};
+use crate::trace::log::{EquationId, Event, Reason, Rewrite};
+use crate::types::Ty;
+
+enum Task {
+    Solve(Ty, Ty, Option<EquationId>),
+    Merge(Ty, Ty),
+}
+
+impl Run<'_> {
+    /// Poses an equation as a step of its own.
+    pub fn require(&mut self, actual: Ty, expected: Ty, reason: Reason) -> Option<EquationId> {
+        let equation = self.pose(actual, expected, reason, None)?;
+        self.step(reason.node, || Event::Require(equation));
+        Some(equation)
+    }
+
+    pub fn unify(
+        &mut self,
+        whole: (Ty, Ty),
+        reason: Reason,
+        equation: Option<EquationId>,
+    ) -> Result<(), Stop> {
+        let mut tasks = vec![Task::Solve(whole.0, whole.1, equation)];
+        while let Some(task) = tasks.pop() {
+            let (left, right, equation) = match task {
+                Task::Solve(left, right, equation) => {
+                    (self.graph.find(left), self.graph.find(right), equation)
+                }
+                Task::Merge(left, right) => {
+                    self.graph.merge(left, right);
+                    continue;
+                }
+            };
+            self.graph.spend(1)?;
+            // Of two variables the younger gives way, so that names stay as they were first seen.
+            let variable =
+                [left.max(right), left.min(right)].into_iter().find(|&side| self.graph.is_variable(side));
+            let rewrite = match variable {
+                _ if left == right => Rewrite::Delete,
+                Some(variable) => {
+                    match self.graph.bind(variable, if variable == left { right } else { left })? {
+                        true => Rewrite::Eliminate,
+                        false => Rewrite::Occurs,
+                    }
+                }
+                None if self.graph.same_head(left, right) => {
+                    tasks.push(Task::Merge(left, right));
+                    let parts = self.decompose(left, right, reason, equation);
+                    tasks.extend(
+                        parts.into_iter().rev().map(|(left, right, part)| Task::Solve(left, right, part)),
+                    );
+                    Rewrite::Decompose
+                }
+                None => Rewrite::Clash,
+            };
+            self.apply_rewrite(equation, rewrite, reason, whole, (left, right))?;
+        }
+        Ok(())
+    }
+
+    /// The equations between two constructors' arguments.
+    pub fn decompose(
+        &mut self,
+        left: Ty,
+        right: Ty,
+        reason: Reason,
+        parent: Option<EquationId>,
+    ) -> Vec<(Ty, Ty, Option<EquationId>)> {
+        let pairs = self.graph.arguments(left).iter().zip(self.graph.arguments(right));
+        let mut parts: Vec<_> = pairs.map(|(&left, &right)| (left, right, None)).collect();
+        parts
+            .iter_mut()
+            .for_each(|(left, right, equation)| *equation = self.pose(*left, *right, reason, parent));
+        parts
+    }
+
+    /// Records a rewrite, and fails if it is a failure.
+    pub fn apply_rewrite(
+        &mut self,
+        equation: Option<EquationId>,
+        rewrite: Rewrite,
+        reason: Reason,
+        whole: (Ty, Ty),
+        parts: (Ty, Ty),
+    ) -> Result<(), Stop> {
+        self.rewrite(equation, rewrite);
+        match rewrite {
+            Rewrite::Clash | Rewrite::Occurs => {
+                Err(Stop::Clash(Clash { reason, whole, parts, occurs: rewrite == Rewrite::Occurs }))
+            }
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! From text to kernel, in the syntax that was asked for or the one that fits best.
+
+use super::lower::lower;
+use super::{Fault, Kernel};
+use crate::{ErrorKind, Syntax};
+use typewalk_syntax::{Dialect, SyntaxError, SyntaxErrorKind, parse};
+
+/// In the order that settles a tie.
+const DIALECTS: [Dialect; 4] = [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda];
+
+pub fn load(source: &str, syntax: Syntax) -> Result<Kernel, (Dialect, Fault)> {
+    let mut best: Option<(usize, Kernel)> = None;
+    let mut furthest: Option<(Dialect, Fault)> = None;
+    for dialect in DIALECTS.into_iter().filter(|&dialect| [Syntax::Auto, dialect.into()].contains(&syntax)) {
+        match parse(source, dialect).map_err(fault).and_then(|program| lower(&program, dialect)) {
+            Ok((kernel, 0)) => return Ok(kernel),
+            Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
+                best = Some((unknown, kernel));
+            }
+            Err(fault) if furthest.as_ref().is_none_or(|(_, other)| reach(&fault) > reach(other)) => {
+                furthest = Some((dialect, fault));
+            }
+            _ => {}
+        }
+    }
+    match (best, furthest) {
+        (Some((_, kernel)), _) => Ok(kernel),
+        (None, Some(failure)) => Err(failure),
+        (None, None) => unreachable!("every syntax names a dialect"),
+    }
+}
+
+/// A syntax that recognised what it cannot handle got further than one that was merely puzzled.
+fn reach(fault: &Fault) -> (bool, u32) {
+    (fault.kind != ErrorKind::Syntax, fault.span.start)
+}
+
+fn fault(error: SyntaxError) -> Fault {
+    let kind = match error.kind {
+        SyntaxErrorKind::Malformed => ErrorKind::Syntax,
+        SyntaxErrorKind::Unsupported => ErrorKind::Unsupported,
+        SyntaxErrorKind::Limit => ErrorKind::Limit,
+    };
+    Fault { kind, message: error.message, span: error.span }
+}
+
+impl From<Dialect> for Syntax {
+    fn from(dialect: Dialect) -> Syntax {
+        match dialect {
+            Dialect::Notes => Syntax::Notes,
+            Dialect::Cardelli => Syntax::Cardelli,
+            Dialect::Ocaml => Syntax::Ocaml,
+            Dialect::Lambda => Syntax::Lambda,
+        }
+    }
+}

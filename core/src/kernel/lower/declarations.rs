@@ -1,0 +1,267 @@
+//! Declarations of types and exceptions.
+
+use super::Lowering;
+use super::type_expressions::Variables;
+use crate::ErrorKind;
+use crate::kernel::shape::TypeConstructor;
+use crate::kernel::{Shape, ShapeId, TypeId, Variance};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::rc::Rc;
+use typewalk_syntax::Dialect;
+use typewalk_syntax::tree::{
+    ConstructorDeclaration, Name, PhraseKind, Sign, TypeBody, TypeDeclaration, TypeExpr, TypeKind,
+};
+
+#[derive(Default)]
+pub struct Declared<'t> {
+    pub types: FxHashMap<String, NamedType>,
+    pub prelude_types: FxHashMap<String, NamedType>,
+    /// For each name, everything that has it, the latest last.
+    pub constructors: FxHashMap<&'t str, Vec<Rc<Constructor>>>,
+    pub labels: FxHashMap<&'t str, Vec<Rc<Record<'t>>>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct NamedType {
+    pub arity: usize,
+    pub body: ShapeId,
+}
+
+pub struct Constructor {
+    pub arguments: Vec<ShapeId>,
+    pub result: ShapeId,
+}
+
+pub struct Record<'t> {
+    pub name: &'t str,
+    pub shape: ShapeId,
+    pub fields: Vec<Field<'t>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Field<'t> {
+    pub label: &'t str,
+    pub shape: ShapeId,
+    pub mutable: bool,
+}
+
+/// A part of a new type, and the position that it stands in.
+type Part = (ShapeId, Variance);
+
+impl<'t> Lowering<'t> {
+    pub(super) fn declare_prelude(&mut self) {
+        let last = if self.kernel.dialect == Dialect::Ocaml { TypeId::FORMAT } else { TypeId::SUM };
+        for head in (TypeId::INT.0..=last.0).map(TypeId) {
+            let TypeConstructor { name, variance, .. } = self.kernel.types.constructors[head].clone();
+            let named = self.applied_to_parameters(head, variance.len());
+            self.declared.types.insert(name, named);
+        }
+        for phrase in &self.prelude.declarations {
+            match &phrase.kind {
+                PhraseKind::Types { recursive, declarations } => self.declare_types(*recursive, declarations),
+                PhraseKind::Exception(constructor) => self.declare_exception(constructor),
+                _ => {}
+            }
+        }
+        self.declared.prelude_types = self.declared.types.clone();
+    }
+
+    fn applied_to_parameters(&mut self, head: TypeId, arity: usize) -> NamedType {
+        let parameters: Vec<_> = (0..arity as u32).map(|index| self.kernel.types.parameter(index)).collect();
+        NamedType { arity, body: self.kernel.types.apply(head, &parameters) }
+    }
+
+    pub(super) fn declare_exception(&mut self, constructor: &'t ConstructorDeclaration) {
+        let result = self.kernel.types.constant(TypeId::EXN);
+        self.declare_constructor(constructor, &[], result);
+    }
+
+    fn declare_constructor(
+        &mut self,
+        declaration: &'t ConstructorDeclaration,
+        parameters: &[&str],
+        result: ShapeId,
+    ) -> Vec<ShapeId> {
+        let written = declaration.arguments.iter();
+        let arguments: Vec<_> =
+            written.map(|ty| self.shape(ty, &mut Variables::Parameters(parameters))).collect();
+        let constructor = Rc::new(Constructor { arguments: arguments.clone(), result });
+        self.declared.constructors.entry(&declaration.name.text).or_default().push(constructor);
+        arguments
+    }
+
+    pub(super) fn declare_types(&mut self, recursive: bool, declarations: &'t [TypeDeclaration]) {
+        self.require_distinct("type", declarations.iter().map(|declaration| &declaration.name));
+        let mut named = Vec::new();
+        let mut new_types = Vec::new();
+        for declaration in declarations {
+            let parameters = declaration.parameters.iter().map(|parameter| &parameter.name);
+            self.require_distinct("type parameter", parameters.filter(|name| name.text != "_"));
+            if !matches!(declaration.body, TypeBody::Abbreviation(_)) {
+                let head = self.kernel.types.constructors.add(type_constructor(declaration));
+                let this = self.applied_to_parameters(head, declaration.parameters.len());
+                named.push((declaration.name.text.clone(), this));
+                new_types.push((declaration, head, this.body));
+            }
+        }
+        if recursive {
+            self.declared.types.extend(named.drain(..));
+        }
+        for (declaration, ty) in self.abbreviations_in_order(recursive, declarations) {
+            let body = match ty {
+                Some(ty) => self.shape(ty, &mut Variables::Parameters(&parameter_names(declaration))),
+                None => self.kernel.types.intern(Shape::Unknown),
+            };
+            named.push((
+                declaration.name.text.clone(),
+                NamedType { arity: declaration.parameters.len(), body },
+            ));
+            if recursive {
+                self.declared.types.extend(named.drain(..));
+            }
+        }
+        let parts: Vec<_> = new_types
+            .iter()
+            .map(|&(declaration, head, shape)| (head, self.declare_body(declaration, shape)))
+            .collect();
+        self.declared.types.extend(named);
+        self.settle_variance(&parts);
+    }
+
+    fn declare_body(&mut self, declaration: &'t TypeDeclaration, shape: ShapeId) -> Vec<Part> {
+        let parameters = parameter_names(declaration);
+        match &declaration.body {
+            TypeBody::Variant(constructors) => {
+                self.require_distinct(
+                    "constructor",
+                    constructors.iter().map(|constructor| &constructor.name),
+                );
+                let arguments =
+                    constructors.iter().flat_map(|each| self.declare_constructor(each, &parameters, shape));
+                arguments.map(|argument| (argument, Variance::Covariant)).collect()
+            }
+            TypeBody::Record(written) => {
+                self.require_distinct("field", written.iter().map(|field| &field.name));
+                let fields = written.iter().map(|field| Field {
+                    label: &field.name.text,
+                    shape: self.shape(&field.ty, &mut Variables::Parameters(&parameters)),
+                    mutable: field.mutable,
+                });
+                let record =
+                    Rc::new(Record { name: &declaration.name.text, shape, fields: fields.collect() });
+                for field in &record.fields {
+                    self.declared.labels.entry(field.label).or_default().push(record.clone());
+                }
+                let position =
+                    |field: &Field| if field.mutable { Variance::Invariant } else { Variance::Covariant };
+                record.fields.iter().map(|field| (field.shape, position(field))).collect()
+            }
+            TypeBody::Isomorphic(_) => {
+                let message = "Iso-recursive declarations are not supported.".into();
+                self.report(ErrorKind::Unsupported, declaration.span, message);
+                Vec::new()
+            }
+            TypeBody::Abstract | TypeBody::Abbreviation(_) => Vec::new(),
+        }
+    }
+
+    /// Types that mention each other raise each other's variance, until none changes.
+    fn settle_variance(&mut self, group: &[(TypeId, Vec<Part>)]) {
+        let types = &mut self.kernel.types;
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for (head, parts) in group.iter().chain(group.iter().rev()) {
+                let mut variance = types.constructors[*head].variance.clone();
+                parts
+                    .iter()
+                    .for_each(|&(shape, position)| types.note_variance(shape, position, &mut variance));
+                changed |= variance != types.constructors[*head].variance;
+                types.constructors[*head].variance = variance;
+            }
+        }
+    }
+
+    /// Each abbreviation after those that it mentions. One on a cycle has no right-hand side.
+    fn abbreviations_in_order(
+        &mut self,
+        recursive: bool,
+        declarations: &'t [TypeDeclaration],
+    ) -> Vec<(&'t TypeDeclaration, Option<&'t TypeExpr>)> {
+        let abbreviation = |declaration: &'t TypeDeclaration| match &declaration.body {
+            TypeBody::Abbreviation(ty) => Some((declaration, ty)),
+            _ => None,
+        };
+        let all: Vec<_> = declarations.iter().filter_map(abbreviation).collect();
+        let by_name: FxHashMap<_, _> =
+            all.iter().enumerate().map(|(at, (each, _))| (&*each.name.text, at)).collect();
+        let (mut started, mut finished) = (vec![false; all.len()], vec![false; all.len()]);
+        let mut pending: Vec<_> = (0..all.len()).rev().map(|index| (index, false)).collect();
+        let mut ordered = Vec::new();
+        while let Some((index, ready)) = pending.pop() {
+            let (declaration, ty) = all[index];
+            if finished[index] {
+                continue;
+            }
+            if ready || started[index] {
+                if !ready {
+                    let name = &declaration.name.text;
+                    let message = format!(
+                        "The abbreviation `{name}` is defined in terms of itself, so it would stand for an \
+                         infinite type. Only a variant or a record can be recursive."
+                    );
+                    self.report(ErrorKind::Declaration, declaration.span, message);
+                }
+                finished[index] = true;
+                ordered.push((declaration, ready.then_some(ty)));
+                continue;
+            }
+            started[index] = true;
+            pending.push((index, true));
+            if recursive {
+                each_type_name(ty, &mut |name| pending.extend(by_name.get(name).map(|&used| (used, false))));
+            }
+        }
+        ordered
+    }
+
+    fn require_distinct(&mut self, what: &str, names: impl Iterator<Item = &'t Name>) {
+        let mut seen = FxHashSet::default();
+        if let Some(name) = names.into_iter().find(|name| !seen.insert(&name.text)) {
+            let message = format!("The {what} `{}` appears twice in this declaration.", name.text);
+            self.report(ErrorKind::Declaration, name.span, message);
+        }
+    }
+}
+
+fn parameter_names(declaration: &TypeDeclaration) -> Vec<&str> {
+    declaration.parameters.iter().map(|parameter| &*parameter.name.text).collect()
+}
+
+/// Nothing is known of an abstract type, so it may be mutable unless it is marked covariant.
+fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
+    let variance = declaration.parameters.iter().map(|parameter| match (&declaration.body, parameter.sign) {
+        (TypeBody::Abstract, Some(Sign::Plus)) => Variance::Covariant,
+        (TypeBody::Abstract, Some(Sign::Minus)) => Variance::Contravariant,
+        (TypeBody::Abstract, _) => Variance::Invariant,
+        _ => Variance::Unused,
+    });
+    let variance: Vec<_> = variance.collect();
+    let mutable = match &declaration.body {
+        TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
+        _ => variance.contains(&Variance::Invariant),
+    };
+    TypeConstructor { name: declaration.name.text.clone(), variance, mutable }
+}
+
+fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
+    match &ty.kind {
+        TypeKind::Var(_) | TypeKind::Any => {}
+        TypeKind::Arrow(from, to) => [from, to].into_iter().for_each(|side| each_type_name(side, visit)),
+        TypeKind::Tuple(parts) => parts.iter().for_each(|part| each_type_name(part, visit)),
+        TypeKind::Apply(name, parts) => {
+            visit(&name.text);
+            parts.iter().for_each(|part| each_type_name(part, visit));
+        }
+        TypeKind::Alias(body, _) | TypeKind::Forall(_, body) => each_type_name(body, visit),
+    }
+}

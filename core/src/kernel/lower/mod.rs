@@ -1,0 +1,205 @@
+//! From the syntax tree to the kernel. After a mistake it puts a hole in its place, and goes on.
+
+mod alias;
+mod calls;
+mod declarations;
+mod definitions;
+mod expressions;
+mod format;
+mod names;
+mod patterns;
+mod records;
+mod recursion;
+mod type_expressions;
+
+use super::prelude::Prelude;
+use super::{
+    BinderId, Construct, DefinitionId, Fault, Form, Kernel, Node, NodeId, Origin, Phrase, Place, Row, RowId,
+    Span, Types,
+};
+use crate::ErrorKind;
+use crate::arena::Arena;
+use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
+use declarations::Declared;
+use names::Names;
+use rustc_hash::FxHashMap;
+use typewalk_syntax::Dialect;
+use typewalk_syntax::tree::{self, PhraseKind};
+
+struct Lowering<'t> {
+    kernel: Kernel,
+    prelude: &'static Prelude,
+    names: Names<'t>,
+    declared: Declared<'t>,
+    row_ids: FxHashMap<Row, RowId>,
+    /// The first mistake in the phrase in hand.
+    fault: Option<Fault>,
+}
+
+/// The kernel, and how many of the program's names are unknown in this syntax.
+pub fn lower(program: &tree::Program, dialect: Dialect) -> Result<(Kernel, usize), Fault> {
+    let mut lowering = Lowering::new(dialect);
+    for phrase in &program.phrases {
+        let definition = lowering.phrase(phrase);
+        if std::mem::take(&mut lowering.kernel.types.overflowed) {
+            let message = format!(
+                "With its abbreviations expanded, a type here is past the limit for written types: \
+                 {DECLARED_TYPE_DEPTH} levels deep, or {DECLARED_TYPE_NODES} parts in all."
+            );
+            return Err(Fault { kind: ErrorKind::Limit, message, span: phrase.span });
+        }
+        let fault = lowering.fault.take();
+        if let Some(fault) = fault.as_ref().filter(|fault| fault.kind == ErrorKind::Syntax) {
+            return Err(fault.clone());
+        }
+        let assumes = std::mem::take(&mut lowering.names.newly_assumed);
+        lowering.kernel.phrases.push(Phrase { span: phrase.span, definition, assumes, fault });
+    }
+    Ok((lowering.kernel, lowering.names.unknown.len()))
+}
+
+impl<'t> Lowering<'t> {
+    fn new(dialect: Dialect) -> Self {
+        let kernel = Kernel {
+            dialect,
+            phrases: Vec::new(),
+            nodes: Arena::default(),
+            binders: Arena::default(),
+            definitions: Arena::default(),
+            rows: Arena::default(),
+            types: Types::new(),
+            uses_references: false,
+        };
+        let mut lowering = Lowering {
+            kernel,
+            prelude: Prelude::of(dialect),
+            names: Names::default(),
+            declared: Declared::default(),
+            row_ids: FxHashMap::default(),
+            fault: None,
+        };
+        lowering.declare_prelude();
+        lowering
+    }
+
+    fn phrase(&mut self, phrase: &'t tree::Phrase) -> Option<DefinitionId> {
+        let definition = match &phrase.kind {
+            PhraseKind::Let(group) => self.group(group, None),
+            PhraseKind::Expr(expression) => self.top_expression(expression),
+            PhraseKind::Types { recursive, declarations } => {
+                self.declare_types(*recursive, declarations);
+                return None;
+            }
+            PhraseKind::Exception(constructor) => {
+                self.declare_exception(constructor);
+                return None;
+            }
+            PhraseKind::Val(name, ty) => {
+                let scheme = self.scheme(ty);
+                let binder = self.binder(&name.text, name.span, Origin::Declared { scheme, prelude: false });
+                self.enter(&[binder]);
+                return None;
+            }
+        };
+        self.kernel.definitions[definition].type_variables = self.take_type_variables();
+        Some(definition)
+    }
+
+    fn report(&mut self, kind: ErrorKind, span: Span, message: String) {
+        self.fault.get_or_insert(Fault { kind, message, span });
+    }
+
+    /// Adds a node whose children are already there.
+    fn add(&mut self, form: Form, span: Span) -> NodeId {
+        let id = self.kernel.nodes.next_id();
+        let is_value = self.is_value(&form);
+        let Kernel { nodes, definitions, .. } = &mut self.kernel;
+        let mut place = |child: NodeId, place| nodes[child].place = place;
+        match &form {
+            Form::Var(_) | Form::Bound(_) => {}
+            Form::Fun { arms, .. } => arms.iter().for_each(|arm| {
+                place(arm.pattern, Place::Parameter(id));
+                place(arm.body, Place::Body(id));
+            }),
+            Form::App(function, argument) => {
+                place(*function, Place::Function(id));
+                place(*argument, Place::Argument(id));
+            }
+            Form::Let(definition, bodies) => {
+                definitions[*definition].owner = Some(id);
+                bodies.iter().for_each(|&body| place(body, Place::Body(id)));
+            }
+            Form::Primitive(_, operands) => {
+                (0..).zip(operands).for_each(|(index, &operand)| place(operand, Place::Operand(id, index)));
+            }
+            Form::Exists(_, body) => place(*body, Place::Body(id)),
+        }
+        nodes.add(Node { form, span, place: Place::Loose, scope: self.names.scope, is_value })
+    }
+
+    fn is_value(&self, form: &Form) -> bool {
+        let is_value = |node: NodeId| self.kernel.nodes[node].is_value;
+        match form {
+            Form::Var(_) | Form::Bound(_) | Form::Fun { .. } => true,
+            Form::App(function, argument) => self.is_raise(*function) && is_value(*argument),
+            Form::Let(definition, bodies) => {
+                self.kernel.parts(*definition).chain(bodies.iter().copied()).all(is_value)
+            }
+            Form::Primitive(row, operands) => {
+                let operands: Vec<bool> = operands.iter().copied().map(is_value).collect();
+                self.kernel.rows[*row].construct.is_value(&operands)
+            }
+            Form::Exists(_, body) => is_value(*body),
+        }
+    }
+
+    fn is_raise(&self, node: NodeId) -> bool {
+        self.prelude_name(node).is_some_and(|name| matches!(name, "raise" | "raise_notrace"))
+    }
+
+    /// The name of the prelude's value that a node is.
+    fn prelude_name(&self, node: NodeId) -> Option<&str> {
+        let Form::Var(binder) = self.kernel.nodes[node].form else { return None };
+        let binder = &self.kernel.binders[binder];
+        matches!(binder.origin, Origin::Declared { prelude: true, .. }).then_some(&binder.name)
+    }
+
+    fn primitive(&mut self, row: Row, operands: Vec<NodeId>, span: Span) -> NodeId {
+        let id = match self.row_ids.get(&row) {
+            Some(&id) => id,
+            None => {
+                let types = &self.kernel.types;
+                self.kernel.uses_references |= row.shapes().any(|shape| types.mentions_mutable(shape));
+                let id = self.kernel.rows.add(row.clone());
+                self.row_ids.insert(row, id);
+                id
+            }
+        };
+        self.add(Form::Primitive(id, operands), span)
+    }
+
+    fn fixed(&mut self, construct: Construct, operands: Vec<NodeId>, span: Span) -> NodeId {
+        let row = Row::fixed(&mut self.kernel.types, construct, operands.len());
+        self.primitive(row, operands, span)
+    }
+
+    fn hole(&mut self, operands: Vec<NodeId>, span: Span) -> NodeId {
+        self.fixed(Construct::Hole, operands, span)
+    }
+
+    fn variable(&mut self, binder: BinderId, span: Span) -> NodeId {
+        if let Origin::Declared { scheme, .. } = self.kernel.binders[binder].origin {
+            self.kernel.uses_references |= self.kernel.types.mentions_mutable(scheme);
+        }
+        self.add(Form::Var(binder), span)
+    }
+}
+
+/// "1 argument", "2 arguments".
+fn arguments(count: usize) -> String {
+    match count {
+        0 => "no argument".into(),
+        1 => "1 argument".into(),
+        _ => format!("{count} arguments"),
+    }
+}

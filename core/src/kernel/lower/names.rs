@@ -1,0 +1,119 @@
+//! Scopes, and what a name in an expression refers to.
+
+use super::Lowering;
+use crate::ErrorKind;
+use crate::kernel::{Binder, BinderId, Origin, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+use typewalk_syntax::Dialect;
+
+#[derive(Default)]
+pub struct Names<'t> {
+    pub scope: Option<BinderId>,
+    /// For each name, its binders in scope, the innermost last.
+    visible: FxHashMap<String, Vec<BinderId>>,
+    from_prelude: FxHashMap<&'static str, BinderId>,
+    assumed: FxHashMap<&'t str, BinderId>,
+    pub newly_assumed: Vec<BinderId>,
+    pub unknown: FxHashSet<&'t str>,
+    /// The annotation variables of the phrase in hand.
+    pub phrase_type_variables: FxHashMap<&'t str, BinderId>,
+    /// Those that an enclosing `∃` binds, the innermost last.
+    pub bound_type_variables: Vec<(&'t str, BinderId)>,
+}
+
+/// `Stdlib.compare` is `compare`, even if the program has its own.
+pub fn without_stdlib(name: &str) -> &str {
+    name.strip_prefix("Stdlib.").or_else(|| name.strip_prefix("Pervasives.")).unwrap_or(name)
+}
+
+fn module_of(name: &str) -> Option<&str> {
+    let (module, _) = without_stdlib(name).split_once('.')?;
+    module.starts_with(|first: char| first.is_ascii_uppercase()).then_some(module)
+}
+
+impl<'t> Lowering<'t> {
+    /// Makes a binder that is not yet in scope.
+    pub(super) fn binder(&mut self, name: &str, span: Span, origin: Origin) -> BinderId {
+        self.kernel.binders.add(Binder { name: name.into(), span, origin, outer: None })
+    }
+
+    pub(super) fn enter(&mut self, binders: &[BinderId]) {
+        for &id in binders {
+            let binder = &mut self.kernel.binders[id];
+            binder.outer = self.names.scope.replace(id);
+            match self.names.visible.get_mut(&binder.name) {
+                Some(shadowed) => shadowed.push(id),
+                None => drop(self.names.visible.insert(binder.name.clone(), vec![id])),
+            }
+        }
+    }
+
+    /// Goes back out to an enclosing scope.
+    pub(super) fn leave(&mut self, scope: Option<BinderId>) {
+        while let Some(id) = self.names.scope.filter(|_| self.names.scope != scope) {
+            let binder = &self.kernel.binders[id];
+            self.names.visible.get_mut(&binder.name).and_then(Vec::pop);
+            self.names.scope = binder.outer;
+        }
+    }
+
+    /// The binder of a name that the program or the prelude defines.
+    pub(super) fn known(&mut self, name: &str) -> Option<BinderId> {
+        if let Some(&binder) = self.names.visible.get(name).and_then(|binders| binders.last()) {
+            return Some(binder);
+        }
+        let (&name, &ty) = self.prelude.values.get_key_value(without_stdlib(name))?;
+        if let Some(&binder) = self.names.from_prelude.get(name) {
+            return Some(binder);
+        }
+        let scheme = self.prelude_scheme(ty);
+        let binder = self.binder(name, Span::default(), Origin::Declared { scheme, prelude: true });
+        self.names.from_prelude.insert(name, binder);
+        Some(binder)
+    }
+
+    /// The binder of any name, assuming it where the syntax allows that.
+    pub(super) fn resolve(&mut self, name: &'t str, span: Span) -> Option<BinderId> {
+        if let Some(binder) = self.known(name) {
+            return Some(binder);
+        }
+        if matches!(self.kernel.dialect, Dialect::Cardelli | Dialect::Ocaml) || module_of(name).is_some() {
+            self.report_unknown("name", name, span);
+            return None;
+        }
+        self.names.unknown.insert(name);
+        if !self.names.assumed.contains_key(name) {
+            let binder = self.binder(name, span, Origin::Assumed);
+            self.names.assumed.insert(name, binder);
+            self.names.newly_assumed.push(binder);
+        }
+        self.names.assumed.get(name).copied()
+    }
+
+    pub(super) fn report_unknown(&mut self, what: &str, name: &'t str, span: Span) {
+        self.names.unknown.insert(name);
+        if self.fault.is_some() {
+            return;
+        }
+        let (kind, message) = match module_of(name) {
+            Some(module) if !self.prelude.has_module(module) => (
+                ErrorKind::Unsupported,
+                format!(
+                    "Typewalk has no module `{module}`. It knows the everyday part of OCaml's library only."
+                ),
+            ),
+            Some(module) => {
+                (ErrorKind::Unbound, format!("Typewalk's `{module}` module has no {what} `{name}`."))
+            }
+            None => (ErrorKind::Unbound, format!("The {what} `{name}` is not defined.")),
+        };
+        self.report(kind, span, message);
+    }
+
+    pub(super) fn take_type_variables(&mut self) -> Vec<BinderId> {
+        let mut binders: Vec<_> =
+            self.names.phrase_type_variables.drain().map(|(_, binder)| binder).collect();
+        binders.sort();
+        binders
+    }
+}

@@ -1,0 +1,149 @@
+//! Records: construction, copying, fields, and patterns.
+
+use super::Lowering;
+use super::declarations::{Field, Record};
+use crate::ErrorKind;
+use crate::kernel::{Construct, NodeId, Row, Span, TypeId};
+use rustc_hash::FxHashSet;
+use std::rc::Rc;
+use typewalk_syntax::tree::{Expr, Name};
+
+/// A record type, and those of its fields that were written, in the order written.
+pub struct Selection<'t> {
+    pub record: Rc<Record<'t>>,
+    pub fields: Vec<Field<'t>>,
+}
+
+impl<'t> Record<'t> {
+    fn field(&self, label: &str) -> Option<Field<'t>> {
+        self.fields.iter().copied().find(|field| field.label == label)
+    }
+}
+
+impl Selection<'_> {
+    fn construct(&self, updates: bool) -> Construct {
+        let labels = self.fields.iter().map(|field| field.label.into()).collect();
+        Construct::Record { labels, updates, mutable: self.fields.iter().any(|field| field.mutable) }
+    }
+
+    pub fn row(&self) -> Row {
+        let operands: Vec<_> = self.fields.iter().map(|field| field.shape).collect();
+        Row::new(self.construct(false), &operands, self.record.shape)
+    }
+}
+
+impl<'t> Lowering<'t> {
+    /// As in OCaml: the latest type that has all the labels, and if `complete`, no others.
+    pub(super) fn candidate(&self, labels: &[&Name], complete: bool) -> Option<Rc<Record<'t>>> {
+        let candidates = self.declared.labels.get(&*labels.first()?.text)?;
+        let has_all = |record: &&Rc<Record>| labels.iter().all(|label| record.field(&label.text).is_some());
+        let exact =
+            candidates.iter().filter(has_all).rfind(|record| complete && record.fields.len() == labels.len());
+        exact.or(candidates.iter().rfind(has_all)).or(candidates.last()).cloned()
+    }
+
+    pub(super) fn select(&mut self, labels: &[&'t Name], complete: bool) -> Option<Selection<'t>> {
+        if let Some(label) = labels.iter().find(|label| !self.declared.labels.contains_key(&*label.text)) {
+            self.report_unknown("record field", &label.text, label.span);
+            return None;
+        }
+        let record = self.candidate(labels, complete)?;
+        let mut seen = FxHashSet::default();
+        let mut fields = Vec::new();
+        for label in labels {
+            let text = &label.text;
+            let Some(field) = record.field(text) else {
+                let (first, name) = (&labels[0].text, record.name);
+                let message =
+                    format!("`{first}` is a field of the type `{name}`, which has no field `{text}`.");
+                self.report(ErrorKind::Mismatch, label.span, message);
+                return None;
+            };
+            if !seen.insert(text) {
+                self.report(
+                    ErrorKind::Declaration,
+                    label.span,
+                    format!("The field `{text}` is given twice."),
+                );
+                return None;
+            }
+            fields.push(field);
+        }
+        Some(Selection { record, fields })
+    }
+
+    pub(super) fn record(
+        &mut self,
+        base: Option<&'t Expr>,
+        fields: &'t [(Name, Expr)],
+        span: Span,
+    ) -> NodeId {
+        let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
+        let selection = self.select(&labels, base.is_none());
+        let operands = self.expressions(base.into_iter().chain(fields.iter().map(|(_, value)| value)));
+        let Some(selection) = selection else { return self.hole(operands, span) };
+        if base.is_some() {
+            let row = self.update_row(&selection);
+            return self.primitive(row, operands, span);
+        }
+        let missing: Vec<_> = kept(&selection).map(|field| format!("`{}`", field.label)).collect();
+        if !missing.is_empty() {
+            let message =
+                format!("A record of type `{}` also needs {}.", selection.record.name, missing.join(", "));
+            self.report(ErrorKind::Mismatch, span, message);
+        }
+        self.primitive(selection.row(), operands, span)
+    }
+
+    /// `with` may change a type parameter that none of the kept fields mentions.
+    pub(super) fn update_row(&mut self, selection: &Selection<'t>) -> Row {
+        let types = &mut self.kernel.types;
+        let fixed = types.parameters_in(kept(selection).map(|field| field.shape));
+        let count = types.parameters(selection.record.shape);
+        let before = (0..count)
+            .map(|index| types.parameter(if fixed.contains(&index) { index } else { count + index }));
+        let before: Vec<_> = before.collect();
+        let mut row = selection.row();
+        row.construct = selection.construct(true);
+        row.operands.insert(0, Some(types.substitute(selection.record.shape, &before)));
+        row
+    }
+
+    pub(super) fn field(
+        &mut self,
+        record: &'t Expr,
+        label: &'t Name,
+        value: Option<&'t Expr>,
+        span: Span,
+    ) -> NodeId {
+        let operands = self.expressions([record].into_iter().chain(value));
+        let Some(Selection { record, fields }) = self.select(&[label], false) else {
+            return self.hole(operands, span);
+        };
+        let (field, text) = (fields[0], label.text.clone());
+        if value.is_none() {
+            return self.primitive(
+                Row::new(Construct::Field(text), &[record.shape], field.shape),
+                operands,
+                span,
+            );
+        }
+        if !field.mutable {
+            let message =
+                format!("The field `{text}` cannot be assigned to, since it is not declared `mutable`.");
+            self.report(ErrorKind::Mismatch, span, message);
+        }
+        let unit = self.kernel.types.constant(TypeId::UNIT);
+        self.primitive(
+            Row::new(Construct::SetField(text), &[record.shape, field.shape], unit),
+            operands,
+            span,
+        )
+    }
+}
+
+/// The fields that were not written.
+pub fn kept<'s, 't>(selection: &'s Selection<'t>) -> impl Iterator<Item = &'s Field<'t>> {
+    let written: FxHashSet<_> = selection.fields.iter().map(|field| field.label).collect();
+    selection.record.fields.iter().filter(move |field| !written.contains(field.label))
+}

@@ -1,0 +1,156 @@
+//! Written types to shapes.
+
+use super::names::without_stdlib;
+use super::{Lowering, arguments};
+use crate::ErrorKind;
+use crate::kernel::{Construct, NodeId, Origin, Row, Shape, ShapeId, Span, TypeId};
+use typewalk_syntax::parse_type;
+use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
+
+/// What the variables of a written type mean.
+pub enum Variables<'v> {
+    /// In a declaration: its parameters, and no others.
+    Parameters(&'v [&'v str]),
+    /// In a `val`: each is quantified. These are the ones met so far.
+    Quantified(Vec<String>),
+    /// In an annotation: a named one is shared with the rest of its scope. This counts the `_`.
+    Annotation(u32),
+}
+
+impl<'t> Lowering<'t> {
+    pub(super) fn scheme(&mut self, ty: &'t TypeExpr) -> ShapeId {
+        let body = match &ty.kind {
+            TypeKind::Forall(_, body) => body,
+            _ => ty,
+        };
+        self.shape(body, &mut Variables::Quantified(Vec::new()))
+    }
+
+    /// The prelude's types mean what they did before the program declared its own.
+    pub(super) fn prelude_scheme(&mut self, text: &str) -> ShapeId {
+        let ty = parse_type(text).expect("the library's types parse");
+        self.prelude_shape(&ty, &mut Vec::new())
+    }
+
+    fn prelude_shape(&mut self, ty: &TypeExpr, variables: &mut Vec<String>) -> ShapeId {
+        let mut all = |parts: &mut dyn Iterator<Item = &TypeExpr>| -> Vec<ShapeId> {
+            parts.map(|part| self.prelude_shape(part, variables)).collect()
+        };
+        match &ty.kind {
+            TypeKind::Arrow(from, to) => {
+                let sides = all(&mut [&**from, &**to].into_iter());
+                self.kernel.types.apply(TypeId::ARROW, &sides)
+            }
+            TypeKind::Tuple(parts) => {
+                let parts = all(&mut parts.iter());
+                self.kernel.types.apply(TypeId::TUPLE, &parts)
+            }
+            TypeKind::Apply(name, parts) => {
+                let parts = all(&mut parts.iter());
+                self.kernel.types.substitute(self.declared.prelude_types[name.text.as_str()].body, &parts)
+            }
+            TypeKind::Var(name) => self.kernel.types.parameter(position_or_push(variables, name)),
+            _ => unreachable!("the library's types are plain"),
+        }
+    }
+
+    pub(super) fn annotate(&mut self, node: NodeId, ty: &'t TypeExpr, span: Span) -> NodeId {
+        let shape = self.shape(ty, &mut Variables::Annotation(0));
+        self.primitive(Row::new(Construct::Annotation, &[shape], shape), vec![node], span)
+    }
+
+    pub(super) fn shape(&mut self, ty: &'t TypeExpr, variables: &mut Variables) -> ShapeId {
+        match &ty.kind {
+            TypeKind::Var(name) => self.type_variable(name, ty.span, variables),
+            TypeKind::Any => self.type_variable("_", ty.span, variables),
+            TypeKind::Arrow(from, to) => {
+                let (from, to) = (self.shape(from, variables), self.shape(to, variables));
+                self.kernel.types.arrow(from, to)
+            }
+            TypeKind::Tuple(parts) => {
+                let parts: Vec<_> = parts.iter().map(|part| self.shape(part, variables)).collect();
+                self.kernel.types.apply(TypeId::TUPLE, &parts)
+            }
+            TypeKind::Apply(name, parts) => {
+                let parts = parts.iter().map(|part| self.shape(part, variables)).collect();
+                self.named_type(name, parts, ty, variables)
+            }
+            TypeKind::Alias(..) => {
+                self.unknown(ErrorKind::Unsupported, ty.span, "`as` in a type is not supported.")
+            }
+            TypeKind::Forall(..) => {
+                self.unknown(ErrorKind::Unsupported, ty.span, "Polymorphic annotations are not supported.")
+            }
+        }
+    }
+
+    fn unknown(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) -> ShapeId {
+        self.report(kind, span, message.into());
+        self.kernel.types.intern(Shape::Unknown)
+    }
+
+    fn named_type(
+        &mut self,
+        name: &'t Name,
+        mut parts: Vec<ShapeId>,
+        whole: &TypeExpr,
+        variables: &mut Variables,
+    ) -> ShapeId {
+        let Some(&named) = self.declared.types.get(without_stdlib(&name.text)) else {
+            self.report_unknown("type", &name.text, name.span);
+            return self.kernel.types.intern(Shape::Unknown);
+        };
+        // One `_` stands for all the parameters.
+        if matches!(&whole.kind, TypeKind::Apply(_, written) if matches!(written[..], [TypeExpr { kind: TypeKind::Any, .. }]))
+        {
+            (1..named.arity).for_each(|_| parts.push(self.type_variable("_", whole.span, variables)));
+        }
+        if parts.len() != named.arity {
+            let (wanted, given) = (arguments(named.arity), parts.len());
+            let message = format!("The type `{}` takes {wanted}, but here it has {given}.", name.text);
+            return self.unknown(ErrorKind::Declaration, whole.span, message);
+        }
+        self.kernel.types.substitute(named.body, &parts)
+    }
+
+    fn type_variable(&mut self, name: &'t str, span: Span, variables: &mut Variables) -> ShapeId {
+        let index = match variables {
+            Variables::Parameters(parameters) => {
+                match parameters.iter().position(|&parameter| parameter == name && name != "_") {
+                    Some(index) => index as u32,
+                    None => {
+                        let message = format!(
+                            "The type variable `{name}` is not bound. A declaration may use only the variables \
+                             that are listed before its name, as in `type 'a t = …`."
+                        );
+                        return self.unknown(ErrorKind::Unbound, span, message);
+                    }
+                }
+            }
+            Variables::Quantified(seen) if name == "_" => position_or_push(seen, &seen.len().to_string()),
+            Variables::Quantified(seen) => position_or_push(seen, name),
+            Variables::Annotation(count) if name == "_" => std::mem::replace(count, *count + 1),
+            Variables::Annotation(_) => return self.annotation_variable(name, span),
+        };
+        self.kernel.types.parameter(index)
+    }
+
+    fn annotation_variable(&mut self, name: &'t str, span: Span) -> ShapeId {
+        let bound = self.names.bound_type_variables.iter().rfind(|(known, _)| *known == name);
+        let known = bound.map(|&(_, binder)| binder).or(self.names.phrase_type_variables.get(name).copied());
+        let binder = known.unwrap_or_else(|| {
+            let binder = self.binder(name, span, Origin::TypeVariable);
+            self.names.phrase_type_variables.insert(name, binder);
+            binder
+        });
+        self.kernel.types.intern(Shape::Named(binder))
+    }
+}
+
+fn position_or_push(names: &mut Vec<String>, name: &str) -> u32 {
+    let position = names.iter().position(|known| known == name).unwrap_or_else(|| {
+        names.push(name.into());
+        names.len() - 1
+    });
+    position as u32
+}

@@ -1,0 +1,55 @@
+//! Which definitions may be polymorphic.
+
+use super::{Binding, Definition, DefinitionKind, Kernel};
+use crate::{Generalize, Options, System};
+use typewalk_syntax::Dialect;
+
+/// The options that decide which programs are typable, with `auto` settled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rules {
+    pub system: System,
+    pub generalize: Generalize,
+}
+
+/// What may be quantified in the type of one binding, of the variables that the environment leaves free.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Policy {
+    /// There is no generalisation here at all.
+    Never,
+    /// It is not a value, so the value restriction allows none.
+    Restricted,
+    /// It is not a value, so the relaxed restriction allows only the covariant ones.
+    Relaxed,
+    Free,
+}
+
+impl Rules {
+    pub fn new(kernel: &Kernel, options: &Options) -> Rules {
+        let generalize = match options.generalize {
+            Generalize::Auto if kernel.dialect == Dialect::Ocaml => Generalize::Relaxed,
+            Generalize::Auto if kernel.uses_references => Generalize::Values,
+            Generalize::Auto => Generalize::Always,
+            chosen => chosen,
+        };
+        Rules { system: options.system, generalize }
+    }
+
+    /// Whether the definition has a generalisation step.
+    pub fn generalizes(self, definition: &Definition) -> bool {
+        let may = matches!(
+            definition.kind,
+            DefinitionKind::Let | DefinitionKind::Alias | DefinitionKind::Match { monomorphic: false }
+        );
+        may && self.system != System::Simple
+    }
+
+    pub fn policy(self, kernel: &Kernel, definition: &Definition, binding: &Binding) -> Policy {
+        match self.generalize {
+            _ if !self.generalizes(definition) => Policy::Never,
+            _ if kernel.nodes[binding.value].is_value => Policy::Free,
+            Generalize::Values => Policy::Restricted,
+            Generalize::Relaxed => Policy::Relaxed,
+            Generalize::Auto | Generalize::Always => Policy::Free,
+        }
+    }
+}

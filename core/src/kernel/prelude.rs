@@ -1,0 +1,61 @@
+//! The names that each syntax knows from the start. They are listed in `library/`, one item a line.
+
+use rustc_hash::FxHashMap;
+use std::sync::OnceLock;
+use typewalk_syntax::tree::Phrase;
+use typewalk_syntax::{Dialect, parse};
+
+const NOTES: &str = include_str!("library/notes.mli");
+const CARDELLI: &str = include_str!("library/cardelli.mli");
+const OCAML: &str = include_str!("library/ocaml.mli");
+const LOGIC: &str = include_str!("library/logic.mli");
+
+pub struct Prelude {
+    /// Types and exceptions.
+    pub declarations: Vec<Phrase>,
+    /// The type of each value as text, parsed only if a program uses it.
+    pub values: FxHashMap<&'static str, &'static str>,
+}
+
+impl Prelude {
+    pub fn of(dialect: Dialect) -> &'static Prelude {
+        static LOADED: [OnceLock<Prelude>; 4] = [const { OnceLock::new() }; 4];
+        LOADED[dialect as usize].get_or_init(|| match dialect {
+            Dialect::Notes => Prelude::read(&[NOTES]),
+            Dialect::Cardelli => Prelude::read(&[CARDELLI]),
+            Dialect::Ocaml => Prelude::read(&[OCAML]),
+            Dialect::Lambda => Prelude::read(&[OCAML, LOGIC]),
+        })
+    }
+
+    fn read(files: &[&'static str]) -> Prelude {
+        let mut declarations = String::new();
+        let mut values = FxHashMap::default();
+        for line in files.iter().flat_map(|file| file.lines()) {
+            if let Some((name, ty)) = line.strip_prefix("val ").and_then(|rest| rest.split_once(" : ")) {
+                values.insert(name.trim_start_matches("( ").trim_end_matches(" )"), ty);
+            } else if line.starts_with("type ") || line.starts_with("exception ") {
+                declarations.extend([line, "\n"]);
+            }
+        }
+        let declarations = match declarations.is_empty() {
+            true => Vec::new(),
+            false => parse(&declarations, Dialect::Ocaml).expect("the library's declarations parse").phrases,
+        };
+        Prelude { declarations, values }
+    }
+
+    pub fn has_module(&self, module: &str) -> bool {
+        self.values.keys().any(|name| name.split_once('.').is_some_and(|(prefix, _)| prefix == module))
+    }
+}
+
+/// How many operands one of the notes' operations takes, given how many arrows its type has.
+pub fn notes_arity(name: &str, arrows: usize) -> usize {
+    if matches!(name, "induct" | "treeinduct") { 2 } else { arrows }
+}
+
+/// Whether one of the notes' operations only puts values together.
+pub fn notes_builds(name: &str) -> bool {
+    matches!(name, "nil" | "cons" | "pair" | "left" | "right" | "leaf" | "bin" | "induct" | "treeinduct")
+}

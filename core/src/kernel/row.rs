@@ -1,0 +1,154 @@
+//! Primitives. Each is a row in a table: what it is called, what its operands must be, and what it gives.
+
+use super::shape::{ShapeId, TypeId, Types};
+use crate::arena::id;
+
+id!(RowId);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Row {
+    pub construct: Construct,
+    /// The type that each operand must have, or `None` where any will do.
+    pub operands: Vec<Option<ShapeId>>,
+    pub result: ShapeId,
+}
+
+/// What the student wrote.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Construct {
+    Literal,
+    /// A string that `printf` reads.
+    Format,
+    /// One of the notes' operations. It `builds` if it only puts values together.
+    Builtin {
+        name: String,
+        builds: bool,
+    },
+    Operator(String),
+    Constructor(String),
+    If,
+    /// `if` without `else`.
+    IfThen,
+    Tuple,
+    List,
+    Array,
+    Sequence,
+    /// With `updates`, the first operand is the record that `with` copies. `mutable` if a given field is.
+    Record {
+        labels: Vec<String>,
+        updates: bool,
+        mutable: bool,
+    },
+    Field(String),
+    SetField(String),
+    Index,
+    SetIndex,
+    While,
+    /// The bounds of a `for` loop, which give the type of its counter.
+    Bounds,
+    /// The body of a `for` loop, whose value is dropped.
+    Repeat,
+    Assert,
+    Lazy,
+    /// The operands are the body, and the handlers as a function.
+    Try,
+    /// The operands are the condition, and the body of the arm.
+    Guard,
+    Annotation,
+    Wildcard,
+    Or,
+    Alias,
+    /// The pattern `exception p`.
+    Raised,
+    /// Stands for something that was reported as wrong, and fits anything.
+    Hole,
+}
+
+impl Construct {
+    /// OCaml's rule for which constructs are values, given which of their operands are.
+    pub(super) fn is_value(&self, operands: &[bool]) -> bool {
+        let all = |operands: &[bool]| operands.iter().all(|&is_value| is_value);
+        match self {
+            Construct::If | Construct::IfThen => all(&operands[1..]),
+            Construct::Sequence => operands.last().is_none_or(|&last| last),
+            Construct::Array => operands.is_empty(),
+            Construct::Builtin { builds, .. } => *builds && all(operands),
+            Construct::Record { mutable, .. } => !mutable && all(operands),
+            Construct::Operator(_)
+            | Construct::SetField(_)
+            | Construct::Index
+            | Construct::SetIndex
+            | Construct::While
+            | Construct::Bounds
+            | Construct::Repeat
+            | Construct::Try
+            | Construct::Raised => false,
+            Construct::Hole => true,
+            _ => all(operands),
+        }
+    }
+}
+
+impl Row {
+    pub(super) fn new(construct: Construct, operands: &[ShapeId], result: ShapeId) -> Row {
+        Row { construct, operands: operands.iter().copied().map(Some).collect(), result }
+    }
+
+    /// How many parameters an instance of the row needs.
+    pub fn parameters(&self, types: &Types) -> usize {
+        self.shapes().map(|shape| types.parameters(shape)).max().unwrap_or(0) as usize
+    }
+
+    pub(super) fn shapes(&self) -> impl Iterator<Item = ShapeId> {
+        self.operands.iter().flatten().copied().chain([self.result])
+    }
+
+    /// The row of a construct whose type depends on nothing but how many operands it has.
+    pub(super) fn fixed(types: &mut Types, construct: Construct, count: usize) -> Row {
+        let any = types.parameter(0);
+        let [int, bool, unit] = [TypeId::INT, TypeId::BOOL, TypeId::UNIT].map(|head| types.constant(head));
+        let all = |shape| vec![Some(shape); count];
+        let (operands, result) = match construct {
+            Construct::If => (vec![Some(bool), Some(any), Some(any)], any),
+            Construct::IfThen => (vec![Some(bool), Some(unit)], unit),
+            Construct::Guard => (vec![Some(bool), Some(any)], any),
+            Construct::Or | Construct::Alias | Construct::Wildcard => (all(any), any),
+            Construct::List => (all(any), types.apply(TypeId::LIST, &[any])),
+            Construct::Array => (all(any), types.apply(TypeId::ARRAY, &[any])),
+            Construct::Lazy => (all(any), types.apply(TypeId::LAZY, &[any])),
+            Construct::Bounds => (all(int), int),
+            Construct::Raised => (all(types.constant(TypeId::EXN)), any),
+            // `assert false` has no operand, and never returns.
+            Construct::Assert => (all(bool), if count == 0 { any } else { unit }),
+            Construct::While => (vec![Some(bool), None], unit),
+            Construct::Repeat => (vec![None], unit),
+            Construct::Sequence => ((1..=count).map(|nth| (nth == count).then_some(any)).collect(), any),
+            Construct::Tuple => {
+                let parts: Vec<_> = (0..count).map(|index| types.parameter(index as u32)).collect();
+                (parts.iter().copied().map(Some).collect(), types.apply(TypeId::TUPLE, &parts))
+            }
+            Construct::Try => {
+                let exception = types.constant(TypeId::EXN);
+                (vec![Some(any), Some(types.arrow(exception, any))], any)
+            }
+            _ => (vec![None; count], any),
+        };
+        Row { construct, operands, result }
+    }
+
+    /// The row of a function whose first `count` arguments are operands, if its type has that many.
+    pub(super) fn uncurried(
+        types: &Types,
+        construct: Construct,
+        scheme: ShapeId,
+        count: usize,
+    ) -> Option<Row> {
+        let mut row = Row { construct, operands: Vec::new(), result: scheme };
+        for _ in 0..count {
+            let (operand, result) = types.as_arrow(row.result)?;
+            row.operands.push(Some(operand));
+            row.result = result;
+        }
+        Some(row)
+    }
+}

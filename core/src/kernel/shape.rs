@@ -1,0 +1,278 @@
+//! Types as they are written: in declarations, annotations and the table of primitives.
+//!
+//! Shapes never change, equal ones have equal ids, and abbreviations are already expanded. Their depth
+//! is bounded, so a walk may recurse; it must remember what it has seen, since shapes share.
+
+use super::BinderId;
+use crate::arena::{Arena, id};
+use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+id!(
+    /// A type constructor.
+    TypeId
+);
+id!(ShapeId);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Shape {
+    /// A variable that each use instantiates afresh.
+    Parameter(u32),
+    /// An annotation's variable.
+    Named(BinderId),
+    Apply(TypeId, Box<[ShapeId]>),
+    /// Stands for a type that was reported as wrong, and fits anything.
+    Unknown,
+}
+
+/// How a type uses a parameter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Variance {
+    Unused,
+    Covariant,
+    Contravariant,
+    Invariant,
+}
+
+impl Variance {
+    /// Whether the relaxed value restriction holds back what stands in such a position.
+    pub fn is_weak(self) -> bool {
+        matches!(self, Variance::Contravariant | Variance::Invariant)
+    }
+
+    /// Of a parameter that is used in both ways.
+    fn and(self, other: Variance) -> Variance {
+        match (self, other) {
+            (Variance::Unused, only) | (only, Variance::Unused) => only,
+            _ if self == other => self,
+            _ => Variance::Invariant,
+        }
+    }
+
+    /// Of an `inner` position within this one.
+    fn within(self, inner: Variance) -> Variance {
+        match (self, inner) {
+            (Variance::Invariant, _) | (_, Variance::Covariant) => self,
+            (Variance::Contravariant, Variance::Contravariant) => Variance::Covariant,
+            _ => inner,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct TypeConstructor {
+    pub name: String,
+    /// One for each parameter. Empty for tuples, which have any number of covariant ones.
+    pub variance: Vec<Variance>,
+    /// Whether its values can be updated in place.
+    pub mutable: bool,
+}
+
+/// The type constructors that the languages' own constructs need, in the order of [`BUILT_IN`].
+impl TypeId {
+    pub const ARROW: Self = Self(0);
+    pub const TUPLE: Self = Self(1);
+    pub const INT: Self = Self(2);
+    pub const BOOL: Self = Self(3);
+    pub const FLOAT: Self = Self(4);
+    pub const CHAR: Self = Self(5);
+    pub const STRING: Self = Self(6);
+    pub const UNIT: Self = Self(7);
+    pub const EXN: Self = Self(8);
+    pub const LIST: Self = Self(9);
+    pub const ARRAY: Self = Self(10);
+    pub const LAZY: Self = Self(11);
+    pub const FORMAT: Self = Self(12);
+    pub const SUM: Self = Self(13);
+}
+
+const BUILT_IN: &[(&str, &[Variance])] = {
+    use Variance::{Contravariant, Covariant, Invariant};
+    &[
+        ("->", &[Contravariant, Covariant]),
+        ("*", &[]),
+        ("int", &[]),
+        ("bool", &[]),
+        ("float", &[]),
+        ("char", &[]),
+        ("string", &[]),
+        ("unit", &[]),
+        ("exn", &[]),
+        ("list", &[Covariant]),
+        ("array", &[Invariant]),
+        ("lazy_t", &[Covariant]),
+        ("format", &[Invariant; 3]),
+        ("sum", &[Covariant, Covariant]),
+    ]
+};
+
+#[derive(Clone, Copy)]
+struct Measures {
+    depth: u32,
+    /// One more than the highest parameter.
+    parameters: u32,
+    ground: bool,
+    mutable: bool,
+}
+
+#[derive(Clone)]
+pub struct Types {
+    pub constructors: Arena<TypeId, TypeConstructor>,
+    shapes: Arena<ShapeId, (Shape, Measures)>,
+    ids: FxHashMap<Shape, ShapeId>,
+    /// Set when a shape was too large to keep, and became `Unknown`.
+    pub overflowed: bool,
+}
+
+impl Types {
+    pub(super) fn new() -> Self {
+        let mut constructors = Arena::default();
+        for &(name, variance) in BUILT_IN {
+            let mutable = constructors.next_id() == TypeId::ARRAY;
+            constructors.add(TypeConstructor { name: name.into(), variance: variance.to_vec(), mutable });
+        }
+        Types { constructors, shapes: Arena::default(), ids: FxHashMap::default(), overflowed: false }
+    }
+
+    pub fn shape(&self, id: ShapeId) -> &Shape {
+        &self.shapes[id].0
+    }
+
+    pub fn shape_count(&self) -> usize {
+        self.shapes.len()
+    }
+
+    /// How many parameters an instance of the shape needs.
+    pub fn parameters(&self, id: ShapeId) -> u32 {
+        self.shapes[id].1.parameters
+    }
+
+    pub fn is_ground(&self, id: ShapeId) -> bool {
+        self.shapes[id].1.ground
+    }
+
+    pub(super) fn mentions_mutable(&self, id: ShapeId) -> bool {
+        self.shapes[id].1.mutable
+    }
+
+    pub fn variance(&self, head: TypeId, position: usize) -> Variance {
+        self.constructors[head].variance.get(position).copied().unwrap_or(Variance::Covariant)
+    }
+
+    pub fn as_arrow(&self, id: ShapeId) -> Option<(ShapeId, ShapeId)> {
+        match self.shape(id) {
+            Shape::Apply(TypeId::ARROW, sides) => Some((sides[0], sides[1])),
+            _ => None,
+        }
+    }
+
+    pub(super) fn intern(&mut self, shape: Shape) -> ShapeId {
+        if let Some(&id) = self.ids.get(&shape) {
+            return id;
+        }
+        let mut measures = Measures { depth: 0, parameters: 0, ground: false, mutable: false };
+        match &shape {
+            Shape::Parameter(index) => measures.parameters = index + 1,
+            Shape::Named(_) | Shape::Unknown => {}
+            Shape::Apply(head, arguments) => {
+                measures.ground = true;
+                measures.mutable = self.constructors[*head].mutable;
+                for &argument in arguments {
+                    let inner = self.shapes[argument].1;
+                    measures.depth = measures.depth.max(inner.depth + 1);
+                    measures.parameters = measures.parameters.max(inner.parameters);
+                    measures.ground &= inner.ground;
+                    measures.mutable |= inner.mutable;
+                }
+                if measures.depth > DECLARED_TYPE_DEPTH || self.shapes.len() > DECLARED_TYPE_NODES {
+                    self.overflowed = true;
+                    return self.intern(Shape::Unknown);
+                }
+            }
+        }
+        let id = self.shapes.add((shape.clone(), measures));
+        self.ids.insert(shape, id);
+        id
+    }
+
+    pub(super) fn parameter(&mut self, index: u32) -> ShapeId {
+        self.intern(Shape::Parameter(index))
+    }
+
+    pub(super) fn apply(&mut self, head: TypeId, arguments: &[ShapeId]) -> ShapeId {
+        self.intern(Shape::Apply(head, arguments.into()))
+    }
+
+    pub(super) fn constant(&mut self, head: TypeId) -> ShapeId {
+        self.apply(head, &[])
+    }
+
+    pub(super) fn arrow(&mut self, from: ShapeId, to: ShapeId) -> ShapeId {
+        self.apply(TypeId::ARROW, &[from, to])
+    }
+
+    /// Replaces parameter `i` by `arguments[i]`.
+    pub(super) fn substitute(&mut self, id: ShapeId, arguments: &[ShapeId]) -> ShapeId {
+        self.substitute_shared(id, arguments, &mut FxHashMap::default())
+    }
+
+    fn substitute_shared(
+        &mut self,
+        id: ShapeId,
+        arguments: &[ShapeId],
+        done: &mut FxHashMap<ShapeId, ShapeId>,
+    ) -> ShapeId {
+        if self.parameters(id) == 0 {
+            return id;
+        }
+        if let Some(&result) = done.get(&id) {
+            return result;
+        }
+        let result = match self.shape(id).clone() {
+            Shape::Parameter(index) => arguments[index as usize],
+            Shape::Apply(head, parts) => {
+                let parts = parts.iter().map(|&part| self.substitute_shared(part, arguments, done)).collect();
+                self.intern(Shape::Apply(head, parts))
+            }
+            Shape::Named(_) | Shape::Unknown => id,
+        };
+        done.insert(id, result);
+        result
+    }
+
+    /// The parameters that occur in any of the shapes.
+    pub(super) fn parameters_in(&self, shapes: impl IntoIterator<Item = ShapeId>) -> FxHashSet<u32> {
+        let mut pending: Vec<ShapeId> = shapes.into_iter().collect();
+        let (mut seen, mut found) = (FxHashSet::default(), FxHashSet::default());
+        while let Some(id) = pending.pop() {
+            match self.shape(id) {
+                Shape::Parameter(index) => drop(found.insert(*index)),
+                Shape::Apply(_, parts) if seen.insert(id) => pending.extend(parts),
+                _ => {}
+            }
+        }
+        found
+    }
+
+    /// Raises each parameter's variance to cover its uses in a shape that itself stands at `position`.
+    pub(super) fn note_variance(&self, id: ShapeId, position: Variance, variance: &mut [Variance]) {
+        let mut pending = vec![(id, position)];
+        let mut seen = FxHashSet::default();
+        while let Some((id, position)) = pending.pop() {
+            match self.shape(id) {
+                Shape::Parameter(index) => {
+                    variance[*index as usize] = variance[*index as usize].and(position)
+                }
+                Shape::Apply(head, parts) if seen.insert((id, position)) => {
+                    for (index, &part) in parts.iter().enumerate() {
+                        match position.within(self.variance(*head, index)) {
+                            Variance::Unused => {}
+                            inner => pending.push((part, inner)),
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+}

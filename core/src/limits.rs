@@ -1,0 +1,23 @@
+//! The bounds on work. They are counts, not times, so they are the same on every machine.
+
+pub use typewalk_syntax::limits::SOURCE_BYTES;
+
+/// Nodes in the type graph.
+pub const TYPE_NODES: usize = 6_000_000;
+/// Visits to type nodes and subterms.
+pub const WORK: u64 = 60_000_000;
+/// Steps kept in a trace. Past it, inference goes on unrecorded.
+pub const STEPS: usize = 1_000_000;
+/// Equations that let-expansion may produce for one definition.
+pub const EQUATIONS: usize = 1_500_000;
+/// The depth of a written type, once its abbreviations are expanded.
+pub const DECLARED_TYPE_DEPTH: u32 = 700;
+/// The distinct parts of all written types, likewise.
+pub const DECLARED_TYPE_NODES: usize = 500_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    TypeNodes,
+    Work,
+    Equations,
+}

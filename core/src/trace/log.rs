@@ -1,0 +1,187 @@
+//! What the algorithms record. Nothing here is text: sentences and frames are made from it on request.
+
+use crate::arena::{Arena, id};
+use crate::kernel::{BinderId, DefinitionId, NodeId};
+use crate::types::{Level, Moment, Ty};
+use std::ops::Range;
+use std::sync::Arc;
+
+id!(EquationId);
+id!(CallId);
+id!(ItemId);
+id!(SubstitutionId);
+
+/// The moment of something that never happened.
+pub const NEVER: Moment = Moment::MAX;
+
+#[derive(Default)]
+pub struct Log {
+    /// Step `k` is at index `k - 1`.
+    pub steps: Vec<Step>,
+    pub equations: Arena<EquationId, Equation>,
+    pub calls: Arena<CallId, Call>,
+    pub substitutions: Arena<SubstitutionId, Substitution>,
+    /// The constraint, a line at a time, in reading order.
+    pub formula: Arena<ItemId, Item>,
+    /// Whether there were more steps than are kept.
+    pub cut_short: bool,
+}
+
+#[derive(Clone)]
+pub struct Step {
+    pub node: NodeId,
+    pub event: Event,
+}
+
+#[derive(Clone)]
+pub enum Event {
+    /// Wand: each use of the definition's names becomes a copy of it.
+    Expand(DefinitionId),
+    /// Wand: the node's equations. `ty` is its variable.
+    Equations {
+        ty: Ty,
+        equations: Range<EquationId>,
+    },
+    /// Wand: the equations between a top-level definition's names and values.
+    Define {
+        definition: DefinitionId,
+        equations: Range<EquationId>,
+    },
+    /// Constraints: the goals of a phrase are set.
+    Begin(DefinitionId),
+    /// Constraints: a typing goal is replaced by what it means.
+    Unfold(ItemId),
+    /// Constraints: a name in `x ⪯ T` is replaced by its scheme.
+    Lookup(ItemId),
+    /// Constraints: the scheme is replaced by an instance, whose variables are among `fresh`.
+    Instantiate {
+        item: ItemId,
+        fresh: Range<Ty>,
+    },
+    /// W and J: a call starts, and makes the variables among `fresh`.
+    Enter {
+        fresh: Range<Ty>,
+    },
+    /// W and J: a call returns. One with no subterms has this step only.
+    Leave {
+        call: CallId,
+        fresh: Range<Ty>,
+    },
+    /// W and J: the rule needs two types to be equal.
+    Require(EquationId),
+    /// W and J: names get their types, before a definition or an arm is inferred, or without generalising.
+    Introduce {
+        binders: Arc<[BinderId]>,
+    },
+    Rewrite(EquationId, Rewrite),
+    /// W: `result` is `newer ∘ older`.
+    Compose {
+        newer: SubstitutionId,
+        older: SubstitutionId,
+        result: SubstitutionId,
+    },
+    /// Constraints: a `let`'s solved constraint is dropped from its schemes.
+    Simplify(DefinitionId),
+    /// `restricted` are the variables that only the value restriction held back.
+    Generalize {
+        definition: DefinitionId,
+        restricted: Arc<[Ty]>,
+    },
+    /// The type of a top-level expression, or of a definition that is not generalised.
+    Conclude(DefinitionId),
+}
+
+/// Martelli and Montanari's rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rewrite {
+    Delete,
+    Decompose,
+    Orient,
+    Eliminate,
+    Clash,
+    Occurs,
+}
+
+#[derive(Clone, Copy)]
+pub struct Equation {
+    pub left: Ty,
+    pub right: Ty,
+    pub reason: Reason,
+    /// The equation that it was rewritten from.
+    pub parent: Option<EquationId>,
+    pub made_at: Moment,
+    pub rewritten_at: Moment,
+}
+
+/// Why two types must be equal.
+#[derive(Clone, Copy)]
+pub struct Reason {
+    pub node: NodeId,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// The node's own rule gives its type.
+    Own,
+    /// The node must suit the place where it stands.
+    Fits,
+}
+
+/// A recursive call of W or J.
+#[derive(Clone, Copy)]
+pub struct Call {
+    pub node: NodeId,
+    pub caller: Option<CallId>,
+    pub entered_at: Moment,
+    pub left_at: Moment,
+    pub result: Option<Ty>,
+    /// What W returns with the type.
+    pub substitution: Option<SubstitutionId>,
+}
+
+/// One of W's substitutions. Its types are to be read as they were at `made_at`.
+#[derive(Clone)]
+pub struct Substitution {
+    pub entries: Arc<[(Ty, Ty)]>,
+    pub made_at: Moment,
+}
+
+/// A line of a constraint. A binder's scope is the lines after it that are deeper.
+#[derive(Clone)]
+pub struct Item {
+    pub part: Part,
+    pub node: NodeId,
+    pub depth: u32,
+    pub made_at: Moment,
+    /// When the solver, or for a goal the generator, came to it.
+    pub reached_at: Moment,
+    /// The equation that the solver turned it into.
+    pub equation: Option<EquationId>,
+}
+
+#[derive(Clone)]
+pub enum Part {
+    /// ⟦e : T⟧, which the next lines at its depth spell out.
+    Goal(Ty),
+    Equal(Ty, Ty),
+    /// x ⪯ T, for a name that is used at `level`.
+    Instance {
+        binder: BinderId,
+        ty: Ty,
+        level: Level,
+    },
+    Exists(Box<[Ty]>),
+    Def(Box<[BinderId]>),
+    /// Opens `let x : ∀ᾱ[`. `outer` is the level outside the brackets.
+    Let {
+        definition: DefinitionId,
+        variables: Box<[Ty]>,
+        outer: Level,
+    },
+    /// Closes it: `]. α in`.
+    In {
+        definition: DefinitionId,
+        outer: Level,
+    },
+}

@@ -1,0 +1,67 @@
+//! A recorded run, and the state at any of its steps.
+
+pub mod log;
+#[cfg(test)]
+mod tests;
+
+use crate::analysis::Analysis;
+use crate::explain::{Namings, Scene, plain};
+use crate::limits::STEPS;
+use crate::view::{self, Frame, FrameRequest, Hover, Overview};
+use crate::{Answer, Options, StepSummary};
+
+/// The inference of one program, with its steps. They count from 1.
+pub struct Trace {
+    analysis: Analysis,
+    answer: Answer,
+    namings: Namings,
+}
+
+impl Trace {
+    pub fn new(source: &str, options: &Options) -> Trace {
+        Trace::keeping(source, options, STEPS)
+    }
+
+    fn keeping(source: &str, options: &Options, max_steps: usize) -> Trace {
+        let analysis = Analysis::new(source, options, max_steps);
+        Trace { answer: view::answer(&analysis), namings: Namings::new(&analysis), analysis }
+    }
+
+    pub fn answer(&self) -> &Answer {
+        &self.answer
+    }
+
+    /// How many steps there are.
+    pub fn steps(&self) -> u32 {
+        self.analysis.program.as_ref().map_or(0, |program| program.inference.log.steps.len() as u32)
+    }
+
+    /// One step in words, if there is such a step.
+    pub fn summary(&self, step: u32) -> Option<StepSummary> {
+        let scene = self.scene(step).filter(|_| (1..=self.steps()).contains(&step))?;
+        let told = scene.narrate();
+        let span = self.analysis.offsets.range(told.span?);
+        Some(StepSummary { phase: scene.phase(step)?, rule: told.title, span, text: plain(&told.text) })
+    }
+
+    #[doc(hidden)]
+    pub fn overview(&self) -> Overview {
+        view::overview_of(&self.analysis, self.answer.clone())
+    }
+
+    /// The state after a step. Step 0 is the start, and a step past the end is the last.
+    #[doc(hidden)]
+    pub fn frame(&self, request: FrameRequest) -> Frame {
+        let step = request.step.min(self.steps());
+        view::frame(self.scene(step), FrameRequest { step, ..request })
+    }
+
+    #[doc(hidden)]
+    pub fn hover(&self, step: u32, offset: u32) -> Option<Hover> {
+        view::hover(self.scene(step.min(self.steps()))?, offset)
+    }
+
+    fn scene(&self, step: u32) -> Option<Scene<'_>> {
+        Scene::at_step(&self.analysis, &self.namings, step).filter(|_| self.steps() > 0)
+    }
+}

@@ -1,0 +1,45 @@
+use super::Trace;
+use crate::explain::plain;
+use crate::view::FrameRequest;
+use crate::{Algorithm, Options};
+
+const PROGRAMS: &[&str] = &[
+    "let f = fun(x) cons(x,nil) end in pair(f(0),f(true)) end",
+    "fun(x) fun(y) x((car(y))(x)) end end",
+    "cons(succ(x),car(x))",
+    "fun(g) let f = fun(x) g in pair(f(3))(f(true))",
+    "val assoc : 'a -> ('a * 'b) list -> 'b;; λx. λl1. λl2. let assocx = assoc x in (assocx l1, assocx l2)",
+    "let r = ref [] let rec map f = function [] as l -> l | h :: t -> f h :: map f t let () = r := map succ [1]",
+    "let f x = x x let g (a, b) = match f a with Some (c : 'a) when c > b -> c | _ -> b",
+];
+
+/// What a reader sees of a step. The timeline is left out, since it shows later steps too.
+fn seen(trace: &Trace, step: u32) -> String {
+    let frame = trace.frame(FrameRequest { step, ..Default::default() });
+    let rule = frame
+        .rule
+        .into_iter()
+        .flat_map(|rule| rule.premises.into_iter().chain([rule.conclusion, rule.condition]));
+    let mut lines: Vec<String> = rule.chain([frame.narration]).map(|line| plain(&line)).collect();
+    for row in [frame.work, frame.environment, frame.substitution].into_iter().flat_map(|panel| panel.rows) {
+        lines.push(format!("{:?} {} {} {}", row.mark, row.indent, plain(&row.content), plain(&row.note)));
+    }
+    lines.join("\n")
+}
+
+#[test]
+fn the_state_at_a_step_is_that_of_a_run_that_recorded_no_further() {
+    for source in PROGRAMS {
+        for &algorithm in Algorithm::ALL {
+            let options = Options { algorithm, ..Default::default() };
+            let whole = Trace::new(source, &options);
+            assert!(whole.steps() > 5, "{source}");
+            for step in 1..=whole.steps() {
+                let stopped = Trace::keeping(source, &options, step as usize);
+                assert_eq!(stopped.steps(), step);
+                assert_eq!(stopped.answer(), whole.answer());
+                assert_eq!(seen(&stopped, step), seen(&whole, step), "{algorithm:?}, step {step}: {source}");
+            }
+        }
+    }
+}

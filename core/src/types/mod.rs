@@ -1,0 +1,11 @@
+//! Types during inference: one graph that remembers its history, and how to print it.
+
+mod graph;
+mod levels;
+mod names;
+mod print;
+mod walk;
+
+pub use graph::{Graph, Label, Level, Moment, Ty, TypeVariable, View};
+pub use names::{Canonical, Weak, bound_name, subscript, variable_name};
+pub use print::{Piece, Printer, Size};

@@ -1,0 +1,197 @@
+//! Types as text, in either notation, as they were at a step.
+
+use super::graph::{Graph, Moment, Ty, View};
+use crate::Notation;
+use crate::kernel::{TypeId, Types};
+use rustc_hash::FxHashSet;
+
+/// A type with more nodes than this, as a tree, is printed with its sharing.
+const LARGEST_TREE: u64 = 10_000;
+/// A shared part is named only if it has at least this many nodes.
+const SMALLEST_SHARED: u64 = 6;
+
+pub enum Piece<'p> {
+    Text(&'p str),
+    /// A variable, or a shared part that `as` names.
+    Name(Ty),
+    /// What follows, up to the matching `Unlinked`, was reached through a link that this very step made.
+    Linked,
+    Unlinked,
+}
+
+#[derive(Clone, Copy)]
+pub enum Size {
+    /// All of it; a very large type with `as`.
+    Whole,
+    /// About this many nodes, then `…`.
+    Within(u32),
+}
+
+#[derive(Clone, Copy)]
+pub struct Printer<'p> {
+    pub graph: &'p Graph,
+    pub types: &'p Types,
+    pub notation: Notation,
+    pub moment: Moment,
+    pub size: Size,
+    /// Whether to tell apart two types of one name, as `t/1` and `t/2`.
+    pub numbered: bool,
+}
+
+/// How tightly a place binds, from anywhere to the argument of a postfix constructor.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Tightness {
+    Loose,
+    Sum,
+    Product,
+    Atom,
+}
+
+enum Task {
+    Type(Ty, Tightness),
+    Text(&'static str),
+    Head(TypeId),
+    Name(Ty),
+    Unlinked,
+}
+
+impl Printer<'_> {
+    pub fn print(&self, ty: Ty, emit: &mut dyn FnMut(Piece)) {
+        let (shared, mut budget) = match self.size {
+            Size::Whole => (self.shared_parts(ty), u32::MAX),
+            Size::Within(budget) => (FxHashSet::default(), budget),
+        };
+        let mut named = FxHashSet::default();
+        let mut tasks = vec![Task::Type(ty, Tightness::Loose)];
+        while let Some(task) = tasks.pop() {
+            let (written, mut place) = match task {
+                Task::Type(..) if budget == 0 => {
+                    emit(Piece::Text("…"));
+                    continue;
+                }
+                Task::Type(ty, place) => (ty, place),
+                other => {
+                    self.emit_plain(other, emit);
+                    continue;
+                }
+            };
+            budget -= 1;
+            let ty = self.graph.resolve_at(written, self.moment);
+            if self.is_just_linked(written) {
+                emit(Piece::Linked);
+                tasks.push(Task::Unlinked);
+            }
+            match self.graph.view(ty) {
+                View::Apply(head, arguments) if !named.contains(&ty) => {
+                    if shared.contains(&ty) {
+                        named.insert(ty);
+                        emit(Piece::Text("("));
+                        tasks.extend([Task::Text(")"), Task::Name(ty), Task::Text(" as ")]);
+                        place = Tightness::Loose;
+                    }
+                    let first = tasks.len();
+                    // Past the budget, one `…` stands for all the remaining parts of a wide tuple.
+                    let shown = arguments.len().min((budget as usize).max(2));
+                    self.lay_out(head, &arguments[..shown], shown < arguments.len(), place, &mut tasks);
+                    tasks[first..].reverse();
+                }
+                _ => emit(Piece::Name(ty)),
+            }
+        }
+    }
+
+    /// The text of a type, with each variable named by `name`.
+    pub fn text(&self, ty: Ty, name: &mut dyn FnMut(Ty) -> String) -> String {
+        let mut text = String::new();
+        self.print(ty, &mut |piece| match piece {
+            Piece::Text(piece) => text.push_str(piece),
+            Piece::Name(variable) => text.push_str(&name(variable)),
+            Piece::Linked | Piece::Unlinked => {}
+        });
+        text
+    }
+
+    fn emit_plain(&self, task: Task, emit: &mut dyn FnMut(Piece)) {
+        match task {
+            Task::Text(text) => emit(Piece::Text(text)),
+            Task::Head(head) => emit(Piece::Text(&self.head_name(head))),
+            Task::Name(ty) => emit(Piece::Name(ty)),
+            Task::Unlinked => emit(Piece::Unlinked),
+            Task::Type(..) => {}
+        }
+    }
+
+    fn is_just_linked(&self, ty: Ty) -> bool {
+        if self.moment == Graph::END || self.moment == 0 {
+            return false;
+        }
+        let before = self.graph.resolve_at(ty, self.moment - 1);
+        self.graph.is_variable(before) && before != self.graph.resolve_at(before, self.moment)
+    }
+
+    fn shared_parts(&self, ty: Ty) -> FxHashSet<Ty> {
+        let census = self.graph.census(ty, self.moment);
+        if census[&self.graph.resolve_at(ty, self.moment)].0 <= LARGEST_TREE {
+            return FxHashSet::default();
+        }
+        let shared = census.into_iter().filter(|&(_, (size, edges))| edges > 1 && size >= SMALLEST_SHARED);
+        shared.map(|(ty, _)| ty).collect()
+    }
+
+    /// Adds the tasks of one constructor, in reading order.
+    fn lay_out(&self, head: TypeId, arguments: &[Ty], cut: bool, place: Tightness, tasks: &mut Vec<Task>) {
+        let ocaml = self.notation == Notation::Ocaml;
+        let separated = |tasks: &mut Vec<Task>, separator, tightness: &dyn Fn(usize) -> Tightness| {
+            for (index, &argument) in arguments.iter().enumerate() {
+                tasks.extend((index > 0).then_some(Task::Text(separator)));
+                tasks.push(Task::Type(argument, tightness(index)));
+            }
+            tasks.extend([Task::Text(separator), Task::Text("…")].into_iter().filter(|_| cut));
+        };
+        let infix = match head {
+            TypeId::ARROW => Some((
+                if ocaml { " -> " } else { " → " },
+                Tightness::Loose,
+                [Tightness::Sum, Tightness::Loose],
+            )),
+            TypeId::TUPLE => {
+                Some((if ocaml { " * " } else { " × " }, Tightness::Product, [Tightness::Atom; 2]))
+            }
+            TypeId::SUM if !ocaml => Some((" + ", Tightness::Sum, [Tightness::Product; 2])),
+            _ => None,
+        };
+        match (infix, arguments) {
+            (Some((symbol, own, sides)), _) => {
+                tasks.extend((place > own).then_some(Task::Text("(")));
+                separated(tasks, symbol, &|index| sides[index.min(1)]);
+                tasks.extend((place > own).then_some(Task::Text(")")));
+            }
+            (None, []) => tasks.push(Task::Head(head)),
+            (None, &[argument]) if ocaml => {
+                tasks.extend([Task::Type(argument, Tightness::Atom), Task::Text(" "), Task::Head(head)]);
+            }
+            (None, _) => {
+                tasks.extend((!ocaml).then_some(Task::Head(head)));
+                tasks.push(Task::Text("("));
+                separated(tasks, ", ", &|_| Tightness::Loose);
+                tasks.push(Task::Text(")"));
+                tasks.extend([Task::Text(" "), Task::Head(head)].into_iter().filter(|_| ocaml));
+            }
+        }
+    }
+
+    pub fn head_name(&self, head: TypeId) -> String {
+        let name = &self.types.constructors[head].name;
+        if self.numbered {
+            let namesakes = || self.types.constructors.iter().filter(|(_, other)| other.name == *name);
+            if namesakes().count() > 1 {
+                return format!("{name}/{}", namesakes().filter(|&(other, _)| other <= head).count());
+            }
+        }
+        match head {
+            _ if self.notation == Notation::Ocaml => name.clone(),
+            _ if (TypeId::INT..=TypeId::EXN).contains(&head) => name[..1].to_uppercase() + &name[1..],
+            _ => name.clone(),
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! Reading the graph as it was at a step.
+
+use super::graph::{Graph, Moment, Ty};
+use crate::arena::ids;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::ops::Range;
+
+impl Graph {
+    /// The variables among the nodes that were made in some stretch.
+    pub fn variables_among(&self, nodes: Range<Ty>) -> impl Iterator<Item = Ty> {
+        ids(nodes).filter(|&ty| self.is_variable(ty))
+    }
+
+    /// A type's variables, from left to right.
+    pub fn variables_at(&self, ty: Ty, moment: Moment) -> Vec<Ty> {
+        let mut found = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![ty];
+        while let Some(next) = pending.pop() {
+            let next = self.resolve_at(next, moment);
+            if seen.insert(next) {
+                found.extend(self.is_variable(next).then_some(next));
+                pending.extend(self.arguments(next).iter().rev());
+            }
+        }
+        found
+    }
+
+    /// For each node of a type: its size as a tree, and how many edges lead to it.
+    pub fn census(&self, ty: Ty, moment: Moment) -> FxHashMap<Ty, (u64, u32)> {
+        let mut census: FxHashMap<Ty, (u64, u32)> = FxHashMap::default();
+        let mut pending = vec![(ty, false)];
+        while let Some((next, arguments_done)) = pending.pop() {
+            let next = self.resolve_at(next, moment);
+            if arguments_done {
+                let sizes =
+                    self.arguments(next).iter().map(|&argument| census[&self.resolve_at(argument, moment)].0);
+                census.insert(next, (sizes.fold(1, u64::saturating_add), 1));
+            } else if let Some((_, edges)) = census.get_mut(&next) {
+                *edges += 1;
+            } else {
+                pending.push((next, true));
+                pending.extend(self.arguments(next).iter().map(|&argument| (argument, false)));
+            }
+        }
+        census
+    }
+}

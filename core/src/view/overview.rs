@@ -1,0 +1,96 @@
+//! All that does not depend on the step: the answer, the definitions and the problems.
+
+use super::model::{DefinitionView, Overview, Typed};
+use super::results::Results;
+use crate::analysis::{Analysis, Program};
+use crate::explain::{Namings, code, math, plain, problems, rich, shortened};
+use crate::limits::STEPS;
+use crate::{Answer, Binding, Error, Notation, Options};
+
+/// At most this many failed definitions are explained.
+const MOST_PROBLEMS: usize = 20;
+
+/// The overview of a run that records no steps.
+pub fn overview(source: &str, options: &Options) -> Overview {
+    let analysis = Analysis::new(source, options, 0);
+    overview_of(&analysis, answer(&analysis))
+}
+
+pub fn answer(analysis: &Analysis) -> Answer {
+    let error = problems(analysis, &Namings::new(analysis)).next().map(|problem| Error {
+        kind: problem.kind,
+        message: plain(&problem.message),
+        blame: problem.blame,
+        slice: problem.slice,
+    });
+    let (syntax, ok) = (analysis.options.syntax, error.is_none());
+    let mut answer =
+        Answer { ok, syntax, ty: None, bindings: Vec::new(), assumptions: Vec::new(), checked: false, error };
+    if let Ok(Program { kernel, inference }) = &analysis.program {
+        let Results { phrases, assumptions } = Results::new(kernel, inference, Notation::Ocaml);
+        answer.ty = phrases
+            .last()
+            .and_then(|last| last.first())
+            .filter(|(name, _)| ok && name.is_none())
+            .map(|(_, ty)| ty.clone());
+        answer.bindings = phrases
+            .into_iter()
+            .flatten()
+            .filter_map(|(name, ty)| Some(Binding { name: name?, ty }))
+            .collect();
+        answer.assumptions = assumptions.into_iter().map(|(name, ty)| Binding { name, ty }).collect();
+    }
+    answer
+}
+
+pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
+    let Options { algorithm, notation, .. } = analysis.options;
+    let mut overview = Overview {
+        answer,
+        algorithm,
+        notation,
+        steps: 0,
+        definitions: Vec::new(),
+        assumptions: Vec::new(),
+        problems: problems(analysis, &Namings::new(analysis)).take(MOST_PROBLEMS).collect(),
+        notices: Vec::new(),
+    };
+    let Ok(program) = &analysis.program else { return overview };
+    let results = Results::new(&program.kernel, &program.inference, notation);
+    overview.steps = program.inference.log.steps.len() as u32;
+    overview.assumptions =
+        results.assumptions.iter().map(|(name, ty)| rich![code(name), math(" : "), math(ty)]).collect();
+    overview.definitions = definitions(analysis, program, results);
+    if program.inference.log.cut_short {
+        overview
+            .notices
+            .push(format!("Only the first {STEPS} steps are kept. The answer is that of the whole program."));
+    }
+    if let more @ 1.. = program.failures().count().saturating_sub(MOST_PROBLEMS) {
+        overview
+            .notices
+            .push(format!("Only the first {MOST_PROBLEMS} errors are explained; there are {more} more."));
+    }
+    overview
+}
+
+fn definitions(
+    analysis: &Analysis,
+    Program { kernel, inference }: &Program,
+    results: Results,
+) -> Vec<DefinitionView> {
+    let phrases = kernel.phrases.iter().zip(&inference.outcomes).zip(results.phrases);
+    let views = phrases.filter_map(|((phrase, outcome), results)| {
+        let names =
+            kernel.definitions[phrase.definition?].binders().map(|binder| &*kernel.binders[binder].name);
+        let names = names.collect::<Vec<_>>().join(", ");
+        Some(DefinitionView {
+            results: results.into_iter().map(|(name, ty)| Typed { name, ty: vec![math(ty)] }).collect(),
+            title: shortened(if names.is_empty() { phrase.span.of(&analysis.source) } else { &names }),
+            range: analysis.offsets.range(phrase.span),
+            first_step: (outcome.start.steps < outcome.end.steps).then_some(outcome.start.steps + 1),
+            failed: outcome.failure.is_some(),
+        })
+    });
+    views.collect()
+}

@@ -1,0 +1,60 @@
+//! The types of a program's top-level names and expressions, as they are at its end.
+
+use crate::Notation;
+use crate::infer::Inference;
+use crate::kernel::{BinderId, DefinitionKind, Kernel};
+use crate::types::{Canonical, Graph, Printer, Size, Ty, Weak};
+use rustc_hash::FxHashSet;
+
+#[derive(PartialEq, Eq)]
+pub struct Results {
+    /// For each phrase, its names in order, or its expression with no name. Nothing if it failed.
+    pub phrases: Vec<Vec<(Option<String>, String)>>,
+    pub assumptions: Vec<(String, String)>,
+}
+
+impl Results {
+    pub fn new(kernel: &Kernel, inference: &Inference, notation: Notation) -> Results {
+        let (graph, types) = (&inference.graph, &kernel.types);
+        let printer =
+            Printer { graph, types, notation, moment: Graph::END, size: Size::Whole, numbered: false };
+        let scheme = |binder: BinderId| inference.typing.binders[binder].as_ref();
+        let mut weak = Weak::default();
+        // The assumptions share their variables with the last expression.
+        let mut last_expression = None;
+        let mut phrases = Vec::new();
+        for (phrase, outcome) in kernel.phrases.iter().zip(&inference.outcomes) {
+            let definition =
+                phrase.definition.filter(|_| outcome.failure.is_none()).map(|id| &kernel.definitions[id]);
+            let is_expression =
+                definition.is_some_and(|definition| definition.kind == DefinitionKind::Expression);
+            let mut results = Vec::new();
+            for (binder, scheme) in
+                definition.iter().flat_map(|it| it.binders()).filter_map(|it| Some((it, scheme(it)?)))
+            {
+                let quantified: FxHashSet<Ty> = scheme.quantified.iter().copied().collect();
+                let mut names = Canonical::default();
+                let ty = printer.text(scheme.body, &mut |node| match is_expression
+                    || quantified.contains(&node)
+                    || !graph.is_variable(node)
+                {
+                    true => names.name(notation, node),
+                    false => weak.name(notation, node),
+                });
+                last_expression = is_expression.then_some(names);
+                results.push(((!is_expression).then(|| kernel.binders[binder].name.clone()), ty));
+            }
+            phrases.push(results);
+        }
+        let is_ok = inference.is_ok();
+        let assumed = kernel.phrases.iter().flat_map(|phrase| &phrase.assumes).filter(|_| is_ok);
+        let assumptions = assumed.filter_map(|&binder| {
+            let ty = printer.text(scheme(binder)?.body, &mut |node| match &mut last_expression {
+                Some(names) => names.name(notation, node),
+                None => weak.name(notation, node),
+            });
+            Some((kernel.binders[binder].name.clone(), ty))
+        });
+        Results { assumptions: assumptions.collect(), phrases }
+    }
+}
