@@ -22,6 +22,7 @@ type Bool.t = bool
 type Bytes.t = bytes
 type Char.t = char
 type Float.t = float
+type Float.fpclass = fpclass
 type Int.t = int
 type 'a Lazy.t = 'a lazy_t
 type 'a List.t = 'a list
