@@ -1,0 +1,24 @@
+//! One module a subcommand.
+
+mod infer;
+mod trace;
+
+use crate::Failure;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Print a program's type, or explain its error
+    Infer(infer::Infer),
+    /// Print every step of the inference
+    Trace(trace::Trace),
+}
+
+impl Command {
+    /// Whether the program was accepted.
+    pub fn run(self) -> Result<bool, Failure> {
+        match self {
+            Command::Infer(infer) => infer.run(),
+            Command::Trace(trace) => trace.run(),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! `typewalk trace`.
+
+use crate::arguments::{Format, Program};
+use crate::{Failure, output};
+use serde::{Serialize, Serializer};
+use typewalk_core::Answer;
+
+#[derive(clap::Args)]
+pub struct Trace {
+    #[command(flatten)]
+    program: Program,
+    /// Text for people, or JSON for scripts
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+}
+
+#[derive(Serialize)]
+struct AnswerWithSteps<'a> {
+    #[serde(flatten)]
+    answer: &'a Answer,
+    #[serde(serialize_with = "one_at_a_time")]
+    steps: &'a typewalk_core::Trace,
+}
+
+fn one_at_a_time<S: Serializer>(trace: &&typewalk_core::Trace, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq((1..=trace.steps()).filter_map(|step| trace.summary(step)))
+}
+
+impl Trace {
+    pub fn run(self) -> Result<bool, Failure> {
+        let (source, options) = self.program.load()?;
+        let trace = typewalk_core::Trace::new(&source.text, &options);
+        let overview = trace.overview();
+        match self.format {
+            Format::Json => {
+                output::json(&AnswerWithSteps { answer: trace.answer(), steps: &trace })?;
+                overview.notices.iter().for_each(|notice| output::remark(&format!("note: {notice}")));
+            }
+            Format::Text => output::text(|out| {
+                output::steps::write(out, &trace, &overview, &source)?;
+                output::result::write(out, &overview, &source, &options)
+            })?,
+        }
+        Ok(trace.answer().ok)
+    }
+}

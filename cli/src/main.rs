@@ -1,0 +1,50 @@
+//! The `typewalk` command: files in, terminal out. All that it knows of types comes from the core.
+
+mod arguments;
+mod commands;
+mod input;
+mod output;
+
+use clap::Parser;
+use commands::Command;
+use std::process::ExitCode;
+use std::thread;
+
+/// The core recurses over the syntax tree, as deep as its limits allow.
+const STACK_BYTES: usize = 64 << 20;
+
+/// Polymorphic type inference, step by step.
+#[derive(Parser)]
+#[command(name = "typewalk", version)]
+#[command(after_help = "Exit status: 0 accepted, 1 refused, 2 wrong usage or an unreadable file.")]
+struct Invocation {
+    #[command(subcommand)]
+    command: Command,
+}
+
+/// Why a command has no verdict on the program.
+pub struct Failure(pub String);
+
+fn main() -> ExitCode {
+    let command = match Invocation::try_parse() {
+        Ok(invocation) => invocation.command,
+        Err(help) if !help.use_stderr() => help.exit(),
+        Err(usage) => return fail(usage.to_string().trim_end()),
+    };
+    match on_large_stack(command) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::FAILURE,
+        Err(Failure(reason)) => fail(&format!("error: {reason}")),
+    }
+}
+
+fn on_large_stack(command: Command) -> Result<bool, Failure> {
+    let spawned = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| command.run());
+    let worker = spawned.map_err(|error| Failure(format!("cannot start a thread: {error}")))?;
+    worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+fn fail(message: &str) -> ExitCode {
+    output::remark(message);
+    ExitCode::from(2)
+}

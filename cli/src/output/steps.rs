@@ -1,0 +1,77 @@
+//! The steps in text: what each does, its rule, and the rows that it changed.
+
+use super::{plain, visible};
+use crate::input::Source;
+use std::io::{self, Write};
+use typewalk_core::view::{Frame, FrameRequest, Mark, Overview, Panel, RuleView};
+use typewalk_core::{Range, Trace};
+
+const INDENT: &str = "    ";
+const LONGEST_EXCERPT: usize = 48;
+const LONGEST_BAR: usize = 100;
+
+pub fn write(out: &mut dyn Write, trace: &Trace, overview: &Overview, source: &Source) -> io::Result<()> {
+    let mut definition = None;
+    for step in 1..=trace.steps() {
+        let frame = trace.frame(FrameRequest { step, ..FrameRequest::default() });
+        let index = frame.timeline.definition as usize;
+        if definition.replace(index) != Some(index) && overview.definitions.len() > 1 {
+            writeln!(out, "== {} ==\n", visible(&overview.definitions[index].title))?;
+        }
+        write_step(out, &frame, &source.text)?;
+    }
+    Ok(())
+}
+
+fn write_step(out: &mut dyn Write, frame: &Frame, text: &str) -> io::Result<()> {
+    let phase = frame.phase.map_or("start", |phase| phase.name());
+    write!(out, "{}. {phase}: {}", frame.step, visible(&frame.title))?;
+    if let Some(range) = frame.range {
+        write!(out, ", at `{}`", excerpt(text, range))?;
+    }
+    writeln!(out, "\n{INDENT}{}", plain(&frame.narration))?;
+    if let Some(rule) = &frame.rule {
+        write_rule(out, rule)?;
+    }
+    for panel in [&frame.work, &frame.environment, &frame.substitution] {
+        write_changes(out, panel)?;
+    }
+    writeln!(out)
+}
+
+fn excerpt(text: &str, range: Range) -> String {
+    let words = text.get(range.start as usize..range.end as usize).unwrap_or_default().split_whitespace();
+    let mut characters = words.flat_map(|word| std::iter::once(' ').chain(word.chars())).skip(1);
+    let start: String = characters.by_ref().take(LONGEST_EXCERPT).collect();
+    visible(&start) + if characters.next().is_some() { "…" } else { "" }
+}
+
+fn write_rule(out: &mut dyn Write, rule: &RuleView) -> io::Result<()> {
+    let premises: Vec<_> = rule.premises.iter().map(plain).collect();
+    let conclusion = plain(&rule.conclusion);
+    let width = premises.iter().chain([&conclusion]).map(|line| line.chars().count()).fold(0, usize::max);
+    let bar =
+        format!("{} {}  {}", "─".repeat(width.min(LONGEST_BAR)), visible(&rule.name), plain(&rule.condition));
+    for line in premises.iter().chain([&bar, &conclusion]) {
+        writeln!(out, "{INDENT}{INDENT}{}", line.trim_end())?;
+    }
+    Ok(())
+}
+
+fn write_changes(out: &mut dyn Write, panel: &Panel) -> io::Result<()> {
+    let sign = |mark| match mark {
+        Mark::Current => Some('>'),
+        Mark::New => Some('+'),
+        Mark::Changed => Some('~'),
+        Mark::Failed => Some('!'),
+        Mark::Plain | Mark::Done => None,
+    };
+    let changed: Vec<_> = panel.rows.iter().filter_map(|row| Some((sign(row.mark)?, row))).collect();
+    let Some(least_indent) = changed.iter().map(|(_, row)| row.indent).min() else { return Ok(()) };
+    writeln!(out, "{INDENT}{}:", visible(&panel.title))?;
+    for (sign, row) in changed {
+        let indent = "  ".repeat((row.indent - least_indent) as usize);
+        writeln!(out, "{INDENT}  {sign} {indent}{}", plain(&row.content))?;
+    }
+    Ok(())
+}
