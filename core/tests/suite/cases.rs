@@ -1,0 +1,114 @@
+//! The files of `tests/cases`: programs with their right answers.
+
+use crate::types::same_type;
+use crate::{on_large_stack, options};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use typewalk_core::{Algorithm, Answer, ErrorKind, Options, Syntax, Trace};
+
+#[derive(Deserialize)]
+struct Case {
+    id: String,
+    syntax: String,
+    /// Each flag, then its value.
+    flags: Vec<String>,
+    source: String,
+    expect: Expectation,
+    #[serde(default)]
+    unsupported_by: Vec<Algorithm>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Expectation {
+    Accept(bool),
+    Type(String),
+    Bindings(BTreeMap<String, String>),
+    /// A kind, or `type` for any failure of unification.
+    Error(String),
+}
+
+impl Expectation {
+    fn holds(&self, answer: &Answer, algorithm: Algorithm) -> bool {
+        let last = |name: &str| answer.bindings.iter().rfind(|binding| binding.name == name);
+        match (self, answer.error.as_ref().map(|error| error.kind)) {
+            (Expectation::Accept(ok), _) => answer.ok == *ok,
+            (Expectation::Type(wanted), None) => answer.ty.as_ref().is_some_and(|ty| same_type(ty, wanted)),
+            (Expectation::Bindings(wanted), None) => {
+                wanted.iter().all(|(name, ty)| last(name).is_some_and(|found| same_type(&found.ty, ty)))
+            }
+            (Expectation::Error(wanted), Some(kind)) => {
+                // Algorithms meet equations in different orders, so either failure may come first.
+                let is_either = wanted == "type"
+                    || algorithm != Algorithm::default() && ["mismatch", "occurs"].contains(&wanted.as_str());
+                serde_json::json!(kind) == *wanted
+                    || is_either && matches!(kind, ErrorKind::Mismatch | ErrorKind::Occurs)
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Case {
+    fn options(&self, algorithm: Algorithm) -> Options {
+        let mut options = options(&self.syntax, algorithm);
+        for flag in self.flags.chunks(2) {
+            options.set(flag[0].trim_start_matches('-'), &flag[1]).unwrap();
+        }
+        options
+    }
+
+    fn fault(&self, options: Options) -> Option<String> {
+        let refusal = Expectation::Error("unsupported".to_owned());
+        let expected = if self.unsupported_by.contains(&options.algorithm) { &refusal } else { &self.expect };
+        let answer = typewalk_core::infer(&self.source, &options);
+        let fault = if !expected.holds(&answer, options.algorithm) {
+            format!("expected {expected:?}")
+        } else if *Trace::new(&self.source, &options).answer() != answer {
+            "tracing changes the answer".to_owned()
+        } else {
+            return None;
+        };
+        Some(format!(
+            "{} ({}, {}): {fault}\n  {answer:?}",
+            self.id,
+            options.syntax.name(),
+            options.algorithm.name()
+        ))
+    }
+}
+
+/// Under each algorithm, and once more with the syntax left to be detected.
+fn check(file: &str) {
+    let mut faults = Vec::new();
+    on_large_stack(|| {
+        for line in file.lines() {
+            let case: Case = serde_json::from_str(line).expect(line);
+            let mut detecting = case.options(Algorithm::default());
+            detecting.syntax = Syntax::Auto;
+            let runs = Algorithm::ALL.iter().map(|&algorithm| case.options(algorithm)).chain([detecting]);
+            faults.extend(runs.filter_map(|options| case.fault(options)));
+        }
+    });
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn the_examples_of_the_sources() {
+    check(include_str!("../cases/core.jsonl"));
+}
+
+#[test]
+fn declarations_patterns_and_the_value_restriction() {
+    check(include_str!("../cases/ml.jsonl"));
+}
+
+#[test]
+fn pitfalls_of_other_implementations() {
+    check(include_str!("../cases/pitfalls.jsonl"));
+}
+
+#[test]
+fn text_pasted_from_documents() {
+    check(include_str!("../cases/pasted.jsonl"));
+}

@@ -1,0 +1,25 @@
+//! The tests that use the core from outside. They share one binary, since linking is slow.
+
+mod agreement;
+mod cases;
+mod generator;
+mod library;
+mod ocaml;
+mod types;
+
+use typewalk_core::{Algorithm, Options};
+
+/// The core's limits on nesting assume more stack than a test's thread has.
+fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| {
+        let worker = std::thread::Builder::new().stack_size(64 << 20).spawn_scoped(scope, work).unwrap();
+        worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+fn options(syntax: &str, algorithm: Algorithm) -> Options {
+    let mut options = Options::default();
+    options.set("syntax", syntax).unwrap();
+    options.algorithm = algorithm;
+    options
+}

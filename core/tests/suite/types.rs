@@ -1,0 +1,193 @@
+//! Types in OCaml notation, read and compared without any of Typewalk's own code.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+/// Arrows and tuples are applications of `->` and `*`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Type {
+    Var(String),
+    App(String, Vec<Type>),
+}
+
+pub type Substitution = BTreeMap<String, Type>;
+
+impl Type {
+    pub fn app(name: &str, arguments: impl Into<Vec<Type>>) -> Type {
+        Type::App(name.to_owned(), arguments.into())
+    }
+
+    pub fn base(name: &str) -> Type {
+        Type::app(name, [])
+    }
+
+    pub fn arrow(from: Type, to: Type) -> Type {
+        Type::app("->", [from, to])
+    }
+
+    /// Writes out the sharing that `as` expresses.
+    pub fn parse(text: &str) -> Type {
+        let mut parser = Parser { rest: text, aliases: Substitution::new() };
+        let mut ty = parser.aliased();
+        assert!(parser.peek().is_empty(), "not a type: {text}");
+        for _ in 0..parser.aliases.len() {
+            ty = ty.substitute(&parser.aliases);
+        }
+        ty
+    }
+
+    /// The constructor and its arguments; a variable is its own head.
+    pub fn split(&self) -> (&str, &[Type]) {
+        match self {
+            Type::Var(name) => (name, &[]),
+            Type::App(name, arguments) => (name, arguments),
+        }
+    }
+
+    /// The type and all its parts, from left to right.
+    pub fn parts(&self) -> Vec<&Type> {
+        std::iter::once(self).chain(self.split().1.iter().flat_map(Type::parts)).collect()
+    }
+
+    /// In order of first appearance.
+    pub fn variables(&self) -> Vec<String> {
+        let mut found = Vec::new();
+        for part in self.parts() {
+            match part {
+                Type::Var(name) if !found.contains(name) => found.push(name.clone()),
+                _ => {}
+            }
+        }
+        found
+    }
+
+    pub fn substitute(&self, substitution: &Substitution) -> Type {
+        match self {
+            Type::Var(name) => substitution.get(name).unwrap_or(self).clone(),
+            Type::App(name, arguments) => {
+                Type::App(name.clone(), arguments.iter().map(|ty| ty.substitute(substitution)).collect())
+            }
+        }
+    }
+
+    /// Extends `found`, over the `flexible` variables, so that it turns this type into `goal`.
+    pub fn matches(&self, goal: &Type, flexible: &[String], found: &mut Substitution) -> bool {
+        match (self, goal) {
+            (Type::Var(name), _) if flexible.contains(name) => {
+                found.entry(name.clone()).or_insert_with(|| goal.clone()) == goal
+            }
+            (Type::App(name, ours), Type::App(other, theirs)) => {
+                name == other
+                    && ours.len() == theirs.len()
+                    && ours.iter().zip(theirs).all(|(ours, theirs)| ours.matches(theirs, flexible, found))
+            }
+            _ => self == goal,
+        }
+    }
+
+    /// The same for types that differ only in their variables' names. Weak variables stay weak.
+    pub fn canonical(&self) -> Type {
+        let rename = |(index, name): (usize, String)| {
+            let mark = if name.starts_with("'_") { "'_" } else { "'" };
+            (name, Type::Var(format!("{mark}v{index}")))
+        };
+        self.substitute(&self.variables().into_iter().enumerate().map(rename).collect())
+    }
+
+    /// The text of the type as an operand of `*` or of a constructor.
+    pub fn operand(&self) -> String {
+        if matches!(self.split().0, "->" | "*") { format!("({self})") } else { self.to_string() }
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let joined =
+            |types: &[Type], between| types.iter().map(Type::operand).collect::<Vec<_>>().join(between);
+        match self.split() {
+            ("->", [from, to]) if from.split().0 == "->" => write!(out, "({from}) -> {to}"),
+            ("->", [from, to]) => write!(out, "{from} -> {to}"),
+            ("*", parts) => write!(out, "{}", joined(parts, " * ")),
+            (name, []) => write!(out, "{name}"),
+            (name, [argument]) => write!(out, "{} {name}", argument.operand()),
+            (name, arguments) => write!(out, "({}) {name}", joined(arguments, ", ")),
+        }
+    }
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    aliases: Substitution,
+}
+
+impl<'a> Parser<'a> {
+    fn peek(&self) -> &'a str {
+        let rest = self.rest.trim_start();
+        let word = rest.find(|c: char| !c.is_alphanumeric() && !"_'.".contains(c)).unwrap_or(rest.len());
+        let symbol = if rest.starts_with("->") { 2 } else { rest.chars().next().map_or(0, char::len_utf8) };
+        &rest[..word.max(symbol)]
+    }
+
+    fn next(&mut self) -> &'a str {
+        let token = self.peek();
+        self.rest = &self.rest.trim_start()[token.len()..];
+        token
+    }
+
+    fn accept(&mut self, token: &str) -> bool {
+        self.peek() == token && self.next() == token
+    }
+
+    fn aliased(&mut self) -> Type {
+        let ty = self.arrow();
+        while self.accept("as") {
+            let name = self.next().to_owned();
+            self.aliases.insert(name, ty.clone());
+        }
+        ty
+    }
+
+    fn arrow(&mut self) -> Type {
+        let mut parts = self.separated("*", Self::applied);
+        let from = if parts.len() == 1 { parts.remove(0) } else { Type::app("*", parts) };
+        if self.accept("->") { Type::arrow(from, self.arrow()) } else { from }
+    }
+
+    fn applied(&mut self) -> Type {
+        let mut arguments = Vec::new();
+        if self.accept("(") {
+            arguments = self.separated(",", Self::aliased);
+            assert!(self.accept(")"), "expected `)` before `{}`", self.rest);
+        } else if self.peek().starts_with('\'') {
+            arguments.push(Type::Var(self.next().to_owned()));
+        }
+        while self.peek().starts_with(|c: char| c.is_alphabetic() || c == '_') && self.peek() != "as" {
+            arguments = vec![Type::app(self.next(), arguments)];
+        }
+        assert_eq!(arguments.len(), 1, "expected a type before `{}`", self.rest);
+        arguments.remove(0)
+    }
+
+    fn separated(&mut self, separator: &str, item: fn(&mut Self) -> Type) -> Vec<Type> {
+        let mut items = vec![item(self)];
+        while self.accept(separator) {
+            items.push(item(self));
+        }
+        items
+    }
+}
+
+pub fn same_type(left: &str, right: &str) -> bool {
+    Type::parse(left).canonical() == Type::parse(right).canonical()
+}
+
+#[test]
+fn types_are_compared_up_to_renaming_and_sharing() {
+    assert!(same_type("'a -> 'b -> 'a", "'x -> ('a -> 'x)"));
+    assert!(same_type("(('a * 'a as 'b) * 'b) list", "(('c * 'c) * ('c * 'c)) list"));
+    assert!(same_type("'_weak1 ref", "'_weak7 ref"));
+    assert!(!same_type("'a -> 'b -> 'a", "'a -> 'b -> 'b"));
+    assert!(!same_type("'a -> 'b", "'a -> 'a"));
+    assert!(!same_type("'_weak1 list", "'a list"));
+    assert!(!same_type("int * int * int", "(int * int) * int"));
+}
