@@ -13,6 +13,9 @@ mod infer;
 mod kernel;
 #[doc(hidden)]
 pub mod limits;
+
+#[doc(hidden)]
+pub mod catalog;
 mod options;
 mod trace;
 mod types;

@@ -1,0 +1,242 @@
+//! The menu of examples. Each opens under the algorithm that its source teaches.
+
+use crate::ErrorKind;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct ExampleGroup {
+    pub title: &'static str,
+    pub credit: &'static str,
+    pub examples: Vec<Example>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Example {
+    pub title: &'static str,
+    /// Where in the source it stands; often empty.
+    pub place: &'static str,
+    pub source: &'static str,
+    pub settings: Vec<(&'static str, &'static str)>,
+    pub outcome: Outcome,
+    /// The playground opens on it.
+    pub opening: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Outcome {
+    /// The type of the final expression, or else of the last name defined.
+    Typed(&'static str),
+    Refused(ErrorKind),
+}
+
+use Outcome::{Refused, Typed};
+
+pub fn examples() -> Vec<ExampleGroup> {
+    vec![schwartzbach(), cardelli(), pottier(), lambda(), ocaml()]
+}
+
+fn example(title: &'static str, source: &'static str, outcome: Outcome) -> Example {
+    Example { title, place: "", source, settings: Vec::new(), outcome, opening: false }
+}
+
+impl Example {
+    fn at(self, place: &'static str) -> Self {
+        Example { place, ..self }
+    }
+
+    fn with(mut self, option: &'static str, value: &'static str) -> Self {
+        self.settings.push((option, value));
+        self
+    }
+}
+
+fn under(algorithm: &'static str, examples: Vec<Example>) -> Vec<Example> {
+    examples.into_iter().map(|example| example.with("algorithm", algorithm)).collect()
+}
+
+const TWO_USES: &str = "let f = fun(x) cons(x,nil) end\nin pair(f(0),f(true))\nend";
+
+fn schwartzbach() -> ExampleGroup {
+    let examples = vec![
+        example("A first function", "fun(x) succ(x) end", Typed("int -> int")).at("§3"),
+        example(
+            "Equations and their solution",
+            "fun(g)\n  fun(x)\n    succ(g(x))\n  end\nend",
+            Typed("('a -> int) -> 'a -> int"),
+        )
+        .at("§4"),
+        example("A number or a list?", "cons(succ(x),car(x))", Refused(ErrorKind::Mismatch)).at("ex. 4.8"),
+        example(
+            "The length of a list",
+            "let length = fun(l)\n  if null(l) then 0 else succ(length(cdr(l))) fi\nend\nin length end",
+            Typed("'a list -> int"),
+        )
+        .at("ex. 2.1"),
+        example(
+            "A proof that “or” commutes",
+            "fun(s)\n  decide(s, fun(a) right(a) end, fun(b) left(b) end)\nend",
+            Typed("('a, 'b) sum -> ('b, 'a) sum"),
+        )
+        .at("§5"),
+        example("The stream of all numbers", "coinduct(0, fun(x) pair(succ(x), x) end)", Typed("int stream"))
+            .at("ex. 5.7"),
+        example("Two uses, with simple types", TWO_USES, Refused(ErrorKind::Mismatch))
+            .at("§6")
+            .with("system", "simple"),
+        Example {
+            opening: true,
+            ..example("Two uses, with polymorphism", TWO_USES, Typed("int list * bool list"))
+        }
+        .at("§6"),
+        example("What may not be generalised", "fun(x)\n  let f = x in f end\nend", Typed("'a -> 'a"))
+            .at("§6"),
+        example(
+            "Recursion at another type",
+            "let f = fun(i) fun(x)\n  if iszero(i) then x else f(pred(i))(pair(x,x)) fi\nend end\n\
+             in f(87)(true) end",
+            Refused(ErrorKind::Occurs),
+        )
+        .at("ex. 8.1"),
+        example(
+            "A polymorphic reference",
+            "let r = ref(fun(x) x end) in\n  let x = r := ref(fun(x) succ(x) end) in\n    deref(r)(true)\n  \
+             end\nend",
+            Refused(ErrorKind::Mismatch),
+        )
+        .at("ex. 9.3"),
+    ];
+    ExampleGroup {
+        title: "The lecture notes",
+        credit: "From Schwartzbach, Polymorphic Type Inference (1995)",
+        examples: under("wand", examples),
+    }
+}
+
+fn cardelli() -> ExampleGroup {
+    let examples = vec![
+        example(
+            "Factorial",
+            "let rec factorial = fun(n)\n  if zero(n) then succ(0)\n  else times(n)(factorial(pred(n)))\n\
+             in factorial(0)",
+            Typed("int"),
+        ),
+        example("A parameter is not generic", "fun(f) pair(f(3))(f(true))", Refused(ErrorKind::Mismatch)),
+        example(
+            "A let-bound name is generic",
+            "let f = fun(a) a\nin pair(f(3))(f(true))",
+            Typed("int * bool"),
+        ),
+        example(
+            "Renaming does not help",
+            "fun(g)\n  let f = g\n  in pair(f(3))(f(true))",
+            Refused(ErrorKind::Mismatch),
+        ),
+        example(
+            "Partly generic",
+            "fun(g)\n  let f = fun(x) g\n  in pair(f(3))(f(true))",
+            Typed("'a -> 'a * 'a"),
+        ),
+    ];
+    ExampleGroup {
+        title: "Generic variables",
+        credit: "Reconstructed after Cardelli, Basic Polymorphic Typechecking",
+        examples: under("j", examples),
+    }
+}
+
+fn pottier() -> ExampleGroup {
+    let examples = vec![
+        example(
+            "One key, two lists",
+            "val assoc : 'a -> ('a * 'b) list -> 'b;;\n\nλx. λl1. λl2.\n  let assocx = assoc x in\n  \
+             (assocx l1, assocx l2)",
+            Typed("'a -> ('a * 'b) list -> ('a * 'c) list -> 'b * 'c"),
+        ),
+        example(
+            "The same, under the value restriction",
+            "fun x l1 l2 ->\n  let assocx = List.assoc x in\n  (assocx l1, assocx l2)",
+            Typed("'a -> ('a * 'b) list -> ('a * 'b) list -> 'b * 'b"),
+        ),
+    ];
+    ExampleGroup {
+        title: "Constraints",
+        credit: "After Pottier, Type systems: Extensions (2008)",
+        examples: under("constraints", examples),
+    }
+}
+
+fn lambda() -> ExampleGroup {
+    let examples = vec![
+        example("Twice", "λf. λx. f (f x)", Typed("('a -> 'a) -> 'a -> 'a")),
+        example(
+            "The S combinator",
+            "λf. λg. λx. f x (g x)",
+            Typed("('a -> 'b -> 'c) -> ('a -> 'b) -> 'a -> 'c"),
+        ),
+        example("The identity of the identity", "let id = λx. x in id id", Typed("'a -> 'a")),
+        example("Self-application", "λx. x x", Refused(ErrorKind::Occurs)),
+    ];
+    ExampleGroup { title: "Lambda calculus", credit: "Folklore", examples: under("w", examples) }
+}
+
+fn ocaml() -> ExampleGroup {
+    let examples = vec![
+        example(
+            "Map",
+            "let rec map f xs =\n  match xs with\n  | [] -> []\n  | x :: rest -> f x :: map f rest",
+            Typed("('a -> 'b) -> 'a list -> 'b list"),
+        ),
+        example(
+            "A search tree",
+            "type 'a tree = Leaf | Node of 'a tree * 'a * 'a tree\n\n\
+             let rec insert x = function\n  | Leaf -> Node (Leaf, x, Leaf)\n  | Node (l, y, r) ->\n    \
+             if x < y then Node (insert x l, y, r)\n    else Node (l, y, insert x r)\n\n\
+             let of_list xs = List.fold_right insert xs Leaf\n\nlet primes = of_list [5; 2; 3]",
+            Typed("int tree"),
+        ),
+        example("A weak type variable", "let cache = ref []", Typed("'_weak1 list ref")),
+        example(
+            "A slip in a base case",
+            "let rec sum xs =\n  match xs with\n  | [] -> []\n  | x :: rest -> x + sum rest",
+            Refused(ErrorKind::Mismatch),
+        ),
+    ];
+    ExampleGroup { title: "OCaml", credit: "Everyday programs", examples: under("j", examples) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Options, infer};
+
+    fn all() -> impl Iterator<Item = Example> {
+        examples().into_iter().flat_map(|group| group.examples)
+    }
+
+    #[test]
+    fn every_example_has_the_outcome_that_it_claims() {
+        for example in all() {
+            let mut options = Options::default();
+            for (option, value) in &example.settings {
+                options.set(option, value).unwrap();
+            }
+            let answer = infer(example.source, &options);
+            let ty = answer.ty.as_deref().or(answer.bindings.last().map(|binding| binding.ty.as_str()));
+            let found = answer.error.as_ref().map_or(Ok(ty), |error| Err(error.kind));
+            let claimed = match example.outcome {
+                Typed(ty) => Ok(Some(ty)),
+                Refused(kind) => Err(kind),
+            };
+            assert_eq!(found, claimed, "{}", example.title);
+        }
+    }
+
+    #[test]
+    fn the_playground_opens_on_one_example() {
+        assert_eq!(all().filter(|example| example.opening).count(), 1);
+    }
+}

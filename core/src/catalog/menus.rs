@@ -1,0 +1,121 @@
+//! The option menus. The matches are exhaustive, so a new value of an option must be described here.
+
+use crate::{Algorithm, Generalize, Notation, Syntax, System};
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Menu {
+    /// The name of the attribute and of the link's field.
+    pub option: &'static str,
+    pub label: &'static str,
+    /// Shown in the toolbar itself, not under "Options".
+    pub prominent: bool,
+    /// The default first.
+    pub choices: Vec<Choice>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Choice {
+    pub value: &'static str,
+    pub label: &'static str,
+    pub description: &'static str,
+    /// The defaults that it gives to other options.
+    pub implies: Vec<(&'static str, &'static str)>,
+}
+
+pub fn menus() -> Vec<Menu> {
+    vec![
+        menu("system", "System", true, System::ALL, system),
+        menu("algorithm", "Algorithm", true, Algorithm::ALL, algorithm),
+        menu("syntax", "Syntax", false, Syntax::ALL, syntax),
+        menu("notation", "Write types as", false, Notation::ALL, notation),
+        menu("generalize", "Generalise", false, Generalize::ALL, generalize),
+    ]
+}
+
+fn menu<T: Copy>(
+    option: &'static str,
+    label: &'static str,
+    prominent: bool,
+    values: &[T],
+    describe: fn(T) -> Choice,
+) -> Menu {
+    Menu { option, label, prominent, choices: values.iter().copied().map(describe).collect() }
+}
+
+fn choice(value: &'static str, (label, description): (&'static str, &'static str)) -> Choice {
+    Choice { value, label, description, implies: Vec::new() }
+}
+
+fn system(system: System) -> Choice {
+    let words = match system {
+        System::Hm => ("Hindley–Milner", "A name defined by let may be used at many types."),
+        System::Simple => ("Simple types", "Every name has one type: nothing is polymorphic."),
+    };
+    let mut choice = choice(system.name(), words);
+    if system == System::Simple {
+        choice.implies.push(("algorithm", Algorithm::Wand.name()));
+    }
+    choice
+}
+
+fn algorithm(algorithm: Algorithm) -> Choice {
+    let words = match algorithm {
+        Algorithm::Constraints => ("Constraints", "Write one formula for the program, then rewrite it."),
+        Algorithm::Wand => ("Wand’s equations", "Write down every equation, then solve them by unification."),
+        Algorithm::W => ("Algorithm W", "Each recursive call returns a substitution and a type."),
+        Algorithm::J => ("Algorithm J", "Link type variables in place, as a compiler does."),
+    };
+    choice(algorithm.name(), words)
+}
+
+fn syntax(syntax: Syntax) -> Choice {
+    let words = match syntax {
+        Syntax::Auto => ("Detect", "Take the syntax that fits the program best."),
+        Syntax::Notes => ("Schwartzbach’s notes", "fun(x) succ(x) end"),
+        Syntax::Cardelli => ("Cardelli’s language", "fun(x) pair(x)(true)"),
+        Syntax::Lambda => ("λ-calculus", "λf. λx. f (f x), or \\f x -> f (f x)"),
+        Syntax::Ocaml => ("OCaml", "let twice f x = f (f x)"),
+    };
+    choice(syntax.name(), words)
+}
+
+fn notation(notation: Notation) -> Choice {
+    let words = match notation {
+        Notation::Auto => ("The syntax does", "Follow the language of the program."),
+        Notation::Textbook => ("A textbook does", "list(α) → Int"),
+        Notation::Ocaml => ("OCaml does", "'a list -> int"),
+    };
+    choice(notation.name(), words)
+}
+
+fn generalize(generalize: Generalize) -> Choice {
+    let words = match generalize {
+        Generalize::Auto => {
+            ("As the syntax does", "Relaxed in OCaml. Elsewhere always, unless the program uses references.")
+        }
+        Generalize::Always => ("Always", "Every definition, which is unsound with references."),
+        Generalize::Values => ("Values only", "The value restriction: a function, but not a call."),
+        Generalize::Relaxed => ("Relaxed", "Values, and the covariant variables of other definitions."),
+    };
+    choice(generalize.name(), words)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Options;
+
+    #[test]
+    fn every_choice_is_a_setting_that_the_engine_takes() {
+        for menu in menus() {
+            for choice in menu.choices {
+                for (option, value) in choice.implies.into_iter().chain([(menu.option, choice.value)]) {
+                    assert_eq!(Options::default().set(option, value), Ok(()));
+                }
+            }
+        }
+    }
+}

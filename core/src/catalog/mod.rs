@@ -1,0 +1,10 @@
+//! What the page offers and says before any program has run. The build writes it out as TypeScript,
+//! so that the page can speak while the engine loads, or if it fails to. Not a stable interface.
+
+mod examples;
+mod menus;
+mod wording;
+
+pub use examples::{Example, ExampleGroup, Outcome, examples};
+pub use menus::{Choice, Menu, menus};
+pub use wording::{KEYWORDS, WORDING};
