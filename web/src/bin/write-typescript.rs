@@ -1,0 +1,36 @@
+//! Writes the page's TypeScript types and its catalog into the folder given.
+
+use std::collections::BTreeMap;
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+use ts_rs::TS;
+use typewalk_core::catalog::{self, ExampleGroup, Menu};
+use typewalk_web::protocol::{Reply, Request};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(env::args_os().nth(1).ok_or("usage: write-typescript FOLDER")?);
+    Request::export_all_to(&folder)?;
+    Reply::export_all_to(&folder)?;
+    Menu::export_all_to(&folder)?;
+    ExampleGroup::export_all_to(&folder)?;
+
+    let wording: BTreeMap<_, _> = catalog::WORDING.iter().copied().collect();
+    if wording.len() < catalog::WORDING.len() {
+        return Err("two phrases of the catalog have the same key".into());
+    }
+    let keywords: Vec<_> = catalog::KEYWORDS.split_whitespace().collect();
+    let module = format!(
+        "import type {{ ExampleGroup }} from \"./ExampleGroup\";\n\
+         import type {{ Menu }} from \"./Menu\";\n\
+         export const wording = {};\n\
+         export const keywords = {};\n\
+         export const menus: Menu[] = {};\n\
+         export const examples: ExampleGroup[] = {};\n",
+        serde_json::to_string_pretty(&wording)?,
+        serde_json::to_string(&keywords)?,
+        serde_json::to_string_pretty(&catalog::menus())?,
+        serde_json::to_string_pretty(&catalog::examples())?,
+    );
+    Ok(fs::write(folder.join("catalog.ts"), module)?)
+}

@@ -1,0 +1,8 @@
+//! The engine as the page sees it: one reply to each request. Only `worker` knows of the browser.
+
+pub mod protocol;
+mod walks;
+#[cfg(target_arch = "wasm32")]
+pub mod worker;
+
+pub use walks::Walks;

@@ -1,0 +1,56 @@
+//! The messages between the page and its worker. Both ship together, so these are free to change.
+
+use serde::{Deserialize, Serialize};
+use typewalk_core::view::{Frame, FrameRequest, Hover, Overview};
+
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Request {
+    /// Which element asks: all those of a page share one worker.
+    pub walk: u32,
+    pub query: Query,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Query {
+    /// Trace a program. With no step, the reader keeps their place as well as can be.
+    Open {
+        source: String,
+        settings: Vec<(String, String)>,
+        step: Option<u32>,
+    },
+    Frame(FrameRequest),
+    Hover {
+        step: u32,
+        offset: u32,
+    },
+    Close,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase", tag = "kind")]
+pub enum Reply {
+    /// The worker's first message, sent unasked.
+    Ready,
+    Opened {
+        overview: Box<Overview>,
+        /// If the program does not parse: the last that did, which the frames still come from.
+        kept: Option<Box<Overview>>,
+        frame: Box<Frame>,
+    },
+    Frame {
+        frame: Box<Frame>,
+    },
+    Hover {
+        hover: Option<Hover>,
+    },
+    /// A setting that the engine does not have.
+    Refused {
+        message: String,
+    },
+    /// This worker holds no trace for the element.
+    Closed,
+}
