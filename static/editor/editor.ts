@@ -1,0 +1,143 @@
+// The CodeMirror editor, behind the few things that the element needs of it.
+
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { Annotation, EditorState, type Extension, Transaction } from "@codemirror/state";
+import {
+  closeHoverTooltips,
+  EditorView,
+  hoverTooltip,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type Tooltip,
+} from "@codemirror/view";
+import { render } from "lit";
+import type { Shown } from "../engine/walk";
+import type { Frame } from "../generated/Frame";
+import type { Hover } from "../generated/Hover";
+import type { Range } from "../generated/Range";
+import { rich } from "../views/rich";
+import type { Pointed } from "../views/scene";
+import { say } from "../words";
+import { highlighting } from "./highlight";
+import { litRange, marks, marksFor, setMarks } from "./marks";
+
+interface Listener {
+  /** The reader changed the text; `load` does not call it. */
+  edited(source: string): void;
+  hover(offset: number): Promise<Hover | null>;
+  point(pointed: Pointed | undefined): void;
+  /** The reader pressed Escape. */
+  leave(): void;
+}
+
+const loaded = Annotation.define<true>();
+
+export class Editor {
+  readonly dom = Object.assign(document.createElement("div"), { className: "editor" });
+  readonly #listener: Listener;
+  /** The view exists only while the element is in a document; the state outlives it. */
+  #view?: EditorView;
+  #state: EditorState;
+  #frame?: Frame;
+
+  constructor(listener: Listener) {
+    this.#listener = listener;
+    this.#state = EditorState.create({ extensions: this.#extensions() });
+    // Keys that are typed here are for nothing else: neither the stepper nor the page around it.
+    this.dom.addEventListener("keydown", (event) => {
+      event.stopPropagation();
+      if (event.key === "Escape") listener.leave();
+    });
+  }
+
+  attach(root: ShadowRoot): void {
+    this.#view = new EditorView({ state: this.#state, parent: this.dom, root });
+  }
+
+  detach(): void {
+    this.#view?.destroy();
+    this.#view = undefined;
+  }
+
+  /** Replaces the text, and returns it as the editor has it. */
+  load(source: string, { undoable }: { undoable: boolean }): string {
+    const text = this.#state.toText(source);
+    if (!text.eq(this.#state.doc)) {
+      const transaction = this.#state.update({
+        changes: { from: 0, to: this.#state.doc.length, insert: text },
+        selection: { anchor: 0 },
+        annotations: [loaded.of(true), isolateHistory.of("full"), Transaction.addToHistory.of(undoable)],
+      });
+      this.#state = transaction.state;
+      this.#view?.dispatch(transaction);
+    }
+    return text.toString();
+  }
+
+  mark(shown: Shown | undefined, pointed: Pointed | undefined): void {
+    const view = this.#view;
+    if (!view) return;
+    const stepped = shown?.frame !== this.#frame;
+    this.#frame = shown?.frame;
+    const marked = setMarks.of(marksFor(shown, pointed, view.state.doc.length));
+    view.dispatch({ effects: stepped ? [marked, closeHoverTooltips] : marked });
+    const lit = litRange(shown);
+    if (stepped && lit && !view.hasFocus) bringIntoView(view, lit.start);
+  }
+
+  /** Puts the cursor on a piece of the program. */
+  select({ start, end }: Range): void {
+    const { length } = this.#state.doc;
+    const selection = { anchor: Math.min(end, length), head: Math.min(start, length) };
+    this.#view?.dispatch({ selection, scrollIntoView: true });
+    this.#view?.focus();
+  }
+
+  #extensions(): Extension {
+    return [
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      lineNumbers(),
+      bracketMatching(),
+      highlighting,
+      marks,
+      placeholder(say("placeholder")),
+      hoverTooltip((_, offset, side) => this.#tooltip(side < 0 ? Math.max(offset - 1, 0) : offset), {
+        hoverTime: 120,
+        hideOnChange: true,
+      }),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": say("program") }),
+      EditorView.updateListener.of(({ state, transactions }) => {
+        this.#state = state;
+        const typed = transactions.some((change) => change.docChanged && !change.annotation(loaded));
+        if (typed) this.#listener.edited(state.doc.toString());
+      }),
+    ];
+  }
+
+  async #tooltip(offset: number): Promise<Tooltip | null> {
+    const hover = await this.#listener.hover(offset);
+    if (!hover) return null;
+    const dom = Object.assign(document.createElement("div"), { className: "hover", role: "tooltip" });
+    render(rich(hover.content), dom);
+    const mount = () => this.#listener.point({ range: hover.range });
+    const destroy = () => this.#listener.point(undefined);
+    // It covers one character, since the next may belong to a smaller subterm.
+    return { pos: offset, end: offset + 1, create: () => ({ dom, mount, destroy, offset: { x: 0, y: 6 } }) };
+  }
+}
+
+/** Scrolls the editor alone. CodeMirror's own way would scroll the page too. */
+function bringIntoView(view: EditorView, offset: number): void {
+  view.requestMeasure({
+    read: () => view.lineBlockAt(Math.min(offset, view.state.doc.length)),
+    write: ({ top, bottom }) => {
+      const { scrollTop, clientHeight } = view.scrollDOM;
+      const hidden = top < scrollTop || bottom + view.documentPadding.top > scrollTop + clientHeight;
+      if (hidden) view.scrollDOM.scrollTop = top - clientHeight / 4;
+    },
+  });
+}

@@ -1,0 +1,53 @@
+// What the engine marks in the program: the step's subterm, the problems, and what is pointed at.
+
+import { StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
+import type { Shown } from "../engine/walk";
+import type { Range } from "../generated/Range";
+import type { Pointed } from "../views/scene";
+
+/** Stands for a problem at a place with no text, such as the end of the program. */
+class Gap extends WidgetType {
+  toDOM(): HTMLElement {
+    return Object.assign(document.createElement("span"), { className: "blame gap" });
+  }
+}
+
+const gap = Decoration.widget({ widget: new Gap(), side: 1 });
+
+export const setMarks = StateEffect.define<DecorationSet>();
+
+/** Between an edit and its answer the old marks move with the text. */
+export const marks = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (old, { effects, changes }) =>
+    effects.find((effect) => effect.is(setMarks))?.value ?? old.map(changes),
+  provide: (field) => EditorView.outerDecorations.from(field),
+});
+
+/** The step's subterm, unless the step is of an earlier text. */
+export function litRange(shown: Shown | undefined): Range | null {
+  return shown && shown.traced === shown.overview ? shown.frame.range : null;
+}
+
+export function marksFor(
+  shown: Shown | undefined,
+  pointed: Pointed | undefined,
+  length: number,
+): DecorationSet {
+  const mark = (range: Range | null | undefined, name: string) => {
+    if (!range) return [];
+    const [from, to] = [Math.min(range.start, length), Math.min(range.end, length)];
+    if (from < to) return [Decoration.mark({ class: name }).range(from, to)];
+    return name === "blame" ? [gap.range(from)] : [];
+  };
+  const problems = (shown?.overview.problems ?? []).flatMap(({ blame: [likeliest, ...others], slice }) => [
+    ...[...slice, ...others].flatMap((range) => mark(range, "slice")),
+    ...mark(likeliest, "blame"),
+  ]);
+  const sameText = shown?.traced === shown?.overview;
+  return Decoration.set(
+    [...problems, ...mark(sameText ? pointed?.range : null, "origin"), ...mark(litRange(shown), "lit")],
+    true,
+  );
+}

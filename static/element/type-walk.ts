@@ -1,0 +1,171 @@
+// <type-walk>: the public element. It holds the state, and the modules of ../views paint it.
+
+import { LitElement, unsafeCSS } from "lit";
+import { Editor } from "../editor/editor";
+import { Walk } from "../engine/walk";
+import type { Answer } from "../generated/Answer";
+import styles from "../generated/element.css";
+import { optionNames, settingsOf, withDefaults } from "../settings";
+import type { Pointed, Scene } from "../views/scene";
+import { layout } from "../views/layout";
+import { revealFocus } from "../views/reveal";
+import { addFonts } from "./fonts";
+import { Player } from "./player";
+import { programIn } from "./program-text";
+
+/** Below this width, in pixels, the element stacks and shows one view. */
+const NARROW = 760;
+
+export class TypeWalk extends LitElement {
+  static override styles = unsafeCSS(styles);
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...optionNames, "step"];
+  }
+
+  /** There is a new result or step to announce, once it is painted. */
+  #news = false;
+  #source?: string;
+  #pointed?: Pointed;
+  #tab = "work";
+  #narrow = false;
+
+  readonly #walk = new Walk(() => {
+    this.#news = true;
+    this.requestUpdate();
+  });
+  readonly #player = new Player(this.#walk, () => this.requestUpdate());
+  readonly #editor = new Editor({
+    edited: (source) => this.#open(source),
+    hover: (offset) => this.#walk.hover(offset),
+    point: (pointed) => this.#point(pointed),
+    leave: () => this.focus(),
+  });
+  readonly #text = new MutationObserver(() => (this.source = programIn(this)));
+  readonly #size = new ResizeObserver(() => this.#measure());
+
+  constructor() {
+    super();
+    this.addEventListener("keydown", (event) => this.#player.press(event));
+  }
+
+  /** The program. As in a textarea, its lines end in "\n". */
+  get source(): string {
+    return this.#source ?? programIn(this);
+  }
+
+  set source(source: string) {
+    this.#open(this.#editor.load(source, { undoable: this.#walk.shown !== undefined }));
+    if (this.#walk.shown) this.#walk.go(0);
+  }
+
+  /** How many steps have been taken: 0 is the start. */
+  get step(): number {
+    return this.#walk.step;
+  }
+
+  set step(step: number) {
+    this.#player.go(step);
+  }
+
+  get steps(): number {
+    return this.#walk.steps;
+  }
+
+  /** The JSON of `typewalk infer`, or null while there is none. */
+  get result(): Answer | null {
+    return this.#walk.shown?.overview.answer ?? null;
+  }
+
+  /** Makes the keys step. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.shadowRoot?.querySelector<HTMLElement>(".walk")?.focus({ preventScroll: true, ...options });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#adoptEarlyProperties();
+    if (this.shadowRoot) this.#editor.attach(this.shadowRoot);
+    this.source = this.#source ?? programIn(this);
+    this.#text.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#size.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#text.disconnect();
+    this.#size.disconnect();
+    this.#player.pause();
+    this.#walk.close();
+    this.#editor.detach();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === "step") this.step = Number(value);
+    else if (value !== old && this.#source !== undefined) this.#open(this.#source);
+  }
+
+  protected override render() {
+    const scene: Scene = {
+      walk: this.#walk,
+      player: this.#player,
+      editor: this.#editor,
+      narrow: this.#narrow,
+      tab: this.#tab,
+      pointed: this.#pointed,
+      point: (pointed) => this.#point(pointed),
+      selectTab: (tab) => {
+        this.#tab = tab;
+        this.requestUpdate();
+      },
+      retry: () => this.#open(this.source),
+    };
+    return layout(scene);
+  }
+
+  protected override updated(): void {
+    if (this.#walk.upToDate) this.#editor.mark(this.#walk.shown, this.#pointed);
+    revealFocus(this.renderRoot, this.#walk.shown?.frame);
+    if (!this.#news) return;
+    this.#news = false;
+    this.dispatchEvent(new Event("typewalk-change", { bubbles: true, composed: true }));
+  }
+
+  #open(source: string): void {
+    this.#source = source;
+    this.#pointed = undefined;
+    this.#player.pause();
+    if (this.isConnected) this.#walk.open({ source, settings: withDefaults(settingsOf(this)) });
+  }
+
+  #point(pointed: Pointed | undefined): void {
+    this.#pointed = pointed;
+    this.requestUpdate();
+  }
+
+  #measure(): void {
+    this.#narrow = this.clientWidth < NARROW;
+    // Not within the observer's call, where a change of height would count as a loop.
+    requestAnimationFrame(() => this.requestUpdate());
+  }
+
+  /** A script may have set properties before this class was defined; they would hide the accessors. */
+  #adoptEarlyProperties(): void {
+    for (const name of ["source", "step"]) {
+      const early = Object.getOwnPropertyDescriptor(this, name);
+      if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "type-walk": TypeWalk;
+  }
+}
+
+if (!customElements.get("type-walk")) {
+  addFonts();
+  customElements.define("type-walk", TypeWalk);
+}

@@ -1,0 +1,76 @@
+// The buttons, and the slider with the phases marked.
+
+import { html } from "lit";
+import { live } from "lit/directives/live.js";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Move } from "../element/player";
+import type { PhaseRun } from "../generated/PhaseRun";
+import type { Timeline } from "../generated/Timeline";
+import { say } from "../words";
+import { icon } from "./icons";
+import type { Scene } from "./scene";
+
+export function controls(scene: Scene) {
+  const { walk, player } = scene;
+  const play = player.playing ? "pause" : "play";
+  return html`
+    <div class="controls" role="group" aria-label=${say("controls")}>
+      <div class="buttons">
+        ${(["first", "previousPhase", "back", "forward", "nextPhase", "last"] as const).map((move) => button(move, scene))}
+        <button
+          class="play"
+          title=${say(play)}
+          aria-label=${say(play)}
+          aria-disabled=${walk.steps === 0}
+          @click=${() => player.toggle()}
+        >
+          ${icon(play)}
+        </button>
+        <span class="counter">${walk.shown?.frame.step ?? 0} / ${walk.steps}</span>
+      </div>
+      ${slider(scene)}
+    </div>
+  `;
+}
+
+/** A button with nowhere to go is not `disabled`, which would take the focus, and the keys, away. */
+function button(move: Move, { walk, player }: Scene) {
+  return html`
+    <button
+      class=${move}
+      title=${say(move)}
+      aria-label=${say(move)}
+      aria-disabled=${player.target(move) === walk.step}
+      @click=${() => player.go(player.target(move))}
+    >
+      ${move === "forward" ? say("step") : ""}${icon(move)}
+    </button>
+  `;
+}
+
+function slider({ walk, player }: Scene) {
+  const timeline = walk.shown?.frame.timeline;
+  const slide = (event: Event) => player.go((event.target as HTMLInputElement).valueAsNumber);
+  return html`
+    <div class="timeline">
+      <div class="runs" aria-hidden="true">${timeline?.runs.map((run) => band(run, timeline))}</div>
+      <input
+        type="range"
+        min=${timeline?.first ?? 0}
+        max=${timeline?.last ?? 0}
+        .value=${live(String(walk.step))}
+        aria-label=${say("slider")}
+        aria-valuetext=${say("position", { step: walk.step, steps: walk.steps })}
+        @input=${slide}
+      />
+    </div>
+  `;
+}
+
+/** A step's band is centred on the thumb's place for that step. */
+function band({ phase, first, last }: PhaseRun, timeline: Timeline) {
+  const length = Math.max(timeline.last - timeline.first, 1);
+  const at = (step: number) => 100 * Math.min(Math.max((step - timeline.first) / length, 0), 1);
+  const place = { left: `${at(first - 0.5)}%`, right: `${100 - at(last + 0.5)}%` };
+  return html`<span class="run phase-${phase}" style=${styleMap(place)}><span>${say(phase)}</span></span>`;
+}

@@ -1,0 +1,19 @@
+import { html, nothing } from "lit";
+import { classMap } from "lit/directives/class-map.js";
+import { controls } from "./controls";
+import { narration } from "./narration";
+import { results } from "./results";
+import type { Scene } from "./scene";
+import { views } from "./tabs";
+
+export function layout(scene: Scene) {
+  const { shown } = scene.walk;
+  const stale = shown !== undefined && shown.traced !== shown.overview;
+  return html`
+    <div class=${classMap({ walk: true, narrow: scene.narrow, stale })} tabindex="-1">
+      <div class="program">${scene.editor.dom} ${results(scene)}</div>
+      <div class="stepper">${controls(scene)} ${narration(scene)}</div>
+      <div class="views">${shown ? views(scene, shown.frame) : nothing}</div>
+    </div>
+  `;
+}

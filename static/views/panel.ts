@@ -1,0 +1,51 @@
+// A list of the frame: the algorithm's work, the environment or the substitution.
+
+import { html, nothing } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Frame } from "../generated/Frame";
+import type { Row } from "../generated/Row";
+import { say } from "../words";
+import { icon } from "./icons";
+import { rich } from "./rich";
+import type { Scene } from "./scene";
+
+export type ListName = "work" | "environment" | "substitution";
+
+export function panel(name: ListName, frame: Frame, scene: Scene) {
+  const { title, rows, first, total, empty } = frame[name];
+  const later = total - first - rows.length;
+  const half = Math.ceil(rows.length / 2);
+  const more = (key: "earlierRows" | "laterRows", count: number, from: number) =>
+    count > 0
+      ? html`<button class="link more" @click=${() => scene.walk.scroll(`${name}_from`, from)}>
+          ${say(key, { count })}
+        </button>`
+      : nothing;
+  return html`
+    <div class="panel ${name}" role="group" aria-label=${title} tabindex="0" data-scrolls>
+      ${more("earlierRows", first, Math.max(first - half, 0))}
+      ${
+        total === 0
+          ? html`<p class="empty">${empty}</p>`
+          : html`<ol>
+              ${rows.map((each) => row(each, scene))}
+            </ol>`
+      }
+      ${more("laterRows", later, first + Math.min(half, later))}
+    </div>
+  `;
+}
+
+function row({ indent, content, mark, note, range }: Row, scene: Scene) {
+  const point = () => scene.point({ range });
+  const leave = () => scene.point(undefined);
+  return html`
+    <li class="row ${mark}" ?data-focus=${mark !== "plain" && mark !== "done"}>
+      ${mark === "plain" ? html`<span></span>` : html`<span class="mark" role="img" aria-label=${say(mark)} title=${say(mark)}>${icon(mark)}</span>`}
+      <span class="line" style=${styleMap({ "--indent": indent })}>
+        <span class="content">${rich(content, scene)}</span>
+        ${note.length > 0 ? html`<span class="note" @pointerenter=${point} @pointerleave=${leave}>${rich(note, scene)}</span>` : nothing}
+      </span>
+    </li>
+  `;
+}

@@ -1,0 +1,121 @@
+// Under the editor: the problems, and each definition with its type.
+
+import { html, nothing } from "lit";
+import type { Shown, Trouble } from "../engine/walk";
+import type { DefinitionView } from "../generated/DefinitionView";
+import type { Overview } from "../generated/Overview";
+import type { Problem } from "../generated/Problem";
+import { choiceOf } from "../settings";
+import { say } from "../words";
+import { icon } from "./icons";
+import { rich } from "./rich";
+import type { Scene } from "./scene";
+
+const MOST_PROBLEMS = 10;
+/** Of a longer program, the list shows this many definitions around the one being stepped. */
+const MOST_DEFINITIONS = 120;
+
+export function results(scene: Scene) {
+  const { shown, trouble } = scene.walk;
+  const waiting = trouble ? troubleView(trouble, scene) : html`<p class="quiet">${say("loading")}</p>`;
+  return html`
+    <section class="results" aria-label=${say("result")}>
+      <div class="verdict" tabindex="0" data-scrolls>${shown ? verdict(shown, scene) : waiting}</div>
+      <p class="status">${shown ? status(shown) : nothing}</p>
+    </section>
+  `;
+}
+
+function troubleView({ title, detail, retry }: Trouble, scene: Scene) {
+  return html`
+    <div class="problem" role="alert">
+      <strong>${icon("failed")}${title}</strong>
+      ${retry ? link(say("retry"), () => scene.retry()) : nothing}
+      <p>${detail}</p>
+    </div>
+  `;
+}
+
+function verdict({ overview, frame }: Shown, scene: Scene) {
+  const { problems, notices, assumptions } = overview;
+  const count = problems.length - MOST_PROBLEMS;
+  return html`
+    ${problems.slice(0, MOST_PROBLEMS).map((problem) => problemView(problem, scene))}
+    ${count > 0 ? html`<p class="quiet">${say("moreProblems", { count })}</p>` : nothing}
+    ${definitions(overview, frame.timeline.definition, scene)}
+    ${assumptions.map(
+      (assumption) =>
+        html`<p class="assumption"><i class="quiet">${say("assuming")}</i> ${rich(assumption, scene)}</p>`,
+    )}
+    ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
+  `;
+}
+
+function problemView({ title, message, step, blame: [place] }: Problem, scene: Scene) {
+  const showPlace = place ? link(say("showPlace"), () => scene.editor.select(place)) : nothing;
+  return html`
+    <div class="problem">
+      <strong>${icon("failed")}${title}</strong>
+      ${step === null ? showPlace : link(say("showFailure"), () => scene.player.go(step))}
+      <p>${rich(message, scene)}</p>
+    </div>
+  `;
+}
+
+function link(label: string, act: () => void) {
+  return html`<button class="link" @click=${act}>${label}</button>`;
+}
+
+function definitions({ definitions: all }: Overview, current: number, scene: Scene) {
+  const [only] = all;
+  if (all.length === 1 && only) {
+    return only.failed ? nothing : html`<p class="definition only">${typings(only, scene, false)}</p>`;
+  }
+  const first = Math.max(0, Math.min(current - MOST_DEFINITIONS / 2, all.length - MOST_DEFINITIONS));
+  const end = first + MOST_DEFINITIONS;
+  const row = (definition: DefinitionView, index: number) => {
+    const { first_step: step } = definition;
+    if (step === null) return html`<p class="definition">${typings(definition, scene, true)}</p>`;
+    return html`
+      <button
+        class="definition"
+        title=${say("stepThrough")}
+        aria-current=${index === current}
+        ?data-focus=${index === current && scene.walk.shown?.overview.answer.ok}
+        @click=${() => scene.player.go(step)}
+      >
+        ${icon("current")}${typings(definition, scene, true)}
+      </button>
+    `;
+  };
+  const more = (key: "earlierRows" | "laterRows", hidden: DefinitionView[]) => {
+    const step = hidden.find((definition) => definition.first_step !== null)?.first_step;
+    return step ? link(say(key, { count: hidden.length }), () => scene.player.go(step)) : nothing;
+  };
+  return html`
+    ${more("earlierRows", all.slice(0, first).reverse())}
+    ${all.slice(first, end).map((definition, index) => row(definition, first + index))}
+    ${more("laterRows", all.slice(end))}
+  `;
+}
+
+function typings({ results: typed, title, failed }: DefinitionView, scene: Scene, titled: boolean) {
+  if (failed || typed.length === 0) {
+    const remark = failed ? html` <i class="untyped">${say("noType")}</i>` : nothing;
+    return html`<span class="typing"><span class="code">${title}</span>${remark}</span>`;
+  }
+  return typed.map(({ name, ty }) => {
+    const label = name ?? (titled ? title : null);
+    const prefix = label === null ? nothing : html`<span class="code">${label}</span> : `;
+    return html`<span class="typing">${prefix}<span class="type">${rich(ty, scene)}</span></span>`;
+  });
+}
+
+function status({ overview, traced }: Shown) {
+  const { syntax, checked } = overview.answer;
+  if (traced !== overview) return html`<span>${say("stale")}</span>`;
+  return html`
+    <span>${say("readAs", { syntax: choiceOf("syntax", syntax)?.label ?? syntax })}</span>
+    ${checked ? html`<span class="checked" title=${say("checkedHint")}>${icon("done")}${say("checked")}</span>` : nothing}
+  `;
+}

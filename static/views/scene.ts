@@ -1,0 +1,23 @@
+import type { Editor } from "../editor/editor";
+import type { Player } from "../element/player";
+import type { Walk } from "../engine/walk";
+import type { Range } from "../generated/Range";
+
+/** What the reader is pointing at. Every view lights it. */
+export interface Pointed {
+  variable?: number;
+  range: Range | null;
+}
+
+/** All that a view may know and do. A view is a function from this to a template. */
+export interface Scene {
+  walk: Walk;
+  player: Player;
+  editor: Editor;
+  narrow: boolean;
+  tab: string;
+  pointed: Pointed | undefined;
+  point(pointed: Pointed | undefined): void;
+  selectTab(tab: string): void;
+  retry(): void;
+}
