@@ -54,7 +54,7 @@ fn abbreviation(item: &str) -> Option<(Type, Type)> {
     let (head, body) = declaration.split_once(" = ")?;
     let first = body.split_whitespace().next()?;
     let is_constructor = first.starts_with(char::is_uppercase) && !first.contains('.');
-    (!is_constructor && !first.starts_with('{')).then(|| (Type::parse(head), Type::parse(body)))
+    (!is_constructor && !first.starts_with(['{', '[', '|'])).then(|| (Type::parse(head), Type::parse(body)))
 }
 
 fn expand(ty: &Type, abbreviations: &[(Type, Type)]) -> Type {
