@@ -1,6 +1,6 @@
 //! One program under one set of options: its kernel, and what inference found.
 
-use crate::infer::{Failure, Inference, Outcome};
+use crate::infer::{Failure, Inference, Outcome, choose_readings};
 use crate::kernel::{self, Fault, Kernel, Policy, Rules, Span};
 use crate::view::{Offsets, results};
 use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, Syntax};
@@ -23,7 +23,13 @@ impl Analysis {
     /// With `max_steps` of 0, nothing is recorded.
     pub fn new(source: &str, options: &Options, max_steps: usize) -> Analysis {
         let mut options = *options;
-        let loaded = kernel::load(source, options.syntax);
+        let loaded = kernel::load(source, options.syntax, None).and_then(|draft| {
+            if draft.ambiguities.is_empty() {
+                return Ok(draft);
+            }
+            let readings = choose_readings(&draft, Rules::new(&draft, &options));
+            kernel::load(source, draft.dialect.into(), Some(&readings))
+        });
         options.syntax = loaded.as_ref().map_or_else(|(dialect, _)| *dialect, |kernel| kernel.dialect).into();
         if options.notation == Notation::Auto {
             options.notation =

@@ -14,6 +14,8 @@ pub const EQUATIONS: usize = 1_500_000;
 pub const DECLARED_TYPE_DEPTH: u32 = 700;
 /// The distinct parts of all written types, likewise.
 pub const DECLARED_TYPE_NODES: usize = 500_000;
+/// The types that a shared constructor or field is looked up in, from the latest back.
+pub const NAMESAKES: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {

@@ -4,6 +4,7 @@ mod calls;
 mod constraints;
 mod generalize;
 mod j;
+mod readings;
 mod robinson;
 mod run;
 mod substitution;
@@ -11,6 +12,7 @@ mod unify;
 mod w;
 mod wand;
 
+pub use readings::choose_readings;
 pub use run::{Clash, Scheme, Stop, Typing};
 pub use wand::expanded_use;
 

@@ -3,6 +3,7 @@
 //! Names are resolved, and patterns are terms: `x :: rest` is the same primitive in a pattern as in
 //! an expression. Only a run of `let` can be deep, so a walk may recurse if it loops along that.
 
+mod ambiguity;
 mod detect;
 mod lower;
 mod policy;
@@ -10,6 +11,7 @@ mod prelude;
 mod row;
 mod shape;
 
+pub use ambiguity::{Ambiguity, Readings};
 pub use detect::load;
 pub use policy::{Policy, Rules};
 pub use row::{Construct, Row, RowId};
@@ -18,6 +20,7 @@ pub use typewalk_syntax::tree::Span;
 
 use crate::ErrorKind;
 use crate::arena::{Arena, id};
+use rustc_hash::FxHashMap;
 use std::ops::Range;
 use typewalk_syntax::Dialect;
 
@@ -36,6 +39,8 @@ pub struct Kernel {
     pub types: Types,
     /// Whether the program mentions a type whose values can change.
     pub uses_references: bool,
+    /// Empty, unless the kernel is a draft.
+    pub ambiguities: FxHashMap<NodeId, Ambiguity>,
 }
 
 /// A top-level item.

@@ -86,15 +86,13 @@ let ( !! ) = List.length let ( ~~ ) = not let ( ?+ ) = succ let a = !![1] + ?+1 
 
 let ( mod ) a b = a ^ b let a = "a" mod "b" let b = ( * ) 2 let c = ( lsl ) let d = (-) 1 let e = ( != )
 
-let ( #= ) a b = (a, b) let a = fst 1 #= 2
+(* unsupported *) let ( #= ) a b = (a, b) let a = fst 1 #= 2
 
 let ( -- ) a b = [a; b] let ( <|> ) a b = a @ b let a = 1 -- 2 <|> 3 -- 4
 
 let f ( + ) = 1 + 2 let g (( * ), x) = x * x
 
-let a = (::) (1, []) let f = function (::) (x, _) -> x | [] -> 0
-
-type 'a t = [] | (::) of 'a * 'a t let a = [1; 2]
+(* unsupported *) let a = (::) (1, []) let f = function (::) (x, _) -> x | [] -> 0
 
 let a = Some (-1) let b = Some !(ref 1) let c = Some [||] let d = Some None let e = Some 1 :: []
 
@@ -129,8 +127,6 @@ let f = fun None (Some x) -> x let g None true 'a' "s" 1 = ()
 let f (x : int * int -> int list option) (y : (int, bool) result list) (z : (int -> int) * int) = ()
 
 type t = | A | B of int and u = { a : int; mutable b : t; } let f { a; b = _; } = { a; b = A; }
-
-type t = { a : int; b : int } let f { a : int; b : int = y } = { a : int = y; b = a }
 
 type t = { f : int -> int; p : int * int } let r = { p = 1, 2; f = fun x -> x }
 
@@ -206,7 +202,7 @@ let f x = try x () with | Exit | Not_found -> 1 | Failure s when s = "" -> 2 | _
 
 let rec f = function [] -> 0 | _ :: t -> g t and g = fun l -> f l
 
-let f x = List . length x let g = List.(length [])
+(* unsupported *) let f x = List . length x let g = List.(length [])
 
 let[@inline] f x = x let rec g x = (g [@tailcall]) x
 

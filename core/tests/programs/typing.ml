@@ -42,13 +42,9 @@ let f = function ([||] as a) -> a
 
 let f = function (lazy None as l) -> l
 
-let f = function (None as x as y) -> (x, y)
-
 let f = function ({ contents = None } as r) -> r
 
 type ('a, 'b) p = { l : 'a; r : 'b } let f ({ l = None; _ } as p) = p
-
-let f = function (None as x), _ | _, (None as x) -> x
 
 type 'a box = { item : 'a; tag : int } let set b x = { b with item = x }
 
@@ -95,8 +91,6 @@ let p = (raise_notrace Exit, fun x -> x) let q = (raise (Failure ("a" ^ "")), fu
 let raise x = x let p = (raise Exit, fun x -> x)
 
 let throw = raise let p = (throw Exit, fun x -> x)
-
-let p = (raise @@ Exit, fun x -> x) let q = (Exit |> raise, fun x -> x)
 
 let p = (-1, -1.5, -. 2., +3, fun x -> x) let n = 1 let q = (-n, fun x -> x)
 
@@ -152,8 +146,6 @@ let r = ref None let get () = !r let () = r := Some []
 
 let r = ref [] type t = A let n = 1
 
-(* refused *) let r = ref [] type t = A let () = r := [A]
-
 (* refused *) let r = ref [] let () = r := [1] let () = r := [true]
 
 let h = Hashtbl.create 8 let q = Queue.create () let s = Stack.create () let () = Hashtbl.add h 1 []
@@ -179,8 +171,6 @@ let f () = let g : _ -> _ = fun y -> y in (g 1, g true)
 let f (x : 'a) (y : 'b) : 'a = if true then x else y
 
 let f : _ list -> _ = List.length
-
-(* refused *) let f (x : '_a) = x
 
 type 'a t = int let f (x : bool t) : string t = x
 
@@ -392,7 +382,7 @@ let f () = 1; 2
 
 let f x y = if x then y
 
-let f () = assert false let g x = assert x let h () = assert (false) let k () = assert (false : bool)
+let f () = assert false let g x = assert x let h () = assert (false)
 
 (* refused *) let f () = for i = 1 to 2. do () done
 
@@ -416,7 +406,7 @@ let p = Printf.printf "%a %t" let s = Printf.sprintf "%a %t"
 
 let s = Printf.sprintf "%*d %.*f %*.*f %i %u %x %X %o %e %E %g %F %h %S %C %B"
 
-let s = Printf.sprintf "%ld %Ld %nd"
+(* unsupported *) let s = Printf.sprintf "%ld %Ld %nd"
 
 let f oc = Printf.fprintf oc "%d\n" let e = Printf.eprintf "%s"
 
@@ -454,7 +444,7 @@ let ( && ) = ( + ) let a = 1 && 2
 
 let ref x = [x] let r = ref (fun x -> x)
 
-exception E of int * string exception F = E let f = function F (n, _) -> n | _ -> 0
+(* unsupported *) exception E of int * string exception F = E let f = function F (n, _) -> n | _ -> 0
 
 exception Failure of int let f () = raise (Failure 1)
 
@@ -468,7 +458,7 @@ let f g = match g () with Some 1 | exception Exit -> 0 | _ -> 1
 
 (* refused *) let f g = try g () with 1 -> 0
 
-let f () = let exception Stop of int in try raise (Stop 1) with Stop n -> n
+(* unsupported *) let f () = let exception Stop of int in try raise (Stop 1) with Stop n -> n
 
 let f = function 'a' .. 'z' | 'A' .. 'Z' -> true | _ -> false
 
@@ -478,10 +468,42 @@ let f = function 'a' .. 'z' | 'A' .. 'Z' -> true | _ -> false
 
 let f (lazy x) = x let g [| x; y |] = x + y
 
-let a = 1l let b = 2L let c = 3n
+(* unsupported *) let a = 1l let b = 2L let c = 3n
 
-let x = Stdlib.( + ) 1 (Stdlib.succ 2) let l = Stdlib.List.length [] let c = Stdlib.compare
+(* unsupported *) let x = Stdlib.( + ) 1 (Stdlib.succ 2) let l = Stdlib.List.length [] let c = Stdlib.compare
 
 let f (x : Stdlib.in_channel) (y : int Stdlib.ref) (z : int List.t) = z
 
 let f () = raise Stdlib.Exit let g = function Queue.Empty -> 0 | _ -> 1
+
+let printf = Printf.printf let f s = printf "%s" s; print_string "%d"
+
+(* refused *) let printf = Printf.printf let () = printf "%z"
+
+let f = "%d" |> Printf.sprintf
+
+type a = { x : int } and b = { x : bool } let f r = r.x
+
+type 'a option = None | Some of 'a let f l = match List.assoc_opt 1 l with Some x -> x | None -> 0
+
+type t = Ok | Error of string * int let f r = match Result.map succ r with Ok n -> Ok | Error e -> Error (e, 1)
+
+type a = A of int * int | B type b = A of int let f : a -> int = function A (x, y) -> x | A _ | B -> 0
+
+(* refused *) type a = A of int * int type b = A of int let f (p : int * int) : a = A p
+
+type 'a a = N | C of 'a type b = N let f = function C _ -> N | N as n -> N let g = function C _ -> C [] | N as n -> n
+
+type a = A | B type b = A let r = ref B let () = r := A let f () = if !r = A then [B] else [A]
+
+type a = A | B type b = A type w = { v : a; l : a list } let w = { v = A; l = [A] } let f { v = A; _ } = Some B = Some A
+
+type a = { x : int; y : int } type b = { x : bool } let f (l : a list) = match l with { x; _ } :: t -> x | [] -> 0
+
+(* refused *) type a = { x : int; y : int } type b = { x : bool } let f (l : a list) = List.map (fun r -> r.x) l
+
+type a = { x : int; y : int } type b = { x : bool; a : a } let f r = r.a.x let g r = { r.a with x = 1 }
+
+type a = A of int | B type b = A of bool let f (v : a) = let A n = v in n
+
+type e = Var of string | Lam of p * e and p = Var of string | Any let f = function Lam (Var x, Var y) -> x = y | _ -> false

@@ -130,6 +130,7 @@ fn on_generated_programs() {
 }
 
 /// The programs of a file are set apart by blank lines. OCaml says what their types are.
+/// One may start with `(* refused *)`, or with `(* unsupported *)` if only Typewalk refuses it.
 fn check_written(name: &str) {
     let file =
         std::fs::read_to_string(format!("{}/tests/programs/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
@@ -138,7 +139,13 @@ fn check_written(name: &str) {
     on_large_stack(|| {
         for (source, theirs) in sources.iter().zip(ocaml::verdicts(&sources)) {
             let is_mislabelled = source.starts_with("(* refused *)") == theirs.is_ok();
-            if is_mislabelled || Algorithm::ALL.iter().any(|&algorithm| differs(source, algorithm, &theirs)) {
+            let is_wrong = |&algorithm: &Algorithm| match source.starts_with("(* unsupported *)") {
+                true => infer(source, &options("ocaml", algorithm))
+                    .error
+                    .is_none_or(|error| error.kind != ErrorKind::Unsupported),
+                false => differs(source, algorithm, &theirs),
+            };
+            if is_mislabelled || Algorithm::ALL.iter().any(is_wrong) {
                 reports.push(report(source, &theirs));
             }
         }

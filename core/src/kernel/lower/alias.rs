@@ -43,9 +43,9 @@ impl<'t> Lowering<'t> {
             }
             PatternKind::Cons(head, tail) => self.fixes_its_type(head) || self.fixes_its_type(tail),
             PatternKind::Alias(inner, _) => self.fixes_its_type(inner),
+            PatternKind::Construct(name, _) if self.is_ambiguous_constructor(name) => true,
             PatternKind::Construct(name, argument) => {
-                let Some(known) = self.declared.constructors.get(&*name.text).and_then(|all| all.last())
-                else {
+                let Some(known) = self.chosen_constructor(name) else {
                     return true;
                 };
                 let parts = constructor_arguments(argument.as_deref(), known.arguments.len());
@@ -56,7 +56,8 @@ impl<'t> Lowering<'t> {
             }
             PatternKind::Record(fields) => {
                 let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
-                let Some(record) = self.candidate(&labels, false) else { return true };
+                let record = self.candidate(&labels, false).filter(|_| !self.is_ambiguous_record(&labels));
+                let Some(record) = record else { return true };
                 let is_loose = |label: &str| {
                     fields.iter().any(|(name, part)| name.text == label && !self.fixes_its_type(part))
                 };

@@ -1,10 +1,12 @@
 //! Names and what they are applied to. The prelude's operators, and the notes' operations, become primitives.
 
+use super::declarations::Constructor;
 use super::names::without_stdlib;
 use super::{Lowering, arguments};
 use crate::ErrorKind;
 use crate::kernel::prelude::{notes_arity, notes_builds};
 use crate::kernel::{Construct, Form, NodeId, Origin, Row, Shape, ShapeId, Span, TypeId};
+use std::rc::Rc;
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{Expr, ExprKind, Literal, Name};
 
@@ -103,15 +105,20 @@ impl<'t> Lowering<'t> {
         Row::new(Construct::Constructor("::".into()), &[element, list], list)
     }
 
-    /// The row of the latest constructor of a name.
+    pub(super) fn constructors_named(&self, name: &Name) -> &[Rc<Constructor>] {
+        self.declared.constructors.get(unqualified(name)).map_or(&[], Vec::as_slice)
+    }
+
     pub(super) fn constructor(&mut self, name: &'t Name) -> Option<Row> {
-        let text = without_stdlib(&name.text);
-        let text = text.strip_prefix("Option.").or(text.strip_prefix("Result.")).unwrap_or(text);
-        let Some(constructor) = self.declared.constructors.get(text).and_then(|all| all.last()) else {
+        let Some(constructor) = self.chosen_constructor(name) else {
             self.report_unknown("constructor", &name.text, name.span);
             return None;
         };
-        Some(Row::new(Construct::Constructor(text.into()), &constructor.arguments, constructor.result))
+        Some(Row::new(
+            Construct::Constructor(unqualified(name).into()),
+            &constructor.arguments,
+            constructor.result,
+        ))
     }
 
     pub(super) fn construct(
@@ -136,16 +143,25 @@ impl<'t> Lowering<'t> {
 
     /// Whether the next argument of a declared function is a `printf` format.
     fn takes_format(&self, mut function: NodeId) -> bool {
-        let (nodes, types) = (&self.kernel.nodes, &self.kernel.types);
+        let nodes = &self.kernel.nodes;
         let mut given = 0;
         while let Form::App(inner, _) = nodes[function].form {
             (function, given) = (inner, given + 1);
         }
         let Form::Var(binder) = nodes[function].form else { return false };
         let Origin::Declared { scheme, .. } = self.kernel.binders[binder].origin else { return false };
-        let mut arrows = std::iter::successors(types.as_arrow(scheme), |&(_, result)| types.as_arrow(result));
-        arrows
-            .nth(given)
-            .is_some_and(|(next, _)| matches!(types.shape(next), Shape::Apply(TypeId::FORMAT, _)))
+        self.format_position(scheme) == Some(given)
     }
+
+    /// Which parameter of a function is a format.
+    pub(super) fn format_position(&self, scheme: ShapeId) -> Option<usize> {
+        let types = &self.kernel.types;
+        let mut arrows = std::iter::successors(types.as_arrow(scheme), |&(_, result)| types.as_arrow(result));
+        arrows.position(|(parameter, _)| matches!(types.shape(parameter), Shape::Apply(TypeId::FORMAT, _)))
+    }
+}
+
+fn unqualified(constructor: &Name) -> &str {
+    let text = without_stdlib(&constructor.text);
+    text.strip_prefix("Option.").or(text.strip_prefix("Result.")).unwrap_or(text)
 }

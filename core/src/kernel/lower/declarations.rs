@@ -120,12 +120,28 @@ impl<'t> Lowering<'t> {
                 self.declared.types.extend(named.drain(..));
             }
         }
+        // As in OCaml, a name that several types of one group declare belongs to the first.
         let parts: Vec<_> = new_types
             .iter()
+            .rev()
             .map(|&(declaration, head, shape)| (head, self.declare_body(declaration, shape)))
             .collect();
         self.declared.types.extend(named);
         self.settle_variance(&parts);
+        new_types.iter().for_each(|&(declaration, head, _)| self.check_signs(declaration, head));
+    }
+
+    fn check_signs(&mut self, declaration: &TypeDeclaration, head: TypeId) {
+        for (position, parameter) in declaration.parameters.iter().enumerate() {
+            let claim = match (parameter.sign, self.kernel.types.variance(head, position)) {
+                (Some(Sign::Plus), Variance::Contravariant | Variance::Invariant) => "covariant",
+                (Some(Sign::Minus), Variance::Covariant | Variance::Invariant) => "contravariant",
+                _ => continue,
+            };
+            let name = &parameter.name;
+            let message = format!("`{}` is marked {claim}, but this type does not use it so.", name.text);
+            self.report(ErrorKind::Declaration, name.span, message);
+        }
     }
 
     fn declare_body(&mut self, declaration: &'t TypeDeclaration, shape: ShapeId) -> Vec<Part> {

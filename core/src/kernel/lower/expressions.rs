@@ -10,6 +10,7 @@ impl<'t> Lowering<'t> {
         let span = expression.span;
         match &expression.kind {
             ExprKind::Var(name) => self.name(name, span),
+            ExprKind::Literal(Literal::String(text)) => self.string(text, span),
             ExprKind::Literal(literal) => self.literal(literal, span),
             ExprKind::Construct(name, argument) => self.construction(name, argument.as_deref(), span),
             ExprKind::Fun(parameters, body) => self.function(parameters, None, body, Some(span)),
@@ -89,6 +90,10 @@ impl<'t> Lowering<'t> {
     }
 
     fn construction(&mut self, name: &'t Name, argument: Option<&'t Expr>, span: Span) -> NodeId {
+        if self.is_ambiguous_constructor(name) {
+            let argument = self.expressions(argument);
+            return self.ambiguous_constructor(name, argument, span);
+        }
         let constructor = self.constructor(name);
         let spreads = constructor.as_ref().is_some_and(|row| row.operands.len() > 1);
         let operands = match argument {

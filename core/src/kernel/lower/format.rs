@@ -6,6 +6,7 @@ use crate::kernel::{Construct, NodeId, Row, ShapeId, Span, TypeId, Types};
 
 impl Lowering<'_> {
     pub(super) fn format(&mut self, text: &[u8], span: Span) -> NodeId {
+        self.strings.missing_formats -= 1;
         match format_type(&mut self.kernel.types, text) {
             Ok(ty) => self.primitive(Row::new(Construct::Format, &[], ty), Vec::new(), span),
             Err((kind, message)) => {
@@ -16,7 +17,7 @@ impl Lowering<'_> {
     }
 }
 
-fn format_type(types: &mut Types, text: &[u8]) -> Result<ShapeId, (ErrorKind, String)> {
+pub fn format_type(types: &mut Types, text: &[u8]) -> Result<ShapeId, (ErrorKind, String)> {
     let (output, result) = (types.parameter(0), types.parameter(1));
     let printer = types.arrow(output, result);
     let mut arguments = Vec::new();

@@ -1,6 +1,7 @@
 //! From the syntax tree to the kernel. After a mistake it puts a hole in its place, and goes on.
 
 mod alias;
+mod ambiguities;
 mod calls;
 mod declarations;
 mod definitions;
@@ -14,12 +15,13 @@ mod type_expressions;
 
 use super::prelude::Prelude;
 use super::{
-    BinderId, Construct, DefinitionId, Fault, Form, Kernel, Node, NodeId, Origin, Phrase, Place, Row, RowId,
-    Span, Types,
+    BinderId, Construct, DefinitionId, Fault, Form, Kernel, Node, NodeId, Origin, Phrase, Place, Readings,
+    Row, RowId, Span, Types,
 };
 use crate::ErrorKind;
 use crate::arena::Arena;
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
+use ambiguities::Strings;
 use declarations::Declared;
 use names::Names;
 use rustc_hash::FxHashMap;
@@ -34,11 +36,18 @@ struct Lowering<'t> {
     row_ids: FxHashMap<Row, RowId>,
     /// The first mistake in the phrase in hand.
     fault: Option<Fault>,
+    /// Absent while the kernel is a draft.
+    readings: Option<&'t Readings>,
+    strings: Strings<'t>,
 }
 
 /// The kernel, and how many of the program's names are unknown in this syntax.
-pub fn lower(program: &tree::Program, dialect: Dialect) -> Result<(Kernel, usize), Fault> {
-    let mut lowering = Lowering::new(dialect);
+pub fn lower(
+    program: &tree::Program,
+    dialect: Dialect,
+    readings: Option<&Readings>,
+) -> Result<(Kernel, usize), Fault> {
+    let mut lowering = Lowering::new(dialect, readings);
     for phrase in &program.phrases {
         let definition = lowering.phrase(phrase);
         if std::mem::take(&mut lowering.kernel.types.overflowed) {
@@ -55,11 +64,12 @@ pub fn lower(program: &tree::Program, dialect: Dialect) -> Result<(Kernel, usize
         let assumes = std::mem::take(&mut lowering.names.newly_assumed);
         lowering.kernel.phrases.push(Phrase { span: phrase.span, definition, assumes, fault });
     }
+    lowering.note_ambiguous_strings();
     Ok((lowering.kernel, lowering.names.unknown.len()))
 }
 
 impl<'t> Lowering<'t> {
-    fn new(dialect: Dialect) -> Self {
+    fn new(dialect: Dialect, readings: Option<&'t Readings>) -> Self {
         let kernel = Kernel {
             dialect,
             phrases: Vec::new(),
@@ -69,6 +79,7 @@ impl<'t> Lowering<'t> {
             rows: Arena::default(),
             types: Types::new(),
             uses_references: false,
+            ambiguities: FxHashMap::default(),
         };
         let mut lowering = Lowering {
             kernel,
@@ -77,6 +88,8 @@ impl<'t> Lowering<'t> {
             declared: Declared::default(),
             row_ids: FxHashMap::default(),
             fault: None,
+            readings,
+            strings: Strings::default(),
         };
         lowering.declare_prelude();
         lowering
@@ -190,6 +203,7 @@ impl<'t> Lowering<'t> {
     fn variable(&mut self, binder: BinderId, span: Span) -> NodeId {
         if let Origin::Declared { scheme, .. } = self.kernel.binders[binder].origin {
             self.kernel.uses_references |= self.kernel.types.mentions_mutable(scheme);
+            self.strings.missing_formats += isize::from(self.format_position(scheme).is_some());
         }
         self.add(Form::Var(binder), span)
     }

@@ -45,6 +45,10 @@ impl<'t> Lowering<'t> {
             PatternKind::Var(name) => self.bind(name, span, bound),
             PatternKind::Literal(literal) => self.literal(literal, span),
             PatternKind::Range(from, _) => self.literal(&Literal::Char(*from), span),
+            PatternKind::Construct(name, argument) if self.is_ambiguous_constructor(name) => {
+                let argument = self.patterns(argument.as_deref(), bound);
+                self.ambiguous_constructor(name, argument, span)
+            }
             PatternKind::Construct(name, argument) => {
                 let row = self.constructor(name);
                 let arity = row.as_ref().map_or(1, |row| row.operands.len());
@@ -65,7 +69,12 @@ impl<'t> Lowering<'t> {
                 let selection = self.select(&labels, false);
                 let operands = self.patterns(fields.iter().map(|(_, pattern)| pattern), bound);
                 match selection {
-                    Some(selection) => self.primitive(pattern_row(selection.row()), operands, span),
+                    Some(selection) => self.with_labels(
+                        (&labels, &selection),
+                        |_, each| pattern_row(each.row()),
+                        operands,
+                        span,
+                    ),
                     None => self.hole(operands, span),
                 }
             }

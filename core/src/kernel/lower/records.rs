@@ -15,7 +15,7 @@ pub struct Selection<'t> {
 }
 
 impl<'t> Record<'t> {
-    fn field(&self, label: &str) -> Option<Field<'t>> {
+    pub fn field(&self, label: &str) -> Option<Field<'t>> {
         self.fields.iter().copied().find(|field| field.label == label)
     }
 }
@@ -33,9 +33,17 @@ impl Selection<'_> {
 }
 
 impl<'t> Lowering<'t> {
-    /// As in OCaml: the latest type that has all the labels, and if `complete`, no others.
+    /// The record types that have the first of the labels, the latest last.
+    pub(super) fn records_with(&self, labels: &[&Name]) -> &[Rc<Record<'t>>] {
+        labels.first().and_then(|label| self.declared.labels.get(&*label.text)).map_or(&[], Vec::as_slice)
+    }
+
+    /// As in OCaml: the type that is known, or the latest type that has all the labels, and if `complete`, no others.
     pub(super) fn candidate(&self, labels: &[&Name], complete: bool) -> Option<Rc<Record<'t>>> {
-        let candidates = self.declared.labels.get(&*labels.first()?.text)?;
+        if let Some(chosen) = self.chosen_record(labels) {
+            return Some(chosen);
+        }
+        let candidates = self.records_with(labels);
         let has_all = |record: &&Rc<Record>| labels.iter().all(|label| record.field(&label.text).is_some());
         let exact =
             candidates.iter().filter(has_all).rfind(|record| complete && record.fields.len() == labels.len());
@@ -83,8 +91,7 @@ impl<'t> Lowering<'t> {
         let operands = self.expressions(base.into_iter().chain(fields.iter().map(|(_, value)| value)));
         let Some(selection) = selection else { return self.hole(operands, span) };
         if base.is_some() {
-            let row = self.update_row(&selection);
-            return self.primitive(row, operands, span);
+            return self.with_labels((&labels, &selection), Self::update_row, operands, span);
         }
         let missing: Vec<_> = kept(&selection).map(|field| format!("`{}`", field.label)).collect();
         if !missing.is_empty() {
@@ -92,7 +99,7 @@ impl<'t> Lowering<'t> {
                 format!("A record of type `{}` also needs {}.", selection.record.name, missing.join(", "));
             self.report(ErrorKind::Mismatch, span, message);
         }
-        self.primitive(selection.row(), operands, span)
+        self.with_labels((&labels, &selection), |_, each| each.row(), operands, span)
     }
 
     /// `with` may change a type parameter that none of the kept fields mentions.
@@ -117,28 +124,19 @@ impl<'t> Lowering<'t> {
         span: Span,
     ) -> NodeId {
         let operands = self.expressions([record].into_iter().chain(value));
-        let Some(Selection { record, fields }) = self.select(&[label], false) else {
-            return self.hole(operands, span);
-        };
-        let (field, text) = (fields[0], label.text.clone());
-        if value.is_none() {
-            return self.primitive(
-                Row::new(Construct::Field(text), &[record.shape], field.shape),
-                operands,
-                span,
-            );
-        }
-        if !field.mutable {
+        let Some(selection) = self.select(&[label], false) else { return self.hole(operands, span) };
+        let text = &label.text;
+        if value.is_some() && !selection.fields[0].mutable {
             let message =
                 format!("The field `{text}` cannot be assigned to, since it is not declared `mutable`.");
             self.report(ErrorKind::Mismatch, span, message);
         }
         let unit = self.kernel.types.constant(TypeId::UNIT);
-        self.primitive(
-            Row::new(Construct::SetField(text), &[record.shape, field.shape], unit),
-            operands,
-            span,
-        )
+        let row = |_: &mut Self, Selection { record, fields }: &Selection| match value {
+            None => Row::new(Construct::Field(text.clone()), &[record.shape], fields[0].shape),
+            Some(_) => Row::new(Construct::SetField(text.clone()), &[record.shape, fields[0].shape], unit),
+        };
+        self.with_labels((&[label], &selection), row, operands, span)
     }
 }
 
