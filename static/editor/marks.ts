@@ -42,7 +42,9 @@ export function marksFor(
     return name === "blame" ? [gap.range(from)] : [];
   };
   const problems = (shown?.overview.problems ?? []).flatMap(({ blame: [likeliest, ...others], slice }) => [
-    ...[...slice, ...others].flatMap((range) => mark(range, "slice")),
+    ...[...slice, ...others]
+      .filter(({ start, end }) => start !== likeliest?.start || end !== likeliest.end)
+      .flatMap((range) => mark(range, "slice")),
     ...mark(likeliest, "blame"),
   ]);
   const sameText = shown?.traced === shown?.overview;

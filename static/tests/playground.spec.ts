@@ -45,7 +45,7 @@ test("an example opens under its algorithm, and Back restores the program", asyn
 test("the options change the answer and its notation", async ({ playground, page }) => {
   await playground.open({ code: TWO_USES });
   await page.getByRole("button", { name: "Options" }).click();
-  await page.getByLabel("Write types as").selectOption("ocaml");
+  await page.getByLabel("Notation for types").selectOption("ocaml");
   await expect(playground.part(".type")).toHaveText("int list * bool list");
   await page.getByLabel("System").selectOption("simple");
   await expect(playground.part(".problem")).toBeVisible();

@@ -5,6 +5,9 @@ import { ALGORITHMS, type Playground, test, TWO_USES } from "./site";
 function painted(playground: Playground) {
   return playground.part(".walk").evaluate((walk) => {
     const all = (selector: string) => [...walk.querySelectorAll(selector)];
+    // An inline style is spelt one way when it is first set, and another once it has changed.
+    for (const part of walk.querySelectorAll<HTMLElement>(".line"))
+      part.setAttribute("style", part.style.cssText);
     const markup = (selector: string) =>
       all(selector).map((part) => part.innerHTML.replace(/<!--.*?-->/g, ""));
     return {

@@ -1,9 +1,10 @@
 // The buttons, and the slider with the phases marked.
 
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Move } from "../element/player";
+import type { Shown } from "../engine/walk";
 import type { PhaseRun } from "../generated/PhaseRun";
 import type { Timeline } from "../generated/Timeline";
 import { say } from "../words";
@@ -26,6 +27,7 @@ export function controls(scene: Scene) {
         >
           ${icon(play)}
         </button>
+        <span class="scope">${scope(walk.shown)}</span>
         <span class="counter">${walk.shown?.frame.step ?? 0} / ${walk.steps}</span>
       </div>
       ${slider(scene)}
@@ -46,6 +48,15 @@ function button(move: Move, { walk, player }: Scene) {
       ${move === "forward" ? say("step") : ""}${icon(move)}
     </button>
   `;
+}
+
+/** Which steps the slider covers, if not all. */
+function scope(shown: Shown | undefined) {
+  if (!shown) return nothing;
+  const { definition, first, last } = shown.frame.timeline;
+  if (first === 0 && last === shown.traced.steps) return nothing;
+  return html`<span class="code">${shown.traced.definitions[definition]?.title}</span>:
+    ${say("scope", { first, last })}`;
 }
 
 function slider({ walk, player }: Scene) {

@@ -10,7 +10,11 @@ export function layout(scene: Scene) {
   const { shown } = scene.walk;
   const stale = shown !== undefined && shown.traced !== shown.overview;
   return html`
-    <div class=${classMap({ walk: true, narrow: scene.narrow, stale })} tabindex="-1">
+    <div
+      class=${classMap({ walk: true, narrow: scene.narrow, stale })}
+      data-notation=${shown?.traced.notation ?? nothing}
+      tabindex="-1"
+    >
       <div class="program">${scene.editor.dom} ${results(scene)}</div>
       <div class="stepper">${controls(scene)} ${narration(scene)}</div>
       <div class="views">${shown ? views(scene, shown.frame) : nothing}</div>

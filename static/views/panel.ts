@@ -40,11 +40,16 @@ function row({ indent, content, mark, note, range }: Row, scene: Scene) {
   const point = () => scene.point({ range });
   const leave = () => scene.point(undefined);
   return html`
-    <li class="row ${mark}" ?data-focus=${mark !== "plain" && mark !== "done"}>
+    <li
+      class="row ${mark}"
+      @pointerover=${point}
+      @pointerleave=${leave}
+      ?data-focus=${mark !== "plain" && mark !== "done"}
+    >
       ${mark === "plain" ? html`<span></span>` : html`<span class="mark" role="img" aria-label=${say(mark)} title=${say(mark)}>${icon(mark)}</span>`}
       <span class="line" style=${styleMap({ "--indent": indent })}>
         <span class="content">${rich(content, scene)}</span>
-        ${note.length > 0 ? html`<span class="note" @pointerenter=${point} @pointerleave=${leave}>${rich(note, scene)}</span>` : nothing}
+        ${note.length > 0 ? html`<span class="note">${rich(note, scene)}</span>` : nothing}
       </span>
     </li>
   `;

@@ -106,7 +106,8 @@ function typings({ results: typed, title, failed }: DefinitionView, scene: Scene
   }
   return typed.map(({ name, ty }) => {
     const label = name ?? (titled ? title : null);
-    const prefix = label === null ? nothing : html`<span class="code">${label}</span> : `;
+    const prefix =
+      label === null ? nothing : html`<span class="code">${label}</span><span class="math"> : </span>`;
     return html`<span class="typing">${prefix}<span class="type">${rich(ty, scene)}</span></span>`;
   });
 }

@@ -1,6 +1,6 @@
 // Prose, code and mathematics from the engine. Its text is only ever set as text.
 
-import { html, nothing } from "lit";
+import { html } from "lit";
 import type { Fragment } from "../generated/Fragment";
 import type { Scene } from "./scene";
 
@@ -15,17 +15,26 @@ export function rich(fragments: Fragment[], scene?: Scene) {
 function piece({ text, style, variable, changed }: Fragment, scene?: Scene) {
   const classes: string[] = [style];
   if (changed) classes.push("fresh");
-  if (!variable) return html`<span class=${classes.join(" ")}>${text}</span>`;
+  if (!variable) return html`<span class=${classes.join(" ")}>${wholeArrows(text)}</span>`;
 
   classes.push("variable", `color-${variable.color % PALETTE}`);
   if (scene?.pointed?.variable === variable.id) classes.push("pointed");
-  const enter = scene ? () => scene.point({ variable: variable.id, range: variable.origin }) : nothing;
-  const leave = scene ? () => scene.point(undefined) : nothing;
+  const enter = (event: Event) => {
+    // The row around it would point at its own source.
+    event.stopPropagation();
+    scene?.point({ variable: variable.id, range: variable.origin });
+  };
+  const leave = () => scene?.point(undefined);
   return html`<span
     class=${classes.join(" ")}
     data-variable=${variable.id}
-    @pointerenter=${enter}
+    @pointerover=${enter}
     @pointerleave=${leave}
     >${text}</span
   >`;
+}
+
+/** A browser would break a line between the two characters of "->". */
+function wholeArrows(text: string) {
+  return text.split(/(->)/).map((part) => (part === "->" ? html`<span class="arrow">${part}</span>` : part));
 }

@@ -30,7 +30,7 @@ pub fn menus() -> Vec<Menu> {
         menu("system", "System", true, System::ALL, system),
         menu("algorithm", "Algorithm", true, Algorithm::ALL, algorithm),
         menu("syntax", "Syntax", false, Syntax::ALL, syntax),
-        menu("notation", "Write types as", false, Notation::ALL, notation),
+        menu("notation", "Notation for types", false, Notation::ALL, notation),
         menu("generalize", "Generalise", false, Generalize::ALL, generalize),
     ]
 }
@@ -73,7 +73,7 @@ fn algorithm(algorithm: Algorithm) -> Choice {
 
 fn syntax(syntax: Syntax) -> Choice {
     let words = match syntax {
-        Syntax::Auto => ("Detect", "Take the syntax that fits the program best."),
+        Syntax::Auto => ("Automatic", "Take the syntax that fits the program best."),
         Syntax::Notes => ("Schwartzbach’s notes", "fun(x) succ(x) end"),
         Syntax::Cardelli => ("Cardelli’s language", "fun(x) pair(x)(true)"),
         Syntax::Lambda => ("λ-calculus", "λf. λx. f (f x), or \\f x -> f (f x)"),
@@ -84,9 +84,9 @@ fn syntax(syntax: Syntax) -> Choice {
 
 fn notation(notation: Notation) -> Choice {
     let words = match notation {
-        Notation::Auto => ("The syntax does", "Follow the language of the program."),
-        Notation::Textbook => ("A textbook does", "list(α) → Int"),
-        Notation::Ocaml => ("OCaml does", "'a list -> int"),
+        Notation::Auto => ("Automatic", "Follow the language of the program."),
+        Notation::Textbook => ("Textbook", "list(α) → Int"),
+        Notation::Ocaml => ("OCaml", "'a list -> int"),
     };
     choice(notation.name(), words)
 }
@@ -94,7 +94,7 @@ fn notation(notation: Notation) -> Choice {
 fn generalize(generalize: Generalize) -> Choice {
     let words = match generalize {
         Generalize::Auto => {
-            ("As the syntax does", "Relaxed in OCaml. Elsewhere always, unless the program uses references.")
+            ("Automatic", "Relaxed in OCaml. Elsewhere always, unless the program uses references.")
         }
         Generalize::Always => ("Always", "Every definition, which is unsound with references."),
         Generalize::Values => ("Values only", "The value restriction: a function, but not a call."),
