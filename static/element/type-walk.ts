@@ -32,7 +32,7 @@ export class TypeWalk extends LitElement {
 
   readonly #walk = new Walk(() => {
     this.#news = true;
-    this.requestUpdate();
+    this.#point(undefined);
   });
   readonly #player = new Player(this.#walk, () => this.requestUpdate());
   readonly #editor = new Editor({

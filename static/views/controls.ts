@@ -55,8 +55,7 @@ function scope(shown: Shown | undefined) {
   if (!shown) return nothing;
   const { definition, first, last } = shown.frame.timeline;
   if (first === 0 && last === shown.traced.steps) return nothing;
-  return html`<span class="code">${shown.traced.definitions[definition]?.title}</span>:
-    ${say("scope", { first, last })}`;
+  return html`<span class="code">${shown.traced.definitions[definition]?.title}</span> ${first}–${last}`;
 }
 
 function slider({ walk, player }: Scene) {

@@ -1,6 +1,7 @@
 // Under the editor: the problems, and each definition with its type.
 
 import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import type { Shown, Trouble } from "../engine/walk";
 import type { DefinitionView } from "../generated/DefinitionView";
 import type { Overview } from "../generated/Overview";
@@ -18,9 +19,13 @@ const MOST_DEFINITIONS = 120;
 export function results(scene: Scene) {
   const { shown, trouble } = scene.walk;
   const waiting = trouble ? troubleView(trouble, scene) : html`<p class="quiet">${say("loading")}</p>`;
+  // A new box when a problem appears, so that it is scrolled to the top, where the problem is.
+  const box = html`<div class="verdict" tabindex="0" data-scrolls>
+    ${shown ? verdict(shown, scene) : waiting}
+  </div>`;
   return html`
     <section class="results" aria-label=${say("result")}>
-      <div class="verdict" tabindex="0" data-scrolls>${shown ? verdict(shown, scene) : waiting}</div>
+      ${keyed(shown?.overview.answer.ok, box)}
       <p class="status">${shown ? status(shown) : nothing}</p>
     </section>
   `;

@@ -40,7 +40,6 @@ pub const WORDING: &[(&str, &str)] = &[
     ("position", "Step {step} of {steps}"),
     ("startHint", "The ← and → keys step too. Point at a piece of the program to see its type so far."),
     ("step", "Step"),
-    ("scope", "steps {first}–{last}"),
     ("narration", "This step"),
     // The phases.
     ("generate", "generate"),
