@@ -66,6 +66,10 @@ pub enum ErrorKind {
     Occurs,
     Unsupported,
     Limit,
+    /// A run went wrong.
+    Stuck,
+    /// A run met an uncaught exception, or a name that has no value.
+    Raised,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -8,6 +8,7 @@
 mod analysis;
 mod answer;
 mod arena;
+mod eval;
 mod explain;
 mod infer;
 mod kernel;
@@ -17,6 +18,7 @@ pub mod limits;
 #[doc(hidden)]
 pub mod catalog;
 mod options;
+mod run;
 mod trace;
 mod types;
 #[doc(hidden)]
@@ -24,6 +26,7 @@ pub mod view;
 
 pub use answer::{Answer, Binding, Error, ErrorKind, Phase, Range, StepSummary};
 pub use options::{Algorithm, Generalize, Notation, OptionError, Options, Syntax, System, Units};
+pub use run::{Run, run};
 pub use trace::Trace;
 
 /// The type of a program, or why it has none. No steps are recorded.

@@ -16,6 +16,14 @@ pub const DECLARED_TYPE_DEPTH: u32 = 700;
 pub const DECLARED_TYPE_NODES: usize = 500_000;
 /// The types that a shared constructor or field is looked up in, from the latest back.
 pub const NAMESAKES: usize = 32;
+/// Instructions in a run. A primitive counts one more for each part of the data that it handles.
+pub const RUN_STEPS: u64 = 100_000_000;
+/// Calls that wait for their result, in a run.
+pub const RUN_CALLS: usize = 1_000_000;
+/// The data that a run can still reach.
+pub const RUN_BYTES: usize = 128_000_000;
+/// What a run prints.
+pub const RUN_OUTPUT_BYTES: usize = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {

@@ -1,6 +1,7 @@
 //! One module a subcommand.
 
 mod infer;
+mod run;
 mod trace;
 
 use crate::Failure;
@@ -11,6 +12,8 @@ pub enum Command {
     Infer(infer::Infer),
     /// Print every step of the inference
     Trace(trace::Trace),
+    /// Infer a program's type, then evaluate it
+    Run(run::Run),
 }
 
 impl Command {
@@ -19,6 +22,7 @@ impl Command {
         match self {
             Command::Infer(infer) => infer.run(),
             Command::Trace(trace) => trace.run(),
+            Command::Run(run) => run.run(),
         }
     }
 }

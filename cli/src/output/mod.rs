@@ -3,6 +3,7 @@
 mod problem;
 pub mod result;
 pub mod steps;
+pub mod transcript;
 
 use crate::Failure;
 use serde::Serialize;

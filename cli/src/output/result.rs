@@ -12,6 +12,16 @@ pub fn write(out: &mut dyn Write, overview: &Overview, source: &Source, options:
     for typed in overview.definitions.iter().flat_map(|definition| &definition.results) {
         writeln!(out, "{} : {}", visible(typed.name.as_deref().unwrap_or("-")), plain(&typed.ty))?;
     }
+    write_remarks(out, overview, source, options)
+}
+
+/// All but the types.
+pub fn write_remarks(
+    out: &mut dyn Write,
+    overview: &Overview,
+    source: &Source,
+    options: &Options,
+) -> io::Result<()> {
     for assumption in &overview.assumptions {
         writeln!(out, "assuming {}", plain(assumption))?;
     }

@@ -50,6 +50,8 @@ fn problem(analysis: &Analysis, kind: ErrorKind, message: Rich, span: Span) -> P
         ErrorKind::Occurs => "Infinite type",
         ErrorKind::Unsupported => "Not supported",
         ErrorKind::Limit => "Past a limit",
+        ErrorKind::Stuck => "The program went wrong",
+        ErrorKind::Raised => "Uncaught exception",
     };
     let ranges = vec![analysis.offsets.range(span)];
     Problem { kind, title: title.into(), message, blame: ranges.clone(), slice: ranges, step: None }

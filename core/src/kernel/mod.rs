@@ -7,7 +7,7 @@ mod ambiguity;
 mod detect;
 mod lower;
 mod policy;
-mod prelude;
+pub mod prelude;
 mod row;
 mod shape;
 

@@ -15,6 +15,7 @@ mod panel;
 pub(crate) mod results;
 mod timeline;
 
+pub use crate::run::{Transcript, TranscriptLine, Unchecked, run_unchecked, transcript};
 pub(crate) use frame::frame;
 pub(crate) use hover::hover;
 pub use model::*;

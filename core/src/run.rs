@@ -1,0 +1,112 @@
+//! Infers, then evaluates: the answer of `typewalk run`, and what the page shows of it.
+
+use crate::analysis::Analysis;
+use crate::eval::{Evaluation, Failure, evaluate};
+use crate::explain::{code, math, plain, rich};
+use crate::limits::RUN_STEPS;
+use crate::view::results::Results;
+use crate::view::{self, Offsets, Overview, Problem, Rich};
+use crate::{Answer, Error, ErrorKind, Options};
+use serde::Serialize;
+
+/// The answer of [`infer`](crate::infer), and what came of running the program. If the run failed,
+/// `answer` has that as its error, and keeps its types.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Run {
+    #[serde(flatten)]
+    pub answer: Answer,
+    /// The value of the final expression, as OCaml's top level writes it.
+    pub value: Option<String>,
+    /// All that the program printed.
+    pub output: String,
+}
+
+/// A run as a top level would show it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Transcript {
+    pub lines: Vec<TranscriptLine>,
+    /// Why the run did not reach its end.
+    pub problem: Option<Problem>,
+    /// What more there is to say about it; often empty.
+    pub remark: Rich,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum TranscriptLine {
+    /// What a phrase printed.
+    Printed(String),
+    /// `x : int = 3`
+    Value(Rich),
+}
+
+/// Evaluates a program, if it is accepted.
+pub fn run(source: &str, options: &Options) -> Run {
+    let analysis = Analysis::new(source, options, 0);
+    let mut answer = view::answer(&analysis);
+    let Unchecked { value, output, error } =
+        if answer.ok { run_unchecked(source, &analysis.options, RUN_STEPS) } else { Unchecked::default() };
+    answer.ok &= error.is_none();
+    answer.error = answer.error.or(error);
+    Run { value: value.filter(|_| answer.ty.is_some()), answer, output }
+}
+
+#[derive(Debug, Default)]
+pub struct Unchecked {
+    pub value: Option<String>,
+    pub output: String,
+    pub error: Option<Error>,
+}
+
+/// Evaluates a program without inferring its type, for at most so many steps. `auto` is taken for `ocaml`.
+pub fn run_unchecked(source: &str, options: &Options, steps: u64) -> Unchecked {
+    let Evaluation { phrases, failure, value } = evaluate(source, options, steps);
+    let error = failure.map(|failure| {
+        let Problem { kind, message, blame, slice, .. } =
+            problem(failure, &Offsets::new(source, options.units));
+        Error { kind, message: plain(&message), blame, slice }
+    });
+    Unchecked { value, output: phrases.into_iter().map(|phrase| phrase.output).collect(), error }
+}
+
+/// What inference found, and the run if it accepted the program.
+pub fn transcript(source: &str, options: &Options) -> (Overview, Option<Transcript>) {
+    let analysis = Analysis::new(source, options, 0);
+    let overview = view::overview_of(&analysis, view::answer(&analysis));
+    let Some(program) = analysis.program.as_ref().ok().filter(|_| overview.answer.ok) else {
+        return (overview, None);
+    };
+    let results = Results::new(&program.kernel, &program.inference, analysis.options.notation);
+    let evaluation = evaluate(source, &analysis.options, RUN_STEPS);
+    let mut lines = Vec::new();
+    for (phrase, types) in evaluation.phrases.into_iter().zip(results.phrases) {
+        lines.extend((!phrase.output.is_empty()).then_some(TranscriptLine::Printed(phrase.output)));
+        let values: rustc_hash::FxHashMap<_, _> = phrase.values.into_iter().collect();
+        lines.extend(types.into_iter().filter_map(|(name, ty)| {
+            let value = code(values.get(&name)?);
+            let name = code(name.as_deref().unwrap_or("-"));
+            Some(TranscriptLine::Value(rich![name, math(" : "), math(ty), math(" = "), value]))
+        }));
+    }
+    let problem = evaluation.failure.map(|failure| problem(failure, &analysis.offsets));
+    let remark = match &problem {
+        Some(problem) if problem.kind == ErrorKind::Stuck => {
+            rich![
+                "The program was accepted, and still it went wrong: the rules that accepted it are unsound."
+            ]
+        }
+        None if lines.is_empty() => {
+            rich!["The program ran to its end. It printed nothing, and has no value."]
+        }
+        _ => Rich::new(),
+    };
+    (overview, Some(Transcript { lines, problem, remark }))
+}
+
+fn problem(Failure { kind, title, message, span }: Failure, offsets: &Offsets) -> Problem {
+    let place = vec![offsets.range(span)];
+    Problem { kind, title: title.into(), message, blame: place.clone(), slice: place, step: None }
+}
