@@ -9,7 +9,7 @@ use typewalk_core::{Algorithm, ErrorKind, Generalize, infer};
 
 const BATCH: usize = 2000;
 /// Of so many programs, one also goes through `ocamlc -i` itself.
-const SAMPLING: u64 = 50;
+const SAMPLING: u64 = 49;
 const MOST_REPORTS: usize = 10;
 
 #[derive(Debug, PartialEq)]

@@ -81,13 +81,13 @@ impl Generator {
                 } else {
                     self.any_type(1)
                 };
-                Member { mutable: self.chance(30), ..Member::new(&self.fresh("f"), [ty]) }
+                Member { mutable: self.chance(30), ..Member::new(&self.member_name("f", index), [ty]) }
             } else {
                 let argument = |this: &mut Self| {
                     if index > 0 && this.chance(35) { this.recursion(group) } else { this.any_type(2) }
                 };
                 let arguments = self.several(0..=2, argument);
-                Member::new(&self.fresh("C"), arguments)
+                Member::new(&self.member_name("C", index), arguments)
             });
         }
         DataType { head: head.clone(), is_record, members }

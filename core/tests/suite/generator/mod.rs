@@ -26,8 +26,19 @@ pub struct Program {
 impl Program {
     /// It calls nothing that reads input, touches a file or exits, but it may loop or raise.
     pub fn well_typed(seed: u64) -> Program {
+        Program::generate(Generator::new(seed))
+    }
+
+    /// Its types share constructors and fields, so it is well typed only if OCaml can tell them apart.
+    fn with_shared_names(seed: u64) -> Program {
         let mut generator = Generator::new(seed);
-        let mut phrases = generator.several(0..=3, Generator::declaration);
+        generator.shares_names = true;
+        Program::generate(generator)
+    }
+
+    fn generate(mut generator: Generator) -> Program {
+        let count = if generator.shares_names { 2..=4 } else { 0..=3 };
+        let mut phrases = generator.several(count, Generator::declaration);
         phrases.extend(generator.several(1..=4, Generator::top_level_definition));
         let ends_in_expression = generator.chance(25);
         if ends_in_expression {
@@ -47,9 +58,13 @@ impl Program {
         program
     }
 
-    /// Two in three are mutated.
+    /// Of ten, three are well typed, one shares names, and six are mutated.
     pub fn any(seed: u64) -> Program {
-        if seed.is_multiple_of(3) { Program::well_typed(seed) } else { Program::mutated(seed) }
+        match seed % 10 {
+            0..3 => Program::well_typed(seed),
+            3 => Program::with_shared_names(seed),
+            _ => Program::mutated(seed),
+        }
     }
 
     pub fn source(&self) -> String {

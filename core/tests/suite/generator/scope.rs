@@ -52,6 +52,8 @@ pub struct Generator {
     /// Each one's head and its expansion. All other types here are free of abbreviations.
     pub abbreviations: Vec<(Type, Type)>,
     pub punned: BTreeSet<String>,
+    /// Whether different types reuse the names of constructors and fields.
+    pub shares_names: bool,
     names: u32,
 }
 
@@ -65,6 +67,7 @@ impl Generator {
             data_types: super::declarations::predefined(),
             abbreviations: Vec::new(),
             punned: BTreeSet::new(),
+            shares_names: false,
             names: 0,
         }
     }
@@ -88,6 +91,12 @@ impl Generator {
     pub fn fresh(&mut self, stem: &str) -> String {
         self.names += 1;
         format!("{stem}{}", self.names)
+    }
+
+    /// A name for the constructor or field at this place in its type.
+    pub fn member_name(&mut self, stem: &str, index: usize) -> String {
+        let fresh = self.fresh(stem);
+        if self.shares_names && self.chance(50) { format!("{stem}_{index}") } else { fresh }
     }
 
     /// Whatever `build` brings into scope leaves it afterwards.
