@@ -32,12 +32,14 @@ pub enum Variance {
     Covariant,
     Contravariant,
     Invariant,
+    /// Of an abstract type, which may use it in any way.
+    Unknown,
 }
 
 impl Variance {
     /// Whether the relaxed value restriction holds back what stands in such a position.
     pub fn is_weak(self) -> bool {
-        matches!(self, Variance::Contravariant | Variance::Invariant)
+        matches!(self, Variance::Contravariant | Variance::Invariant | Variance::Unknown)
     }
 
     /// Of a parameter that is used in both ways.
@@ -45,6 +47,8 @@ impl Variance {
         match (self, other) {
             (Variance::Unused, only) | (only, Variance::Unused) => only,
             _ if self == other => self,
+            (Variance::Invariant, _) | (_, Variance::Invariant) => Variance::Invariant,
+            (Variance::Unknown, _) | (_, Variance::Unknown) => Variance::Unknown,
             _ => Variance::Invariant,
         }
     }
@@ -54,6 +58,7 @@ impl Variance {
         match (self, inner) {
             (Variance::Invariant, _) | (_, Variance::Covariant) => self,
             (Variance::Contravariant, Variance::Contravariant) => Variance::Covariant,
+            (Variance::Unknown, _) if inner != Variance::Unused => self,
             _ => inner,
         }
     }

@@ -83,7 +83,7 @@ fn definitions(
     let views = phrases.filter_map(|((phrase, outcome), results)| {
         let names =
             kernel.definitions[phrase.definition?].binders().map(|binder| &*kernel.binders[binder].name);
-        let names = names.collect::<Vec<_>>().join(", ");
+        let names = names.filter(|name| !name.is_empty()).collect::<Vec<_>>().join(", ");
         Some(DefinitionView {
             results: results.into_iter().map(|(name, ty)| Typed { name, ty: vec![math(ty)] }).collect(),
             title: shortened(if names.is_empty() { phrase.span.of(&analysis.source) } else { &names }),

@@ -29,8 +29,11 @@ impl Results {
             let is_expression =
                 definition.is_some_and(|definition| definition.kind == DefinitionKind::Expression);
             let mut results = Vec::new();
-            for (binder, scheme) in
-                definition.iter().flat_map(|it| it.binders()).filter_map(|it| Some((it, scheme(it)?)))
+            for (binder, scheme) in definition
+                .iter()
+                .flat_map(|it| it.binders())
+                .filter(|&it| is_expression || !kernel.binders[it].name.is_empty())
+                .filter_map(|it| Some((it, scheme(it)?)))
             {
                 let quantified: FxHashSet<Ty> = scheme.quantified.iter().copied().collect();
                 let mut names = Canonical::default();

@@ -507,3 +507,11 @@ type a = { x : int; y : int } type b = { x : bool; a : a } let f r = r.a.x let g
 type a = A of int | B type b = A of bool let f (v : a) = let A n = v in n
 
 type e = Var of string | Lam of p * e and p = Var of string | Any let f = function Lam (Var x, Var y) -> x = y | _ -> false
+
+let (None as x) = Some 0 let (_, Error _) as y = (0, Ok 3) let z = (x, y)
+
+type 'a t = N | C of 'a ref let (N as x) = exit 0
+
+type 'a ghost = Ghost type 'a t = T of 'a ghost Queue.t let t = T (Queue.create ())
+
+type 'a ghost = Ghost type 'a w = W of 'a Queue.t type 'a t = T of 'a ghost w let t = T (exit 0) let w = W (exit 0)

@@ -134,9 +134,12 @@ impl<'t> Lowering<'t> {
     fn check_signs(&mut self, declaration: &TypeDeclaration, head: TypeId) {
         for (position, parameter) in declaration.parameters.iter().enumerate() {
             let claim = match (parameter.sign, self.kernel.types.variance(head, position)) {
-                (Some(Sign::Plus), Variance::Contravariant | Variance::Invariant) => "covariant",
-                (Some(Sign::Minus), Variance::Covariant | Variance::Invariant) => "contravariant",
-                _ => continue,
+                (None, _) | (_, Variance::Unused) => continue,
+                (Some(Sign::Plus), Variance::Covariant) | (Some(Sign::Minus), Variance::Contravariant) => {
+                    continue;
+                }
+                (Some(Sign::Plus), _) => "covariant",
+                (Some(Sign::Minus), _) => "contravariant",
             };
             let name = &parameter.name;
             let message = format!("`{}` is marked {claim}, but this type does not use it so.", name.text);
@@ -258,13 +261,13 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
     let variance = declaration.parameters.iter().map(|parameter| match (&declaration.body, parameter.sign) {
         (TypeBody::Abstract, Some(Sign::Plus)) => Variance::Covariant,
         (TypeBody::Abstract, Some(Sign::Minus)) => Variance::Contravariant,
-        (TypeBody::Abstract, _) => Variance::Invariant,
+        (TypeBody::Abstract, _) => Variance::Unknown,
         _ => Variance::Unused,
     });
     let variance: Vec<_> = variance.collect();
     let mutable = match &declaration.body {
         TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
-        _ => variance.contains(&Variance::Invariant),
+        _ => variance.contains(&Variance::Unknown),
     };
     TypeConstructor { name: declaration.name.text.clone(), variance, mutable }
 }

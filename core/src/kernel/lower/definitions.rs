@@ -14,7 +14,7 @@ use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{self, Expr, Group, Parameter, Pattern, PatternKind, TypeExpr};
 
 /// Definitions whose scope is still being lowered, the innermost last, each with the scope around it.
-type Open = Vec<(DefinitionId, Option<BinderId>)>;
+pub type Open = Vec<(DefinitionId, Option<BinderId>)>;
 
 impl<'t> Lowering<'t> {
     fn start_definition(&mut self, kind: DefinitionKind, span: Span) -> DefinitionId {
@@ -53,11 +53,11 @@ impl<'t> Lowering<'t> {
         definition
     }
 
-    /// Lowers `let … and …`, and brings its names into scope. `open` is absent at the top level.
-    pub(super) fn group(&mut self, group: &'t Group, open: Option<&mut Open>) -> DefinitionId {
+    /// Lowers `let … and …`, and brings its names into scope. Its aliases follow it in `open`.
+    pub(super) fn group(&mut self, group: &'t Group, open: &mut Open) -> DefinitionId {
         let outer = self.names.scope;
         let id = self.start_definition(DefinitionKind::Let, group.span);
-        let mut aliases = (open.is_some() && !group.recursive).then(Vec::new);
+        let mut aliases = (!group.recursive).then(Vec::new);
         let mut heads = Vec::new();
         for (index, binding) in (0..).zip(&group.bindings) {
             let mut bound = Bindings::new(Origin::Defined(id, index));
@@ -83,10 +83,8 @@ impl<'t> Lowering<'t> {
             Dialect::Cardelli => {}
             Dialect::Ocaml | Dialect::Lambda => self.check_recursion(id),
         }
-        if let Some(open) = open {
-            open.push((id, outer));
-            self.define_aliases(aliases, open);
-        }
+        open.push((id, outer));
+        self.define_aliases(aliases, open);
         id
     }
 
@@ -143,7 +141,7 @@ impl<'t> Lowering<'t> {
     pub(super) fn let_run(&mut self, groups: &'t [Group], body: &'t Expr, span: Span) -> NodeId {
         let mut open = Open::new();
         for group in groups {
-            self.group(group, Some(&mut open));
+            self.group(group, &mut open);
         }
         let body = self.expression(body);
         let node = self.close(open, body, span.end);

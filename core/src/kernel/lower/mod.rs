@@ -23,6 +23,7 @@ use crate::arena::Arena;
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
 use ambiguities::Strings;
 use declarations::Declared;
+use definitions::Open;
 use names::Names;
 use rustc_hash::FxHashMap;
 use typewalk_syntax::Dialect;
@@ -49,7 +50,8 @@ pub fn lower(
 ) -> Result<(Kernel, usize), Fault> {
     let mut lowering = Lowering::new(dialect, readings);
     for phrase in &program.phrases {
-        let definition = lowering.phrase(phrase);
+        let (mut open, first) = (Open::new(), lowering.kernel.nodes.next_id());
+        let definition = lowering.phrase(phrase, &mut open);
         if std::mem::take(&mut lowering.kernel.types.overflowed) {
             let message = format!(
                 "With its abbreviations expanded, a type here is past the limit for written types: \
@@ -63,6 +65,17 @@ pub fn lower(
         }
         let assumes = std::mem::take(&mut lowering.names.newly_assumed);
         lowering.kernel.phrases.push(Phrase { span: phrase.span, definition, assumes, fault });
+        // An alias that is more general than what it matched is a phrase of its own.
+        for &(alias, _) in open.iter().skip(1) {
+            lowering.kernel.definitions[alias].nodes.start = first;
+            let span = lowering.kernel.definitions[alias].span;
+            lowering.kernel.phrases.push(Phrase {
+                span,
+                definition: Some(alias),
+                assumes: Vec::new(),
+                fault: None,
+            });
+        }
     }
     lowering.note_ambiguous_strings();
     Ok((lowering.kernel, lowering.names.unknown.len()))
@@ -95,9 +108,9 @@ impl<'t> Lowering<'t> {
         lowering
     }
 
-    fn phrase(&mut self, phrase: &'t tree::Phrase) -> Option<DefinitionId> {
+    fn phrase(&mut self, phrase: &'t tree::Phrase, open: &mut Open) -> Option<DefinitionId> {
         let definition = match &phrase.kind {
-            PhraseKind::Let(group) => self.group(group, None),
+            PhraseKind::Let(group) => self.group(group, open),
             PhraseKind::Expr(expression) => self.top_expression(expression),
             PhraseKind::Types { recursive, declarations } => {
                 self.declare_types(*recursive, declarations);

@@ -8,8 +8,8 @@ use std::sync::LazyLock;
 /// The library's values that do no input or output, over the types that the generator can build.
 static LIBRARY: LazyLock<Vec<Value>> = LazyLock::new(|| {
     let known =
-        "-> * int bool float char string unit exn list option result array ref lazy_t Hashtbl.t Seq.t";
-    let modules = "List Array String Char Option Result Hashtbl Fun Lazy Seq";
+        "-> * int bool float char string unit exn list option result array ref lazy_t Hashtbl.t Queue.t";
+    let modules = "List Array String Char Option Result Hashtbl Fun Lazy Queue";
     let functions = "fst snd not ref incr ignore min max compare succ abs sqrt raise failwith float_of_int \
                      int_of_float string_of_int";
     let is_in = |list: &str, word: &str| list.split(' ').any(|listed| listed == word);

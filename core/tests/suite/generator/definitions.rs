@@ -138,8 +138,7 @@ impl Generator {
                 (_, Some(data)) if data.members.iter().any(|member| member.mutable) => {
                     node!(Apply; "raise Exit")
                 }
-                (("Hashtbl.t", _), _) => node!(Apply; "assert false"),
-                (("Seq.t", _), _) => node!(Atom; "Seq.empty"),
+                (("Hashtbl.t" | "Queue.t", _), _) => node!(Apply; "assert false"),
                 _ => self.data(goal, depth, part).unwrap_or_else(|| {
                     self.variable(goal).unwrap_or_else(|| node!(Apply; "raise Not_found"))
                 }),
@@ -151,7 +150,7 @@ impl Generator {
 /// Errs on the side of no.
 fn is_covariant(variable: &String, ty: &Type) -> bool {
     match ty.split() {
-        ("list" | "option" | "result" | "*" | "lazy_t" | "Seq.t", parts) => {
+        ("list" | "option" | "result" | "*" | "lazy_t", parts) => {
             parts.iter().all(|part| is_covariant(variable, part))
         }
         ("->", [from, to]) => !from.variables().contains(variable) && is_covariant(variable, to),

@@ -200,7 +200,7 @@ impl Generator {
             ("ref", [inside]) if self.chance(85) => node!(Apply; "ref ", part(self, inside).at(Level::Dot)),
             ("lazy_t", [inside]) => node!(Apply; "lazy ", part(self, inside).at(Level::Dot)),
             ("Hashtbl.t", _) => node!(Apply; "Hashtbl.create 16"),
-            ("Seq.t", [element]) => node!(Apply; "Seq.return ", part(self, element).at(Level::Dot)),
+            ("Queue.t", _) => node!(Apply; "Queue.create ()"),
             _ => self.data(goal, depth, part).or_else(|| self.variable(goal)).unwrap_or_else(
                 || node!(Apply; self.pick(&["failwith \"none\"", "raise Not_found", "assert false"])),
             ),

@@ -89,8 +89,10 @@ fn swapped(node: &Node, random: &mut Rng) -> Option<Node> {
 
 /// Drops an argument, an operand, an arm or an `else`.
 fn without_last_part(node: &Node) -> Option<Node> {
-    let [kept @ .., Part::Text(_), Part::Child(..)] = &node.parts[..] else { return None };
-    matches!(kept.last()?, Part::Child(..)).then(|| Node { parts: kept.to_vec(), ..node.clone() })
+    let [kept @ .., Part::Text(before), Part::Child(..)] = &node.parts[..] else { return None };
+    // Without its body, a final `let` would be a definition.
+    (before != " in " && matches!(kept.last()?, Part::Child(..)))
+        .then(|| Node { parts: kept.to_vec(), ..node.clone() })
 }
 
 /// Keeps the type, but may change whether the expression counts as a value.

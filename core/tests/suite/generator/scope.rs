@@ -161,7 +161,7 @@ impl Generator {
                 "('a, 'b) result",
                 "'a lazy_t",
                 "('a, 'b) Hashtbl.t",
-                "'a Seq.t",
+                "'a Queue.t",
                 "exn",
             ])),
         };
