@@ -6,11 +6,9 @@ use std::io::{self, Write};
 use typewalk_core::view::Overview;
 use typewalk_core::{ErrorKind, Options, Syntax};
 
-const MOST_PROBLEMS: usize = 20;
-
 pub fn write(out: &mut dyn Write, overview: &Overview, source: &Source, options: &Options) -> io::Result<()> {
     for typed in overview.definitions.iter().flat_map(|definition| &definition.results) {
-        writeln!(out, "{} : {}", visible(typed.name.as_deref().unwrap_or("-")), plain(&typed.ty))?;
+        writeln!(out, "{} : {}", typed.name.as_deref().map_or("-".to_owned(), as_written), plain(&typed.ty))?;
     }
     write_remarks(out, overview, source, options)
 }
@@ -25,15 +23,8 @@ pub fn write_remarks(
     for assumption in &overview.assumptions {
         writeln!(out, "assuming {}", plain(assumption))?;
     }
-    for problem in overview.problems.iter().take(MOST_PROBLEMS) {
+    for problem in &overview.problems {
         writeln!(out, "{}", problem::render(problem, source))?;
-    }
-    if overview.problems.len() > MOST_PROBLEMS {
-        writeln!(
-            out,
-            "note: only the first {MOST_PROBLEMS} of {} errors are shown",
-            overview.problems.len()
-        )?;
     }
     for notice in &overview.notices {
         writeln!(out, "note: {}", visible(notice))?;
@@ -43,4 +34,9 @@ pub fn write_remarks(
         writeln!(out, "note: read in the `{}` syntax", overview.answer.syntax.name())?;
     }
     Ok(())
+}
+
+fn as_written(name: &str) -> String {
+    let is_operator = name.starts_with(|c: char| c.is_ascii_punctuation() && c != '_');
+    if is_operator { format!("( {} )", visible(name)) } else { visible(name) }
 }

@@ -23,8 +23,8 @@ fn a_refusal_in_json_points_into_the_program() {
 
 #[test]
 fn text_has_a_line_for_each_name() {
-    let done = typewalk(&["infer", "--syntax", "ocaml", "-e", "let id x = x let r = ref [];; id 1"]);
-    assert_eq!(done.stdout, "id : 'a -> 'a\nr : '_weak1 list ref\n- : int\n");
+    let done = typewalk(&["infer", "--syntax", "ocaml", "-e", "let id x = x let ( @! ) = ref [];; id 1"]);
+    assert_eq!(done.stdout, "id : 'a -> 'a\n( @! ) : '_weak1 list ref\n- : int\n");
 }
 
 #[test]
