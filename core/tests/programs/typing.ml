@@ -515,3 +515,9 @@ type 'a t = N | C of 'a ref let (N as x) = exit 0
 type 'a ghost = Ghost type 'a t = T of 'a ghost Queue.t let t = T (Queue.create ())
 
 type 'a ghost = Ghost type 'a w = W of 'a Queue.t type 'a t = T of 'a ghost w let t = T (exit 0) let w = W (exit 0)
+
+let f = function (None as x as y) -> (x, y) let _, (Error _ as e) as p = 0, Ok 3
+
+let f () = assert (false : bool)
+
+let rec _ as x = 0 let f (_ as y) = y

@@ -94,7 +94,7 @@ struct Tally {
     accepted: u64,
     refused: u64,
     declined_by_wand: u64,
-    disagreements: u64,
+    disagreeing_seeds: Vec<u64>,
 }
 
 #[test]
@@ -117,7 +117,7 @@ fn on_generated_programs() {
                 let Some(wrong) = ours.iter().position(|one| matches!(one, Comparison::Differs(_))) else {
                     continue;
                 };
-                tally.disagreements += 1;
+                tally.disagreeing_seeds.push(*seed);
                 if reports.len() < MOST_REPORTS {
                     let (least, theirs) = shrink(program, theirs, Algorithm::ALL[wrong]);
                     reports.push(format!("Seed {seed}, shrunk:\n{}", report(&least.source(), &theirs)));

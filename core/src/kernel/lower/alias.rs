@@ -24,13 +24,26 @@ impl<'t> Lowering<'t> {
         span: Span,
         bound: &mut Bindings<'t>,
     ) -> NodeId {
+        if inner.kind == PatternKind::Wildcard {
+            return self.bind(&name.text, span, bound);
+        }
         if bound.aliases.is_none() || bound.in_alternative || self.fixes_its_type(inner) {
             return self.plain_alias(inner, name, span, bound);
         }
+        self.defined_alias(inner, name, span, bound).0
+    }
+
+    fn defined_alias(
+        &mut self,
+        inner: &'t Pattern,
+        name: &'t Name,
+        span: Span,
+        bound: &mut Bindings<'t>,
+    ) -> (NodeId, BinderId) {
         let (pattern, value) = self.rebuild(inner, bound);
         let (binder, _) = self.claim(&name.text, name.span, bound);
         bound.aliases.get_or_insert_default().push(Alias { binder, value, span });
-        pattern
+        (pattern, binder)
     }
 
     /// Whether rebuilding the pattern surely gives the type that it matched.
@@ -75,6 +88,10 @@ impl<'t> Lowering<'t> {
             _ if self.fixes_its_type(pattern) => {
                 let node = self.pattern(pattern, bound);
                 return self.named(node, bound);
+            }
+            PatternKind::Alias(inner, name) if !bound.in_alternative => {
+                let (pattern, binder) = self.defined_alias(inner, name, span, bound);
+                return (pattern, self.variable(binder, span));
             }
             PatternKind::Alias(inner, name) => {
                 let (inner, value) = self.rebuild(inner, bound);

@@ -282,6 +282,7 @@ impl<'t> Lowering<'t> {
 fn is_name(pattern: &Pattern) -> bool {
     match &pattern.kind {
         PatternKind::Var(_) => true,
+        PatternKind::Alias(inner, _) => inner.kind == PatternKind::Wildcard,
         PatternKind::Annotated(inner, _) => is_name(inner),
         _ => false,
     }

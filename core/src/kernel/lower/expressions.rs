@@ -45,6 +45,11 @@ impl<'t> Lowering<'t> {
             ExprKind::Assert(test) if test.kind == ExprKind::Literal(Literal::Bool(false)) => {
                 self.fixed(Construct::Assert, Vec::new(), span)
             }
+            ExprKind::Assert(test) if is_annotated_false(test) => {
+                let operands = self.expressions([&**test]);
+                let (bool, any) = (self.kernel.types.constant(TypeId::BOOL), self.kernel.types.parameter(0));
+                self.primitive(Row::new(Construct::Assert, &[bool], any), operands, span)
+            }
             ExprKind::Assert(test) => self.compound(Construct::Assert, [&**test], span),
             ExprKind::Lazy(body) => self.compound(Construct::Lazy, [&**body], span),
             ExprKind::Annotated(body, ty) => {
@@ -135,4 +140,9 @@ impl<'t> Lowering<'t> {
         self.names.bound_type_variables.truncate(outer);
         self.add(Form::Exists(binders, body), span)
     }
+}
+
+fn is_annotated_false(test: &Expr) -> bool {
+    let ExprKind::Annotated(inner, _) = &test.kind else { return false };
+    inner.kind == ExprKind::Literal(Literal::Bool(false)) || is_annotated_false(inner)
 }
