@@ -1,5 +1,7 @@
 //! One program under one set of options: its kernel, and what inference found.
 
+use crate::compatibility::compatible;
+use crate::derivation::{Derivation, Objection, check};
 use crate::infer::{Failure, Inference, Outcome, choose_readings};
 use crate::kernel::{self, Fault, Kernel, Policy, Rules, Span};
 use crate::view::{Offsets, results};
@@ -17,18 +19,20 @@ pub struct Analysis {
 pub struct Program {
     pub kernel: Kernel,
     pub inference: Inference,
+    /// What the checker said of the derivation, if there is one.
+    pub check: Option<Result<(), Objection>>,
 }
 
 impl Analysis {
     /// With `max_steps` of 0, nothing is recorded.
     pub fn new(source: &str, options: &Options, max_steps: usize) -> Analysis {
         let mut options = *options;
-        let loaded = kernel::load(source, options.syntax, None).and_then(|draft| {
+        let loaded = kernel::load(source, options.syntax, options.system, None).and_then(|draft| {
             if draft.ambiguities.is_empty() {
                 return Ok(draft);
             }
             let readings = choose_readings(&draft, Rules::new(&draft, &options));
-            kernel::load(source, draft.dialect.into(), Some(&readings))
+            kernel::load(source, draft.dialect.into(), options.system, Some(&readings))
         });
         options.syntax = loaded.as_ref().map_or_else(|(dialect, _)| *dialect, |kernel| kernel.dialect).into();
         if options.notation == Notation::Auto {
@@ -43,11 +47,12 @@ impl Analysis {
 
 impl Program {
     fn new(kernel: Kernel, options: &Options, max_steps: usize) -> Result<Program, Fault> {
+        compatible(&kernel, options)?;
         let rules = Rules::new(&kernel, options);
         let relaxed = relaxed_bindings(&kernel, rules).next();
         let Some(first_relaxed) = relaxed.filter(|_| options.algorithm == Algorithm::Wand) else {
             let inference = Inference::run(&kernel, rules, options.algorithm, max_steps);
-            return Ok(Program { kernel, inference });
+            return Ok(Program::checked(kernel, inference));
         };
         // Expansion can express the strict restriction only. That will do if the answer is the same.
         let strict = Rules { generalize: Generalize::Values, ..rules };
@@ -67,7 +72,13 @@ impl Program {
             return Err(Fault { kind: ErrorKind::Unsupported, message: message.into(), span });
         }
         let inference = Inference::run(&kernel, strict, Algorithm::Wand, max_steps);
-        Ok(Program { kernel, inference })
+        Ok(Program::checked(kernel, inference))
+    }
+
+    fn checked(kernel: Kernel, inference: Inference) -> Program {
+        let check =
+            inference.is_ok().then(|| check(&kernel, inference.rules, &Derivation::new(&kernel, &inference)));
+        Program { kernel, inference, check }
     }
 
     /// The phrases that failed, in order.

@@ -64,6 +64,8 @@ pub enum ErrorKind {
     Declaration,
     Mismatch,
     Occurs,
+    Rigid,
+    Escape,
     Unsupported,
     Limit,
     /// A run went wrong.

@@ -8,6 +8,9 @@
 mod analysis;
 mod answer;
 mod arena;
+mod compatibility;
+mod derivation;
+mod domain;
 mod eval;
 mod explain;
 mod infer;
@@ -25,7 +28,7 @@ mod types;
 pub mod view;
 
 pub use answer::{Answer, Binding, Error, ErrorKind, Phase, Range, StepSummary};
-pub use options::{Algorithm, Generalize, Notation, OptionError, Options, Syntax, System, Units};
+pub use options::{Algorithm, Break, Generalize, Notation, OptionError, Options, Syntax, System, Units};
 pub use run::{Run, run};
 pub use trace::Trace;
 

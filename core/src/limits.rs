@@ -25,6 +25,11 @@ pub const RUN_BYTES: usize = 128_000_000;
 /// What a run prints.
 pub const RUN_OUTPUT_BYTES: usize = 1_000_000;
 
+/// The rounds of Mycroft's iteration: this many, and one for each name that the definition binds…
+pub const SPARE_ROUNDS: u32 = 8;
+/// …up to this many.
+pub const MOST_ROUNDS: u32 = 200;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     TypeNodes,

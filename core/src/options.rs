@@ -45,7 +45,13 @@ choice! {
 
 choice! {
     /// The typing rules.
-    System { Hm = "hm", Simple = "simple" }
+    System {
+        Hm = "hm",
+        Simple = "simple",
+        Mycroft = "mycroft",
+        Recursive = "recursive",
+        Existentials = "existentials",
+    }
 }
 
 choice! {
@@ -56,6 +62,11 @@ choice! {
 choice! {
     /// Which definitions may be polymorphic.
     Generalize { Auto = "auto", Always = "always", Values = "values", Relaxed = "relaxed" }
+}
+
+choice! {
+    /// A rule to switch off, to see what goes wrong without it.
+    Break { None = "none", SideCondition = "side-condition", EscapeCheck = "escape-check" }
 }
 
 choice! {
@@ -78,6 +89,8 @@ pub struct Options {
     pub system: System,
     pub algorithm: Algorithm,
     pub generalize: Generalize,
+    /// The option `break`.
+    pub broken: Break,
     pub notation: Notation,
     pub units: Units,
 }
@@ -90,6 +103,7 @@ impl Options {
             "system" => self.system = System::parse(option, value)?,
             "algorithm" => self.algorithm = Algorithm::parse(option, value)?,
             "generalize" => self.generalize = Generalize::parse(option, value)?,
+            "break" => self.broken = Break::parse(option, value)?,
             "notation" => self.notation = Notation::parse(option, value)?,
             _ => return Err(OptionError(format!("there is no option `{option}`"))),
         }

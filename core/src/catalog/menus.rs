@@ -1,6 +1,6 @@
 //! The option menus. The matches are exhaustive, so a new value of an option must be described here.
 
-use crate::{Algorithm, Generalize, Notation, Syntax, System};
+use crate::{Algorithm, Break, Generalize, Notation, Syntax, System};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -32,6 +32,7 @@ pub fn menus() -> Vec<Menu> {
         menu("syntax", "Syntax", false, Syntax::ALL, syntax),
         menu("notation", "Notation for types", false, Notation::ALL, notation),
         menu("generalize", "Generalise", false, Generalize::ALL, generalize),
+        menu("break", "Break a rule", false, Break::ALL, broken),
     ]
 }
 
@@ -53,10 +54,17 @@ fn system(system: System) -> Choice {
     let words = match system {
         System::Hm => ("Hindley–Milner", "A name defined by let may be used at many types."),
         System::Simple => ("Simple types", "Every name has one type: nothing is polymorphic."),
+        System::Mycroft => {
+            ("Polymorphic recursion", "A name may be used at many types inside its own definition too.")
+        }
+        System::Recursive => ("Recursive types", "No occurs check: a type may contain itself."),
+        System::Existentials => ("Existential types", "A constructor or a record may hide a type."),
     };
     let mut choice = choice(system.name(), words);
-    if system == System::Simple {
-        choice.implies.push(("algorithm", Algorithm::Wand.name()));
+    match system {
+        System::Hm => {}
+        System::Simple => choice.implies.push(("algorithm", Algorithm::Wand.name())),
+        _ => choice.implies.push(("algorithm", Algorithm::Constraints.name())),
     }
     choice
 }
@@ -101,6 +109,15 @@ fn generalize(generalize: Generalize) -> Choice {
         Generalize::Relaxed => ("Relaxed", "Values, and the covariant variables of other definitions."),
     };
     choice(generalize.name(), words)
+}
+
+fn broken(rule: Break) -> Choice {
+    let words = match rule {
+        Break::None => ("None", "Keep every rule."),
+        Break::SideCondition => ("The side condition", "Generalise even what the environment mentions."),
+        Break::EscapeCheck => ("The escape check", "Let a hidden type out of the place where it is opened."),
+    };
+    choice(rule.name(), words)
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use super::rich::{agreeing, joined, keyword, listed, math, rich};
 use super::rules::rule;
 use super::scene::{Scene, quantifier};
 use crate::arena::ids;
-use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId};
+use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin};
 use crate::trace::log::{ItemId, Part};
 use crate::types::Ty;
 use crate::view::Rich;
@@ -26,6 +26,11 @@ impl Scene<'_> {
             Part::Exists(variables) => rich![math("∃"), own(variables), math(".")],
             Part::Def(binders) => {
                 rich![keyword("def "), self.monotypes(binders.iter().copied()), keyword(" in")]
+            }
+            Part::Open { hidden, .. } => {
+                let names =
+                    hidden.iter().map(|&head| rich![math(&self.kernel.types.constructors[head].name)]);
+                rich![math("∀"), joined(names, " "), math(".")]
             }
             Part::Let { definition, variables, .. } => self.let_opening(*definition, own(variables)),
             Part::In { definition, .. } => {
@@ -61,8 +66,13 @@ impl Scene<'_> {
     }
 
     fn monotypes(&self, binders: impl Iterator<Item = BinderId>) -> Rich {
-        let typed = |binder| {
-            rich![self.binder(binder), math(" : "), self.scheme_of(binder).map(|scheme| self.ty(scheme.body))]
+        let typed = |binder| match self.kernel.binders[binder].origin {
+            Origin::Inner { .. } => self.typed_name(binder),
+            _ => rich![
+                self.binder(binder),
+                math(" : "),
+                self.scheme_of(binder).map(|scheme| self.ty(scheme.body))
+            ],
         };
         joined(binders.map(typed), ", ")
     }
@@ -93,7 +103,7 @@ impl Scene<'_> {
     }
 
     fn type_of(&self, node: NodeId) -> Option<Rich> {
-        self.inference.typing.nodes[node].map(|(ty, _)| self.ty(ty))
+        self.node_type(node).map(|ty| self.ty(ty))
     }
 
     pub(super) fn tell_beginning(&self, id: DefinitionId) -> Told {
@@ -114,16 +124,11 @@ impl Scene<'_> {
                 ". The goal ",
                 goal,
                 " stands for the constraint under which it has that type.",
+                self.rigidity(id),
                 self.recursion(id),
             ],
         };
         Told::new("Goal", text).about(definition.span)
-    }
-
-    fn recursion(&self, id: DefinitionId) -> Option<&'static str> {
-        self.kernel.definitions[id]
-            .recursive
-            .then_some(" Inside its own definition, `def` gives a name just one type.")
     }
 
     pub(super) fn tell_unfolding(&self, node: NodeId, goal: ItemId) -> Told {
@@ -157,6 +162,7 @@ impl Scene<'_> {
                     rich!["its patterns have"]
                 },
                 " the first.",
+                self.opening(&arms.iter().flat_map(|arm| arm.opens.iter().copied()).collect::<Vec<_>>()),
             ],
             Form::App(function, argument) => rich![
                 "The application has type ",
@@ -171,7 +177,11 @@ impl Scene<'_> {
                 self.type_of(*function),
                 ".",
             ],
-            Form::Let(definition, _) => self.unfolded_let(*definition, ty),
+            Form::Let(definition, _) => rich![
+                self.unfolded_let(*definition, ty),
+                self.rigidity(*definition),
+                self.opening(&self.kernel.definitions[*definition].opens)
+            ],
             Form::Exists(..) => {
                 rich!["`∃` in the program becomes ∃ in the constraint, around the goal for its body."]
             }
@@ -212,6 +222,15 @@ impl Scene<'_> {
                 ". Every arm has type ",
                 ty,
                 ".",
+            ],
+            DefinitionKind::Forall => rich![
+                "The term under `∀` gets a scheme, as a `let` would, and ",
+                ty,
+                " must be an instance of it."
+            ],
+            DefinitionKind::Unpack => rich![
+                self.term(value),
+                " is not a name followed by immutable fields, so it is opened for this one access alone."
             ],
             DefinitionKind::Counter => {
                 rich!["The counter has the type of the bounds, and is in scope in the loop's body."]

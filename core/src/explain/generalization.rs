@@ -37,8 +37,21 @@ impl Scene<'_> {
             let so = format!(", so {} {generic}. ", agreeing(free.len(), "it is", "they are"));
             text = rich!["Nothing in the environment mentions ", names(&free), so];
         }
-        for &variable in by_environment.iter().take(MOST_EXPLAINED) {
-            text = rich![text, self.own(variable), " is held back by ", self.holder(id, variable), ". "];
+        let holders: Vec<_> = by_environment
+            .iter()
+            .take(MOST_EXPLAINED)
+            .map(|&variable| (variable, self.holder(id, variable)))
+            .collect();
+        for group in holders.chunk_by(|(_, one), (_, other)| one == other) {
+            let held = listed(group.iter().map(|&(variable, _)| self.own(variable)));
+            text = rich![
+                text,
+                held,
+                agreeing(group.len(), " is", " are"),
+                " held back by ",
+                group[0].1.clone(),
+                ". "
+            ];
         }
         if by_environment.len() > MOST_EXPLAINED {
             text = rich![

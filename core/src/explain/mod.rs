@@ -2,9 +2,11 @@
 
 mod calls;
 mod constraints;
+mod extensions;
 mod generalization;
 mod naming;
 mod narration;
+mod objection;
 mod problem;
 mod reasons;
 mod rewrites;
@@ -15,6 +17,7 @@ mod wand;
 
 pub use naming::{Namings, shortened};
 pub use narration::Told;
+pub use objection::warnings;
 pub use problem::problems;
 pub(crate) use rich::rich;
 pub use rich::{Append, code, joined, keyword, math, plain};

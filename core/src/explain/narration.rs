@@ -3,10 +3,10 @@
 use super::rich::rich;
 use super::scene::Scene;
 use crate::kernel::{DefinitionKind, Form, Span};
-use crate::trace::log::{Event, Rewrite};
+use crate::trace::log::Event;
 use crate::types::Moment;
 use crate::view::{Rich, RuleView};
-use crate::{Algorithm, Phase, System};
+use crate::{Algorithm, ErrorKind, Phase, System};
 
 pub struct Told {
     pub title: String,
@@ -53,6 +53,15 @@ impl Scene<'_> {
             Event::Rewrite(equation, rewrite) => self.tell_rewrite(*equation, *rewrite),
             Event::Generalize { definition, restricted } => self.tell_generalization(*definition, restricted),
             Event::Conclude(definition) => self.tell_conclusion(*definition),
+            Event::Overreach(definition) => self.tell_overreach(*definition),
+            Event::Round { definition, finished, is_settled } => {
+                self.tell_round(*definition, *finished, *is_settled)
+            }
+            Event::Refuse(refusal) => {
+                let (text, span) = self.refusal(*refusal);
+                Told::new(if refusal.kind() == ErrorKind::Limit { "Give up" } else { "Refuse" }, text)
+                    .about(span)
+            }
         };
         Told { span: told.span.or(Some(self.kernel.nodes[node].span)), ..told }
     }
@@ -69,9 +78,9 @@ impl Scene<'_> {
                 }
             }
             Event::Expand(_) | Event::Lookup(_) | Event::Instantiate { .. } => Phase::Instantiate,
-            Event::Rewrite(_, Rewrite::Clash | Rewrite::Occurs) => Phase::Fail,
+            event if event.is_failure() => Phase::Fail,
             Event::Rewrite(..) | Event::Compose { .. } => Phase::Unify,
-            Event::Generalize { .. } => Phase::Generalize,
+            Event::Generalize { .. } | Event::Overreach(_) | Event::Round { .. } => Phase::Generalize,
             Event::Conclude(id) => {
                 let definition = &self.kernel.definitions[*id];
                 let is_open = |(ty, _)| !self.graph().variables_at(ty, moment).is_empty();

@@ -8,7 +8,7 @@ use crate::analysis::Analysis;
 use crate::infer::{Clash, Failure, Stop};
 use crate::kernel::{Fault, Span};
 use crate::limits::{EQUATIONS, Limit, TYPE_NODES, WORK};
-use crate::trace::log::{Event, Rewrite};
+
 use crate::types::{Canonical, Graph};
 use crate::view::{Problem, Rich};
 
@@ -19,12 +19,15 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
     unread.into_iter().chain(failures.filter_map(|(phrase, outcome, failure)| {
         let scene = Scene::new(analysis, namings, phrase, Graph::END)?;
         let last = scene.at(outcome.end.steps).step().filter(|_| outcome.start.steps < outcome.end.steps);
-        let failed = last
-            .is_some_and(|step| matches!(step.event, Event::Rewrite(_, Rewrite::Clash | Rewrite::Occurs)));
+        let failed = last.is_some_and(|step| step.event.is_failure());
         let problem = match failure {
             Failure::Fault(fault) => from_fault(analysis, fault),
             Failure::Stop(Stop::Limit(limit)) => {
                 problem(analysis, ErrorKind::Limit, past_limit(*limit), scene.kernel.phrases[phrase].span)
+            }
+            Failure::Stop(Stop::Refusal(refusal)) => {
+                let (message, span) = scene.refusal(*refusal);
+                problem(analysis, refusal.kind(), message, span)
             }
             Failure::Stop(Stop::Clash(clash)) => problem(
                 analysis,
@@ -48,6 +51,8 @@ fn problem(analysis: &Analysis, kind: ErrorKind, message: Rich, span: Span) -> P
         ErrorKind::Declaration => "Ill-formed definition",
         ErrorKind::Mismatch => "Type mismatch",
         ErrorKind::Occurs => "Infinite type",
+        ErrorKind::Rigid => "Not general enough",
+        ErrorKind::Escape => "A type escapes",
         ErrorKind::Unsupported => "Not supported",
         ErrorKind::Limit => "Past a limit",
         ErrorKind::Stuck => "The program went wrong",
@@ -97,6 +102,7 @@ impl Scene<'_> {
             self.where_it_stands(node),
             ".",
             detail,
+            self.secrecy(clash.parts.into()).map(|secrecy| rich![" ", secrecy]),
         ]
     }
 }

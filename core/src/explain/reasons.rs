@@ -76,6 +76,9 @@ impl Scene<'_> {
             Place::Pattern(definition, index) | Place::Value(definition, index) => {
                 let binding = &self.kernel.definitions[definition].bindings[index as usize];
                 match (self.kernel.sole_name(binding), &binding.patterns[..]) {
+                    (_, []) if self.kernel.definitions[definition].owner.is_some() => {
+                        rich!["that is the type of ", term]
+                    }
                     (_, []) => rich![term, " is the whole expression"],
                     (Some(name), _) => rich![self.binder(name), " is defined as ", self.term(binding.value)],
                     _ if node == binding.value => rich![term, " is the value that is matched"],

@@ -6,6 +6,7 @@ use super::rules::rule;
 use super::scene::Scene;
 use crate::Algorithm;
 use crate::arena::ids;
+use crate::infer::{Failure, Refusal, Stop};
 use crate::kernel::TypeId;
 use crate::trace::log::{Equation, EquationId, Rewrite, Role};
 use crate::types::{Ty, View};
@@ -59,7 +60,11 @@ impl Scene<'_> {
                     "Eliminate",
                     self.elimination(id, variable, ty),
                     conclusion,
-                    if graph.arguments(ty).is_empty() { Rich::new() } else { condition },
+                    if graph.arguments(ty).is_empty() || graph.allows_cycles {
+                        Rich::new()
+                    } else {
+                        condition
+                    },
                 )
             }
             Rewrite::Clash => {
@@ -70,9 +75,29 @@ impl Scene<'_> {
                     " is never ",
                     self.kind_of(right, false),
                     ". ",
+                    self.secrecy([left, right]),
                     self.provenance(id),
                 ];
                 ("Clash", text, rich![math("false")], Rich::new())
+            }
+            Rewrite::Rigid | Rewrite::Distinct | Rewrite::Escape => {
+                let why = match self.outcome().failure {
+                    Some(Failure::Stop(Stop::Refusal(Refusal::Prefix { fixed, other, .. }))) => {
+                        Some(before.under_prefix(rewrite, fixed, other))
+                    }
+                    _ => None,
+                };
+                let name = match rewrite {
+                    Rewrite::Rigid => "Rigid",
+                    Rewrite::Distinct => "Two rigid",
+                    _ => "Escape",
+                };
+                (
+                    name,
+                    rich![before.equation(id), " has no solution. ", why, " ", self.provenance(id)],
+                    rich![math("false")],
+                    Rich::new(),
+                )
             }
             Rewrite::Occurs => {
                 let (variable, ty) = if graph.is_variable(left) { (left, right) } else { (right, left) };
@@ -101,7 +126,9 @@ impl Scene<'_> {
     pub fn rewritten_to(&self, id: EquationId) -> impl Iterator<Item = EquationId> {
         let equations = &self.log().equations;
         let first = equations.partition_point(|equation| equation.made_at < self.moment);
-        ids(first..equations.next_id()).take_while(move |&part| equations[part].parent == Some(id))
+        let moment = self.moment;
+        let made = ids(first..equations.next_id()).take_while(move |&part| equations[part].made_at == moment);
+        made.filter(move |&part| equations[part].parent == Some(id))
     }
 
     /// J says which links it follows before it compares two types.
@@ -142,7 +169,16 @@ impl Scene<'_> {
                 " everywhere."
             ],
         };
-        rich![action, self.lowering(variable, ty)]
+        let is_cyclic =
+            self.graph().allows_cycles && self.graph().variables_at(ty, before.moment).contains(&variable);
+        let cycle = is_cyclic.then(|| {
+            rich![
+                " There is no occurs check, so it becomes the recursive type ",
+                self.at(self.moment).ty(variable),
+                "."
+            ]
+        });
+        rich![action, cycle, self.lowering(variable, ty)]
     }
 
     /// Binding an outer variable pulls inner ones out with it.
@@ -165,13 +201,25 @@ impl Scene<'_> {
             Algorithm::Constraints => Some(rich![
                 " Since ",
                 self.own(variable),
-                " is bound outside this `let`, ",
+                " is bound further out, ",
                 names,
                 agreeing(count, " moves", " move"),
                 " out too, and cannot be generalised here.",
             ]),
             Algorithm::W | Algorithm::Wand => None,
         }
+    }
+
+    /// Says what the hidden types among some are.
+    pub(super) fn secrecy(&self, types: [Ty; 2]) -> Option<Rich> {
+        let heads = types.into_iter().filter_map(|ty| {
+            if let View::Apply(head, _) = self.graph().view(ty) { Some(head) } else { None }
+        });
+        let hidden: Vec<_> =
+            heads.filter(|&head| self.kernel.types.constructors[head].hidden.is_some()).collect();
+        let names = listed(hidden.iter().map(|&head| self.hidden_type(head)));
+        (!hidden.is_empty())
+            .then(|| rich![names, agreeing(hidden.len(), " is", " are each"), " equal to no other type. "])
     }
 
     fn provenance(&self, id: EquationId) -> Rich {
@@ -186,6 +234,7 @@ impl Scene<'_> {
     pub(super) fn kind_of(&self, ty: Ty, plural: bool) -> Rich {
         let View::Apply(head, arguments) = self.graph().view(ty) else { return self.own(ty) };
         let noun = match (head, arguments.len()) {
+            _ if self.kernel.types.constructors[head].hidden.is_some() && !plural => return self.ty(ty),
             (_, 0) => return self.ty(ty),
             (TypeId::ARROW, _) => rich!["function type"],
             (TypeId::TUPLE, 2) => rich!["pair type"],

@@ -47,6 +47,8 @@ impl Scene<'_> {
             DefinitionKind::Match { .. } => "Match",
             DefinitionKind::Counter => "For",
             DefinitionKind::Alias => "As",
+            DefinitionKind::Forall => "Forall",
+            DefinitionKind::Unpack => "Open",
         }
     }
 
@@ -100,7 +102,11 @@ impl Scene<'_> {
         let names = |arm: usize, generalized: bool| {
             let each = definition.bindings.iter().enumerate().map(|(index, binding)| {
                 let ty = if generalized { format!("gen(Γ, {})", letter(index)) } else { letter(index) };
-                rich![self.term(binding.patterns[arm]), math(format!(" : {ty}"))]
+                let name = binding
+                    .patterns
+                    .get(arm)
+                    .map_or_else(|| self.binder(binding.binders[0]), |&pattern| self.term(pattern));
+                rich![name, math(format!(" : {ty}"))]
             });
             joined(each, ", ")
         };
@@ -128,7 +134,7 @@ impl Scene<'_> {
     /// The rule with the types that have been found.
     pub fn concluded_rule(&self, node: NodeId) -> RuleView {
         let judge = |names: &[BinderId], node: NodeId| {
-            let ty = self.inference.typing.nodes[node].map(|(ty, _)| self.ty(ty)).unwrap_or_default();
+            let ty = self.node_type(node).map(|ty| self.ty(ty)).unwrap_or_default();
             self.judgement(joined(names.iter().map(|&name| self.typed_name(name)), ", "), node, ty)
         };
         let most = MOST_PREMISES + 1;

@@ -5,7 +5,7 @@ use super::rich::{Append, code, joined, math, rich};
 use crate::Notation;
 use crate::analysis::Analysis;
 use crate::infer::{Inference, Outcome, Scheme, expanded_use};
-use crate::kernel::{BinderId, Construct, Form, Kernel, NodeId, Origin, Shape, ShapeId};
+use crate::kernel::{BinderId, Construct, Form, Kernel, NodeId, Shape, ShapeId};
 use crate::trace::log::{EquationId, Log, Step};
 use crate::types::{Canonical, Graph, Label, Level, Moment, Piece, Printer, Size, Ty, bound_name};
 use crate::view::{Fragment, Rich, Variable};
@@ -138,7 +138,7 @@ impl<'s> Scene<'s> {
         let is_unknown = ty >= self.outcome().start.ty || self.naming().weak.contains_key(&ty);
         let variable = self.variable(ty).filter(|_| is_unknown).map(|variable| {
             let span = match variable.label {
-                Label::Name(binder, _) => self.kernel.binders[binder].span,
+                Label::Name(binder, _) | Label::Rigid(binder) => self.kernel.binders[binder].span,
                 _ => self.kernel.nodes[variable.origin].span,
             };
             let origin = self.analysis.offsets.range(span);
@@ -159,7 +159,12 @@ impl<'s> Scene<'s> {
     pub fn scheme_of(&self, binder: BinderId) -> Option<&'s Scheme> {
         let typing = &self.inference.typing;
         let failed = typing.failed.get(&binder).filter(|scheme| scheme.body < self.outcome().start.ty);
-        failed.or(typing.binders[binder].as_ref()).filter(|scheme| scheme.since <= self.moment)
+        failed.filter(|scheme| scheme.since <= self.moment).or(typing.binder_at(binder, self.moment))
+    }
+
+    /// What is known of a subterm's type, if anything.
+    pub fn node_type(&self, node: NodeId) -> Option<Ty> {
+        self.inference.typing.node_at(node, self.moment)
     }
 
     /// The variables that a name's scheme quantifies by now.
@@ -170,7 +175,7 @@ impl<'s> Scene<'s> {
     }
 
     pub fn scheme(&self, binder: BinderId) -> Option<Rich> {
-        if let Origin::Declared { scheme, .. } = self.kernel.binders[binder].origin {
+        if let Some(scheme) = self.kernel.binders[binder].declared() {
             let name = |index| bound_name(self.notation(), index);
             let variables = (0..self.kernel.types.parameters(scheme)).map(|index| rich![math(name(index))]);
             return Some(rich![quantifier("∀", variables), self.shape(scheme, &name)]);
@@ -189,16 +194,18 @@ impl<'s> Scene<'s> {
     /// A written type, with its parameters named by `name`.
     pub fn shape(&self, shape: ShapeId, name: &dyn Fn(u32) -> String) -> Rich {
         let (mut graph, mut nodes) = (Graph::default(), FxHashMap::default());
+        graph.allows_cycles = self.graph().allows_cycles;
+        let mut loops = Canonical::default();
         let ty = self.sketch(shape, &mut graph, &mut nodes);
         let shapes: FxHashMap<Ty, ShapeId> = nodes.into_iter().map(|(shape, ty)| (ty, shape)).collect();
-        let text = self.printer(&graph, Graph::END).text(ty, &mut |variable| match self
-            .kernel
-            .types
-            .shape(shapes[&variable])
+        let text = self.printer(&graph, Graph::END).text(ty, &mut |variable| match shapes
+            .get(&variable)
+            .map(|&shape| self.kernel.types.shape(shape))
         {
-            Shape::Parameter(index) => name(*index),
-            Shape::Named(binder) => self.name(*binder),
-            _ => "_".into(),
+            Some(Shape::Parameter(index)) => name(*index),
+            Some(Shape::Named(binder)) => self.name(*binder),
+            Some(Shape::Unknown) => "_".into(),
+            _ => name(self.kernel.types.parameters(shape) + loops.number(variable)),
         });
         rich![math(text)]
     }
@@ -211,6 +218,13 @@ impl<'s> Scene<'s> {
             Shape::Apply(head, parts) => {
                 let parts: Vec<_> = parts.iter().map(|&part| self.sketch(part, graph, nodes)).collect();
                 graph.apply(*head, &parts)
+            }
+            Shape::Mu(name, body) => {
+                let itself = graph.variable(Label::Fresh, NodeId(0), Level::TOP);
+                nodes.extend(self.kernel.types.find(&Shape::Recur(*name)).map(|recur| (recur, itself)));
+                let ty = self.sketch(*body, graph, nodes);
+                graph.link(itself, ty);
+                ty
             }
             _ => graph.variable(Label::Fresh, NodeId(0), Level::TOP),
         };

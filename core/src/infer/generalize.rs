@@ -1,6 +1,7 @@
 //! Generalisation, and the value restriction.
 
-use super::run::Run;
+use super::run::{Run, Scheme};
+use crate::Break;
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, Policy};
 use crate::limits::Limit;
 use crate::trace::log::Event;
@@ -32,6 +33,36 @@ impl Run<'_> {
             self.quantify(binder, quantified);
         }
         self.generalized(id, restricted);
+        self.overreach(id)
+    }
+
+    /// With the side condition off, quantifies all that only the environment held back.
+    pub fn overreach(&mut self, id: DefinitionId) -> Result<(), Limit> {
+        let kernel = self.kernel;
+        let definition = &kernel.definitions[id];
+        let (is_off, mut has_overreached) = (self.rules.broken == Break::SideCondition, false);
+        for binding in definition.bindings.iter().filter(|_| is_off) {
+            for &binder in &binding.binders {
+                let Scheme { body, quantified, .. } = self.scheme(binder).clone();
+                let held =
+                    self.restricted(self.rules.policy(kernel, definition, binding), body, Level::GROUND)?;
+                let mut variables = self.graph.variables_below(body, Level::GROUND)?;
+                variables.retain(|variable| !held.contains(variable));
+                if variables.iter().any(|variable| !quantified.contains(variable)) {
+                    // The environment keeps its own variables, so the scheme gets new ones.
+                    let body = self.graph.with_generic(body, &variables, binding.value)?;
+                    let quantified = self.graph.variables_below(body, Level(Level::GENERIC.0 - 1))?;
+                    self.set_scheme(
+                        binder,
+                        Scheme { quantified, body, since: self.now(), generalized_at: self.now() },
+                    );
+                    has_overreached = true;
+                }
+            }
+        }
+        if has_overreached {
+            self.step(definition.bindings[0].value, || Event::Overreach(id));
+        }
         Ok(())
     }
 

@@ -5,22 +5,25 @@ mod constraints;
 mod generalize;
 mod j;
 mod readings;
+mod refusal;
 mod robinson;
 mod run;
 mod substitution;
+mod typing;
 mod unify;
 mod w;
 mod wand;
 
 pub use readings::choose_readings;
-pub use run::{Clash, Scheme, Stop, Typing};
+pub use refusal::Refusal;
+pub use run::{Clash, Run, Scheme, Stop, Typing};
 pub use wand::expanded_use;
 
+use crate::domain::{self, Domain};
 use crate::kernel::{DefinitionId, Fault, Kernel, Phrase, Rules};
 use crate::trace::log::{CallId, EquationId, ItemId, Log};
 use crate::types::{Graph, Label, Level, Moment, Ty};
 use crate::{Algorithm, ErrorKind};
-use run::Run;
 
 /// All that inference found.
 pub struct Inference {
@@ -59,6 +62,7 @@ impl Failure {
         match self {
             Failure::Fault(fault) => fault.kind,
             Failure::Stop(Stop::Limit(_)) => ErrorKind::Limit,
+            Failure::Stop(Stop::Refusal(refusal)) => refusal.kind(),
             Failure::Stop(Stop::Clash(clash)) if clash.occurs => ErrorKind::Occurs,
             Failure::Stop(Stop::Clash(_)) => ErrorKind::Mismatch,
         }
@@ -69,10 +73,11 @@ impl Inference {
     /// With `max_steps` of 0, nothing is recorded.
     pub fn run(kernel: &Kernel, rules: Rules, algorithm: Algorithm, max_steps: usize) -> Inference {
         let mut run = Run::new(kernel, rules, max_steps);
+        let mut domain = domain::of(rules.system);
         let mut outcomes = Vec::new();
         for phrase in &kernel.phrases {
             let start = position(&run);
-            let failure = infer_phrase(&mut run, algorithm, phrase).err();
+            let failure = infer_phrase(&mut run, &mut *domain, algorithm, phrase).err();
             let is_limit = matches!(failure, Some(Failure::Stop(Stop::Limit(_))));
             if let Some(definition) = phrase.definition.filter(|_| failure.is_some()) {
                 run.give_up_on(definition);
@@ -102,7 +107,12 @@ fn position(run: &Run) -> Position {
     }
 }
 
-fn infer_phrase(run: &mut Run, algorithm: Algorithm, phrase: &Phrase) -> Result<(), Failure> {
+fn infer_phrase(
+    run: &mut Run,
+    domain: &mut dyn Domain,
+    algorithm: Algorithm,
+    phrase: &Phrase,
+) -> Result<(), Failure> {
     run.start_phrase();
     if let Some(definition) = phrase.definition {
         let origin = run.kernel.definitions[definition].bindings[0].value;
@@ -115,14 +125,21 @@ fn infer_phrase(run: &mut Run, algorithm: Algorithm, phrase: &Phrase) -> Result<
     }
     match (&phrase.fault, phrase.definition) {
         (Some(fault), _) => Err(Failure::Fault(fault.clone())),
-        (None, Some(definition)) => infer_definition(run, algorithm, definition).map_err(Failure::Stop),
+        (None, Some(definition)) => {
+            infer_definition(run, domain, algorithm, definition).map_err(Failure::Stop)
+        }
         (None, None) => Ok(()),
     }
 }
 
-fn infer_definition(run: &mut Run, algorithm: Algorithm, definition: DefinitionId) -> Result<(), Stop> {
+fn infer_definition(
+    run: &mut Run,
+    domain: &mut dyn Domain,
+    algorithm: Algorithm,
+    definition: DefinitionId,
+) -> Result<(), Stop> {
     match algorithm {
-        Algorithm::Constraints => constraints::infer(run, definition),
+        Algorithm::Constraints => constraints::infer(run, domain, definition),
         Algorithm::Wand => wand::infer(run, definition),
         Algorithm::W => w::infer(run, definition),
         Algorithm::J => j::infer(run, definition),

@@ -136,9 +136,15 @@ impl<'k> Reader<'k> {
         self.run.level = if generalizes { outer.deeper() } else { outer };
         let origin = definition.bindings[0].value;
         self.run.assume(&definition.type_variables, origin);
+        self.run.assume(&definition.rigid, origin);
+        self.run.assume(&definition.inner_binders().collect::<Vec<_>>(), origin);
         self.run.assume(&definition.binders().collect::<Vec<_>>(), origin);
         for binding in &definition.bindings {
-            let ty = self.run.fresh(binding.value);
+            let ty = if binding.patterns.is_empty() {
+                self.run.scheme(binding.binders[0]).body
+            } else {
+                self.run.fresh(binding.value)
+            };
             self.run.note(binding.value, ty);
             let mut parts = binding.patterns.clone();
             parts.insert(if self.is_match(definition) { 0 } else { parts.len() }, binding.value);
@@ -176,7 +182,7 @@ impl<'k> Reader<'k> {
     fn unify(&mut self, node: NodeId, left: Ty, right: Ty) -> Result<(), Limit> {
         match self.run.unify((left, right), Reason { node, role: Role::Fits }, None) {
             Err(Stop::Limit(limit)) => Err(limit),
-            Ok(()) | Err(Stop::Clash(_)) => Ok(()),
+            _ => Ok(()),
         }
     }
 }

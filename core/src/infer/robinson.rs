@@ -4,7 +4,7 @@
 
 use super::run::{Run, Stop};
 use crate::trace::log::{EquationId, Reason, Rewrite, Role};
-use crate::types::Ty;
+use crate::types::{Bound, Label, Ty, View};
 use rustc_hash::FxHashSet;
 
 pub struct Posed {
@@ -25,7 +25,12 @@ pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), Stop> {
             let (left, right) = (run.graph.find(left), run.graph.find(right));
             let rewrite = match (run.graph.is_variable(left), run.graph.is_variable(right)) {
                 _ if left == right || decomposed.contains(&(left, right)) => Rewrite::Delete,
-                (true, _) if run.graph.bind(left, right)? => Rewrite::Eliminate,
+                (true, true)
+                    if gives_way(run, right, left) && run.graph.bind(right, left)? == Bound::Linked =>
+                {
+                    Rewrite::Eliminate
+                }
+                (true, _) if run.graph.bind(left, right)? == Bound::Linked => Rewrite::Eliminate,
                 (true, _) => Rewrite::Occurs,
                 (false, true) => {
                     pending.push((right, left, run.pose(right, left, reason, equation)));
@@ -43,4 +48,16 @@ pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), Stop> {
         }
     }
     Ok(())
+}
+
+/// Either of two variables may be eliminated. Keeping a name's, or a short term's, reads best.
+fn gives_way(run: &Run, this: Ty, other: Ty) -> bool {
+    let length = |ty| match run.graph.view(ty) {
+        View::Variable(variable) if matches!(variable.label, Label::Term(_)) => {
+            let span = run.kernel.nodes[variable.origin].span;
+            span.end - span.start
+        }
+        _ => 0,
+    };
+    length(this) > length(other)
 }

@@ -1,7 +1,11 @@
 //! What the algorithms share: the graph, the types found so far, and the log.
 
-use crate::arena::Arena;
-use crate::kernel::{BinderId, DefinitionId, DefinitionKind, Kernel, NodeId, Origin, Rules, Shape, ShapeId};
+use super::Refusal;
+pub use super::typing::{Scheme, Typing};
+use crate::System;
+use crate::kernel::{
+    BinderId, Definition, DefinitionId, DefinitionKind, Kernel, NodeId, Rules, Shape, ShapeId,
+};
 use crate::limits::Limit;
 use crate::trace::log::{CallId, Equation, EquationId, Event, Log, NEVER, Reason, Rewrite, Step};
 use crate::types::{Graph, Label, Level, Moment, Ty};
@@ -10,6 +14,7 @@ use rustc_hash::FxHashMap;
 /// Why inference of a phrase ended early.
 pub enum Stop {
     Clash(Clash),
+    Refusal(Refusal),
     Limit(Limit),
 }
 
@@ -31,26 +36,6 @@ pub struct Clash {
     pub occurs: bool,
 }
 
-#[derive(Clone)]
-pub struct Scheme {
-    pub quantified: Vec<Ty>,
-    pub body: Ty,
-    /// The step from which the name has a type, and that from which its variables are quantified.
-    pub since: Moment,
-    pub generalized_at: Moment,
-}
-
-/// The type of each subterm and each name, as far as it is known.
-pub struct Typing {
-    /// With the step from which it is known.
-    pub nodes: Arena<NodeId, Option<(Ty, Moment)>>,
-    pub binders: Arena<BinderId, Option<Scheme>>,
-    /// The top-level names whose types had a variable that is not quantified.
-    pub open: Vec<BinderId>,
-    /// The names of failed definitions, which have every type.
-    pub failed: FxHashMap<BinderId, Scheme>,
-}
-
 /// The types chosen so far for the parameters of a row or a declared scheme.
 pub type Parameters = Vec<Option<Ty>>;
 
@@ -65,19 +50,17 @@ pub struct Run<'k> {
     max_steps: usize,
     /// The one node of each type that has no variables.
     ground: Vec<Option<Ty>>,
+    /// The variable that stands for each recursive type that is being built.
+    loops: Vec<(u32, Ty)>,
     /// The call of W or J that is in hand.
     pub call: Option<CallId>,
 }
 
 impl<'k> Run<'k> {
     pub fn new(kernel: &'k Kernel, rules: Rules, max_steps: usize) -> Self {
-        let typing = Typing {
-            nodes: Arena::filled(kernel.nodes.len(), None),
-            binders: Arena::filled(kernel.binders.len(), None),
-            open: Vec::new(),
-            failed: FxHashMap::default(),
-        };
+        let typing = Typing::new(kernel);
         let mut graph = Graph::default();
+        graph.allows_cycles = rules.system == System::Recursive;
         graph.now = (max_steps > 0).then_some(1);
         let ground = vec![None; kernel.types.shape_count()];
         Run {
@@ -89,6 +72,7 @@ impl<'k> Run<'k> {
             level: Level::TOP,
             max_steps,
             ground,
+            loops: Vec::new(),
             call: None,
         }
     }
@@ -141,12 +125,26 @@ impl<'k> Run<'k> {
     }
 
     pub fn note(&mut self, node: NodeId, ty: Ty) {
-        self.typing.nodes[node] = Some((ty, self.now()));
+        self.typing.set_node(node, ty, self.now());
     }
 
     pub fn assign(&mut self, binder: BinderId, body: Ty) {
         let scheme = Scheme { quantified: Vec::new(), body, since: self.now(), generalized_at: NEVER };
-        self.typing.binders[binder] = Some(scheme);
+        self.set_scheme(binder, scheme);
+    }
+
+    pub fn set_scheme(&mut self, binder: BinderId, scheme: Scheme) {
+        self.typing.set_binder(binder, scheme);
+    }
+
+    /// Gives a definition's rigid variables their types.
+    pub fn assume_rigid(&mut self, definition: &Definition) -> Vec<Ty> {
+        let assume = |&binder| {
+            let ty = self.graph.variable(Label::Rigid(binder), definition.bindings[0].value, self.level);
+            self.assign(binder, ty);
+            ty
+        };
+        definition.rigid.iter().map(assume).collect()
     }
 
     /// Gives each name a fresh variable.
@@ -197,6 +195,25 @@ impl<'k> Run<'k> {
             Shape::Parameter(index) => *parameters[*index as usize].get_or_insert_with(|| self.fresh(origin)),
             Shape::Named(binder) => named(self, *binder),
             Shape::Unknown => self.fresh(origin),
+            Shape::Recur(name) => self
+                .loops
+                .iter()
+                .rfind(|(bound, _)| bound == name)
+                .map(|&(_, ty)| ty)
+                .unwrap_or_else(|| self.fresh(origin)),
+            Shape::Mu(name, body) => {
+                if let Some(&ty) = built.get(&shape) {
+                    return ty;
+                }
+                let itself = self.fresh(origin);
+                self.loops.push((*name, itself));
+                let ty = self.build_shared(*body, parameters, origin, named, built);
+                self.loops.pop();
+                self.graph.link(itself, ty);
+                // Another instance of the same `Mu` has other parts.
+                built.retain(|&part, _| types.is_closed(part));
+                *built.entry(shape).or_insert(ty)
+            }
             Shape::Apply(head, parts) => {
                 if let Some(ty) = self.ground[shape.0 as usize].or_else(|| built.get(&shape).copied()) {
                     return ty;
@@ -224,7 +241,7 @@ impl<'k> Run<'k> {
 
     /// A fresh instance of a name's scheme.
     pub fn instance(&mut self, binder: BinderId, origin: NodeId) -> Result<Ty, Limit> {
-        if let Origin::Declared { scheme, .. } = self.kernel.binders[binder].origin {
+        if let Some(scheme) = self.kernel.binders[binder].declared() {
             let mut parameters = vec![None; self.kernel.types.parameters(scheme) as usize];
             return Ok(self.build(scheme, &mut parameters, origin));
         }

@@ -1,10 +1,12 @@
 //! Unification in place, on the graph, for J and the constraint solver.
 //!
 //! Two constructors are merged once their arguments agree, so shared parts are compared only once.
+//! Where types may be cyclic they are merged first, which is what ends the comparison.
 
+use super::Refusal;
 use super::run::{Clash, Run, Stop};
 use crate::trace::log::{EquationId, Event, Reason, Rewrite};
-use crate::types::Ty;
+use crate::types::{Bound, Ty};
 
 enum Task {
     Solve(Ty, Ty, Option<EquationId>),
@@ -39,17 +41,30 @@ impl Run<'_> {
             self.graph.spend(1)?;
             // Of two variables the younger gives way, so that names stay as they were first seen.
             let variable =
-                [left.max(right), left.min(right)].into_iter().find(|&side| self.graph.is_variable(side));
+                [left.max(right), left.min(right)].into_iter().find(|&side| self.graph.is_flexible(side));
+            let mut parts = (left, right);
             let rewrite = match variable {
                 _ if left == right => Rewrite::Delete,
                 Some(variable) => {
                     match self.graph.bind(variable, if variable == left { right } else { left })? {
-                        true => Rewrite::Eliminate,
-                        false => Rewrite::Occurs,
+                        Bound::Linked => Rewrite::Eliminate,
+                        Bound::Cycle => Rewrite::Occurs,
+                        Bound::Escape(fixed) => {
+                            parts = (fixed, variable);
+                            Rewrite::Escape
+                        }
                     }
                 }
+                None if self.graph.is_variable(left) && self.graph.is_variable(right) => Rewrite::Distinct,
+                None if self.graph.is_variable(left) || self.graph.is_variable(right) => {
+                    parts = if self.graph.is_variable(left) { (left, right) } else { (right, left) };
+                    Rewrite::Rigid
+                }
                 None if self.graph.same_head(left, right) => {
-                    tasks.push(Task::Merge(left, right));
+                    match self.graph.allows_cycles {
+                        true => self.graph.merge(left, right),
+                        false => tasks.push(Task::Merge(left, right)),
+                    }
                     let parts = self.decompose(left, right, reason, equation);
                     tasks.extend(
                         parts.into_iter().rev().map(|(left, right, part)| Task::Solve(left, right, part)),
@@ -58,7 +73,7 @@ impl Run<'_> {
                 }
                 None => Rewrite::Clash,
             };
-            self.apply_rewrite(equation, rewrite, reason, whole, (left, right))?;
+            self.apply_rewrite(equation, rewrite, reason, whole, parts)?;
         }
         Ok(())
     }
@@ -92,6 +107,9 @@ impl Run<'_> {
         match rewrite {
             Rewrite::Clash | Rewrite::Occurs => {
                 Err(Stop::Clash(Clash { reason, whole, parts, occurs: rewrite == Rewrite::Occurs }))
+            }
+            _ if rewrite.is_failure() => {
+                Err(Stop::Refusal(Refusal::Prefix { reason, rewrite, fixed: parts.0, other: parts.1 }))
             }
             _ => Ok(()),
         }

@@ -3,7 +3,7 @@
 
 use super::run::{Parameters, Run, Stop};
 use super::substitution::{Replacer, Substitution};
-use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, Origin, RowId};
+use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId};
 use crate::limits::Limit;
 use crate::trace::log::{Event, Reason, Role};
 use crate::types::{Level, Ty};
@@ -216,11 +216,16 @@ impl W<'_, '_> {
             self.run.typing.binders[binder].iter_mut().for_each(|scheme| scheme.body = ty);
         }
         self.run.generalized(id, restricted);
+        let first = self.run.graph.next();
+        self.run.overreach(id)?;
+        for (binder, ty) in &mut environment[outer..] {
+            *ty = Some(self.run.scheme(*binder).body).filter(|&body| body >= first).unwrap_or(*ty);
+        }
         Ok(())
     }
 
     fn instance(&mut self, environment: &Environment, binder: BinderId, node: NodeId) -> Result<Ty, Limit> {
-        if matches!(self.run.kernel.binders[binder].origin, Origin::Declared { .. }) {
+        if self.run.kernel.binders[binder].declared().is_some() {
             return self.run.instance(binder, node);
         }
         let body = body_of(self.run, environment, binder);

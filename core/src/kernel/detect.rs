@@ -2,18 +2,26 @@
 
 use super::lower::lower;
 use super::{Fault, Kernel, Readings};
-use crate::{ErrorKind, Syntax};
+use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::{Dialect, SyntaxError, SyntaxErrorKind, parse};
 
 /// In the order that settles a tie.
 const DIALECTS: [Dialect; 4] = [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda];
 
 /// Without `readings`, the kernel may be a draft.
-pub fn load(source: &str, syntax: Syntax, readings: Option<&Readings>) -> Result<Kernel, (Dialect, Fault)> {
+pub fn load(
+    source: &str,
+    syntax: Syntax,
+    system: System,
+    readings: Option<&Readings>,
+) -> Result<Kernel, (Dialect, Fault)> {
     let mut best: Option<(usize, Kernel)> = None;
     let mut furthest: Option<(Dialect, Fault)> = None;
     for dialect in DIALECTS.into_iter().filter(|&dialect| [Syntax::Auto, dialect.into()].contains(&syntax)) {
-        match parse(source, dialect).map_err(fault).and_then(|program| lower(&program, dialect, readings)) {
+        match parse(source, dialect)
+            .map_err(fault)
+            .and_then(|program| lower(&program, dialect, system, readings))
+        {
             Ok((kernel, 0)) => return Ok(kernel),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
                 best = Some((unknown, kernel));

@@ -10,6 +10,7 @@ mod policy;
 pub mod prelude;
 mod row;
 mod shape;
+mod shape_walks;
 
 pub use ambiguity::{Ambiguity, Readings};
 pub use detect::load;
@@ -39,6 +40,8 @@ pub struct Kernel {
     pub types: Types,
     /// Whether the program mentions a type whose values can change.
     pub uses_references: bool,
+    /// The first annotation that only the constraint engine can handle.
+    pub needs_constraints: Option<Span>,
     /// Empty, unless the kernel is a draft.
     pub ambiguities: FxHashMap<NodeId, Ambiguity>,
 }
@@ -97,6 +100,8 @@ pub struct Arm {
     pub binders: Vec<BinderId>,
     pub pattern: NodeId,
     pub body: NodeId,
+    /// The hidden types whose scope it is.
+    pub opens: Vec<TypeId>,
 }
 
 /// Where a node stands, which is why its type is constrained.
@@ -135,6 +140,11 @@ pub enum Origin {
         scheme: ShapeId,
         prelude: bool,
     },
+    /// A name as its own definition sees it, when it is polymorphic there: by an annotation, which gives
+    /// the scheme, or by Mycroft's iteration.
+    Inner {
+        scheme: Option<ShapeId>,
+    },
     /// The `'a` of an annotation.
     TypeVariable,
 }
@@ -144,8 +154,12 @@ pub struct Definition {
     pub kind: DefinitionKind,
     pub recursive: bool,
     pub bindings: Vec<Binding>,
-    /// The annotation variables whose scope it is. As in OCaml, only a phrase has any.
+    /// The annotation variables whose scope it is. As in OCaml, a named one belongs to its whole phrase.
     pub type_variables: Vec<BinderId>,
+    /// Those that it must be polymorphic in.
+    pub rigid: Vec<BinderId>,
+    /// The hidden types whose scope is the definition with its body.
+    pub opens: Vec<TypeId>,
     pub span: Span,
     /// The nodes of its patterns and values.
     pub nodes: Range<NodeId>,
@@ -164,8 +178,12 @@ pub enum DefinitionKind {
     Counter,
     /// The `x` of `p as x`, when the pattern rebuilt as a value has a more general type than it matched.
     Alias,
-    /// A top-level expression. It has one nameless binder and no pattern.
+    /// A top-level expression. Like the next two, it has one nameless binder and no pattern.
     Expression,
+    /// `∀X. e`, which is an instance of the scheme of `e`.
+    Forall,
+    /// A record that is opened for one access.
+    Unpack,
 }
 
 #[derive(Clone)]
@@ -174,9 +192,31 @@ pub struct Binding {
     pub patterns: Vec<NodeId>,
     pub value: NodeId,
     pub span: Span,
+    /// The [`Origin::Inner`] twin of its name, if there is one.
+    pub inner: Option<BinderId>,
+}
+
+impl Binding {
+    fn new(binders: Vec<BinderId>, patterns: Vec<NodeId>, value: NodeId, span: Span) -> Binding {
+        Binding { binders, patterns, value, span, inner: None }
+    }
+}
+
+impl Binder {
+    /// Its scheme, if that is written and not inferred.
+    pub fn declared(&self) -> Option<ShapeId> {
+        match self.origin {
+            Origin::Declared { scheme, .. } | Origin::Inner { scheme: Some(scheme) } => Some(scheme),
+            _ => None,
+        }
+    }
 }
 
 impl Definition {
+    pub fn inner_binders(&self) -> impl Iterator<Item = BinderId> + '_ {
+        self.bindings.iter().filter_map(|binding| binding.inner)
+    }
+
     pub fn binders(&self) -> impl Iterator<Item = BinderId> + '_ {
         self.bindings.iter().flat_map(|binding| binding.binders.iter().copied())
     }

@@ -1,7 +1,7 @@
 //! Which definitions may be polymorphic.
 
 use super::{Binding, Definition, DefinitionKind, Kernel};
-use crate::{Generalize, Options, System};
+use crate::{Break, Generalize, Options, System};
 use typewalk_syntax::Dialect;
 
 /// The options that decide which programs are typable, with `auto` settled.
@@ -9,6 +9,7 @@ use typewalk_syntax::Dialect;
 pub struct Rules {
     pub system: System,
     pub generalize: Generalize,
+    pub broken: Break,
 }
 
 /// What may be quantified in the type of one binding, of the variables that the environment leaves free.
@@ -31,7 +32,7 @@ impl Rules {
             Generalize::Auto => Generalize::Always,
             chosen => chosen,
         };
-        Rules { system: options.system, generalize }
+        Rules { system: options.system, generalize, broken: options.broken }
     }
 
     /// Whether the definition has a generalisation step.
@@ -40,7 +41,7 @@ impl Rules {
             definition.kind,
             DefinitionKind::Let | DefinitionKind::Alias | DefinitionKind::Match { monomorphic: false }
         );
-        may && self.system != System::Simple
+        may && self.system != System::Simple || definition.kind == DefinitionKind::Forall
     }
 
     pub fn policy(self, kernel: &Kernel, definition: &Definition, binding: &Binding) -> Policy {

@@ -1,5 +1,6 @@
 //! Primitives. Each is a row in a table: what it is called, what its operands must be, and what it gives.
 
+use super::BinderId;
 use super::shape::{ShapeId, TypeId, Types};
 use crate::arena::id;
 
@@ -11,6 +12,8 @@ pub struct Row {
     /// The type that each operand must have, or `None` where any will do.
     pub operands: Vec<Option<ShapeId>>,
     pub result: ShapeId,
+    /// An annotation's `t as 'a`: each variable, and the type that it must be.
+    pub aliases: Vec<(BinderId, ShapeId)>,
 }
 
 /// What the student wrote.
@@ -91,7 +94,7 @@ impl Construct {
 
 impl Row {
     pub(super) fn new(construct: Construct, operands: &[ShapeId], result: ShapeId) -> Row {
-        Row { construct, operands: operands.iter().copied().map(Some).collect(), result }
+        Row { construct, operands: operands.iter().copied().map(Some).collect(), result, aliases: Vec::new() }
     }
 
     /// How many parameters an instance of the row needs.
@@ -100,7 +103,12 @@ impl Row {
     }
 
     pub(super) fn shapes(&self) -> impl Iterator<Item = ShapeId> {
-        self.operands.iter().flatten().copied().chain([self.result])
+        self.operands
+            .iter()
+            .flatten()
+            .copied()
+            .chain([self.result])
+            .chain(self.aliases.iter().map(|&(_, shape)| shape))
     }
 
     /// The row of a construct whose type depends on nothing but how many operands it has.
@@ -133,7 +141,7 @@ impl Row {
             }
             _ => (vec![None; count], any),
         };
-        Row { construct, operands, result }
+        Row { construct, operands, result, aliases: Vec::new() }
     }
 
     /// The row of a function whose first `count` arguments are operands, if its type has that many.
@@ -143,7 +151,7 @@ impl Row {
         scheme: ShapeId,
         count: usize,
     ) -> Option<Row> {
-        let mut row = Row { construct, operands: Vec::new(), result: scheme };
+        let mut row = Row::new(construct, &[], scheme);
         for _ in 0..count {
             let (operand, result) = types.as_arrow(row.result)?;
             row.operands.push(Some(operand));

@@ -6,7 +6,7 @@
 use super::BinderId;
 use crate::arena::{Arena, id};
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 id!(
     /// A type constructor.
@@ -21,6 +21,9 @@ pub enum Shape {
     /// An annotation's variable.
     Named(BinderId),
     Apply(TypeId, Box<[ShapeId]>),
+    /// A type that contains itself wherever its body has a `Recur` of the same number.
+    Mu(u32, ShapeId),
+    Recur(u32),
     /// Stands for a type that was reported as wrong, and fits anything.
     Unknown,
 }
@@ -43,7 +46,7 @@ impl Variance {
     }
 
     /// Of a parameter that is used in both ways.
-    fn and(self, other: Variance) -> Variance {
+    pub(super) fn and(self, other: Variance) -> Variance {
         match (self, other) {
             (Variance::Unused, only) | (only, Variance::Unused) => only,
             _ if self == other => self,
@@ -54,7 +57,7 @@ impl Variance {
     }
 
     /// Of an `inner` position within this one.
-    fn within(self, inner: Variance) -> Variance {
+    pub(super) fn within(self, inner: Variance) -> Variance {
         match (self, inner) {
             (Variance::Invariant, _) | (_, Variance::Covariant) => self,
             (Variance::Contravariant, Variance::Contravariant) => Variance::Covariant,
@@ -71,6 +74,8 @@ pub struct TypeConstructor {
     pub variance: Vec<Variance>,
     /// Whether its values can be updated in place.
     pub mutable: bool,
+    /// For a hidden type, the constructor or path that hides it.
+    pub hidden: Option<String>,
 }
 
 /// The type constructors that the languages' own constructs need, in the order of [`BUILT_IN`].
@@ -111,13 +116,15 @@ const BUILT_IN: &[(&str, &[Variance])] = {
     ]
 };
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Default)]
 struct Measures {
     depth: u32,
     /// One more than the highest parameter.
     parameters: u32,
     ground: bool,
     mutable: bool,
+    /// The `Recur`s that have no `Mu` around them.
+    loose: Vec<u32>,
 }
 
 #[derive(Clone)]
@@ -134,13 +141,22 @@ impl Types {
         let mut constructors = Arena::default();
         for &(name, variance) in BUILT_IN {
             let mutable = constructors.next_id() == TypeId::ARRAY;
-            constructors.add(TypeConstructor { name: name.into(), variance: variance.to_vec(), mutable });
+            constructors.add(TypeConstructor {
+                name: name.into(),
+                variance: variance.to_vec(),
+                mutable,
+                hidden: None,
+            });
         }
         Types { constructors, shapes: Arena::default(), ids: FxHashMap::default(), overflowed: false }
     }
 
     pub fn shape(&self, id: ShapeId) -> &Shape {
         &self.shapes[id].0
+    }
+
+    pub fn find(&self, shape: &Shape) -> Option<ShapeId> {
+        self.ids.get(shape).copied()
     }
 
     pub fn shape_count(&self) -> usize {
@@ -154,6 +170,11 @@ impl Types {
 
     pub fn is_ground(&self, id: ShapeId) -> bool {
         self.shapes[id].1.ground
+    }
+
+    /// Whether it means the same wherever it stands: it has no `Recur` without its `Mu`.
+    pub fn is_closed(&self, id: ShapeId) -> bool {
+        self.shapes[id].1.loose.is_empty()
     }
 
     pub(super) fn mentions_mutable(&self, id: ShapeId) -> bool {
@@ -175,20 +196,29 @@ impl Types {
         if let Some(&id) = self.ids.get(&shape) {
             return id;
         }
-        let mut measures = Measures { depth: 0, parameters: 0, ground: false, mutable: false };
+        let mut measures = Measures::default();
         match &shape {
             Shape::Parameter(index) => measures.parameters = index + 1,
             Shape::Named(_) | Shape::Unknown => {}
+            Shape::Recur(name) => measures.loose.push(*name),
+            Shape::Mu(name, body) => {
+                measures = self.shapes[*body].1.clone();
+                measures.depth += 1;
+                measures.loose.retain(|loose| loose != name);
+            }
             Shape::Apply(head, arguments) => {
                 measures.ground = true;
                 measures.mutable = self.constructors[*head].mutable;
                 for &argument in arguments {
-                    let inner = self.shapes[argument].1;
+                    let inner = &self.shapes[argument].1;
+                    measures.loose.extend(&inner.loose);
                     measures.depth = measures.depth.max(inner.depth + 1);
                     measures.parameters = measures.parameters.max(inner.parameters);
                     measures.ground &= inner.ground;
                     measures.mutable |= inner.mutable;
                 }
+                measures.loose.sort_unstable();
+                measures.loose.dedup();
                 if measures.depth > DECLARED_TYPE_DEPTH || self.shapes.len() > DECLARED_TYPE_NODES {
                     self.overflowed = true;
                     return self.intern(Shape::Unknown);
@@ -214,70 +244,5 @@ impl Types {
 
     pub(super) fn arrow(&mut self, from: ShapeId, to: ShapeId) -> ShapeId {
         self.apply(TypeId::ARROW, &[from, to])
-    }
-
-    /// Replaces parameter `i` by `arguments[i]`.
-    pub(super) fn substitute(&mut self, id: ShapeId, arguments: &[ShapeId]) -> ShapeId {
-        self.substitute_shared(id, arguments, &mut FxHashMap::default())
-    }
-
-    fn substitute_shared(
-        &mut self,
-        id: ShapeId,
-        arguments: &[ShapeId],
-        done: &mut FxHashMap<ShapeId, ShapeId>,
-    ) -> ShapeId {
-        if self.parameters(id) == 0 {
-            return id;
-        }
-        if let Some(&result) = done.get(&id) {
-            return result;
-        }
-        let result = match self.shape(id).clone() {
-            Shape::Parameter(index) => arguments[index as usize],
-            Shape::Apply(head, parts) => {
-                let parts = parts.iter().map(|&part| self.substitute_shared(part, arguments, done)).collect();
-                self.intern(Shape::Apply(head, parts))
-            }
-            Shape::Named(_) | Shape::Unknown => id,
-        };
-        done.insert(id, result);
-        result
-    }
-
-    /// The parameters that occur in any of the shapes.
-    pub(super) fn parameters_in(&self, shapes: impl IntoIterator<Item = ShapeId>) -> FxHashSet<u32> {
-        let mut pending: Vec<ShapeId> = shapes.into_iter().collect();
-        let (mut seen, mut found) = (FxHashSet::default(), FxHashSet::default());
-        while let Some(id) = pending.pop() {
-            match self.shape(id) {
-                Shape::Parameter(index) => drop(found.insert(*index)),
-                Shape::Apply(_, parts) if seen.insert(id) => pending.extend(parts),
-                _ => {}
-            }
-        }
-        found
-    }
-
-    /// Raises each parameter's variance to cover its uses in a shape that itself stands at `position`.
-    pub(super) fn note_variance(&self, id: ShapeId, position: Variance, variance: &mut [Variance]) {
-        let mut pending = vec![(id, position)];
-        let mut seen = FxHashSet::default();
-        while let Some((id, position)) = pending.pop() {
-            match self.shape(id) {
-                Shape::Parameter(index) => {
-                    variance[*index as usize] = variance[*index as usize].and(position)
-                }
-                Shape::Apply(head, parts) if seen.insert((id, position)) => {
-                    for (index, &part) in parts.iter().enumerate() {
-                        match position.within(self.variance(*head, index)) {
-                            Variance::Unused => {}
-                            inner => pending.push((part, inner)),
-                        }
-                    }
-                }
-                _ => {}
-            }
-        }
     }
 }

@@ -1,8 +1,10 @@
 //! What the algorithms record. Nothing here is text: sentences and frames are made from it on request.
 
-use crate::arena::{Arena, id};
-use crate::kernel::{BinderId, DefinitionId, NodeId};
+use crate::arena::{Arena, id, ids};
+use crate::infer::Refusal;
+use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::types::{Level, Moment, Ty};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -21,10 +23,31 @@ pub struct Log {
     pub equations: Arena<EquationId, Equation>,
     pub calls: Arena<CallId, Call>,
     pub substitutions: Arena<SubstitutionId, Substitution>,
-    /// The constraint, a line at a time, in reading order.
+    /// The constraint, a line at a time. See [`Log::reading_order`].
     pub formula: Arena<ItemId, Item>,
+    /// For the `In` that ends a round of Mycroft's iteration, the lines of the next round.
+    pub rounds: BTreeMap<ItemId, Range<ItemId>>,
     /// Whether there were more steps than are kept.
     pub cut_short: bool,
+}
+
+impl Log {
+    /// A phrase's lines, with each later round of a definition straight after the one before it.
+    pub fn reading_order(&self, lines: Range<ItemId>) -> Vec<ItemId> {
+        let later = self.rounds.range(lines.clone()).map(|(_, round)| round.start);
+        let mut pending = vec![ids(lines.start..later.min().unwrap_or(lines.end))];
+        let mut order = Vec::new();
+        while let Some(lines) = pending.last_mut() {
+            match lines.next() {
+                Some(id) => {
+                    order.push(id);
+                    pending.extend(self.rounds.get(&id).cloned().map(ids));
+                }
+                None => drop(pending.pop()),
+            }
+        }
+        order
+    }
 }
 
 #[derive(Clone)]
@@ -87,11 +110,26 @@ pub enum Event {
         definition: DefinitionId,
         restricted: Arc<[Ty]>,
     },
+    /// With the side condition off, the rest of a definition's variables are quantified.
+    Overreach(DefinitionId),
+    /// Mycroft: the schemes that a round found are compared with those that it assumed.
+    Round {
+        definition: DefinitionId,
+        finished: u32,
+        is_settled: bool,
+    },
+    Refuse(Refusal),
     /// The type of a top-level expression, or of a definition that is not generalised.
     Conclude(DefinitionId),
 }
 
-/// Martelli and Montanari's rules.
+impl Event {
+    pub fn is_failure(&self) -> bool {
+        matches!(self, Event::Refuse(_)) || matches!(self, Event::Rewrite(_, rewrite) if rewrite.is_failure())
+    }
+}
+
+/// Martelli and Montanari's rules, and the three failures under a mixed prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rewrite {
     Delete,
@@ -100,6 +138,17 @@ pub enum Rewrite {
     Eliminate,
     Clash,
     Occurs,
+    /// A rigid variable against a constructor.
+    Rigid,
+    /// Two rigid variables.
+    Distinct,
+    Escape,
+}
+
+impl Rewrite {
+    pub fn is_failure(self) -> bool {
+        !matches!(self, Rewrite::Delete | Rewrite::Decompose | Rewrite::Orient | Rewrite::Eliminate)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -173,6 +222,11 @@ pub enum Part {
     },
     Exists(Box<[Ty]>),
     Def(Box<[BinderId]>),
+    /// ∀κ̄: the scope of hidden types, whose variables are at `level`.
+    Open {
+        hidden: Box<[TypeId]>,
+        level: Level,
+    },
     /// Opens `let x : ∀ᾱ[`. `outer` is the level outside the brackets.
     Let {
         definition: DefinitionId,

@@ -1,7 +1,8 @@
 //! The type graph.
 //!
 //! A node's own content never changes. Solving links a node to another, once, and stamps the link with the
-//! step that made it; the graph at step `k` is the graph without later links. Links never form a cycle.
+//! step that made it; the graph at step `k` is the graph without later links. Links never form a cycle,
+//! though a type may lead back to itself through a constructor if cycles are allowed.
 //!
 //! A variable's level is the depth of the outermost `let` whose environment can reach it. A constructor's
 //! level is at least that of every variable under it, which lets a walk skip what cannot concern it.
@@ -49,6 +50,8 @@ pub struct TypeVariable {
 pub enum Label {
     /// α, β, …
     Fresh,
+    /// It may not be solved for, and keeps the name that the program gives it.
+    Rigid(BinderId),
     /// ⟦e⟧ for the origin, in the given copy of an expanded definition; 0 is the original.
     Term(u32),
     /// ⟦x⟧, likewise.
@@ -87,6 +90,10 @@ pub struct Graph {
     work: u64,
     /// The number of the step being taken, while steps are recorded.
     pub now: Option<Moment>,
+    /// Whether the occurs check is off.
+    pub allows_cycles: bool,
+    /// For a hidden type, the level outside which it may not be known.
+    pub scopes: FxHashMap<TypeId, Level>,
     /// Indexed like `cells`, as far as links have been recorded.
     links: Vec<Option<(Ty, Moment)>>,
     /// For a variable, each level that it had and the step that ended it.
@@ -129,7 +136,7 @@ impl Graph {
             Content::Apply { head, first: self.arguments.len() as u32, count: arguments.len() as u32 };
         self.arguments.extend(arguments);
         self.work += arguments.len() as u64;
-        self.add(content, level.unwrap_or(Level::GROUND))
+        self.add(content, level.unwrap_or(Level::GROUND).max(self.scope(head)))
     }
 
     pub fn arrow(&mut self, from: Ty, to: Ty) -> Ty {
@@ -152,6 +159,24 @@ impl Graph {
 
     pub fn is_variable(&self, ty: Ty) -> bool {
         matches!(self.cells[ty].content, Content::Variable(_))
+    }
+
+    /// Whether it is a variable that may be solved for.
+    pub fn is_flexible(&self, ty: Ty) -> bool {
+        matches!(self.view(ty), View::Variable(variable) if !matches!(variable.label, Label::Rigid(_)))
+    }
+
+    fn scope(&self, head: TypeId) -> Level {
+        self.scopes.get(&head).copied().unwrap_or(Level::GROUND)
+    }
+
+    /// The level below which a node cannot be taken: that of a rigid variable, or the scope of a hidden type.
+    pub(super) fn floor(&self, ty: Ty) -> Level {
+        match self.view(ty) {
+            View::Variable(TypeVariable { label: Label::Rigid(_), .. }) => self.level(ty),
+            View::Variable(_) => Level::GROUND,
+            View::Apply(head, _) => self.scope(head),
+        }
     }
 
     pub fn arguments(&self, ty: Ty) -> &[Ty] {

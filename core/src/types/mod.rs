@@ -1,5 +1,6 @@
 //! Types during inference: one graph that remembers its history, and how to print it.
 
+mod cycles;
 mod graph;
 mod levels;
 mod names;
@@ -7,5 +8,6 @@ mod print;
 mod walk;
 
 pub use graph::{Graph, Label, Level, Moment, Ty, TypeVariable, View};
+pub use levels::Bound;
 pub use names::{Canonical, Weak, bound_name, subscript, variable_name};
 pub use print::{Piece, Printer, Size};

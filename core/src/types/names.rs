@@ -4,8 +4,8 @@ use super::Ty;
 use crate::Notation;
 use rustc_hash::FxHashMap;
 
-/// Without λ, μ, σ and τ, which mean other things here, and those that look like Latin letters.
-const GREEK: [char; 16] = ['α', 'β', 'γ', 'δ', 'ε', 'ζ', 'η', 'θ', 'κ', 'ξ', 'π', 'ρ', 'φ', 'χ', 'ψ', 'ω'];
+/// Without κ, λ, μ, σ and τ, which mean other things here, and those that look like Latin letters.
+const GREEK: [char; 15] = ['α', 'β', 'γ', 'δ', 'ε', 'ζ', 'η', 'θ', 'ξ', 'π', 'ρ', 'φ', 'χ', 'ψ', 'ω'];
 
 pub fn subscript(number: u32) -> String {
     number

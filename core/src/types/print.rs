@@ -1,5 +1,6 @@
 //! Types as text, in either notation, as they were at a step.
 
+use super::cycles::Cycles;
 use super::graph::{Graph, Moment, Ty, View};
 use crate::Notation;
 use crate::kernel::{TypeId, Types};
@@ -12,7 +13,7 @@ const SMALLEST_SHARED: u64 = 6;
 
 pub enum Piece<'p> {
     Text(&'p str),
-    /// A variable, or a shared part that `as` names.
+    /// A variable, or a part that `as` or `μ` names.
     Name(Ty),
     /// What follows, up to the matching `Unlinked`, was reached through a link that this very step made.
     Linked,
@@ -53,16 +54,29 @@ enum Task {
     Head(TypeId),
     Name(Ty),
     Unlinked,
+    /// The scope of a `μ` ends.
+    Forget(Ty),
 }
 
 impl Printer<'_> {
     pub fn print(&self, ty: Ty, emit: &mut dyn FnMut(Piece)) {
-        let (shared, mut budget) = match self.size {
+        let cycles = Cycles::of(self.graph, ty, self.moment);
+        let (mut shared, mut budget) = match self.size {
             Size::Whole => (self.shared_parts(ty), u32::MAX),
             Size::Within(budget) => (FxHashSet::default(), budget),
         };
+        // A `μ` names a type only inside itself, so a type that needs its sharing is written with `as`.
+        let uses_mu = self.notation != Notation::Ocaml && shared.is_empty();
+        if !cycles.heads.is_empty() {
+            shared = shared
+                .into_iter()
+                .map(|part| cycles.representative(part))
+                .chain(cycles.heads.iter().copied())
+                .collect();
+            budget = if uses_mu { budget.min(LARGEST_TREE as u32) } else { budget };
+        }
         let mut named = FxHashSet::default();
-        let mut tasks = vec![Task::Type(ty, Tightness::Loose)];
+        let (root, mut tasks) = (ty, vec![Task::Type(ty, Tightness::Loose)]);
         while let Some(task) = tasks.pop() {
             let (written, mut place) = match task {
                 Task::Type(..) if budget == 0 => {
@@ -70,13 +84,17 @@ impl Printer<'_> {
                     continue;
                 }
                 Task::Type(ty, place) => (ty, place),
+                Task::Forget(ty) => {
+                    named.remove(&ty);
+                    continue;
+                }
                 other => {
                     self.emit_plain(other, emit);
                     continue;
                 }
             };
             budget -= 1;
-            let ty = self.graph.resolve_at(written, self.moment);
+            let ty = cycles.representative(self.graph.resolve_at(written, self.moment));
             if self.is_just_linked(written) {
                 emit(Piece::Linked);
                 tasks.push(Task::Unlinked);
@@ -85,8 +103,17 @@ impl Printer<'_> {
                 View::Apply(head, arguments) if !named.contains(&ty) => {
                     if shared.contains(&ty) {
                         named.insert(ty);
-                        emit(Piece::Text("("));
-                        tasks.extend([Task::Text(")"), Task::Name(ty), Task::Text(" as ")]);
+                        let brackets = if uses_mu && written == root { ["", ""] } else { ["(", ")"] };
+                        emit(Piece::Text(brackets[0]));
+                        tasks.push(Task::Text(brackets[1]));
+                        if uses_mu {
+                            [Piece::Text("μ"), Piece::Name(ty), Piece::Text(". ")]
+                                .into_iter()
+                                .for_each(&mut *emit);
+                            tasks.push(Task::Forget(ty));
+                        } else {
+                            tasks.extend([Task::Name(ty), Task::Text(" as ")]);
+                        }
                         place = Tightness::Loose;
                     }
                     let first = tasks.len();
@@ -117,7 +144,7 @@ impl Printer<'_> {
             Task::Head(head) => emit(Piece::Text(&self.head_name(head))),
             Task::Name(ty) => emit(Piece::Name(ty)),
             Task::Unlinked => emit(Piece::Unlinked),
-            Task::Type(..) => {}
+            Task::Type(..) | Task::Forget(_) => {}
         }
     }
 

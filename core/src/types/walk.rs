@@ -26,7 +26,7 @@ impl Graph {
         found
     }
 
-    /// For each node of a type: its size as a tree, and how many edges lead to it.
+    /// For each node of a type: its size as a tree that is cut where it loops, and how many edges lead to it.
     pub fn census(&self, ty: Ty, moment: Moment) -> FxHashMap<Ty, (u64, u32)> {
         let mut census: FxHashMap<Ty, (u64, u32)> = FxHashMap::default();
         let mut pending = vec![(ty, false)];
@@ -35,10 +35,12 @@ impl Graph {
             if arguments_done {
                 let sizes =
                     self.arguments(next).iter().map(|&argument| census[&self.resolve_at(argument, moment)].0);
-                census.insert(next, (sizes.fold(1, u64::saturating_add), 1));
+                let size = sizes.fold(1, u64::saturating_add);
+                census.entry(next).and_modify(|(known, _)| *known = size);
             } else if let Some((_, edges)) = census.get_mut(&next) {
                 *edges += 1;
             } else {
+                census.insert(next, (1, 1));
                 pending.push((next, true));
                 pending.extend(self.arguments(next).iter().map(|&argument| (argument, false)));
             }

@@ -16,7 +16,7 @@ impl Scene<'_> {
         let mut names = self.outer_names();
         let mut seen = FxHashSet::default();
         let local = self.step().map(|step| self.local_names(step)).unwrap_or_default();
-        let visible = local.into_iter().filter(|&binder| self.scheme_of(binder).is_some());
+        let visible = local.into_iter().filter(|&binder| self.scheme(binder).is_some());
         let mut visible: Vec<_> =
             visible.filter(|&binder| seen.insert(&self.kernel.binders[binder].name)).collect();
         visible.reverse();
@@ -84,6 +84,7 @@ impl Scene<'_> {
             (
                 Event::Generalize { definition, .. }
                 | Event::Simplify(definition)
+                | Event::Overreach(definition)
                 | Event::Conclude(definition),
                 _,
             ) => self.kernel.definitions[*definition].binders().collect(),

@@ -5,7 +5,7 @@ use super::panel::Window;
 use crate::Algorithm;
 use crate::arena::ids;
 use crate::explain::{Scene, math, rich};
-use crate::trace::log::{EquationId, Event, Rewrite};
+use crate::trace::log::{EquationId, Event};
 use crate::types::Ty;
 use std::cmp::Reverse;
 
@@ -27,10 +27,10 @@ impl Scene<'_> {
     pub(super) fn equation_row(&self, id: EquationId) -> Row {
         let equation = &self.log().equations[id];
         let row = match self.step().map(|step| &step.event) {
-            Some(&Event::Rewrite(rewritten, rewrite)) if rewritten == id => {
-                let has_failed = matches!(rewrite, Rewrite::Clash | Rewrite::Occurs);
-                Row::new(self.before().equation(id), if has_failed { Mark::Failed } else { Mark::Current })
-            }
+            Some(&Event::Rewrite(rewritten, rewrite)) if rewritten == id => Row::new(
+                self.before().equation(id),
+                if rewrite.is_failure() { Mark::Failed } else { Mark::Current },
+            ),
             _ => Row::new(self.equation(id), self.age(equation.made_at)),
         };
         let is_result = equation.parent.is_some() && equation.made_at == self.moment;

@@ -51,9 +51,8 @@ impl Scene<'_> {
         let root = self.root_of(&equations);
         let mut lines: Vec<(Line, u32)> = Vec::new();
         let mut lets = Vec::new();
-        for id in ids(self.outcome().start.item..self.outcome().end.item)
-            .filter(|&id| formula[id].made_at <= self.moment)
-        {
+        let order = self.log().reading_order(self.outcome().start.item..self.outcome().end.item);
+        for id in order.into_iter().filter(|&id| formula[id].made_at <= self.moment) {
             let item = &formula[id];
             let is_passed = item.reached_at <= self.moment;
             match item.part {
@@ -75,7 +74,8 @@ impl Scene<'_> {
                 }
                 Part::In { definition, .. } => {
                     let opening = lets.pop().unwrap_or(0);
-                    let is_solved = is_passed && !self.is_simplifying(definition);
+                    let is_solved =
+                        is_passed && !(self.is_simplifying(definition) && self.is_latest_round(id));
                     lines.truncate(if is_solved { opening } else { lines.len() });
                     lines.push((
                         if is_solved { Line::Solved(id, definition) } else { Line::Item(id) },
@@ -101,14 +101,26 @@ impl Scene<'_> {
         self.step().is_some_and(|step| matches!(step.event, Event::Simplify(id) if id == definition))
     }
 
+    /// Whether a line of a `let` belongs to the round in hand.
+    fn is_latest_round(&self, id: ItemId) -> bool {
+        let (formula, rounds) = (&self.log().formula, &self.log().rounds);
+        formula[id].reached_at <= self.moment
+            && rounds.get(&id).is_none_or(|next| formula[next.start].made_at > self.moment)
+    }
+
     /// Whether this step works on a line.
     fn is_in_hand(&self, id: ItemId) -> bool {
         match (self.step().map(|step| &step.event), &self.log().formula[id].part) {
             (Some(Event::Lookup(item)), _) => *item == id,
             (
-                Some(Event::Simplify(in_hand) | Event::Generalize { definition: in_hand, .. }),
+                Some(
+                    Event::Simplify(in_hand)
+                    | Event::Generalize { definition: in_hand, .. }
+                    | Event::Overreach(in_hand)
+                    | Event::Round { definition: in_hand, is_settled: true, .. },
+                ),
                 Part::In { definition, .. } | Part::Let { definition, .. },
-            ) => in_hand == definition,
+            ) => in_hand == definition && self.is_latest_round(id),
             _ => false,
         }
     }
@@ -118,7 +130,7 @@ impl Scene<'_> {
         let mut kept: Vec<(Line, u32)> = Vec::new();
         for (line, depth) in lines.into_iter().rev() {
             let is_scope = match line {
-                Line::Item(id) => matches!(self.log().formula[id].part, Part::Def(_)),
+                Line::Item(id) => matches!(self.log().formula[id].part, Part::Def(_) | Part::Open { .. }),
                 Line::Solved(id, _) => !self.is_in_hand(id),
                 _ => false,
             };
@@ -162,8 +174,10 @@ impl Scene<'_> {
             let indent = around.last().map_or(u32::from(has_outermost), |&(_, indent)| indent);
             let is_result = matches!(line, Line::Equation(id) if self.is_first_result(id));
             entries.push(Entry { line, depth: indent, is_conjunct: !is_first && !closes && !is_result });
-            follows_binder =
-                matches!(part, Some(Part::Exists(_) | Part::Def(_) | Part::Let { .. } | Part::In { .. }));
+            follows_binder = matches!(
+                part,
+                Some(Part::Exists(_) | Part::Def(_) | Part::Open { .. } | Part::Let { .. } | Part::In { .. })
+            );
             follows_let = matches!(part, Some(Part::In { .. }));
             around.extend(follows_binder.then_some((depth, indent + 1)));
         }
@@ -226,6 +240,10 @@ impl Scene<'_> {
             }
             (_, Part::Let { definition, outer, .. }) if is_passed => {
                 self.let_opening(*definition, own(self.hoisted(outer.deeper(), item.reached_at)))
+            }
+            (_, Part::Open { level, .. }) if is_passed => {
+                let variables = own(self.hoisted(*level, item.reached_at));
+                rich![self.part(id), (!variables.is_empty()).then(|| rich![math(" ∃"), variables, math(".")])]
             }
             (_, Part::Instance { binder, ty, .. }) if is_passed => {
                 rich![self.scheme(*binder), math(" ⪯ "), self.ty(*ty)]

@@ -15,10 +15,10 @@ pub fn hover(scene: Scene, offset: u32) -> Option<Hover> {
     let around =
         nodes.filter(|&node| (kernel.nodes[node].span.start..kernel.nodes[node].span.end).contains(&offset));
     let node = around.min_by_key(|&node| kernel.nodes[node].span.end - kernel.nodes[node].span.start)?;
-    let known = scene.inference.typing.nodes[node].filter(|&(_, since)| since <= scene.moment);
+
     let ty = match kernel.nodes[node].form {
         Form::Bound(binder) => scene.scheme(binder),
-        _ => known.map(|(ty, _)| scene.ty(ty)),
+        _ => scene.node_type(node).map(|ty| scene.ty(ty)),
     };
     let content = match ty {
         Some(ty) => rich![scene.term(node), math(" : "), ty],

@@ -58,6 +58,8 @@ pub struct Overview {
     /// The free variables, each as `x : type`.
     pub assumptions: Vec<Rich>,
     pub problems: Vec<Problem>,
+    /// Why the checker did not verify an accepted program.
+    pub objection: Option<Objection>,
     /// Remarks on the whole run, such as that the trace was cut short.
     pub notices: Vec<String>,
 }
@@ -93,6 +95,14 @@ pub struct Problem {
     pub slice: Vec<Range>,
     /// The step at which inference failed.
     pub step: Option<u32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Objection {
+    pub message: Rich,
+    /// The subterm whose step in the derivation is at fault.
+    pub range: Range,
 }
 
 /// Which frame to make. A list with no first row given opens on the rows that the step is about.

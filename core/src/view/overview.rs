@@ -1,10 +1,11 @@
 //! All that does not depend on the step: the answer, the definitions and the problems.
 
-use super::model::{DefinitionView, Overview, Typed};
+use super::model::{DefinitionView, Objection, Overview, Typed};
 use super::results::Results;
 use crate::analysis::{Analysis, Program};
-use crate::explain::{Namings, code, math, plain, problems, rich, shortened};
+use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortened, warnings};
 use crate::limits::STEPS;
+use crate::types::Graph;
 use crate::{Answer, Binding, Error, Notation, Options};
 
 /// At most this many failed definitions are explained.
@@ -26,7 +27,8 @@ pub fn answer(analysis: &Analysis) -> Answer {
     let (syntax, ok) = (analysis.options.syntax, error.is_none());
     let mut answer =
         Answer { ok, syntax, ty: None, bindings: Vec::new(), assumptions: Vec::new(), checked: false, error };
-    if let Ok(Program { kernel, inference }) = &analysis.program {
+    if let Ok(Program { kernel, inference, check }) = &analysis.program {
+        answer.checked = *check == Some(Ok(()));
         let Results { phrases, assumptions } = Results::new(kernel, inference, Notation::Ocaml);
         answer.ty = phrases
             .last()
@@ -53,6 +55,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
         definitions: Vec::new(),
         assumptions: Vec::new(),
         problems: problems(analysis, &Namings::new(analysis)).take(MOST_PROBLEMS).collect(),
+        objection: objection(analysis),
         notices: Vec::new(),
     };
     let Ok(program) = &analysis.program else { return overview };
@@ -61,6 +64,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
     overview.assumptions =
         results.assumptions.iter().map(|(name, ty)| rich![code(name), math(" : "), math(ty)]).collect();
     overview.definitions = definitions(analysis, program, results);
+    overview.notices.extend(warnings(&program.kernel, program.inference.rules));
     if program.inference.log.cut_short {
         overview
             .notices
@@ -74,9 +78,18 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
     overview
 }
 
+fn objection(analysis: &Analysis) -> Option<Objection> {
+    let Program { kernel, check, .. } = analysis.program.as_ref().ok()?;
+    let objection = (*check)?.err()?;
+    let (span, namings) = (kernel.nodes[objection.node].span, Namings::new(analysis));
+    let phrase = kernel.phrases.iter().position(|phrase| phrase.span.contains(span))?;
+    let message = Scene::new(analysis, &namings, phrase, Graph::END)?.objection(objection);
+    Some(Objection { message, range: analysis.offsets.range(span) })
+}
+
 fn definitions(
     analysis: &Analysis,
-    Program { kernel, inference }: &Program,
+    Program { kernel, inference, .. }: &Program,
     results: Results,
 ) -> Vec<DefinitionView> {
     let phrases = kernel.phrases.iter().zip(&inference.outcomes).zip(results.phrases);

@@ -24,8 +24,15 @@ enum Expectation {
     Accept(bool),
     Type(String),
     Bindings(BTreeMap<String, String>),
-    /// A kind, or `type` for any failure of unification.
-    Error(String),
+    Error(Kinds),
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(untagged)]
+enum Kinds {
+    /// A kind, or `type` for any type error.
+    One(String),
+    AnyOf(Vec<String>),
 }
 
 impl Expectation {
@@ -37,10 +44,21 @@ impl Expectation {
             (Expectation::Bindings(wanted), None) => {
                 wanted.iter().all(|(name, ty)| last(name).is_some_and(|found| same_type(&found.ty, ty)))
             }
-            (Expectation::Error(wanted), Some(kind)) => {
+            (Expectation::Error(Kinds::AnyOf(kinds)), Some(kind)) => {
+                kinds.iter().any(|it| serde_json::json!(kind) == *it)
+            }
+            (Expectation::Error(Kinds::One(wanted)), Some(kind)) if wanted == "type" => !matches!(
+                kind,
+                ErrorKind::Syntax
+                    | ErrorKind::Unbound
+                    | ErrorKind::Declaration
+                    | ErrorKind::Unsupported
+                    | ErrorKind::Limit
+            ),
+            (Expectation::Error(Kinds::One(wanted)), Some(kind)) => {
                 // Algorithms meet equations in different orders, so either failure may come first.
-                let is_either = wanted == "type"
-                    || algorithm != Algorithm::default() && ["mismatch", "occurs"].contains(&wanted.as_str());
+                let is_either =
+                    algorithm != Algorithm::default() && ["mismatch", "occurs"].contains(&wanted.as_str());
                 serde_json::json!(kind) == *wanted
                     || is_either && matches!(kind, ErrorKind::Mismatch | ErrorKind::Occurs)
             }
@@ -59,11 +77,13 @@ impl Case {
     }
 
     fn fault(&self, options: Options) -> Option<String> {
-        let refusal = Expectation::Error("unsupported".to_owned());
+        let refusal = Expectation::Error(Kinds::One("unsupported".to_owned()));
         let expected = if self.unsupported_by.contains(&options.algorithm) { &refusal } else { &self.expect };
         let answer = typewalk_core::infer(&self.source, &options);
         let fault = if !expected.holds(&answer, options.algorithm) {
             format!("expected {expected:?}")
+        } else if answer.ok && !answer.checked {
+            "the checker refuses the derivation".to_owned()
         } else if *Trace::new(&self.source, &options).answer() != answer {
             "tracing changes the answer".to_owned()
         } else {
@@ -78,15 +98,19 @@ impl Case {
     }
 }
 
-/// Under each algorithm, and once more with the syntax left to be detected.
 fn check(file: &str) {
+    check_under(Algorithm::ALL, file);
+}
+
+/// Under each algorithm, and once more with the syntax left to be detected.
+fn check_under(algorithms: &[Algorithm], file: &str) {
     let mut faults = Vec::new();
     on_large_stack(|| {
         for line in file.lines() {
             let case: Case = serde_json::from_str(line).expect(line);
             let mut detecting = case.options(Algorithm::default());
             detecting.syntax = Syntax::Auto;
-            let runs = Algorithm::ALL.iter().map(|&algorithm| case.options(algorithm)).chain([detecting]);
+            let runs = algorithms.iter().map(|&algorithm| case.options(algorithm)).chain([detecting]);
             faults.extend(runs.filter_map(|options| case.fault(options)));
         }
     });
@@ -111,4 +135,14 @@ fn pitfalls_of_other_implementations() {
 #[test]
 fn text_pasted_from_documents() {
     check(include_str!("../cases/pasted.jsonl"));
+}
+
+#[test]
+fn annotations_polymorphic_recursion_and_recursive_types() {
+    check_under(&[Algorithm::Constraints], include_str!("../cases/extensions.jsonl"));
+}
+
+#[test]
+fn hidden_types() {
+    check_under(&[Algorithm::Constraints], include_str!("../cases/existentials.jsonl"));
 }

@@ -1,6 +1,6 @@
 //! Types in OCaml notation, read and compared without any of Typewalk's own code.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 /// Arrows and tuples are applications of `->` and `*`.
@@ -27,13 +27,19 @@ impl Type {
 
     /// Writes out the sharing that `as` expresses.
     pub fn parse(text: &str) -> Type {
+        let (ty, aliases) = Type::with_aliases(text);
+        aliases.iter().fold(ty, |ty, _| ty.substitute(&aliases))
+    }
+
+    fn with_aliases(text: &str) -> (Type, Substitution) {
         let mut parser = Parser { rest: text, aliases: Substitution::new() };
-        let mut ty = parser.aliased();
+        let ty = parser.aliased();
         assert!(parser.peek().is_empty(), "not a type: {text}");
-        for _ in 0..parser.aliases.len() {
-            ty = ty.substitute(&parser.aliases);
-        }
-        ty
+        (ty, parser.aliases)
+    }
+
+    fn unfolded<'t>(&'t self, aliases: &'t Substitution) -> &'t Type {
+        aliases.get(self.split().0).map_or(self, |named| named.unfolded(aliases))
     }
 
     /// The constructor and its arguments; a variable is its own head.
@@ -177,8 +183,31 @@ impl<'a> Parser<'a> {
     }
 }
 
+/// Whether two types unfold to the same tree, finite or not, but for their variables' names.
 pub fn same_type(left: &str, right: &str) -> bool {
-    Type::parse(left).canonical() == Type::parse(right).canonical()
+    let ((left, these), (right, those)) = (Type::with_aliases(left), Type::with_aliases(right));
+    let (mut forth, mut back, mut seen) = (BTreeMap::new(), BTreeMap::new(), BTreeSet::new());
+    let mut pending = vec![(&left, &right)];
+    while let Some((left, right)) = pending.pop() {
+        let (left, right) = (left.unfolded(&these), right.unfolded(&those));
+        let agrees = match (left, right) {
+            _ if !seen.insert((std::ptr::from_ref(left), std::ptr::from_ref(right))) => true,
+            (Type::Var(ours), Type::Var(theirs)) => {
+                ours.starts_with("'_") == theirs.starts_with("'_")
+                    && *forth.entry(ours).or_insert(theirs) == theirs
+                    && *back.entry(theirs).or_insert(ours) == ours
+            }
+            (Type::App(name, ours), Type::App(other, theirs)) => {
+                pending.extend(ours.iter().zip(theirs));
+                name == other && ours.len() == theirs.len()
+            }
+            _ => false,
+        };
+        if !agrees {
+            return false;
+        }
+    }
+    true
 }
 
 #[test]
@@ -188,6 +217,8 @@ fn types_are_compared_up_to_renaming_and_sharing() {
     assert!(same_type("'_weak1 ref", "'_weak7 ref"));
     assert!(!same_type("'a -> 'b -> 'a", "'a -> 'b -> 'b"));
     assert!(!same_type("'a -> 'b", "'a -> 'a"));
+    assert!(same_type("'a list as 'a", "('b list list as 'b) list"));
+    assert!(!same_type("'a list as 'a", "'a option list as 'a"));
     assert!(!same_type("'_weak1 list", "'a list"));
     assert!(!same_type("int * int * int", "(int * int) * int"));
 }

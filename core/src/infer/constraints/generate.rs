@@ -1,17 +1,32 @@
 //! ⟦e : T⟧, the constraint under which `e` has the type `T`.
 
+use super::rounds::assume_anything;
+use crate::Break;
 use crate::infer::run::Run;
-use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId};
+use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId, TypeId};
 use crate::limits::Limit;
 use crate::trace::log::{Event, Item, ItemId, NEVER, Part};
 use crate::types::{Moment, Ty};
+use std::ops::Range;
 
 pub fn phrase(run: &mut Run, id: DefinitionId) -> Result<(), Limit> {
     let (now, origin) = (run.now(), run.kernel.definitions[id].bindings[0].value);
     let mut generator = Generator { run };
     let defined = generator.prepare(id);
+    assume_anything(generator.run, &generator.run.kernel.definitions[id]);
     generator.run.step(origin, || Event::Begin(id));
     generator.definition(defined, origin, &mut Line { depth: 0, made_at: now })
+}
+
+/// Writes a definition's constraint once more, to follow the one that `closing` ends, in the step `event`.
+pub fn again(run: &mut Run, id: DefinitionId, closing: ItemId, event: Event) -> Result<Range<ItemId>, Limit> {
+    let (Item { node, depth, .. }, first) = (run.log.formula[closing].clone(), run.log.formula.next_id());
+    let mut line = Line { depth, made_at: run.now() };
+    let mut generator = Generator { run };
+    let defined = generator.prepare(id);
+    generator.run.step(node, || event);
+    generator.definition(defined, node, &mut line)?;
+    Ok(first..run.log.formula.next_id())
 }
 
 /// Where the next line goes, and the step that writes it.
@@ -36,7 +51,7 @@ struct Generator<'r, 'k> {
 impl Generator<'_, '_> {
     /// Writes ⟦node : ty⟧ at `line`, and then what it means.
     fn goal(&mut self, mut node: NodeId, ty: Ty, mut line: Line) -> Result<(), Limit> {
-        let kernel = self.run.kernel;
+        let (kernel, level) = (self.run.kernel, self.run.level);
         loop {
             self.run.graph.spend(1)?;
             let goal = self.open(node, ty, &mut line);
@@ -59,7 +74,9 @@ impl Generator<'_, '_> {
                     self.goal(*argument, parameter, line)?;
                 }
                 Form::Let(definition, bodies) => {
+                    self.open_scope(&kernel.definitions[*definition].opens, node, &mut line);
                     let defined = self.prepare(*definition);
+                    assume_anything(self.run, &kernel.definitions[*definition]);
                     self.unfolded(node, goal);
                     self.definition(defined, node, &mut line)?;
                     if let [body] = bodies[..] {
@@ -76,6 +93,7 @@ impl Generator<'_, '_> {
                     self.goal(*body, ty, line)?;
                 }
             }
+            self.run.level = level;
             return Ok(());
         }
     }
@@ -92,17 +110,28 @@ impl Generator<'_, '_> {
         let (parameter, result) = (self.run.fresh(arms[0].pattern), self.run.fresh(arms[0].body));
         let mut variables = vec![parameter, result];
         let mut patterns = Vec::new();
+        let outer = self.run.level;
         for arm in arms {
-            let is_name = self.name_or_assume(&arm.binders, &[arm.pattern], parameter, &mut variables);
-            patterns.push((!is_name).then_some(arm.pattern));
+            let mut own = Vec::new();
+            self.run.level = if arm.opens.is_empty() { outer } else { outer.deeper() };
+            let is_name = self.name_or_assume(
+                &arm.binders,
+                &[arm.pattern],
+                parameter,
+                if arm.opens.is_empty() { &mut variables } else { &mut own },
+            );
+            patterns.push(((!is_name).then_some(arm.pattern), own));
         }
         let function = self.run.graph.arrow(parameter, result);
         self.unfolded(node, goal);
         self.exists(variables, node, &mut line);
         self.write(Part::Equal(function, ty), node, line);
-        for (arm, pattern) in arms.iter().zip(patterns) {
-            pattern.map_or(Ok(()), |pattern| self.goal(pattern, parameter, line))?;
+        for (arm, (pattern, own)) in arms.iter().zip(patterns) {
             let mut inner = line;
+            self.run.level = outer;
+            self.open_scope(&arm.opens, node, &mut inner);
+            self.exists(own, node, &mut inner);
+            pattern.map_or(Ok(()), |pattern| self.goal(pattern, parameter, inner))?;
             self.def(arm.binders.clone(), node, &mut inner);
             self.goal(arm.body, result, inner)?;
         }
@@ -130,6 +159,10 @@ impl Generator<'_, '_> {
             None => self.run.fresh(operand),
         });
         let types: Vec<Ty> = types.collect();
+        let aliases = row.aliases.iter().map(|&(variable, shape)| {
+            (self.run.scheme(variable).body, self.run.build(shape, &mut parameters, node))
+        });
+        let aliases: Vec<_> = aliases.collect();
         self.unfolded(node, goal);
         if line.made_at != NEVER {
             self.exists(
@@ -138,6 +171,9 @@ impl Generator<'_, '_> {
                 &mut line,
             );
         }
+        aliases
+            .into_iter()
+            .for_each(|(variable, alias)| self.write(Part::Equal(variable, alias), node, line));
         result.into_iter().for_each(|result| self.write(Part::Equal(result, ty), node, line));
         operands.iter().zip(types).try_for_each(|(&operand, ty)| self.goal(operand, ty, line))
     }
@@ -148,7 +184,7 @@ impl Generator<'_, '_> {
         if self.run.rules.generalizes(definition) {
             self.run.level = outer.deeper();
         }
-        let (mut variables, mut types) = (Vec::new(), Vec::new());
+        let (mut variables, mut types) = (self.run.assume_rigid(definition), Vec::new());
         for binding in &definition.bindings {
             let ty = self.run.fresh(binding.value);
             variables.push(ty);
@@ -174,7 +210,8 @@ impl Generator<'_, '_> {
         }
         let mut inner = Line { depth: line.depth + u32::from(generalizes), ..*line };
         if definition.recursive {
-            self.def(definition.binders().collect(), node, &mut inner);
+            let names = definition.bindings.iter().map(|binding| binding.inner.unwrap_or(binding.binders[0]));
+            self.def(names.collect(), node, &mut inner);
         }
         for (binding, ty) in definition.bindings.iter().zip(types) {
             let patterns = if kernel.sole_name(binding).is_some() { &[][..] } else { &binding.patterns };
@@ -219,7 +256,7 @@ impl Generator<'_, '_> {
     /// Writes a goal, and starts the step that unfolds it.
     fn open(&mut self, node: NodeId, ty: Ty, line: &mut Line) -> ItemId {
         let item = self.run.log.formula.next_id();
-        self.run.typing.nodes[node] = Some((ty, line.made_at));
+        self.run.typing.set_node(node, ty, line.made_at);
         if line.made_at != NEVER {
             self.write(Part::Goal(ty), node, *line);
             self.run.log.formula[item].reached_at = self.run.now();
@@ -231,6 +268,19 @@ impl Generator<'_, '_> {
     /// Ends that step, once its variables are made.
     fn unfolded(&mut self, node: NodeId, goal: ItemId) {
         self.run.step(node, || Event::Unfold(goal));
+    }
+
+    /// ∀κ̄. A variable from outside cannot be solved by a type that mentions them.
+    fn open_scope(&mut self, hidden: &[TypeId], node: NodeId, line: &mut Line) {
+        if !hidden.is_empty() {
+            let level = self.run.level.deeper();
+            self.run.level = level;
+            if self.run.rules.broken != Break::EscapeCheck {
+                self.run.graph.scopes.extend(hidden.iter().map(|&head| (head, level)));
+            }
+            self.write(Part::Open { hidden: hidden.into(), level }, node, *line);
+            line.depth += 1;
+        }
     }
 
     fn exists(&mut self, variables: Vec<Ty>, node: NodeId, line: &mut Line) {

@@ -1,68 +1,96 @@
 //! The solver. It goes through the formula from the top: what lies before it is solved, and lives on as
 //! the links of the graph and the schemes of the names.
 //!
-//! `∃` and `def` need no work: their variables and names were given levels and types when they were written.
+//! `∃`, `∀` and `def` need no work: their variables and names were given levels and types when they were written.
 
+use super::rounds::iterate;
 use crate::arena::ids;
+use crate::domain::{Atom, Domain};
+use crate::infer::Refusal;
 use crate::infer::run::{Run, Stop};
-use crate::kernel::{BinderId, DefinitionId, DefinitionKind, NodeId, Origin};
+use crate::kernel::{BinderId, DefinitionId, DefinitionKind};
 use crate::trace::log::{Event, ItemId, Part, Reason, Role};
-use crate::types::Ty;
+use crate::types::{Level, Ty};
+use std::ops::Range;
 
-pub fn solve(run: &mut Run, first: ItemId) -> Result<(), Stop> {
-    for item in ids(first..run.log.formula.next_id()) {
-        let node = run.log.formula[item].node;
+pub fn solve(run: &mut Run, domain: &mut dyn Domain, lines: Range<ItemId>) -> Result<(), Stop> {
+    for item in ids(lines) {
         if !matches!(run.log.formula[item].part, Part::Goal(_)) {
             run.log.formula[item].reached_at = run.now();
         }
         match run.log.formula[item].part {
-            Part::Equal(left, right) => equation(run, item, node, left, right, || None)?,
+            Part::Equal(left, right) => {
+                let atom = pose(run, item, left, right);
+                domain.relate(run, atom)?;
+            }
             Part::Instance { binder, ty, level } => {
                 run.level = level;
-                instance(run, item, node, binder, ty)?;
+                instance(run, domain, item, binder, ty)?;
             }
             Part::In { definition, outer } => {
-                simplify(run, definition);
-                run.generalize(definition, outer)?;
+                close(run, domain, definition, outer)?;
+                iterate(run, domain, definition, item)?;
             }
-            Part::Goal(_) | Part::Exists(_) | Part::Def(_) | Part::Let { .. } => {}
+            Part::Goal(_) | Part::Exists(_) | Part::Def(_) | Part::Open { .. } | Part::Let { .. } => {}
         }
     }
     Ok(())
 }
 
 /// x ⪯ T becomes σ ⪯ T, and that an equation. A name with one type gives the equation at once.
-fn instance(run: &mut Run, item: ItemId, node: NodeId, binder: BinderId, ty: Ty) -> Result<(), Stop> {
-    let is_polymorphic = match run.kernel.binders[binder].origin {
-        Origin::Declared { scheme, .. } => !run.kernel.types.is_ground(scheme),
-        _ => !run.scheme(binder).quantified.is_empty(),
+fn instance(
+    run: &mut Run,
+    domain: &mut dyn Domain,
+    item: ItemId,
+    binder: BinderId,
+    ty: Ty,
+) -> Result<(), Stop> {
+    let node = run.log.formula[item].node;
+    let is_polymorphic = match run.kernel.binders[binder].declared() {
+        Some(scheme) => run.kernel.types.parameters(scheme) > 0,
+        None => !run.scheme(binder).quantified.is_empty(),
     };
     if is_polymorphic {
         run.step(node, || Event::Lookup(item));
     }
     let first = run.graph.next();
-    let instance = run.instance(binder, node)?;
+    let instance = domain.instantiate(run, binder, node)?;
     let fresh = first..run.graph.next();
-    let event =
-        || Some(if is_polymorphic { Event::Instantiate { item, fresh } } else { Event::Lookup(item) });
-    equation(run, item, node, instance, ty, event)
+    let atom = pose(run, item, instance, ty);
+    run.step(node, || if is_polymorphic { Event::Instantiate { item, fresh } } else { Event::Lookup(item) });
+    domain.relate(run, atom)
 }
 
-fn equation(
-    run: &mut Run,
-    item: ItemId,
-    node: NodeId,
-    left: Ty,
-    right: Ty,
-    posing: impl FnOnce() -> Option<Event>,
-) -> Result<(), Stop> {
-    let reason = Reason { node, role: Role::Own };
-    let equation = run.pose(left, right, reason, None);
+fn pose(run: &mut Run, item: ItemId, actual: Ty, expected: Ty) -> Atom {
+    let reason = Reason { node: run.log.formula[item].node, role: Role::Own };
+    let equation = run.pose(actual, expected, reason, None);
     run.log.formula[item].equation = equation;
-    if let Some(event) = posing() {
-        run.step(node, || event);
+    Atom { actual, expected, reason, equation }
+}
+
+/// Ends a `let`: its names get their schemes, which must quantify its rigid variables.
+pub fn close(run: &mut Run, domain: &mut dyn Domain, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+    let kernel = run.kernel;
+    let definition = &kernel.definitions[id];
+    let rigid_among = |run: &Run, variables: &[Ty]| {
+        definition.rigid.iter().copied().find(|&rigid| variables.contains(&run.scheme(rigid).body))
+    };
+    for binding in definition.bindings.iter().filter(|_| !definition.rigid.is_empty()) {
+        let held =
+            run.restricted(run.rules.policy(kernel, definition, binding), run.type_of(binding.value), outer)?;
+        if let Some(rigid) = rigid_among(run, &held) {
+            return Err(run.refuse(binding.value, Refusal::NotAValue { definition: id, rigid }));
+        }
+        let promised = binding.inner.and_then(|inner| kernel.binders[inner].declared());
+        for flexible in promised.into_iter().flat_map(|scheme| kernel.types.named_in(scheme)) {
+            let variables = run.graph.variables_below(run.scheme(flexible).body, outer)?;
+            if let Some(rigid) = rigid_among(run, &variables) {
+                return Err(run.refuse(binding.value, Refusal::Captured { definition: id, rigid, flexible }));
+            }
+        }
     }
-    run.unify((left, right), reason, equation)
+    simplify(run, id);
+    domain.generalize(run, id, outer)
 }
 
 /// The unifier has done the work already, so this step only shows its result.

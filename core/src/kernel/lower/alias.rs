@@ -64,12 +64,16 @@ impl<'t> Lowering<'t> {
                 let parts = constructor_arguments(argument.as_deref(), known.arguments.len());
                 let fixed = parts.iter().zip(&known.arguments).filter(|(part, _)| self.fixes_its_type(part));
                 parts.len() != known.arguments.len()
+                    || self.hides(known.result, known.arguments.iter().copied())
                     || types.parameters_in(fixed.map(|(_, &shape)| shape)).len()
                         == types.parameters(known.result) as usize
             }
             PatternKind::Record(fields) => {
                 let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
                 let record = self.candidate(&labels, false).filter(|_| !self.is_ambiguous_record(&labels));
+                let record = record.filter(|record| {
+                    !self.hides(record.shape, record.fields.iter().map(|field| field.shape))
+                });
                 let Some(record) = record else { return true };
                 let is_loose = |label: &str| {
                     fields.iter().any(|(name, part)| name.text == label && !self.fixes_its_type(part))

@@ -64,7 +64,8 @@ impl<'t> Lowering<'t> {
                 _ => Some(self.kernel.types.apply(TypeId::TUPLE, &rival.arguments)),
             };
             let operands = vec![operand; argument.len()];
-            let row = Row { construct: construct.clone(), operands, result: rival.result };
+            let row =
+                Row { construct: construct.clone(), operands, result: rival.result, aliases: Vec::new() };
             rows.extend(self.head(rival.result).map(|head| (head, row)));
         }
         let node = self.fixed(construct, argument, span);

@@ -2,9 +2,9 @@
 
 use super::Lowering;
 use super::type_expressions::Variables;
-use crate::ErrorKind;
 use crate::kernel::shape::TypeConstructor;
-use crate::kernel::{Shape, ShapeId, TypeId, Variance};
+use crate::kernel::{Origin, Shape, ShapeId, TypeId, Variance};
+use crate::{ErrorKind, System};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 use typewalk_syntax::Dialect;
@@ -82,12 +82,41 @@ impl<'t> Lowering<'t> {
         parameters: &[&str],
         result: ShapeId,
     ) -> Vec<ShapeId> {
-        let written = declaration.arguments.iter();
-        let arguments: Vec<_> =
-            written.map(|ty| self.shape(ty, &mut Variables::Parameters(parameters))).collect();
+        let arguments = self.parts(declaration.arguments.iter(), parameters);
         let constructor = Rc::new(Constructor { arguments: arguments.clone(), result });
         self.declared.constructors.entry(&declaration.name.text).or_default().push(constructor);
         arguments
+    }
+
+    /// The types of a constructor's arguments or a record's fields, where a free variable may be hidden.
+    fn parts(&mut self, written: impl Iterator<Item = &'t TypeExpr>, parameters: &[&str]) -> Vec<ShapeId> {
+        let mut variables = match self.system {
+            System::Existentials => {
+                Variables::Quantified(parameters.iter().map(|&name| name.into()).collect())
+            }
+            _ => Variables::Parameters(parameters),
+        };
+        let parts = written.map(|ty| self.shape(ty, &mut variables)).collect();
+        self.names.abbreviations.clear();
+        parts
+    }
+
+    /// In the system `recursive`, it may mention itself.
+    fn right_hand_side(
+        &mut self,
+        declaration: &'t TypeDeclaration,
+        ty: &'t TypeExpr,
+        may_loop: bool,
+    ) -> ShapeId {
+        let body = self.looping(declaration.span, |lowering, itself| {
+            if may_loop {
+                let named = NamedType { arity: declaration.parameters.len(), body: itself };
+                lowering.declared.types.insert(declaration.name.text.clone(), named);
+            }
+            lowering.shape(ty, &mut Variables::Parameters(&parameter_names(declaration)))
+        });
+        self.names.abbreviations.clear();
+        body
     }
 
     pub(super) fn declare_types(&mut self, recursive: bool, declarations: &'t [TypeDeclaration]) {
@@ -109,7 +138,9 @@ impl<'t> Lowering<'t> {
         }
         for (declaration, ty) in self.abbreviations_in_order(recursive, declarations) {
             let body = match ty {
-                Some(ty) => self.shape(ty, &mut Variables::Parameters(&parameter_names(declaration))),
+                Some(ty) => {
+                    self.right_hand_side(declaration, ty, recursive && self.system == System::Recursive)
+                }
                 None => self.kernel.types.intern(Shape::Unknown),
             };
             named.push((
@@ -161,9 +192,10 @@ impl<'t> Lowering<'t> {
             }
             TypeBody::Record(written) => {
                 self.require_distinct("field", written.iter().map(|field| &field.name));
-                let fields = written.iter().map(|field| Field {
+                let shapes = self.parts(written.iter().map(|field| &field.ty), &parameters);
+                let fields = written.iter().zip(shapes).map(|(field, shape)| Field {
                     label: &field.name.text,
-                    shape: self.shape(&field.ty, &mut Variables::Parameters(&parameters)),
+                    shape,
                     mutable: field.mutable,
                 });
                 let record =
@@ -175,10 +207,19 @@ impl<'t> Lowering<'t> {
                     |field: &Field| if field.mutable { Variance::Invariant } else { Variance::Covariant };
                 record.fields.iter().map(|field| (field.shape, position(field))).collect()
             }
-            TypeBody::Isomorphic(_) => {
-                let message = "Iso-recursive declarations are not supported.".into();
-                self.report(ErrorKind::Unsupported, declaration.span, message);
-                Vec::new()
+            TypeBody::Isomorphic(ty) => {
+                let unfolded = self.right_hand_side(declaration, ty, false);
+                for (verb, from, to) in [("fold", unfolded, shape), ("unfold", shape, unfolded)] {
+                    let origin =
+                        Origin::Declared { scheme: self.kernel.types.arrow(from, to), prelude: false };
+                    let binder = self.binder(
+                        &format!("{verb}_{}", declaration.name.text),
+                        declaration.name.span,
+                        origin,
+                    );
+                    self.enter(&[binder]);
+                }
+                vec![(unfolded, Variance::Covariant)]
             }
             TypeBody::Abstract | TypeBody::Abbreviation(_) => Vec::new(),
         }
@@ -222,11 +263,14 @@ impl<'t> Lowering<'t> {
                 continue;
             }
             if ready || started[index] {
-                if !ready {
+                if !ready && self.system == System::Recursive {
+                    let message = "Abbreviations that are defined in terms of each other are not supported. Write one of them out inside the other.";
+                    self.report(ErrorKind::Unsupported, declaration.span, message.into());
+                } else if !ready {
                     let name = &declaration.name.text;
                     let message = format!(
                         "The abbreviation `{name}` is defined in terms of itself, so it would stand for an \
-                         infinite type. Only a variant or a record can be recursive."
+                         infinite type. Only a variant or a record can be recursive, except in the system `recursive`."
                     );
                     self.report(ErrorKind::Declaration, declaration.span, message);
                 }
@@ -237,7 +281,10 @@ impl<'t> Lowering<'t> {
             started[index] = true;
             pending.push((index, true));
             if recursive {
-                each_type_name(ty, &mut |name| pending.extend(by_name.get(name).map(|&used| (used, false))));
+                let must_precede = |&&used: &&usize| used != index || self.system != System::Recursive;
+                each_type_name(ty, &mut |name| {
+                    pending.extend(by_name.get(name).filter(must_precede).map(|&used| (used, false)))
+                });
             }
         }
         ordered
@@ -269,7 +316,7 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
         TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
         _ => variance.contains(&Variance::Unknown),
     };
-    TypeConstructor { name: declaration.name.text.clone(), variance, mutable }
+    TypeConstructor { name: declaration.name.text.clone(), variance, mutable, hidden: None }
 }
 
 fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {

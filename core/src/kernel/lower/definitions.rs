@@ -4,27 +4,26 @@ use super::Lowering;
 use super::alias::Alias;
 use super::patterns::Bindings;
 use crate::ErrorKind;
-use crate::arena::ids;
 use crate::kernel::{
     Arm, BinderId, Binding, Construct, Definition, DefinitionId, DefinitionKind, Form, NodeId, Origin, Place,
     Span,
 };
-use rustc_hash::FxHashSet;
-use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{self, Expr, Group, Parameter, Pattern, PatternKind, TypeExpr};
 
 /// Definitions whose scope is still being lowered, the innermost last, each with the scope around it.
 pub type Open = Vec<(DefinitionId, Option<BinderId>)>;
 
 impl<'t> Lowering<'t> {
-    fn start_definition(&mut self, kind: DefinitionKind, span: Span) -> DefinitionId {
+    pub(super) fn start_definition(&mut self, kind: DefinitionKind, span: Span) -> DefinitionId {
         let first = self.kernel.nodes.next_id();
-        let (bindings, type_variables) = (Vec::new(), Vec::new());
+
         let definition = Definition {
             kind,
             recursive: false,
-            bindings,
-            type_variables,
+            bindings: Vec::new(),
+            type_variables: Vec::new(),
+            rigid: Vec::new(),
+            opens: Vec::new(),
             span,
             nodes: first..first,
             owner: None,
@@ -32,7 +31,7 @@ impl<'t> Lowering<'t> {
         self.kernel.definitions.add(definition)
     }
 
-    fn add_binding(&mut self, id: DefinitionId, binding: Binding) {
+    pub(super) fn add_binding(&mut self, id: DefinitionId, binding: Binding) {
         let definition = &mut self.kernel.definitions[id];
         let index = definition.bindings.len() as u32;
         self.kernel.nodes[binding.value].place = Place::Value(id, index);
@@ -49,76 +48,16 @@ impl<'t> Lowering<'t> {
         let definition = self.start_definition(DefinitionKind::Expression, span);
         let binders = vec![self.binder("", span, Origin::Defined(definition, 0))];
         let value = self.expression(expression);
-        self.add_binding(definition, Binding { binders, patterns: Vec::new(), value, span });
+        self.add_binding(definition, Binding::new(binders, Vec::new(), value, span));
         definition
     }
 
-    /// Lowers `let … and …`, and brings its names into scope. Its aliases follow it in `open`.
-    pub(super) fn group(&mut self, group: &'t Group, open: &mut Open) -> DefinitionId {
-        let outer = self.names.scope;
-        let id = self.start_definition(DefinitionKind::Let, group.span);
-        let mut aliases = (!group.recursive).then(Vec::new);
-        let mut heads = Vec::new();
-        for (index, binding) in (0..).zip(&group.bindings) {
-            let mut bound = Bindings::new(Origin::Defined(id, index));
-            bound.aliases = aliases;
-            let pattern = self.pattern(&binding.pattern, &mut bound);
-            aliases = bound.aliases;
-            heads.push((pattern, bound.binders));
-        }
-        let binders: Vec<_> = heads.iter().flat_map(|(_, binders)| binders.iter().copied()).collect();
-        self.check_heads(group, &binders);
-        if group.recursive {
-            self.kernel.definitions[id].recursive = true;
-            self.enter(&binders);
-        }
-        for (binding, (pattern, binders)) in group.bindings.iter().zip(heads) {
-            let value = self.function(&binding.parameters, binding.annotation.as_ref(), &binding.value, None);
-            self.add_binding(id, Binding { binders, patterns: vec![pattern], value, span: binding.span });
-        }
-        match self.kernel.dialect {
-            _ if !group.recursive => self.enter(&binders),
-            // Every `let` of the notes may be recursive; the steps speak of recursion only where there is some.
-            Dialect::Notes => self.kernel.definitions[id].recursive = self.mentions(id, &binders),
-            Dialect::Cardelli => {}
-            Dialect::Ocaml | Dialect::Lambda => self.check_recursion(id),
-        }
-        open.push((id, outer));
-        self.define_aliases(aliases, open);
-        id
-    }
-
-    fn mentions(&self, definition: DefinitionId, binders: &[BinderId]) -> bool {
-        let mut nodes = ids(self.kernel.definitions[definition].nodes.clone());
-        nodes.any(
-            |node| matches!(self.kernel.nodes[node].form, Form::Var(binder) if binders.contains(&binder)),
-        )
-    }
-
-    fn check_heads(&mut self, group: &Group, binders: &[BinderId]) {
-        let mut seen = FxHashSet::default();
-        let mut named = binders
-            .iter()
-            .map(|&binder| &self.kernel.binders[binder])
-            .filter(|binder| !binder.name.is_empty());
-        if let Some(binder) = named.find(|binder| !seen.insert(&binder.name)) {
-            let (span, message) = (binder.span, format!("`{}` is defined twice in this `let`.", binder.name));
-            self.report(ErrorKind::Declaration, span, message);
-        }
-        if let Some(binding) =
-            group.bindings.iter().find(|binding| group.recursive && !is_name(&binding.pattern))
-        {
-            let message = "`let rec` can define only names, not patterns.".into();
-            self.report(ErrorKind::Declaration, binding.pattern.span, message);
-        }
-    }
-
-    fn define_aliases(&mut self, aliases: Option<Vec<Alias>>, open: &mut Open) {
+    pub(super) fn define_aliases(&mut self, aliases: Option<Vec<Alias>>, open: &mut Open) {
         for Alias { binder, value, span } in aliases.into_iter().flatten() {
             let id = self.start_definition(DefinitionKind::Alias, span);
             self.kernel.binders[binder].origin = Origin::Defined(id, 0);
             let pattern = self.add(Form::Bound(binder), self.kernel.binders[binder].span);
-            self.add_binding(id, Binding { binders: vec![binder], patterns: vec![pattern], value, span });
+            self.add_binding(id, Binding::new(vec![binder], vec![pattern], value, span));
             open.push((id, self.names.scope));
             self.enter(&[binder]);
         }
@@ -170,13 +109,15 @@ impl<'t> Lowering<'t> {
         written: Option<Span>,
     ) -> NodeId {
         let Some((parameter, rest)) = parameters.split_first() else {
-            let node = self.expression(body);
-            return result.map_or(node, |ty| self.annotate(node, ty, body.span));
+            return match result {
+                Some(ty) => self.annotated(body, ty, body.span),
+                None => self.expression(body),
+            };
         };
         let mut bound = Bindings::new(Origin::Parameter);
         let pattern = self.pattern(&parameter.pattern, &mut bound);
         let inner = self.within(&mut bound, |lowering| lowering.function(rest, result, body, None));
-        let arms = vec![Arm { binders: bound.binders, pattern, body: inner }];
+        let arms = vec![self.arm(bound, pattern, inner)];
         self.add(
             Form::Fun { arms, implicit: written.is_none() },
             written.unwrap_or(parameter.span.to(body.span)),
@@ -194,9 +135,16 @@ impl<'t> Lowering<'t> {
             let mut bound = Bindings::new(Origin::Parameter);
             let pattern = self.pattern(&arm.pattern, &mut bound);
             let body = self.within(&mut bound, |lowering| lowering.arm_body(arm));
-            arms.push(Arm { binders: bound.binders, pattern, body });
+            arms.push(self.arm(bound, pattern, body));
         }
         self.add(Form::Fun { arms, implicit }, span)
+    }
+
+    fn arm(&mut self, Bindings { binders, mut opens, .. }: Bindings, pattern: NodeId, body: NodeId) -> Arm {
+        opens.extend(
+            binders.iter().filter_map(|binder| self.hidden.through_parameter.remove(binder)).flatten(),
+        );
+        Arm { binders, pattern, body, opens }
     }
 
     fn arm_body(&mut self, arm: &'t tree::Arm) -> NodeId {
@@ -209,13 +157,14 @@ impl<'t> Lowering<'t> {
         let id = self.start_definition(DefinitionKind::Match { monomorphic: false }, matched.span);
         let value = self.expression(matched);
         self.kernel.definitions[id].kind = DefinitionKind::Match { monomorphic: self.is_monomorphic(value) };
-        let mut binding = Binding { binders: Vec::new(), patterns: Vec::new(), value, span: matched.span };
+        let mut binding = Binding::new(Vec::new(), Vec::new(), value, matched.span);
         let mut scopes = Vec::new();
         for arm in arms {
             let mut bound = Bindings::new(Origin::Defined(id, 0));
             bound.may_catch = true;
             binding.patterns.push(self.pattern(&arm.pattern, &mut bound));
             binding.binders.extend(&bound.binders);
+            self.kernel.definitions[id].opens.append(&mut bound.opens);
             scopes.push(bound);
         }
         if arms.iter().all(|arm| matches!(arm.pattern.kind, PatternKind::Exception(_))) {
@@ -267,23 +216,11 @@ impl<'t> Lowering<'t> {
         let value = self.fixed(Construct::Bounds, operands, range);
         let mut bound = Bindings::new(Origin::Defined(id, 0));
         let patterns = vec![self.pattern(counter, &mut bound)];
-        self.add_binding(
-            id,
-            Binding { binders: bound.binders.clone(), patterns, value, span: counter.span.to(range) },
-        );
+        self.add_binding(id, Binding::new(bound.binders.clone(), patterns, value, counter.span.to(range)));
         let repeated = self.within(&mut bound, |lowering| {
             let body = lowering.expression(body);
             lowering.fixed(Construct::Repeat, vec![body], span)
         });
         self.add(Form::Let(id, vec![repeated]), span)
-    }
-}
-
-fn is_name(pattern: &Pattern) -> bool {
-    match &pattern.kind {
-        PatternKind::Var(_) => true,
-        PatternKind::Alias(inner, _) => inner.kind == PatternKind::Wildcard,
-        PatternKind::Annotated(inner, _) => is_name(inner),
-        _ => false,
     }
 }

@@ -1,8 +1,8 @@
 //! Expressions.
 
 use super::Lowering;
-use crate::ErrorKind;
-use crate::kernel::{Construct, Form, NodeId, Origin, Row, Span, TypeId};
+
+use crate::kernel::{Construct, NodeId, Row, Span, TypeId};
 use typewalk_syntax::tree::{Expr, ExprKind, Indexed, Literal, Name};
 
 impl<'t> Lowering<'t> {
@@ -52,15 +52,9 @@ impl<'t> Lowering<'t> {
             }
             ExprKind::Assert(test) => self.compound(Construct::Assert, [&**test], span),
             ExprKind::Lazy(body) => self.compound(Construct::Lazy, [&**body], span),
-            ExprKind::Annotated(body, ty) => {
-                let body = self.expression(body);
-                self.annotate(body, ty, span)
-            }
+            ExprKind::Annotated(body, ty) => self.annotated(body, ty, span),
             ExprKind::Exists(names, body) => self.exists(names, body, span),
-            ExprKind::Forall(..) => {
-                self.report(ErrorKind::Unsupported, span, "Rigid type variables are not supported.".into());
-                self.hole(Vec::new(), span)
-            }
+            ExprKind::Forall(names, body) => self.forall(names, span, |lowering| lowering.expression(body)),
         }
     }
 
@@ -127,18 +121,6 @@ impl<'t> Lowering<'t> {
             false => Row::new(Construct::Index, &[container, int], element),
         };
         self.primitive(row, operands, span)
-    }
-
-    fn exists(&mut self, names: &'t [Name], body: &'t Expr, span: Span) -> NodeId {
-        let outer = self.names.bound_type_variables.len();
-        let binders: Vec<_> =
-            names.iter().map(|name| self.binder(&name.text, name.span, Origin::TypeVariable)).collect();
-        self.names
-            .bound_type_variables
-            .extend(names.iter().map(|name| &*name.text).zip(binders.iter().copied()));
-        let body = self.expression(body);
-        self.names.bound_type_variables.truncate(outer);
-        self.add(Form::Exists(binders, body), span)
     }
 }
 

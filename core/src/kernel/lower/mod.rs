@@ -2,11 +2,14 @@
 
 mod alias;
 mod ambiguities;
+mod annotations;
 mod calls;
 mod declarations;
 mod definitions;
 mod expressions;
 mod format;
+mod groups;
+mod hidden;
 mod names;
 mod patterns;
 mod records;
@@ -18,12 +21,13 @@ use super::{
     BinderId, Construct, DefinitionId, Fault, Form, Kernel, Node, NodeId, Origin, Phrase, Place, Readings,
     Row, RowId, Span, Types,
 };
-use crate::ErrorKind;
 use crate::arena::Arena;
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
+use crate::{ErrorKind, System};
 use ambiguities::Strings;
 use declarations::Declared;
 use definitions::Open;
+use hidden::Hidden;
 use names::Names;
 use rustc_hash::FxHashMap;
 use typewalk_syntax::Dialect;
@@ -31,6 +35,8 @@ use typewalk_syntax::tree::{self, PhraseKind};
 
 struct Lowering<'t> {
     kernel: Kernel,
+    system: System,
+    hidden: Hidden,
     prelude: &'static Prelude,
     names: Names<'t>,
     declared: Declared<'t>,
@@ -46,9 +52,10 @@ struct Lowering<'t> {
 pub fn lower(
     program: &tree::Program,
     dialect: Dialect,
+    system: System,
     readings: Option<&Readings>,
 ) -> Result<(Kernel, usize), Fault> {
-    let mut lowering = Lowering::new(dialect, readings);
+    let mut lowering = Lowering::new(dialect, system, readings);
     for phrase in &program.phrases {
         let (mut open, first) = (Open::new(), lowering.kernel.nodes.next_id());
         let definition = lowering.phrase(phrase, &mut open);
@@ -82,7 +89,7 @@ pub fn lower(
 }
 
 impl<'t> Lowering<'t> {
-    fn new(dialect: Dialect, readings: Option<&'t Readings>) -> Self {
+    fn new(dialect: Dialect, system: System, readings: Option<&'t Readings>) -> Self {
         let kernel = Kernel {
             dialect,
             phrases: Vec::new(),
@@ -92,10 +99,13 @@ impl<'t> Lowering<'t> {
             rows: Arena::default(),
             types: Types::new(),
             uses_references: false,
+            needs_constraints: None,
             ambiguities: FxHashMap::default(),
         };
         let mut lowering = Lowering {
             kernel,
+            system,
+            hidden: Hidden::default(),
             prelude: Prelude::of(dialect),
             names: Names::default(),
             declared: Declared::default(),
@@ -127,7 +137,8 @@ impl<'t> Lowering<'t> {
                 return None;
             }
         };
-        self.kernel.definitions[definition].type_variables = self.take_type_variables();
+        let variables = self.take_type_variables();
+        self.kernel.definitions[definition].type_variables.extend(variables);
         Some(definition)
     }
 

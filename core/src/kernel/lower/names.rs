@@ -2,7 +2,7 @@
 
 use super::Lowering;
 use crate::ErrorKind;
-use crate::kernel::{Binder, BinderId, Origin, Span};
+use crate::kernel::{Binder, BinderId, Origin, ShapeId, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_syntax::Dialect;
 
@@ -17,8 +17,14 @@ pub struct Names<'t> {
     pub unknown: FxHashSet<&'t str>,
     /// The annotation variables of the phrase in hand.
     pub phrase_type_variables: FxHashMap<&'t str, BinderId>,
-    /// Those that an enclosing `∃` binds, the innermost last.
+    /// Those that an enclosing `∃` or `∀` binds, the innermost last.
     pub bound_type_variables: Vec<(&'t str, BinderId)>,
+    /// The `t as 'a` of the annotation in hand.
+    pub aliases: Vec<(BinderId, ShapeId)>,
+    /// Those of the declaration or `val` in hand, where `'a` just stands for `t`.
+    pub abbreviations: Vec<(&'t str, ShapeId)>,
+    /// How many recursive types have been written.
+    pub loops: u32,
 }
 
 /// `Stdlib.compare` is `compare`, even if the program has its own.

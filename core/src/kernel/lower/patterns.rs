@@ -3,7 +3,7 @@
 use super::Lowering;
 use super::alias::Alias;
 use crate::ErrorKind;
-use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Row, Span};
+use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Row, Span, TypeId};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Literal, Name, Pattern, PatternKind};
 
@@ -11,6 +11,7 @@ use typewalk_syntax::tree::{Literal, Name, Pattern, PatternKind};
 pub struct Bindings<'t> {
     pub origin: Origin,
     pub binders: Vec<BinderId>,
+    pub opens: Vec<TypeId>,
     /// Aliases to define after the pattern. `None` where there is no place for that.
     pub aliases: Option<Vec<Alias>>,
     /// The names bound so far, in this alternative.
@@ -27,6 +28,7 @@ impl Bindings<'_> {
         Bindings {
             origin,
             binders: Vec::new(),
+            opens: Vec::new(),
             aliases: Some(Vec::new()),
             names: Vec::new(),
             by_name: FxHashMap::default(),
@@ -50,7 +52,8 @@ impl<'t> Lowering<'t> {
                 self.ambiguous_constructor(name, argument, span)
             }
             PatternKind::Construct(name, argument) => {
-                let row = self.constructor(name);
+                let row =
+                    self.constructor(name).map(|row| self.opened_row(row, &name.text, &mut bound.opens));
                 let arity = row.as_ref().map_or(1, |row| row.operands.len());
                 let operands = self.patterns(constructor_arguments(argument.as_deref(), arity), bound);
                 self.construct(name, row, operands, span)
@@ -69,6 +72,19 @@ impl<'t> Lowering<'t> {
                 let selection = self.select(&labels, false);
                 let operands = self.patterns(fields.iter().map(|(_, pattern)| pattern), bound);
                 match selection {
+                    Some(selection)
+                        if self.hides(
+                            selection.record.shape,
+                            selection.fields.iter().map(|field| field.shape),
+                        ) =>
+                    {
+                        let row = self.opened_row(
+                            pattern_row(selection.row()),
+                            selection.record.name,
+                            &mut bound.opens,
+                        );
+                        self.primitive(row, operands, span)
+                    }
                     Some(selection) => self.with_labels(
                         (&labels, &selection),
                         |_, each| pattern_row(each.row()),

@@ -91,7 +91,9 @@ impl<'t> Lowering<'t> {
         let operands = self.expressions(base.into_iter().chain(fields.iter().map(|(_, value)| value)));
         let Some(selection) = selection else { return self.hole(operands, span) };
         if base.is_some() {
-            return self.with_labels((&labels, &selection), Self::update_row, operands, span);
+            return self.access(selection, true, operands, span, |lowering, selection, operands| {
+                lowering.with_labels((&labels, selection), Self::update_row, operands, span)
+            });
         }
         let missing: Vec<_> = kept(&selection).map(|field| format!("`{}`", field.label)).collect();
         if !missing.is_empty() {
@@ -107,8 +109,13 @@ impl<'t> Lowering<'t> {
         let types = &mut self.kernel.types;
         let fixed = types.parameters_in(kept(selection).map(|field| field.shape));
         let count = types.parameters(selection.record.shape);
-        let before = (0..count)
-            .map(|index| types.parameter(if fixed.contains(&index) { index } else { count + index }));
+        // A hidden type may depend on every parameter.
+        let keeps_hidden = fixed.iter().any(|&index| index >= count);
+        let unused =
+            selection.record.fields.iter().map(|field| types.parameters(field.shape)).fold(count, u32::max);
+        let before = (0..count).map(|index| {
+            types.parameter(if keeps_hidden || fixed.contains(&index) { index } else { unused + index })
+        });
         let before: Vec<_> = before.collect();
         let mut row = selection.row();
         row.construct = selection.construct(true);
@@ -136,7 +143,9 @@ impl<'t> Lowering<'t> {
             None => Row::new(Construct::Field(text.clone()), &[record.shape], fields[0].shape),
             Some(_) => Row::new(Construct::SetField(text.clone()), &[record.shape, fields[0].shape], unit),
         };
-        self.with_labels((&[label], &selection), row, operands, span)
+        self.access(selection, false, operands, span, |lowering, selection, operands| {
+            lowering.with_labels((&[label], selection), row, operands, span)
+        })
     }
 }
 

@@ -40,7 +40,11 @@ impl Lowering<'_> {
             let mut needs = Needs { lowering: self, of: FxHashMap::default() };
             needs.visit(value, Need::Returned);
             let allowed = if needs.has_known_size(value) { Need::Stored } else { Need::Nothing };
-            definition.binders().find(|&binder| needs.need(binder) > allowed).map(|binder| (value, binder))
+            definition
+                .binders()
+                .chain(definition.inner_binders())
+                .find(|&binder| needs.need(binder) > allowed)
+                .map(|binder| (value, binder))
         });
         if let Some((value, binder)) = culprit {
             let name = &kernel.binders[binder].name;

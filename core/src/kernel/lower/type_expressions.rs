@@ -2,8 +2,8 @@
 
 use super::names::without_stdlib;
 use super::{Lowering, arguments};
-use crate::ErrorKind;
-use crate::kernel::{Construct, NodeId, Origin, Row, Shape, ShapeId, Span, TypeId};
+use crate::kernel::{BinderId, Origin, Shape, ShapeId, Span, TypeId};
+use crate::{ErrorKind, System};
 use typewalk_syntax::parse_type;
 use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
 
@@ -23,7 +23,9 @@ impl<'t> Lowering<'t> {
             TypeKind::Forall(_, body) => body,
             _ => ty,
         };
-        self.shape(body, &mut Variables::Quantified(Vec::new()))
+        let scheme = self.shape(body, &mut Variables::Quantified(Vec::new()));
+        self.names.abbreviations.clear();
+        scheme
     }
 
     /// The prelude's types mean what they did before the program declared its own.
@@ -54,11 +56,6 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    pub(super) fn annotate(&mut self, node: NodeId, ty: &'t TypeExpr, span: Span) -> NodeId {
-        let shape = self.shape(ty, &mut Variables::Annotation(0));
-        self.primitive(Row::new(Construct::Annotation, &[shape], shape), vec![node], span)
-    }
-
     pub(super) fn shape(&mut self, ty: &'t TypeExpr, variables: &mut Variables) -> ShapeId {
         match &ty.kind {
             TypeKind::Var(name) => self.type_variable(name, ty.span, variables),
@@ -75,12 +72,60 @@ impl<'t> Lowering<'t> {
                 let parts = parts.iter().map(|part| self.shape(part, variables)).collect();
                 self.named_type(name, parts, ty, variables)
             }
-            TypeKind::Alias(..) => {
-                self.unknown(ErrorKind::Unsupported, ty.span, "`as` in a type is not supported.")
-            }
+            TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
             TypeKind::Forall(..) => {
-                self.unknown(ErrorKind::Unsupported, ty.span, "Polymorphic annotations are not supported.")
+                self.unknown(ErrorKind::Unsupported, ty.span, "A `∀` can stand only at the front of an annotation on a term or a definition: inference cannot find a type that has one inside it.")
             }
+        }
+    }
+
+    fn alias_type(
+        &mut self,
+        body: &'t TypeExpr,
+        name: &'t Name,
+        span: Span,
+        variables: &mut Variables,
+    ) -> ShapeId {
+        if matches!(variables, Variables::Annotation(_)) {
+            self.kernel.needs_constraints.get_or_insert(span);
+            let Some(variable) = self.annotation_variable(&name.text, name.span) else {
+                return self.kernel.types.intern(Shape::Unknown);
+            };
+            let body = self.shape(body, variables);
+            self.names.aliases.push((variable, body));
+            return self.kernel.types.intern(Shape::Named(variable));
+        }
+        let outer = self.names.abbreviations.len();
+        let whole = self.looping(span, |lowering, itself| {
+            lowering.names.abbreviations.push((&name.text, itself));
+            lowering.shape(body, variables)
+        });
+        self.names.abbreviations.truncate(outer);
+        self.names.abbreviations.push((&name.text, whole));
+        whole
+    }
+
+    /// A type that `body` may build from the type itself.
+    pub(super) fn looping(
+        &mut self,
+        span: Span,
+        body: impl FnOnce(&mut Self, ShapeId) -> ShapeId,
+    ) -> ShapeId {
+        self.names.loops += 1;
+        let name = self.names.loops;
+        let itself = self.kernel.types.intern(Shape::Recur(name));
+        let body = body(self, itself);
+        match self.kernel.types.shape(body) {
+            _ if self.kernel.types.is_closed(body) => body,
+            Shape::Recur(_) => {
+                self.unknown(ErrorKind::Declaration, span, "This type is defined to be just itself.")
+            }
+            _ if self.system == System::Recursive => self.kernel.types.intern(Shape::Mu(name, body)),
+            _ => self.unknown(
+                ErrorKind::Declaration,
+                span,
+                "This type contains itself, which only the system `recursive` allows.",
+            ),
         }
     }
 
@@ -110,10 +155,24 @@ impl<'t> Lowering<'t> {
             let message = format!("The type `{}` takes {wanted}, but here it has {given}.", name.text);
             return self.unknown(ErrorKind::Declaration, whole.span, message);
         }
-        self.kernel.types.substitute(named.body, &parts)
+        let types = &mut self.kernel.types;
+        if !types.is_closed(named.body)
+            && (0..).zip(&parts).any(|(index, &part)| part != types.parameter(index))
+        {
+            let message = format!(
+                "Inside its own definition, `{}` must have the very parameters that it is declared with.",
+                name.text
+            );
+            return self.unknown(ErrorKind::Declaration, whole.span, message);
+        }
+        types.substitute(named.body, &parts)
     }
 
     fn type_variable(&mut self, name: &'t str, span: Span, variables: &mut Variables) -> ShapeId {
+        let abbreviation = self.names.abbreviations.iter().rfind(|(known, _)| *known == name);
+        if let Some(&(_, shape)) = abbreviation {
+            return shape;
+        }
         let index = match variables {
             Variables::Parameters(parameters) => {
                 match parameters.iter().position(|&parameter| parameter == name && name != "_") {
@@ -121,7 +180,8 @@ impl<'t> Lowering<'t> {
                     None => {
                         let message = format!(
                             "The type variable `{name}` is not bound. A declaration may use only the variables \
-                             that are listed before its name, as in `type 'a t = …`."
+                             that are listed before its name, as in `type 'a t = …`. If it is meant to be a hidden \
+                             type, use the system `existentials`."
                         );
                         return self.unknown(ErrorKind::Unbound, span, message);
                     }
@@ -130,20 +190,30 @@ impl<'t> Lowering<'t> {
             Variables::Quantified(seen) if name == "_" => position_or_push(seen, &seen.len().to_string()),
             Variables::Quantified(seen) => position_or_push(seen, name),
             Variables::Annotation(count) if name == "_" => std::mem::replace(count, *count + 1),
-            Variables::Annotation(_) => return self.annotation_variable(name, span),
+            Variables::Annotation(_) => {
+                let variable = self.annotation_variable(name, span);
+                return self.kernel.types.intern(variable.map_or(Shape::Unknown, Shape::Named));
+            }
         };
         self.kernel.types.parameter(index)
     }
 
-    fn annotation_variable(&mut self, name: &'t str, span: Span) -> ShapeId {
+    /// Only a name with a quote, as in OCaml, needs no binder.
+    fn annotation_variable(&mut self, name: &'t str, span: Span) -> Option<BinderId> {
         let bound = self.names.bound_type_variables.iter().rfind(|(known, _)| *known == name);
         let known = bound.map(|&(_, binder)| binder).or(self.names.phrase_type_variables.get(name).copied());
-        let binder = known.unwrap_or_else(|| {
+        if known.is_none() && !name.starts_with('\'') {
+            let message = format!(
+                "The type variable `{name}` is not bound. Put `∃{name}.` before the term if it stands for some type, or `∀{name}.` if for any."
+            );
+            self.report(ErrorKind::Unbound, span, message);
+            return None;
+        }
+        known.or_else(|| {
             let binder = self.binder(name, span, Origin::TypeVariable);
             self.names.phrase_type_variables.insert(name, binder);
-            binder
-        });
-        self.kernel.types.intern(Shape::Named(binder))
+            Some(binder)
+        })
     }
 }
 

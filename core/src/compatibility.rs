@@ -1,0 +1,31 @@
+//! Combinations of options and programs that make no sense. Each is refused with one that works.
+
+use crate::kernel::{Fault, Kernel, Span};
+use crate::{Algorithm, Break, ErrorKind, Options, System};
+
+pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
+    let Options { system, algorithm, broken, .. } = *options;
+    let (system_name, algorithm_name) = (system.name(), algorithm.name());
+    let is_teaching = algorithm != Algorithm::Constraints;
+    let mut span = kernel.phrases.first().map_or(Span::default(), |phrase| phrase.span);
+    let message = match (broken, kernel.needs_constraints) {
+        _ if is_teaching && !matches!(system, System::Hm | System::Simple) => format!(
+            "The algorithm `{algorithm_name}` covers the systems `simple` and `hm` only. For `{system_name}`, use the algorithm `constraints`."
+        ),
+        (_, Some(annotation)) if is_teaching => {
+            span = annotation;
+            format!("The algorithm `{algorithm_name}` handles plain annotations only. For this one, use the algorithm `constraints`.")
+        }
+        (Break::SideCondition, _) if system == System::Simple => {
+            "The system `simple` never generalises, so it has no side condition to break. Use the system `hm`.".into()
+        }
+        (Break::SideCondition, _) if algorithm == Algorithm::Wand => {
+            "Let-expansion has no side condition to break. Use the algorithm `constraints`, `w` or `j`.".into()
+        }
+        (Break::EscapeCheck, _) if system != System::Existentials => {
+            format!("The system `{system_name}` hides no types, so it has no escape check to break. Use the system `existentials`.")
+        }
+        _ => return Ok(()),
+    };
+    Err(Fault { kind: ErrorKind::Unsupported, message, span })
+}

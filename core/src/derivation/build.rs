@@ -1,0 +1,61 @@
+//! Reads a derivation off what inference found. Nothing here is trusted.
+
+use super::{Derivation, Judgement, Scheme, Type, TypeRef};
+use crate::arena::Arena;
+use crate::infer::Inference;
+use crate::kernel::Kernel;
+use crate::types::{Graph, Ty, View};
+
+impl Derivation {
+    pub fn new(kernel: &Kernel, inference: &Inference) -> Derivation {
+        let graph = &inference.graph;
+        let mut copier =
+            Copier { graph, copies: Arena::filled(graph.next().0 as usize, None), types: Arena::default() };
+        let mut judgements = Arena::default();
+        for (node, typed) in inference.typing.nodes.iter() {
+            judgements
+                .add(typed.map(|(ty, _)| Judgement { ty: copier.copy(ty), premises: kernel.children(node) }));
+        }
+        let mut schemes = Arena::default();
+        for (_, scheme) in inference.typing.binders.iter() {
+            schemes.add(scheme.as_ref().map(|scheme| Scheme {
+                quantified: scheme.quantified.iter().map(|&variable| copier.copy(variable)).collect(),
+                body: copier.copy(scheme.body),
+            }));
+        }
+        Derivation { types: copier.types, judgements, schemes }
+    }
+}
+
+struct Copier<'g> {
+    graph: &'g Graph,
+    copies: Arena<Ty, Option<TypeRef>>,
+    types: Arena<TypeRef, Type>,
+}
+
+impl Copier<'_> {
+    fn copy(&mut self, ty: Ty) -> TypeRef {
+        let mut unfilled = Vec::new();
+        let root = self.reserve(ty, &mut unfilled);
+        while let Some((ty, copy)) = unfilled.pop() {
+            if let View::Apply(head, arguments) = self.graph.view(ty) {
+                let arguments =
+                    arguments.iter().map(|&argument| self.reserve(argument, &mut unfilled)).collect();
+                self.types[copy] = Type::Apply(head, arguments);
+            }
+        }
+        root
+    }
+
+    fn reserve(&mut self, ty: Ty, unfilled: &mut Vec<(Ty, TypeRef)>) -> TypeRef {
+        if let Some(copy) = self.copies[ty] {
+            return copy;
+        }
+        let end = self.graph.resolve(ty);
+        let copy = *self.copies[end].get_or_insert_with(|| {
+            unfilled.push((end, self.types.next_id()));
+            self.types.add(Type::Variable)
+        });
+        *self.copies[ty].insert(copy)
+    }
+}

@@ -1,0 +1,222 @@
+//! The declarative rules, one case for each form.
+
+use super::environment::{Environment, Mention, Presence};
+use super::matching::{Matcher, Parameters};
+use super::{Derivation, Flaw, Objection, Scheme, TypeRef};
+use crate::Generalize;
+use crate::kernel::{Arm, BinderId, DefinitionId, Form, Kernel, NodeId, Origin, Row, Rules, TypeId};
+
+pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Result<(), Objection> {
+    // With references, generalising everything is unsound, whatever was asked for.
+    if kernel.uses_references && rules.generalize == Generalize::Always {
+        rules.generalize = Generalize::Relaxed;
+    }
+    let (matcher, environment) =
+        (Matcher::new(derivation, &kernel.types), Environment::new(kernel, derivation.types.len()));
+    let mut checker = Checker { kernel, rules, derivation, matcher, environment };
+    let definitions = || kernel.phrases.iter().filter_map(|phrase| Some((phrase, phrase.definition?)));
+    for (phrase, id) in definitions() {
+        let node = kernel.definitions[id].bindings[0].value;
+        checker.enter(&phrase.assumes, Presence::Monomorphic).map_err(at(node))?;
+    }
+    definitions().try_for_each(|(_, id)| checker.definition(id))
+}
+
+pub fn at(node: NodeId) -> impl Fn(Flaw) -> Objection {
+    move |flaw| Objection { node, flaw }
+}
+
+pub fn require(holds: bool, flaw: Flaw) -> Result<(), Flaw> {
+    if holds { Ok(()) } else { Err(flaw) }
+}
+
+pub struct Checker<'d> {
+    pub kernel: &'d Kernel,
+    pub rules: Rules,
+    pub derivation: &'d Derivation,
+    pub matcher: Matcher<'d>,
+    pub environment: Environment,
+}
+
+impl<'d> Checker<'d> {
+    /// Verifies the judgement on a subterm and all above it, and gives its type.
+    pub fn judgement(&mut self, mut node: NodeId) -> Result<TypeRef, Objection> {
+        let (ty, depth) = (self.conclusion(node)?, self.environment.depth());
+        while let Form::Let(definition, bodies) = &self.kernel.nodes[node].form {
+            self.opening(&self.kernel.definitions[*definition].opens, ty).map_err(at(node))?;
+            self.definition(*definition)?;
+            for &body in bodies {
+                let body_type =
+                    if body == bodies[0] { self.conclusion(body)? } else { self.judgement(body)? };
+                require(self.matcher.equal(body_type, ty), Flaw::Rule).map_err(at(node))?;
+            }
+            node = bodies[0];
+        }
+        match &self.kernel.nodes[node].form {
+            Form::Var(binder) => self.variable(*binder, ty),
+            Form::Bound(binder) => self.bound(*binder, ty),
+            Form::Fun { arms, .. } => return self.function(node, arms, ty, depth),
+            Form::App(function, argument) => {
+                let (function, argument) = (self.judgement(*function)?, self.judgement(*argument)?);
+                self.arrow(function).and_then(|(from, to)| {
+                    require(self.matcher.equal(from, argument) && self.matcher.equal(to, ty), Flaw::Rule)
+                })
+            }
+            Form::Primitive(row, operands) => {
+                let types =
+                    operands.iter().map(|&operand| self.judgement(operand)).collect::<Result<Vec<_>, _>>()?;
+                self.primitive(&self.kernel.rows[*row], &types, ty)
+            }
+            Form::Exists(variables, body) => {
+                self.enter(variables, Presence::Monomorphic).map_err(at(node))?;
+                let body = self.judgement(*body)?;
+                require(self.matcher.equal(body, ty), Flaw::Rule)
+            }
+            Form::Let(..) => Ok(()),
+        }
+        .map_err(at(node))?;
+        self.environment.leave(depth);
+        Ok(ty)
+    }
+
+    /// The type in a judgement that has the premises of its rule.
+    fn conclusion(&self, node: NodeId) -> Result<TypeRef, Objection> {
+        let judgement = self.derivation.judgements[node].as_ref();
+        let complete = judgement.filter(|judgement| judgement.premises == self.kernel.children(node));
+        complete.map(|judgement| judgement.ty).ok_or(Objection { node, flaw: Flaw::MissingPremise })
+    }
+
+    pub fn scheme(&self, binder: BinderId) -> Result<&'d Scheme, Flaw> {
+        self.derivation.schemes[binder].as_ref().ok_or(Flaw::MissingPremise)
+    }
+
+    pub fn enter(&mut self, binders: &[BinderId], presence: Presence) -> Result<(), Flaw> {
+        for &binder in binders {
+            let (types, quantified) = match self.kernel.binders[binder].declared() {
+                Some(shape) => {
+                    let named = self.kernel.types.named_in(shape).into_iter();
+                    (
+                        named.map(|variable| Ok(self.scheme(variable)?.body)).collect::<Result<_, _>>()?,
+                        &[][..],
+                    )
+                }
+                None if presence == Presence::Polymorphic => {
+                    (vec![self.scheme(binder)?.body], &self.scheme(binder)?.quantified[..])
+                }
+                None => (vec![self.scheme(binder)?.body], &[][..]),
+            };
+            self.environment.enter(&mut self.matcher, (binder, presence), types, quantified)?;
+        }
+        Ok(())
+    }
+
+    fn variable(&mut self, binder: BinderId, ty: TypeRef) -> Result<(), Flaw> {
+        let fits = match (self.kernel.binders[binder].declared(), self.environment.presence[binder]) {
+            (Some(shape), _) => self.matcher.shape(shape, ty, &mut Parameters::default())?,
+            (None, Presence::Absent) => false,
+            (None, Presence::Monomorphic) => self.matcher.equal(self.scheme(binder)?.body, ty),
+            (None, Presence::Polymorphic) => self.matcher.instance(self.scheme(binder)?, ty)?.is_some(),
+        };
+        require(fits, Flaw::Instance)
+    }
+
+    /// A name's scheme must have as its body the very type that its pattern matched.
+    pub fn bound(&mut self, binder: BinderId, ty: TypeRef) -> Result<(), Flaw> {
+        let scheme = self.scheme(binder)?;
+        let is_general = matches!(self.kernel.binders[binder].origin, Origin::Defined(..))
+            && !scheme.quantified.is_empty();
+        require(
+            self.matcher.equal(scheme.body, ty),
+            if is_general { Flaw::SideCondition(binder) } else { Flaw::Rule },
+        )
+    }
+
+    fn arrow(&self, ty: TypeRef) -> Result<(TypeRef, TypeRef), Flaw> {
+        match self.matcher.applied(ty) {
+            Some((TypeId::ARROW, &[from, to])) => Ok((from, to)),
+            _ => Err(Flaw::Rule),
+        }
+    }
+
+    fn function(
+        &mut self,
+        node: NodeId,
+        arms: &[Arm],
+        ty: TypeRef,
+        outer: usize,
+    ) -> Result<TypeRef, Objection> {
+        let (from, to) = self.arrow(ty).map_err(at(node))?;
+        let depth = self.environment.depth();
+        for arm in arms {
+            self.opening(&arm.opens, ty)
+                .and_then(|()| self.enter(&arm.binders, Presence::Monomorphic))
+                .map_err(at(node))?;
+            let (pattern, body) = (self.judgement(arm.pattern)?, self.judgement(arm.body)?);
+            require(self.matcher.equal(pattern, from) && self.matcher.equal(body, to), Flaw::Rule)
+                .map_err(at(node))?;
+            self.environment.leave(depth);
+        }
+        self.environment.leave(outer);
+        Ok(ty)
+    }
+
+    fn primitive(&mut self, row: &Row, operands: &[TypeRef], ty: TypeRef) -> Result<(), Flaw> {
+        let mut parameters = Parameters::default();
+        let mut needs: Vec<_> =
+            row.operands.iter().zip(operands).filter_map(|(shape, &ty)| Some(((*shape)?, ty))).collect();
+        needs.push((row.result, ty));
+        for &(variable, shape) in &row.aliases {
+            needs.push((shape, self.scheme(variable)?.body));
+        }
+        needs
+            .into_iter()
+            .try_for_each(|(shape, ty)| require(self.matcher.shape(shape, ty, &mut parameters)?, Flaw::Rule))
+    }
+
+    /// The hidden types that a construct opens must be new to the environment and to its own type.
+    fn opening(&mut self, opens: &[TypeId], ty: TypeRef) -> Result<(), Flaw> {
+        if opens.is_empty() {
+            return Ok(());
+        }
+        let in_result = self.environment.mentions_of(&mut self.matcher, vec![ty])?;
+        let is_out = |&&head: &&TypeId| {
+            self.environment.has(Mention::Hidden(head)) || in_result.contains(&Mention::Hidden(head))
+        };
+        opens.iter().find(is_out).map_or(Ok(()), |&head| Err(Flaw::Escape(head)))
+    }
+
+    /// Verifies a definition, and brings its names into scope.
+    fn definition(&mut self, id: DefinitionId) -> Result<(), Objection> {
+        let definition = &self.kernel.definitions[id];
+        let here = at(definition.owner.unwrap_or(definition.bindings[0].value));
+        let (binders, depth): (Vec<_>, _) = (definition.binders().collect(), self.environment.depth());
+        self.enter(&definition.inner_binders().collect::<Vec<_>>(), Presence::Polymorphic).map_err(&here)?;
+        let with_inner = self.environment.depth();
+        self.enter(&definition.type_variables, Presence::Monomorphic).map_err(&here)?;
+        self.enter(&definition.rigid, Presence::Monomorphic).map_err(&here)?;
+        if definition.recursive {
+            self.enter(&binders, Presence::Monomorphic).map_err(&here)?;
+        }
+        let mut types = Vec::new();
+        for binding in &definition.bindings {
+            let ty = self.judgement(binding.value)?;
+            types.push(ty);
+            if binding.patterns.is_empty() {
+                self.bound(binding.binders[0], ty).map_err(&here)?;
+            }
+            for &pattern in &binding.patterns {
+                let is_about_scheme = |objection: Objection| matches!(objection.flaw, Flaw::SideCondition(_));
+                let matched = self
+                    .judgement(pattern)
+                    .map_err(|it| if is_about_scheme(it) { here(it.flaw) } else { it })?;
+                require(self.matcher.equal(matched, ty), Flaw::Rule).map_err(&here)?;
+            }
+        }
+        self.environment.leave(with_inner);
+        let held = self.restricted(definition, &types).map_err(&here)?;
+        self.polymorphism(definition, &held).map_err(&here)?;
+        self.environment.leave(depth);
+        self.generalization(definition, &held).map_err(&here)?;
+        self.enter(&binders, Presence::Polymorphic).map_err(&here)
+    }
+}

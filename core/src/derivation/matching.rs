@@ -1,0 +1,151 @@
+//! Comparing types. Nothing is solved here: a type either is an instance of another or is not.
+
+use super::{Derivation, Flaw, Scheme, Type, TypeRef};
+use crate::arena::Arena;
+use crate::kernel::{Shape, ShapeId, TypeId, Types};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Visits to type nodes that one check may make.
+const BUDGET: u64 = 40_000_000;
+
+/// The types that the parameters of a row or a declared scheme stand for.
+pub type Parameters = FxHashMap<u32, TypeRef>;
+
+pub struct Matcher<'d> {
+    pub derivation: &'d Derivation,
+    pub shapes: &'d Types,
+    /// Types that were found equal lead to one another. That makes comparison linear, and ends it on cycles.
+    same_as: Arena<TypeRef, Option<TypeRef>>,
+    spent: u64,
+}
+
+impl<'d> Matcher<'d> {
+    pub fn new(derivation: &'d Derivation, shapes: &'d Types) -> Self {
+        Matcher { derivation, shapes, same_as: Arena::filled(derivation.types.len(), None), spent: 0 }
+    }
+
+    pub fn spend(&mut self, work: usize) -> Result<(), Flaw> {
+        self.spent += work as u64;
+        if self.spent > BUDGET { Err(Flaw::TooLarge) } else { Ok(()) }
+    }
+
+    pub fn applied(&self, ty: TypeRef) -> Option<(TypeId, &'d [TypeRef])> {
+        match &self.derivation.types[ty] {
+            Type::Variable => None,
+            Type::Apply(head, arguments) => Some((*head, arguments)),
+        }
+    }
+
+    /// The corresponding arguments of two types that have the same constructor.
+    fn aligned(
+        &self,
+        left: TypeRef,
+        right: TypeRef,
+    ) -> Option<impl Iterator<Item = (TypeRef, TypeRef)> + use<'d>> {
+        let ((one, these), (other, those)) = (self.applied(left)?, self.applied(right)?);
+        (one == other && these.len() == those.len()).then(|| these.iter().copied().zip(those.iter().copied()))
+    }
+
+    fn representative(&mut self, ty: TypeRef) -> TypeRef {
+        let end = std::iter::successors(Some(ty), |&ty| self.same_as[ty]).last().unwrap_or(ty);
+        let mut next = ty;
+        while next != end {
+            next = self.same_as[next].replace(end).unwrap_or(end);
+        }
+        end
+    }
+
+    /// A `false` ends the check, so what was assumed on the way to it does no harm.
+    pub fn equal(&mut self, left: TypeRef, right: TypeRef) -> bool {
+        if left == right {
+            return true;
+        }
+        let mut pending = vec![(left, right)];
+        while let Some((left, right)) = pending.pop() {
+            let (left, right) = (self.representative(left), self.representative(right));
+            if left != right {
+                let Some(arguments) = self.aligned(left, right) else { return false };
+                self.same_as[left] = Some(right);
+                pending.extend(arguments);
+            }
+        }
+        true
+    }
+
+    /// What a scheme's variables must be for it to give `ty`, if it can.
+    pub fn instance(&mut self, scheme: &Scheme, ty: TypeRef) -> Result<Option<Vec<TypeRef>>, Flaw> {
+        if scheme.quantified.is_empty() {
+            return Ok(self.equal(scheme.body, ty).then(Vec::new));
+        }
+        let quantified: FxHashSet<TypeRef> = scheme.quantified.iter().copied().collect();
+        // Each node of the scheme has one image, so a second sighting need only be compared with the first.
+        let mut images = FxHashMap::default();
+        let mut pending = vec![(scheme.body, ty)];
+        while let Some((general, special)) = pending.pop() {
+            self.spend(1)?;
+            let agrees = match images.get(&general) {
+                Some(&earlier) => self.equal(earlier, special),
+                None if self.applied(general).is_none() => {
+                    quantified.contains(&general) || general == special
+                }
+                None => self.aligned(general, special).map(|arguments| pending.extend(arguments)).is_some(),
+            };
+            if !agrees {
+                return Ok(None);
+            }
+            images.entry(general).or_insert(special);
+        }
+        Ok(Some(scheme.quantified.iter().filter_map(|variable| images.get(variable).copied()).collect()))
+    }
+
+    /// Whether a written type gives `ty`, extending the choice of its parameters.
+    pub fn shape(&mut self, shape: ShapeId, ty: TypeRef, parameters: &mut Parameters) -> Result<bool, Flaw> {
+        self.shape_within(shape, ty, parameters, &mut FxHashMap::default(), &mut Vec::new())
+    }
+
+    /// `loops` has the type of each enclosing `Mu`.
+    fn shape_within(
+        &mut self,
+        shape: ShapeId,
+        ty: TypeRef,
+        parameters: &mut Parameters,
+        images: &mut FxHashMap<ShapeId, TypeRef>,
+        loops: &mut Vec<(u32, TypeRef)>,
+    ) -> Result<bool, Flaw> {
+        self.spend(1)?;
+        Ok(match self.shapes.shape(shape) {
+            Shape::Parameter(index) => self.equal(*parameters.entry(*index).or_insert(ty), ty),
+            Shape::Named(binder) => {
+                self.derivation.schemes[*binder].as_ref().is_some_and(|named| self.equal(named.body, ty))
+            }
+            Shape::Unknown => false,
+            Shape::Recur(name) => loops
+                .iter()
+                .rfind(|(bound, _)| bound == name)
+                .is_some_and(|&(_, whole)| self.equal(whole, ty)),
+            Shape::Mu(name, body) => {
+                loops.push((*name, ty));
+                let agrees = self.shape_within(*body, ty, parameters, images, loops)?;
+                loops.pop();
+                agrees
+            }
+            Shape::Apply(head, parts) => {
+                let Some((_, arguments)) =
+                    self.applied(ty).filter(|(other, all)| other == head && all.len() == parts.len())
+                else {
+                    return Ok(false);
+                };
+                if let Some(&earlier) = images.get(&shape) {
+                    return Ok(self.equal(earlier, ty));
+                }
+                for (&part, &argument) in parts.iter().zip(arguments) {
+                    if !self.shape_within(part, argument, parameters, images, loops)? {
+                        return Ok(false);
+                    }
+                }
+                images.extend((!parts.is_empty() && self.shapes.is_closed(shape)).then_some((shape, ty)));
+                true
+            }
+        })
+    }
+}

@@ -1,0 +1,74 @@
+//! Typing derivations, and the checker that verifies them against the declarative rules.
+//!
+//! A derivation is plain data with types of its own. The checker sees only that and the kernel: it shares
+//! no code with the solvers, so a fault in one of them cannot vouch for itself.
+
+mod build;
+mod check;
+mod environment;
+mod matching;
+mod schemes;
+#[cfg(test)]
+mod tests;
+
+pub use check::check;
+
+use crate::arena::{Arena, id};
+use crate::kernel::{BinderId, NodeId, TypeId};
+
+id!(TypeRef);
+
+#[derive(Clone)]
+pub struct Derivation {
+    /// May have cycles.
+    pub types: Arena<TypeRef, Type>,
+    /// One for each subterm.
+    pub judgements: Arena<NodeId, Option<Judgement>>,
+    /// The entry of each name in the environments that have it.
+    pub schemes: Arena<BinderId, Option<Scheme>>,
+}
+
+#[derive(Clone)]
+pub enum Type {
+    Variable,
+    Apply(TypeId, Box<[TypeRef]>),
+}
+
+/// Γ ⊢ e : τ. The term is its place in the derivation, and Γ follows from the judgements below it.
+#[derive(Clone)]
+pub struct Judgement {
+    pub ty: TypeRef,
+    pub premises: Vec<NodeId>,
+}
+
+#[derive(Clone)]
+pub struct Scheme {
+    pub quantified: Vec<TypeRef>,
+    pub body: TypeRef,
+}
+
+/// The first judgement that does not follow from its premises.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Objection {
+    pub node: NodeId,
+    pub flaw: Flaw,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    MissingPremise,
+    /// The types do not fit the construct's rule.
+    Rule,
+    /// The type is no instance of the name's scheme.
+    Instance,
+    /// The name's scheme quantifies something that the environment has.
+    SideCondition(BinderId),
+    /// It quantifies something that the value restriction holds back.
+    Restriction(BinderId),
+    /// The definition is less polymorphic than it was declared, or assumed, to be.
+    LessGeneral,
+    /// A hidden type gets out of the scope in which it was opened.
+    Escape(TypeId),
+    /// Not a flaw in the derivation: checking it would take too long.
+    TooLarge,
+}

@@ -1,0 +1,120 @@
+use super::{Derivation, Flaw, Type, TypeRef, check};
+use crate::analysis::{Analysis, Program};
+use crate::kernel::{BinderId, Kernel, NodeId, TypeId};
+use crate::{Algorithm, Options};
+
+/// What the checker says of a program's derivation, which it accepts as it is, once that is corrupted.
+fn corrupted(
+    source: &str,
+    settings: &[(&str, &str)],
+    corrupt: impl Fn(&Parts, &mut Derivation),
+) -> (Flaw, String) {
+    let mut options = Options::default();
+    settings.iter().for_each(|(option, value)| options.set(option, value).unwrap());
+    let Program { kernel, inference, .. } = Analysis::new(source, &options, 0).program.unwrap();
+    let mut derivation = Derivation::new(&kernel, &inference);
+    assert_eq!(check(&kernel, inference.rules, &derivation), Ok(()));
+    corrupt(&Parts { source, kernel: &kernel }, &mut derivation);
+    let objection = check(&kernel, inference.rules, &derivation).unwrap_err();
+    (objection.flaw, kernel.nodes[objection.node].span.of(source).into())
+}
+
+struct Parts<'p> {
+    source: &'p str,
+    kernel: &'p Kernel,
+}
+
+impl Parts<'_> {
+    /// The last subterm with this text.
+    fn node(&self, text: &str) -> NodeId {
+        self.kernel.nodes.iter().rfind(|(_, node)| node.span.of(self.source) == text).unwrap().0
+    }
+
+    fn binder(&self, name: &str) -> BinderId {
+        self.kernel.binders.iter().find(|(_, binder)| binder.name == name).unwrap().0
+    }
+}
+
+fn type_of(derivation: &Derivation, node: NodeId) -> TypeRef {
+    derivation.judgements[node].as_ref().unwrap().ty
+}
+
+#[test]
+fn a_wrong_instance_is_refused() {
+    for algorithm in Algorithm::ALL {
+        let found = corrupted(
+            "let id = fun x -> x in id 1",
+            &[("algorithm", algorithm.name())],
+            |parts, derivation| {
+                let int = type_of(derivation, parts.node("1"));
+                let bool = derivation.types.add(Type::Apply(TypeId::BOOL, [].into()));
+                let wrong = derivation.types.add(Type::Apply(TypeId::ARROW, [int, bool].into()));
+                derivation.judgements[parts.node("id")].as_mut().unwrap().ty = wrong;
+            },
+        );
+        assert_eq!(found, (Flaw::Instance, "id".into()));
+    }
+}
+
+#[test]
+fn quantifying_a_variable_of_the_environment_is_refused() {
+    let (flaw, place) = corrupted("fun x -> let f = x in f", &[], |parts, derivation| {
+        let scheme = derivation.schemes[parts.binder("f")].as_mut().unwrap();
+        scheme.quantified.push(scheme.body);
+    });
+    assert!(matches!(flaw, Flaw::SideCondition(_)));
+    assert_eq!(place, "let f = x in f");
+}
+
+#[test]
+fn quantifying_against_the_value_restriction_is_refused() {
+    let (flaw, _) = corrupted("let f = (fun g -> g) (fun x -> x) in 0", &[], |parts, derivation| {
+        let variable = type_of(derivation, parts.node("x"));
+        derivation.schemes[parts.binder("f")].as_mut().unwrap().quantified.push(variable);
+    });
+    assert!(matches!(flaw, Flaw::Restriction(_)));
+}
+
+#[test]
+fn a_dropped_premise_is_refused() {
+    let found = corrupted("if true then 1 else 2", &[], |parts, derivation| {
+        derivation.judgements[parts.node("if true then 1 else 2")].as_mut().unwrap().premises.pop();
+    });
+    assert_eq!(found, (Flaw::MissingPremise, "if true then 1 else 2".into()));
+    let found = corrupted("let unused = 1 in 2", &[], |parts, derivation| {
+        derivation.judgements[parts.node("1")] = None
+    });
+    assert_eq!(found, (Flaw::MissingPremise, "1".into()));
+}
+
+#[test]
+fn a_changed_type_is_refused_at_every_subterm() {
+    let source =
+        "let rec map f = function [] -> [] | h :: t when true -> f h :: map f t in (map succ [1], \"s\")";
+    let count = Analysis::new(source, &Options::default(), 0).program.unwrap().kernel.nodes.len();
+    for node in (0..count as u32).map(NodeId) {
+        corrupted(source, &[], |_, derivation| {
+            let float = derivation.types.add(Type::Apply(TypeId::FLOAT, [].into()));
+            derivation.judgements[node].as_mut().unwrap().ty = float;
+        });
+    }
+}
+
+#[test]
+fn a_rigid_variable_that_is_not_a_variable_is_refused() {
+    let (flaw, _) = corrupted("∀X. λ(x : X). 0", &[], |parts, derivation| {
+        let rigid = derivation.schemes[parts.binder("X")].as_ref().unwrap().body;
+        derivation.types[rigid] = Type::Apply(TypeId::INT, [].into());
+    });
+    assert_eq!(flaw, Flaw::LessGeneral);
+}
+
+#[test]
+fn recursion_at_a_more_general_scheme_than_was_found_is_refused() {
+    let (flaw, _) = corrupted("let rec f x = f 1 + x", &[("system", "mycroft")], |parts, derivation| {
+        let inner = parts.kernel.definitions.iter().find_map(|(_, it)| it.bindings[0].inner).unwrap();
+        let anything = derivation.types.add(Type::Variable);
+        derivation.schemes[inner] = Some(super::Scheme { quantified: vec![anything], body: anything });
+    });
+    assert_eq!(flaw, Flaw::LessGeneral);
+}

@@ -1,0 +1,38 @@
+//! Failures other than two types that differ.
+
+use super::run::{Run, Stop};
+use crate::ErrorKind;
+use crate::kernel::{BinderId, DefinitionId, NodeId};
+use crate::trace::log::{Event, Reason, Rewrite};
+use crate::types::Ty;
+
+#[derive(Clone, Copy)]
+pub enum Refusal {
+    /// Unification under a mixed prefix. `fixed` is a rigid variable or a hidden type; it met `other`,
+    /// or for an escape, `other` is the outer variable that would have had to contain it.
+    Prefix { reason: Reason, rewrite: Rewrite, fixed: Ty, other: Ty },
+    /// The value restriction holds back a rigid variable.
+    NotAValue { definition: DefinitionId, rigid: BinderId },
+    /// A scheme annotation's `flexible` variable came to contain a rigid one.
+    Captured { definition: DefinitionId, rigid: BinderId, flexible: BinderId },
+    /// Mycroft's iteration did not settle.
+    Rounds { definition: DefinitionId, rounds: u32 },
+}
+
+impl Refusal {
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Refusal::Prefix { rewrite: Rewrite::Escape, .. } | Refusal::Captured { .. } => ErrorKind::Escape,
+            Refusal::Prefix { .. } | Refusal::NotAValue { .. } => ErrorKind::Rigid,
+            Refusal::Rounds { .. } => ErrorKind::Limit,
+        }
+    }
+}
+
+impl Run<'_> {
+    /// Fails, in a step of its own.
+    pub fn refuse(&mut self, node: NodeId, refusal: Refusal) -> Stop {
+        self.step(node, || Event::Refuse(refusal));
+        Stop::Refusal(refusal)
+    }
+}

@@ -1,0 +1,77 @@
+//! Types that contain themselves: their smallest form, and where their loops close.
+
+use super::graph::{Graph, Moment, Ty, View};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Past this much work, a type is shown as it is and not in its smallest form.
+const MINIMISING: usize = 2_000_000;
+
+#[derive(Default)]
+pub struct Cycles {
+    /// For each node, the one that stands for all those that unfold to the same tree.
+    representatives: FxHashMap<Ty, Ty>,
+    /// Every loop passes through one of these.
+    pub heads: FxHashSet<Ty>,
+}
+
+impl Cycles {
+    pub fn of(graph: &Graph, ty: Ty, moment: Moment) -> Cycles {
+        let mut cycles = Cycles::default();
+        if graph.allows_cycles {
+            let nodes = cycles.find_heads(graph, ty, moment);
+            if !cycles.heads.is_empty() {
+                cycles.representatives = minimise(graph, &nodes, moment);
+                cycles.find_heads(graph, ty, moment);
+            }
+        }
+        cycles
+    }
+
+    pub fn representative(&self, ty: Ty) -> Ty {
+        self.representatives.get(&ty).copied().unwrap_or(ty)
+    }
+
+    /// Walks the type in reading order, and returns its nodes.
+    fn find_heads(&mut self, graph: &Graph, ty: Ty, moment: Moment) -> Vec<Ty> {
+        self.heads.clear();
+        let (mut nodes, mut is_on_path) = (Vec::new(), FxHashMap::default());
+        let mut pending = vec![(ty, false)];
+        while let Some((next, is_leaving)) = pending.pop() {
+            let next = self.representative(graph.resolve_at(next, moment));
+            match is_on_path.get(&next) {
+                _ if is_leaving => drop(is_on_path.insert(next, false)),
+                Some(true) => drop(self.heads.insert(next)),
+                Some(false) => {}
+                None => {
+                    is_on_path.insert(next, true);
+                    nodes.push(next);
+                    pending.push((next, true));
+                    pending.extend(graph.arguments(next).iter().rev().map(|&argument| (argument, false)));
+                }
+            }
+        }
+        nodes
+    }
+}
+
+/// Moore's algorithm: nodes are alike until their constructors, or their arguments' classes, tell them apart.
+fn minimise(graph: &Graph, nodes: &[Ty], moment: Moment) -> FxHashMap<Ty, Ty> {
+    let mut classes: FxHashMap<Ty, Ty> = nodes.iter().map(|&node| (node, nodes[0])).collect();
+    for _ in 0..MINIMISING / nodes.len() {
+        let mut firsts = FxHashMap::default();
+        let refined = nodes.iter().map(|&node| match graph.view(node) {
+            View::Variable(_) => (node, node),
+            View::Apply(head, arguments) => {
+                let below: Vec<Ty> =
+                    arguments.iter().map(|&argument| classes[&graph.resolve_at(argument, moment)]).collect();
+                (node, *firsts.entry((head, classes[&node], below)).or_insert(node))
+            }
+        });
+        let refined: FxHashMap<Ty, Ty> = refined.collect();
+        if refined == classes {
+            return classes;
+        }
+        classes = refined;
+    }
+    FxHashMap::default()
+}
