@@ -2,10 +2,12 @@
 
 use crate::compatibility::compatible;
 use crate::derivation::{Derivation, Objection, check};
+use crate::diagnose::Diagnosis;
 use crate::infer::{Failure, Inference, Outcome, choose_readings};
 use crate::kernel::{self, Fault, Kernel, Policy, Rules, Span};
 use crate::view::{Offsets, results};
 use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, Syntax};
+use std::sync::OnceLock;
 
 pub struct Analysis {
     pub source: String,
@@ -14,6 +16,8 @@ pub struct Analysis {
     pub options: Options,
     /// An error if the text has no kernel, or the options cannot handle it.
     pub program: Result<Program, Fault>,
+    /// Of the first phrase that failed, once it is asked for.
+    pub diagnosis: OnceLock<Diagnosis>,
 }
 
 pub struct Program {
@@ -41,7 +45,13 @@ impl Analysis {
         }
         let program =
             loaded.map_err(|(_, fault)| fault).and_then(|kernel| Program::new(kernel, &options, max_steps));
-        Analysis { source: source.into(), offsets: Offsets::new(source, options.units), options, program }
+        Analysis {
+            source: source.into(),
+            offsets: Offsets::new(source, options.units),
+            options,
+            program,
+            diagnosis: OnceLock::new(),
+        }
     }
 }
 

@@ -10,6 +10,7 @@ mod answer;
 mod arena;
 mod compatibility;
 mod derivation;
+mod diagnose;
 mod domain;
 mod eval;
 mod explain;

@@ -24,6 +24,10 @@ pub const RUN_CALLS: usize = 1_000_000;
 pub const RUN_BYTES: usize = 128_000_000;
 /// What a run prints.
 pub const RUN_OUTPUT_BYTES: usize = 1_000_000;
+/// Work spent on explaining the first error, and each later one.
+pub const DIAGNOSIS_WORK: [u64; 2] = [2_000_000, 300_000];
+/// Subterms among which an error's cause is sought. Definitions further back are taken on trust.
+pub const RETYPED_NODES: usize = 1_000;
 
 /// The rounds of Mycroft's iteration: this many, and one for each name that the definition binds…
 pub const SPARE_ROUNDS: u32 = 8;

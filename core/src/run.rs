@@ -108,5 +108,14 @@ pub fn transcript(source: &str, options: &Options) -> (Overview, Option<Transcri
 
 fn problem(Failure { kind, title, message, span }: Failure, offsets: &Offsets) -> Problem {
     let place = vec![offsets.range(span)];
-    Problem { kind, title: title.into(), message, blame: place.clone(), slice: place, step: None }
+    Problem {
+        kind,
+        title: title.into(),
+        message,
+        blame: place.clone(),
+        slice: place,
+        step: None,
+        story: Vec::new(),
+        hints: Vec::new(),
+    }
 }

@@ -51,6 +51,15 @@ fn visible(text: &str) -> String {
     text.chars().map(picture).collect()
 }
 
+/// The start of a piece of the program, on one line.
+fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 48;
+    let mut characters =
+        text.split_whitespace().flat_map(|word| std::iter::once(' ').chain(word.chars())).skip(1);
+    let start: String = characters.by_ref().take(LONGEST).collect();
+    visible(&start) + if characters.next().is_some() { "…" } else { "" }
+}
+
 fn plain(rich: &Rich) -> String {
     rich.iter().map(|fragment| visible(&fragment.text)).collect()
 }

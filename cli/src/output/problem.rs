@@ -1,35 +1,102 @@
 //! An error, over the lines of the program that it is about.
 
-use super::{plain, visible};
+use super::{excerpt, visible};
 use crate::input::Source;
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
 use std::ops::Range;
-use typewalk_core::view::Problem;
+use typewalk_core::view::{Chain, Hint, Problem, Rich, StoryLine, Style};
 
 /// More underlines than this hide the program.
 const MOST_UNDERLINES: usize = 8;
 
 pub fn render(problem: &Problem, source: &Source) -> String {
-    let mut group = Group::with_title(Level::ERROR.primary_title(visible(&problem.title)));
     let text = source.text.trim_start_matches('\u{FEFF}');
-    let skipped = source.text.len() - text.len();
-    let span = |range: &typewalk_core::Range| {
-        let offset = |offset: u32| text.floor_char_boundary((offset as usize).saturating_sub(skipped));
-        offset(range.start)..offset(range.end)
-    };
-    if let Some(culprit) = problem.blame.first().map(span) {
-        let others = apart_from(&culprit, problem.slice.iter().map(span));
-        group = group.element(
-            Snippet::source(displayable(text))
+    let listing = Listing { text: &displayable(text), skipped: source.text.len() - text.len() };
+    let mut error = Group::with_title(Level::ERROR.primary_title(visible(&problem.title)));
+    if let Some((culprit, others)) = problem.blame.split_first() {
+        let culprit = listing.span(culprit);
+        let slice = apart_from(&culprit, problem.slice.iter().map(|range| listing.span(range)));
+        let label = (!others.is_empty()).then_some("the likeliest place to change");
+        error = error.element(
+            Snippet::source(listing.text)
                 .path(visible(&source.name))
-                .annotation(AnnotationKind::Primary.span(culprit))
-                .annotations(others.into_iter().map(|span| AnnotationKind::Context.span(span))),
+                .annotation(AnnotationKind::Primary.span(culprit).label(label))
+                .annotations(slice.into_iter().map(|span| AnnotationKind::Context.span(span))),
         );
     }
-    group = group.element(Level::NOTE.no_name().message(plain(&problem.message)));
+    error = error.element(Level::NOTE.no_name().message(quoted(&problem.message)));
+    let others: Vec<_> = problem.blame.iter().skip(1).map(|range| listing.excerpt(range)).collect();
+    if !others.is_empty() {
+        error = error
+            .element(Level::NOTE.no_name().message(format!("Other likely places: {}.", others.join(", "))));
+    }
+    let story = problem.story.iter().map(|chain| listing.chain(chain));
+    let hints = problem.hints.iter().map(|hint| listing.hint(hint));
+    let groups: Vec<_> = [error].into_iter().chain(story).chain(hints).collect();
     let is_colored = AutoStream::choice(&std::io::stdout()) != ColorChoice::Never;
-    if is_colored { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+    if is_colored { Renderer::styled() } else { Renderer::plain() }.render(&groups)
+}
+
+/// The program as it is shown, which is without its first `skipped` bytes.
+#[derive(Clone, Copy)]
+struct Listing<'t> {
+    text: &'t str,
+    skipped: usize,
+}
+
+impl<'t> Listing<'t> {
+    fn span(self, range: &typewalk_core::Range) -> Range<usize> {
+        let offset =
+            |offset: u32| self.text.floor_char_boundary((offset as usize).saturating_sub(self.skipped));
+        offset(range.start)..offset(range.end)
+    }
+
+    /// `line:column`
+    fn position(self, range: &typewalk_core::Range) -> String {
+        let before = &self.text[..self.span(range).start];
+        let column = before.chars().rev().take_while(|&c| c != '\n').count();
+        format!("{}:{}", before.matches('\n').count() + 1, column + 1)
+    }
+
+    fn excerpt(self, range: &typewalk_core::Range) -> String {
+        format!("`{}` at {}", excerpt(&self.text[self.span(range)]), self.position(range))
+    }
+
+    fn chain(self, chain: &Chain) -> Group<'t> {
+        let line = |StoryLine { text, range, step }: &StoryLine| {
+            let step = step.map(|step| format!(", step {step}")).unwrap_or_default();
+            Level::NOTE.no_name().message(format!("{}{step}: {}", self.position(range), quoted(text)))
+        };
+        Level::NOTE.secondary_title(quoted(&chain.title)).elements(chain.reasons.iter().map(line))
+    }
+
+    fn hint(self, Hint { text, fix }: &Hint) -> Group<'t> {
+        let help = Group::with_title(Level::HELP.secondary_title(quoted(text)));
+        match fix {
+            None => help,
+            Some(fix) if fix.edits.is_empty() => {
+                let flags: Vec<_> =
+                    fix.options.iter().map(|(name, value)| format!("--{name} {value}")).collect();
+                help.element(Level::NOTE.no_name().message(format!(
+                    "{}: {}",
+                    quoted(&fix.label),
+                    flags.join(" ")
+                )))
+            }
+            Some(fix) => {
+                let patches =
+                    fix.edits.iter().map(|edit| Patch::new(self.span(&edit.range), visible(&edit.text)));
+                help.element(Snippet::source(self.text).patches(patches))
+            }
+        }
+    }
+}
+
+/// With code in backticks, since a terminal has one typeface.
+fn quoted(rich: &Rich) -> String {
+    let piece = |text: &str, style| if style == Style::Code { format!("`{text}`") } else { text.into() };
+    rich.iter().map(|fragment| piece(&visible(&fragment.text), fragment.style)).collect()
 }
 
 /// The smallest of the spans that overlap neither the culprit nor each other.

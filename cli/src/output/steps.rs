@@ -1,13 +1,12 @@
 //! The steps in text: what each does, its rule, and the rows that it changed.
 
-use super::{plain, visible};
+use super::{excerpt, plain, visible};
 use crate::input::Source;
 use std::io::{self, Write};
+use typewalk_core::Trace;
 use typewalk_core::view::{Frame, FrameRequest, Mark, Overview, Panel, RuleView};
-use typewalk_core::{Range, Trace};
 
 const INDENT: &str = "    ";
-const LONGEST_EXCERPT: usize = 48;
 const LONGEST_BAR: usize = 100;
 
 pub fn write(out: &mut dyn Write, trace: &Trace, overview: &Overview, source: &Source) -> io::Result<()> {
@@ -27,7 +26,11 @@ fn write_step(out: &mut dyn Write, frame: &Frame, text: &str) -> io::Result<()> 
     let phase = frame.phase.map_or("start", |phase| phase.name());
     write!(out, "{}. {phase}: {}", frame.step, visible(&frame.title))?;
     if let Some(range) = frame.range {
-        write!(out, ", at `{}`", excerpt(text, range))?;
+        write!(
+            out,
+            ", at `{}`",
+            excerpt(text.get(range.start as usize..range.end as usize).unwrap_or_default())
+        )?;
     }
     writeln!(out, "\n{INDENT}{}", plain(&frame.narration))?;
     if let Some(rule) = &frame.rule {
@@ -37,13 +40,6 @@ fn write_step(out: &mut dyn Write, frame: &Frame, text: &str) -> io::Result<()> 
         write_changes(out, panel)?;
     }
     writeln!(out)
-}
-
-fn excerpt(text: &str, range: Range) -> String {
-    let words = text.get(range.start as usize..range.end as usize).unwrap_or_default().split_whitespace();
-    let mut characters = words.flat_map(|word| std::iter::once(' ').chain(word.chars())).skip(1);
-    let start: String = characters.by_ref().take(LONGEST_EXCERPT).collect();
-    visible(&start) + if characters.next().is_some() { "…" } else { "" }
 }
 
 fn write_rule(out: &mut dyn Write, rule: &RuleView) -> io::Result<()> {

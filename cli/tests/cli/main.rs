@@ -1,5 +1,6 @@
 //! The `typewalk` binary, used as a person or a script uses it.
 
+mod errors;
 mod files;
 mod infer;
 mod terminal;

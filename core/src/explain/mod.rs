@@ -11,8 +11,10 @@ mod problem;
 mod reasons;
 mod rewrites;
 mod rich;
+mod roles;
 mod rules;
 mod scene;
+mod story;
 mod wand;
 
 pub use naming::{Namings, shortened};

@@ -5,18 +5,19 @@ use super::rich::{math, rich};
 use super::scene::Scene;
 use crate::ErrorKind;
 use crate::analysis::Analysis;
+use crate::diagnose::story::Plot;
+use crate::diagnose::{Diagnosis, diagnose, fixes};
 use crate::infer::{Clash, Failure, Stop};
 use crate::kernel::{Fault, Span};
-use crate::limits::{EQUATIONS, Limit, TYPE_NODES, WORK};
-
+use crate::limits::{DIAGNOSIS_WORK, EQUATIONS, Limit, TYPE_NODES, WORK};
 use crate::types::{Canonical, Graph};
-use crate::view::{Problem, Rich};
+use crate::view::{Edit, Fix, Hint, Problem, Rich};
 
 /// One for each phrase that failed, in order.
 pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterator<Item = Problem> + 'a {
     let unread = analysis.program.as_ref().err().map(|fault| from_fault(analysis, fault));
     let failures = analysis.program.iter().flat_map(|program| program.failures());
-    unread.into_iter().chain(failures.filter_map(|(phrase, outcome, failure)| {
+    unread.into_iter().chain(failures.enumerate().filter_map(|(nth, (phrase, outcome, failure))| {
         let scene = Scene::new(analysis, namings, phrase, Graph::END)?;
         let last = scene.at(outcome.end.steps).step().filter(|_| outcome.start.steps < outcome.end.steps);
         let failed = last.is_some_and(|step| step.event.is_failure());
@@ -36,7 +37,14 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
                 scene.kernel.nodes[clash.reason.node].span,
             ),
         };
-        Some(Problem { step: failed.then_some(outcome.end.steps), ..problem })
+        let problem = Problem { step: failed.then_some(outcome.end.steps), ..problem };
+        let [first, later] = DIAGNOSIS_WORK;
+        Some(match nth {
+            0 => {
+                scene.diagnosed(problem, analysis.diagnosis.get_or_init(|| diagnose(analysis, phrase, first)))
+            }
+            _ => scene.diagnosed(problem, &diagnose(analysis, phrase, later)),
+        })
     }))
 }
 
@@ -45,7 +53,21 @@ fn from_fault(analysis: &Analysis, fault: &Fault) -> Problem {
 }
 
 fn problem(analysis: &Analysis, kind: ErrorKind, message: Rich, span: Span) -> Problem {
-    let title = match kind {
+    let (title, blame) = (title(kind).into(), vec![analysis.offsets.range(span)]);
+    Problem {
+        kind,
+        title,
+        message,
+        slice: blame.clone(),
+        blame,
+        step: None,
+        story: Vec::new(),
+        hints: Vec::new(),
+    }
+}
+
+fn title(kind: ErrorKind) -> &'static str {
+    match kind {
         ErrorKind::Syntax => "Syntax error",
         ErrorKind::Unbound => "Unknown name",
         ErrorKind::Declaration => "Ill-formed definition",
@@ -57,9 +79,7 @@ fn problem(analysis: &Analysis, kind: ErrorKind, message: Rich, span: Span) -> P
         ErrorKind::Limit => "Past a limit",
         ErrorKind::Stuck => "The program went wrong",
         ErrorKind::Raised => "Uncaught exception",
-    };
-    let ranges = vec![analysis.offsets.range(span)];
-    Problem { kind, title: title.into(), message, blame: ranges.clone(), slice: ranges, step: None }
+    }
 }
 
 fn past_limit(limit: Limit) -> Rich {
@@ -74,6 +94,37 @@ fn past_limit(limit: Limit) -> Rich {
 }
 
 impl Scene<'_> {
+    /// Puts what a diagnosis found in place of where the stepped algorithm happened to stop.
+    fn diagnosed(&self, mut problem: Problem, diagnosis: &Diagnosis) -> Problem {
+        let range = |&span: &Span| self.analysis.offsets.range(span);
+        let is_clash = matches!(problem.kind, ErrorKind::Mismatch | ErrorKind::Occurs);
+        if !diagnosis.blame.is_empty() {
+            problem.slice = diagnosis.slice.iter().map(range).collect();
+        }
+        // Any other failure has a message about its own place.
+        if !diagnosis.blame.is_empty() && is_clash {
+            problem.blame = diagnosis.blame.iter().map(range).collect();
+        }
+        if let Some(story) = diagnosis.story.as_ref().filter(|_| is_clash) {
+            let is_cycle = matches!(story.plot, Plot::Knot { is_cycle: true, .. });
+            problem.title = title(if is_cycle { ErrorKind::Occurs } else { ErrorKind::Mismatch }).into();
+            (problem.message, problem.story) = (self.headline(story), self.chains(story));
+        }
+        let fix = |fix: &fixes::Fix| Fix {
+            label: fix.label.clone(),
+            edits: fix
+                .edits
+                .iter()
+                .map(|(span, text)| Edit { range: range(span), text: text.clone() })
+                .collect(),
+            options: fix.options.iter().map(|&(name, value)| (name.into(), value.into())).collect(),
+        };
+        let hints =
+            diagnosis.hints.iter().map(|it| Hint { text: it.text.clone(), fix: it.fix.as_ref().map(fix) });
+        Problem { hints: hints.collect(), ..problem }
+    }
+
+    /// For when the budget gives no story.
     fn clash(&self, clash: &Clash) -> Rich {
         let mut names = Canonical::default();
         let printer = self.printer(self.graph(), self.moment);

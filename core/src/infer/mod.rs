@@ -6,6 +6,7 @@ mod generalize;
 mod j;
 mod readings;
 mod refusal;
+mod retype;
 mod robinson;
 mod run;
 mod substitution;
@@ -16,6 +17,7 @@ mod wand;
 
 pub use readings::choose_readings;
 pub use refusal::Refusal;
+pub use retype::{Cut, Retyper};
 pub use run::{Clash, Run, Scheme, Stop, Typing};
 pub use wand::expanded_use;
 
@@ -77,9 +79,12 @@ impl Inference {
         let mut outcomes = Vec::new();
         for phrase in &kernel.phrases {
             let start = position(&run);
+            open_phrase(&mut run, algorithm, phrase);
+            run.graph.set_checkpoint();
             let failure = infer_phrase(&mut run, &mut *domain, algorithm, phrase).err();
             let is_limit = matches!(failure, Some(Failure::Stop(Stop::Limit(_))));
             if let Some(definition) = phrase.definition.filter(|_| failure.is_some()) {
+                run.roll_back();
                 run.give_up_on(definition);
             }
             outcomes.push(Outcome { failure, start, end: position(&run) });
@@ -107,12 +112,7 @@ fn position(run: &Run) -> Position {
     }
 }
 
-fn infer_phrase(
-    run: &mut Run,
-    domain: &mut dyn Domain,
-    algorithm: Algorithm,
-    phrase: &Phrase,
-) -> Result<(), Failure> {
+fn open_phrase(run: &mut Run, algorithm: Algorithm, phrase: &Phrase) {
     run.start_phrase();
     if let Some(definition) = phrase.definition {
         let origin = run.kernel.definitions[definition].bindings[0].value;
@@ -123,6 +123,14 @@ fn infer_phrase(
             run.typing.open.push(binder);
         }
     }
+}
+
+fn infer_phrase(
+    run: &mut Run,
+    domain: &mut dyn Domain,
+    algorithm: Algorithm,
+    phrase: &Phrase,
+) -> Result<(), Failure> {
     match (&phrase.fault, phrase.definition) {
         (Some(fault), _) => Err(Failure::Fault(fault.clone())),
         (None, Some(definition)) => {

@@ -1,6 +1,7 @@
 //! What the algorithms share: the graph, the types found so far, and the log.
 
 use super::Refusal;
+use super::retype::Cuts;
 pub use super::typing::{Scheme, Typing};
 use crate::System;
 use crate::kernel::{
@@ -54,6 +55,8 @@ pub struct Run<'k> {
     loops: Vec<(u32, Ty)>,
     /// The call of W or J that is in hand.
     pub call: Option<CallId>,
+    /// Set only while an error is looked into.
+    pub cuts: Option<Cuts>,
 }
 
 impl<'k> Run<'k> {
@@ -74,6 +77,7 @@ impl<'k> Run<'k> {
             ground,
             loops: Vec::new(),
             call: None,
+            cuts: None,
         }
     }
 
@@ -264,6 +268,12 @@ impl<'k> Run<'k> {
             self.step(definition.bindings[0].value, || Event::Conclude(id));
         }
         Ok(())
+    }
+
+    /// Forgets what was learnt about older types since the graph's checkpoint.
+    pub fn roll_back(&mut self) {
+        let first_new = self.graph.roll_back();
+        self.ground.iter_mut().for_each(|cached| *cached = cached.filter(|&ty| ty < first_new));
     }
 
     /// Gives the names of a failed phrase the scheme ∀α.α, so that their uses raise no further errors.

@@ -15,6 +15,7 @@ mod shape_walks;
 pub use ambiguity::{Ambiguity, Readings};
 pub use detect::load;
 pub use policy::{Policy, Rules};
+pub use prelude::library_names;
 pub use row::{Construct, Row, RowId};
 pub use shape::{Shape, ShapeId, TypeId, Types, Variance};
 pub use typewalk_syntax::tree::Span;

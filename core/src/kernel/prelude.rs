@@ -50,6 +50,10 @@ impl Prelude {
     }
 }
 
+pub fn library_names(dialect: Dialect) -> impl Iterator<Item = &'static str> {
+    Prelude::of(dialect).values.keys().copied()
+}
+
 /// How many operands one of the notes' operations takes, given how many arrows its type has.
 pub fn notes_arity(name: &str, arrows: usize) -> usize {
     if matches!(name, "induct" | "treeinduct") { 2 } else { arrows }

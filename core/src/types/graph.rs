@@ -3,6 +3,7 @@
 //! A node's own content never changes. Solving links a node to another, once, and stamps the link with the
 //! step that made it; the graph at step `k` is the graph without later links. Links never form a cycle,
 //! though a type may lead back to itself through a constructor if cycles are allowed.
+//! Only a failed phrase's links from older nodes are ever taken back.
 //!
 //! A variable's level is the depth of the outermost `let` whose environment can reach it. A constructor's
 //! level is at least that of every variable under it, which lets a walk skip what cannot concern it.
@@ -11,6 +12,7 @@ use crate::arena::{Arena, id};
 use crate::kernel::{BinderId, NodeId, TypeId};
 use crate::limits::{Limit, TYPE_NODES, WORK};
 use rustc_hash::FxHashMap;
+use std::ops::Range;
 
 id!(
     /// A node of the graph. Older nodes have lower numbers.
@@ -98,6 +100,11 @@ pub struct Graph {
     links: Vec<Option<(Ty, Moment)>>,
     /// For a variable, each level that it had and the step that ended it.
     past_levels: FxHashMap<Ty, Vec<(Level, Moment)>>,
+    /// How many nodes there were at the checkpoint, and what each was before a change since.
+    checkpoint: u32,
+    trail: Vec<(Ty, Cell)>,
+    /// The links that were taken back, each with the steps in which it held.
+    past_links: FxHashMap<Ty, Vec<(Ty, Range<Moment>)>>,
 }
 
 impl Graph {
@@ -112,6 +119,14 @@ impl Graph {
             () if self.work > WORK => Err(Limit::Work),
             () => Ok(()),
         }
+    }
+
+    pub fn work_left(&self) -> u64 {
+        WORK.saturating_sub(self.work)
+    }
+
+    pub fn set_work_left(&mut self, left: u64) {
+        self.work = WORK.saturating_sub(left);
     }
 
     /// The node that will be made next.
@@ -208,14 +223,14 @@ impl Graph {
     pub fn find(&mut self, mut ty: Ty) -> Ty {
         let end = self.resolve(ty);
         while ty != end {
-            ty = std::mem::replace(&mut self.cells[ty].shortcut, end);
+            ty = std::mem::replace(&mut self.change(ty).shortcut, end);
         }
         end
     }
 
     /// Makes `from`, which has no link, stand for `to`. The caller has ruled out a cycle.
     pub fn link(&mut self, from: Ty, to: Ty) {
-        self.cells[from].shortcut = to;
+        self.change(from).shortcut = to;
         if let Some(now) = self.now {
             if self.links.len() <= from.0 as usize {
                 self.links.resize(self.cells.len(), None);
@@ -224,9 +239,36 @@ impl Graph {
         }
     }
 
-    /// A node's link as it was made, with the step that made it, if that was recorded.
-    pub fn link_of(&self, ty: Ty) -> Option<(Ty, Moment)> {
-        self.links.get(ty.0 as usize).copied().flatten()
+    /// A node's link at a step, with the step that made it, if that was recorded.
+    pub fn link_at(&self, ty: Ty, moment: Moment) -> Option<(Ty, Moment)> {
+        self.links.get(ty.0 as usize)?.filter(|&(_, made_at)| made_at <= moment).or_else(|| {
+            let (to, held) = self.past_links.get(&ty)?.iter().find(|(_, held)| held.contains(&moment))?;
+            Some((*to, held.start))
+        })
+    }
+
+    fn change(&mut self, ty: Ty) -> &mut Cell {
+        if ty.0 < self.checkpoint {
+            self.trail.push((ty, self.cells[ty]));
+        }
+        &mut self.cells[ty]
+    }
+
+    pub fn set_checkpoint(&mut self) {
+        self.checkpoint = self.next().0;
+        self.trail.clear();
+    }
+
+    /// Puts the nodes from before the checkpoint back as they were, and returns the first of the others.
+    pub fn roll_back(&mut self) -> Ty {
+        while let Some((ty, cell)) = self.trail.pop() {
+            self.cells[ty] = cell;
+            let link = self.links.get_mut(ty.0 as usize).filter(|_| cell.shortcut == ty);
+            if let Some((to, made_at)) = link.and_then(Option::take) {
+                self.past_links.entry(ty).or_default().push((to, made_at..self.now.unwrap_or(Self::END)));
+            }
+        }
+        Ty(self.checkpoint)
     }
 
     /// The end of a node's chain of links, as it was at a step.
@@ -234,7 +276,7 @@ impl Graph {
         if moment == Self::END {
             return self.resolve(ty);
         }
-        while let Some((to, _)) = self.link_of(ty).filter(|&(_, made_at)| made_at <= moment) {
+        while let Some((to, _)) = self.link_at(ty, moment) {
             ty = to;
         }
         ty
@@ -250,7 +292,7 @@ impl Graph {
     }
 
     pub(super) fn set_level(&mut self, ty: Ty, level: Level) {
-        let before = std::mem::replace(&mut self.cells[ty].level, level);
+        let before = std::mem::replace(&mut self.change(ty).level, level);
         if before != level
             && matches!(self.view(ty), View::Variable(variable) if variable.made_at != Self::END)
         {

@@ -67,8 +67,9 @@ impl Scene<'_> {
         let (graph, start) = (self.graph(), self.outcome().start);
         let variables =
             graph.variables_among(start.ty..self.outcome().end.ty).chain(self.naming().weak.keys().copied());
-        let linked = variables.filter_map(|variable| Some((graph.link_of(variable)?.1, variable)));
-        let mut linked: Vec<(u32, Ty)> = linked.filter(|&(made_at, _)| made_at <= self.moment).collect();
+        let linked =
+            variables.filter_map(|variable| Some((graph.link_at(variable, self.moment)?.1, variable)));
+        let mut linked: Vec<(u32, Ty)> = linked.collect();
         linked.sort_unstable();
         let (title, empty) = match self.inference.algorithm {
             Algorithm::J => ("Links", "No variable is linked yet."),

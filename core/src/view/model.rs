@@ -95,6 +95,53 @@ pub struct Problem {
     pub slice: Vec<Range>,
     /// The step at which inference failed.
     pub step: Option<u32>,
+    /// Two chains of reasons that meet, or one that closes a cycle. Empty if no equation is at fault.
+    pub story: Vec<Chain>,
+    pub hints: Vec<Hint>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Chain {
+    /// Such as "Why `x` has type int".
+    pub title: Rich,
+    pub reasons: Vec<StoryLine>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct StoryLine {
+    pub text: Rich,
+    pub range: Range,
+    /// The step that deals with it, if the algorithm got that far.
+    pub step: Option<u32>,
+}
+
+/// A mistake that was recognised.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Hint {
+    pub text: Rich,
+    pub fix: Option<Fix>,
+}
+
+/// A change after which the definition is known to have a type.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Fix {
+    /// Such as "Add `rec`".
+    pub label: Rich,
+    /// In order, and without overlap.
+    pub edits: Vec<Edit>,
+    /// Options to set, each as its name and its value.
+    pub options: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Edit {
+    pub range: Range,
+    pub text: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -50,10 +50,12 @@ struct Generator<'r, 'k> {
 
 impl Generator<'_, '_> {
     /// Writes ⟦node : ty⟧ at `line`, and then what it means.
-    fn goal(&mut self, mut node: NodeId, ty: Ty, mut line: Line) -> Result<(), Limit> {
+    fn goal(&mut self, mut node: NodeId, mut ty: Ty, mut line: Line) -> Result<(), Limit> {
         let (kernel, level) = (self.run.kernel, self.run.level);
         loop {
             self.run.graph.spend(1)?;
+            let Some(joined) = self.run.join(node, ty) else { break };
+            ty = joined;
             let goal = self.open(node, ty, &mut line);
             match &kernel.nodes[node].form {
                 Form::Var(binder) => {
@@ -93,9 +95,10 @@ impl Generator<'_, '_> {
                     self.goal(*body, ty, line)?;
                 }
             }
-            self.run.level = level;
-            return Ok(());
+            break;
         }
+        self.run.level = level;
+        Ok(())
     }
 
     /// ∃α β. (α → β = T ∧ def x : α in ⟦body : β⟧)

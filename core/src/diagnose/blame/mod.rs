@@ -1,0 +1,86 @@
+//! Which of the places around a slice the student is likeliest to change.
+
+mod classes;
+mod evidence;
+#[cfg(test)]
+mod export;
+mod features;
+mod model;
+
+use super::lab::Lab;
+use super::outline::Outline;
+use super::slice::Slice;
+use crate::kernel::{Construct, Form, NodeId, Span};
+use evidence::Evidence;
+use features::Features;
+use model::Model;
+
+/// How many places are blamed.
+pub const PLACES: usize = 3;
+const MOST_SUSPECTS: usize = 100;
+/// How far above the slice a suspect may stand.
+const HIGHEST_ANCESTOR: usize = 3;
+
+#[derive(Clone, Copy)]
+pub struct Suspect {
+    pub node: NodeId,
+    /// The node's text, or only its operator.
+    pub span: Span,
+}
+
+/// The likeliest first.
+pub fn rank(lab: &mut Lab, outline: Outline, slice: &Slice) -> Vec<Suspect> {
+    let model = Model::fitted();
+    let described = describe(lab, outline, slice).into_iter();
+    let mut scored: Vec<_> =
+        described.map(|(suspect, features)| (model.merit(&features, suspect.span), suspect)).collect();
+    scored.sort_by(|(one, _), (other, _)| other.total_cmp(one));
+    let mut ranked: Vec<Suspect> = Vec::new();
+    for (_, suspect) in scored {
+        if ranked.iter().all(|other| other.span != suspect.span) {
+            ranked.push(suspect);
+        }
+    }
+    // The data that the model was fitted to never blames a pattern.
+    if slice.joins.iter().all(|&node| outline.is_pattern(node)) {
+        let last = slice.joins.iter().rev().take(PLACES - 1);
+        ranked.splice(..0, last.map(|&node| Suspect { node, span: outline.span(node) }));
+    }
+    ranked
+}
+
+fn describe(lab: &mut Lab, outline: Outline, slice: &Slice) -> Vec<(Suspect, Features)> {
+    let nodes = suspects(outline, slice);
+    let evidence = Evidence::gather(lab, outline, slice, &nodes);
+    let places = nodes.iter().flat_map(|&node| {
+        let spans = [Some(outline.span(node)), outline.operator_span(node)];
+        spans.into_iter().flatten().map(move |span| Suspect { node, span })
+    });
+    places.map(|suspect| (suspect, evidence.features(suspect))).collect()
+}
+
+/// The expressions in the slice, those just above them, and the other parts of their calls and operations.
+fn suspects(outline: Outline, slice: &Slice) -> Vec<NodeId> {
+    let joins = || slice.joins.iter().rev().take(MOST_SUSPECTS).copied();
+    let above = |node| std::iter::successors(Some(node), move |&node| outline.written_parent(node));
+    let beside = |node| match (outline.call_around(node), outline.kernel.parent(node)) {
+        (Some(call), _) => [&[call.head], &call.arguments[..]].concat(),
+        (None, Some(parent)) if outline.operator(parent).is_some() => outline.kernel.children(parent),
+        _ => Vec::new(),
+    };
+    let is_written = |&node: &NodeId| match outline.form(node) {
+        Form::Fun { implicit, .. } => !implicit,
+        Form::App(..) => !outline.is_applied(node),
+        Form::Let(..) => outline.is_match(node),
+        _ => !matches!(outline.construct(node), Some(Construct::Guard | Construct::Repeat)),
+    };
+    let nearby =
+        joins().flat_map(|node| above(node).take(1 + HIGHEST_ANCESTOR)).chain(joins().flat_map(beside));
+    let mut found = Vec::new();
+    for node in nearby.filter(is_written).filter(|&node| !outline.is_pattern(node)) {
+        if found.len() < MOST_SUSPECTS && !found.contains(&node) {
+            found.push(node);
+        }
+    }
+    found
+}

@@ -1,0 +1,141 @@
+//! The kernel as the student wrote it: calls with several arguments, operators, parentheses.
+
+use crate::kernel::{BinderId, Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Place, Span};
+
+#[derive(Clone, Copy)]
+pub struct Outline<'p> {
+    pub kernel: &'p Kernel,
+    pub source: &'p str,
+}
+
+/// `head argument argument …`
+pub struct Call {
+    pub whole: NodeId,
+    pub head: NodeId,
+    pub arguments: Vec<NodeId>,
+}
+
+impl<'p> Outline<'p> {
+    pub fn span(self, node: NodeId) -> Span {
+        self.kernel.nodes[node].span
+    }
+
+    pub fn text(self, node: NodeId) -> &'p str {
+        self.span(node).of(self.source)
+    }
+
+    pub fn form(self, node: NodeId) -> &'p Form {
+        &self.kernel.nodes[node].form
+    }
+
+    pub fn primitive(self, node: NodeId) -> Option<(&'p Construct, &'p [NodeId])> {
+        let Form::Primitive(row, operands) = self.form(node) else { return None };
+        Some((&self.kernel.rows[*row].construct, operands))
+    }
+
+    pub fn construct(self, node: NodeId) -> Option<&'p Construct> {
+        self.primitive(node).map(|(construct, _)| construct)
+    }
+
+    /// The name of the operator that a node applies, `::` included.
+    pub fn operator(self, node: NodeId) -> Option<&'p str> {
+        match self.construct(node)? {
+            Construct::Operator(name) => Some(name),
+            Construct::Constructor(name) if name == "::" => Some(name),
+            _ => None,
+        }
+    }
+
+    /// Where that operator is written.
+    pub fn operator_span(self, node: NodeId) -> Option<Span> {
+        let (name, (_, operands)) = (self.operator(node)?.trim_start_matches('~'), self.primitive(node)?);
+        let gap = match *operands {
+            [left, right] => Span { start: self.grouped(left).end, end: self.span(right).start },
+            [operand] => Span { start: self.span(node).start, end: self.span(operand).start },
+            _ => return None,
+        };
+        let start = gap.start + gap.of(self.source).find(name)? as u32;
+        Some(Span { start, end: start + name.len() as u32 })
+    }
+
+    pub fn used_name(self, node: NodeId) -> Option<BinderId> {
+        if let Form::Var(binder) = self.form(node) { Some(*binder) } else { None }
+    }
+
+    /// The innermost first.
+    pub fn ancestors(self, node: NodeId) -> impl Iterator<Item = NodeId> + 'p {
+        std::iter::successors(self.kernel.parent(node), move |&node| self.kernel.parent(node))
+    }
+
+    /// Whether it is the function of an application.
+    pub fn is_applied(self, node: NodeId) -> bool {
+        matches!(self.kernel.nodes[node].place, Place::Function(_))
+    }
+
+    /// The whole call that an application belongs to.
+    pub fn call(self, application: NodeId) -> Option<Call> {
+        let Form::App(..) = self.form(application) else { return None };
+        let mut whole = application;
+        while let Place::Function(parent) = self.kernel.nodes[whole].place {
+            whole = parent;
+        }
+        let (mut head, mut arguments) = (whole, Vec::new());
+        while let Form::App(function, argument) = *self.form(head) {
+            arguments.push(argument);
+            head = function;
+        }
+        arguments.reverse();
+        Some(Call { whole, head, arguments })
+    }
+
+    /// The call that a node is the function or an argument of.
+    pub fn call_around(self, node: NodeId) -> Option<Call> {
+        self.call(self.kernel.parent(node)?)
+    }
+
+    /// The parent, or for a part of a call, the whole call.
+    pub fn written_parent(self, node: NodeId) -> Option<NodeId> {
+        self.call_around(node).map(|call| call.whole).or(self.kernel.parent(node))
+    }
+
+    pub fn is_pattern(self, node: NodeId) -> bool {
+        let is_outermost = |&node: &NodeId| !matches!(self.kernel.nodes[node].place, Place::Operand(..));
+        let outermost = std::iter::once(node).chain(self.ancestors(node)).find(is_outermost);
+        outermost
+            .is_some_and(|it| matches!(self.kernel.nodes[it].place, Place::Parameter(_) | Place::Pattern(..)))
+    }
+
+    pub fn is_match(self, node: NodeId) -> bool {
+        matches!(self.form(node), Form::Let(definition, _)
+            if matches!(self.kernel.definitions[*definition].kind, DefinitionKind::Match { .. }))
+    }
+
+    /// The value that a name is defined as, if the name is all of its pattern.
+    pub fn value_of(self, binder: BinderId) -> Option<NodeId> {
+        let Origin::Defined(definition, index) = self.kernel.binders[binder].origin else { return None };
+        let binding = self.kernel.definitions[definition].bindings.get(index as usize)?;
+        (self.kernel.sole_name(binding) == Some(binder)).then_some(binding.value)
+    }
+
+    /// How many parameters are written for a function.
+    pub fn parameter_count(self, function: NodeId) -> usize {
+        let body = |&node: &NodeId| match self.form(node) {
+            Form::Fun { arms, .. } => Some(arms[0].body),
+            _ => None,
+        };
+        std::iter::successors(Some(function), body).count() - 1
+    }
+
+    /// A node's span, with the parentheses that group it.
+    pub fn grouped(self, node: NodeId) -> Span {
+        let mut span = self.span(node);
+        loop {
+            let before = Span { start: 0, end: span.start }.of(self.source).trim_end();
+            let after = Span { start: span.end, end: self.source.len() as u32 }.of(self.source).trim_start();
+            if !(before.ends_with('(') && after.starts_with(')')) {
+                return span;
+            }
+            span = Span { start: before.len() as u32 - 1, end: (self.source.len() - after.len()) as u32 + 1 };
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The error slice: joins that have no solution together, but have one without any one of them.
+//!
+//! The search is Junker's QuickXplain, which needs about 2k log(n/k) experiments to find k among n.
+
+use super::lab::{Lab, failed_at, is_contradiction};
+use crate::kernel::NodeId;
+
+pub struct Slice {
+    /// The subterms whose joins contradict each other, in the order of inference.
+    pub joins: Vec<NodeId>,
+}
+
+impl Slice {
+    /// None if the budget runs out.
+    pub fn find(lab: &mut Lab) -> Option<Slice> {
+        let whole = lab.with_cuts(&[]);
+        let failure = failed_at(&whole);
+        if !is_contradiction(&whole) || is_contradiction(&lab.with_only(&[], &[])) {
+            return None;
+        }
+        // What comes after the failure could only make a slice of some other error.
+        let mut suspects = lab.nodes.clone();
+        let end = suspects.iter().position(|&node| Some(node) == failure).map_or(suspects.len(), |at| at + 1);
+        if is_contradiction(&lab.with_only(&suspects[..end], &[])) {
+            suspects.truncate(end);
+        }
+        // The search prefers the front of the list, so the slice stays near the failure.
+        suspects.reverse();
+        let mut joins = needed(lab, &mut Vec::new(), &suspects);
+        joins.reverse();
+        (lab.budget() > 0).then_some(Slice { joins })
+    }
+}
+
+/// A minimal part of `suspects` that contradicts `given`. All of them do, and `given` has a solution.
+fn needed(lab: &mut Lab, given: &mut Vec<NodeId>, suspects: &[NodeId]) -> Vec<NodeId> {
+    if suspects.len() <= 1 || lab.budget() == 0 {
+        return suspects.to_vec();
+    }
+    let (front, back) = suspects.split_at(suspects.len() / 2);
+    let from_back = needed_besides(lab, given, front, back);
+    let mut found = needed_besides(lab, given, &from_back, front);
+    found.extend(from_back);
+    found
+}
+
+fn needed_besides(
+    lab: &mut Lab,
+    given: &mut Vec<NodeId>,
+    more: &[NodeId],
+    suspects: &[NodeId],
+) -> Vec<NodeId> {
+    let before = given.len();
+    given.extend(more);
+    let suffices = !more.is_empty() && is_contradiction(&lab.with_only(given, &[]));
+    let found = if suffices { Vec::new() } else { needed(lab, given, suspects) };
+    given.truncate(before);
+    found
+}

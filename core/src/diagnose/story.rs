@@ -1,0 +1,245 @@
+//! The slice as two chains of reasons, which meet at one subterm.
+//!
+//! With that subterm cut off, the slice has a solution, in which the subterm's own type and the type that its
+//! place wants have different constructors somewhere. A join belongs to the chain whose constructor goes
+//! missing when it is cut too.
+
+use super::blame::PLACES;
+use super::conflict::{Conflict, Head, head, head_at, parts};
+use super::lab::{Lab, failed_at};
+use super::outline::Outline;
+use super::slice::Slice;
+use crate::Notation;
+use crate::infer::{Cut, Stop};
+use crate::kernel::{Construct, Form, NodeId};
+use crate::types::{Canonical, Graph, Printer, Size, Ty};
+
+/// Reasons in a chain, besides the last, which is about the meeting point.
+const LONGEST_CHAIN: usize = 3;
+const LONGEST_CYCLE: usize = 5;
+/// Of a longer slice, only the end is told.
+const MOST_JOINS: usize = 80;
+/// A type with more nodes than this is shown only as far as the slice needs it.
+const LARGEST_WHOLE_TYPE: usize = 9;
+const LARGEST_TYPE: u32 = 24;
+
+pub struct Story {
+    pub meeting: NodeId,
+    /// Its own type, and the type that its place wants.
+    pub types: [String; 2],
+    pub plot: Plot,
+}
+
+pub enum Plot {
+    /// `parts` are where the types differ, unless that is at the top.
+    Mismatch { heads: [Head; 2], parts: Option<[String; 2]>, chains: [Vec<Line>; 2] },
+    /// The types differ only once their variables are solved: then `parts` must be equal.
+    Knot { is_cycle: bool, parts: [String; 2], lines: Vec<Line> },
+}
+
+pub struct Line {
+    pub node: NodeId,
+    pub ty: String,
+    /// Whether the node's place asks for the type. If not, the node brings it.
+    pub is_wanted: bool,
+}
+
+struct Teller<'l, 'p> {
+    lab: &'l mut Lab<'p>,
+    outline: Outline<'p>,
+    joins: &'l [NodeId],
+    notation: Notation,
+}
+
+/// `suspects` are the likeliest places of the mistake, the likeliest first.
+pub fn tell<'p>(
+    lab: &mut Lab<'p>,
+    outline: Outline<'p>,
+    slice: &Slice,
+    suspects: &[NodeId],
+    notation: Notation,
+) -> Option<Story> {
+    let last = failed_at(&lab.with_only(&slice.joins, &[]))?;
+    let mut teller = Teller { lab, outline, joins: &slice.joins, notation };
+    let story = match teller.meeting_point(suspects, last) {
+        Some(meeting) => teller.mismatch(meeting),
+        None => {
+            let is_plain = |&node: &NodeId| slice.joins.contains(&node) && !outline.is_applied(node);
+            let mut places = suspects.iter().copied().filter(is_plain).take(PLACES).chain([last]);
+            places.find_map(|meeting| teller.knot(meeting))
+        }
+    };
+    story.filter(|_| lab.budget() > 0)
+}
+
+impl Teller<'_, '_> {
+    fn graph(&self) -> &Graph {
+        self.lab.retyper.graph()
+    }
+
+    fn told(&self) -> Vec<NodeId> {
+        self.joins[self.joins.len().saturating_sub(MOST_JOINS)..].to_vec()
+    }
+
+    fn sides(&self, node: NodeId) -> Option<[Ty; 2]> {
+        Some([self.lab.retyper.own(node)?, self.lab.retyper.wanted(node)?])
+    }
+
+    fn conflict(&self, node: NodeId) -> Option<Conflict> {
+        let [own, wanted] = self.sides(node)?;
+        Conflict::between(self.graph(), own, wanted)
+    }
+
+    /// The place that is blamed if the types plainly differ there; or else where they differ nearest their top.
+    fn meeting_point(&mut self, suspects: &[NodeId], last: NodeId) -> Option<NodeId> {
+        let told = self.told();
+        let first_own = self.lab.nodes[self.lab.first_own..].iter().min().copied();
+        let places = told.into_iter().filter_map(|node| {
+            self.lab.with_only(self.joins, &[node]).ok()?;
+            let depth = self.conflict(node)?.path.len();
+            let rank = suspects.iter().position(|&suspect| suspect == node).unwrap_or(usize::MAX);
+            let is_blamed = rank == 0 && depth <= 1 && !self.outline.is_applied(node);
+            Some((!is_blamed, Some(node) < first_own, self.is_relay(node), depth, rank, node != last, node))
+        });
+        places.min().map(|(.., node)| node)
+    }
+
+    /// Whether a node only hands on the type of a part of it, so that little can be said of it.
+    fn is_relay(&self, node: NodeId) -> bool {
+        match self.outline.form(node) {
+            Form::Let(..) | Form::Bound(_) | Form::Fun { implicit: true, .. } => true,
+            _ => {
+                use Construct::{Guard, If, Or, Sequence, Try};
+                matches!(self.outline.construct(node), Some(If | Sequence | Guard | Try | Or))
+            }
+        }
+    }
+
+    fn mismatch(&mut self, meeting: NodeId) -> Option<Story> {
+        self.lab.with_only(self.joins, &[meeting]).ok()?;
+        let conflict = self.conflict(meeting)?;
+        let mut headline = self.headline(meeting, &conflict)?;
+        let sliced_types = headline.0.clone();
+        let is_small = |graph, ty| parts(graph, ty).count() <= LARGEST_WHOLE_TYPE;
+        if self.lab.with_cuts(&[(meeting, Cut::Loose)]).is_ok()
+            && let Some(whole) = self.conflict(meeting).filter(|whole| whole.heads == conflict.heads)
+            && self.sides(meeting)?.into_iter().all(|ty| is_small(self.graph(), ty))
+        {
+            headline = self.headline(meeting, &whole)?;
+        }
+        let mut chains = self.chains(meeting, &conflict);
+        for (side, ty) in sliced_types.into_iter().enumerate() {
+            chains[side].push(Line { node: meeting, ty, is_wanted: side == 1 });
+        }
+        let (types, parts) = headline;
+        Some(Story { meeting, types, plot: Plot::Mismatch { heads: conflict.heads, parts, chains } })
+    }
+
+    fn headline(&self, meeting: NodeId, conflict: &Conflict) -> Option<([String; 2], Option<[String; 2]>)> {
+        let show = |types: [Ty; 2]| types.map(|ty| self.show(ty));
+        Some((show(self.sides(meeting)?), (!conflict.path.is_empty()).then(|| show(conflict.parts))))
+    }
+
+    fn chains(&mut self, meeting: NodeId, conflict: &Conflict) -> [Vec<Line>; 2] {
+        let mut chains = [Vec::new(), Vec::new()];
+        let told = self.told();
+        for &node in told.iter().filter(|&&node| node != meeting) {
+            let is_solved = self.lab.with_only(self.joins, &[meeting, node]).is_ok();
+            let Some(ends) = self.sides(meeting).filter(|_| is_solved) else { continue };
+            let side = match ends.map(|ty| head_at(self.graph(), ty, &conflict.path).is_some()) {
+                [false, true] => 0,
+                [true, false] => 1,
+                _ => continue,
+            };
+            let count = |ty| {
+                parts(self.graph(), ty)
+                    .filter(|&it| head(self.graph(), it) == Some(conflict.heads[side]))
+                    .count()
+            };
+            // The further a join is from the constructor's source, the more subterms still have it.
+            let others = told.iter().filter(|&&other| other != node);
+            let distance: usize = others.filter_map(|&other| self.lab.retyper.own(other)).map(count).sum();
+            let line = self.sides(node).and_then(|[own, wanted]| {
+                (count(own) != count(wanted)).then(|| self.line(node, count(wanted) > count(own)))?
+            });
+            chains[side].extend(line.map(|line| (distance, line)));
+        }
+        chains.map(|mut chain| {
+            chain.sort_by_key(|&(distance, _)| distance);
+            let lines = chain.into_iter().enumerate();
+            let worth_telling = lines.filter(|(at, (_, line))| *at == 0 || !self.is_relay(line.node));
+            ends_of(worth_telling.map(|(_, (_, line))| line).collect(), LONGEST_CHAIN)
+        })
+    }
+
+    /// What to say of a node that is cut off. A function that is known is told by its own type.
+    fn line(&self, node: NodeId, is_wanted: bool) -> Option<Line> {
+        let [own, wanted] = self.sides(node)?;
+        let is_known_function = self.outline.is_applied(node) && head(self.graph(), own).is_some();
+        if is_known_function && matches!(self.outline.form(node), Form::App(..)) {
+            return None;
+        }
+        let is_wanted = is_wanted && !is_known_function;
+        Some(Line { node, ty: self.show(if is_wanted { wanted } else { own }), is_wanted })
+    }
+
+    fn knot(&mut self, meeting: NodeId) -> Option<Story> {
+        self.lab.with_only(self.joins, &[meeting]).ok()?;
+        let sides = self.sides(meeting)?;
+        let mut names = Canonical::default();
+        let types = sides.map(|ty| self.show_naming(ty, &mut names));
+        let told = self.told().into_iter().filter(|&node| node != meeting && !self.is_relay(node));
+        let is_partial = |&node: &NodeId| self.outline.is_applied(node) && self.outline.call(node).is_some();
+        let variables = |ty| parts(self.graph(), ty).filter(|&part| self.graph().is_variable(part));
+        let in_question: Vec<_> = sides.into_iter().flat_map(variables).collect();
+        let is_about = |&node: &NodeId| {
+            self.lab.retyper.own(node).is_some_and(|ty| variables(ty).any(|it| in_question.contains(&it)))
+        };
+        let nodes =
+            ends_of(told.filter(|node| !is_partial(node)).filter(is_about).collect(), LONGEST_CYCLE - 1);
+        let mut lines = Vec::new();
+        for node in nodes {
+            let ty = self.show_naming(self.lab.retyper.own(node)?, &mut names);
+            lines.push(Line { node, ty, is_wanted: false });
+        }
+        lines.push(Line { node: meeting, ty: types[1].clone(), is_wanted: true });
+        let Err(Stop::Clash(clash)) = self.lab.retyper.unify(meeting, sides.into()) else { return None };
+        let (one, other) = clash.parts;
+        let parts = if self.graph().is_variable(other) { [other, one] } else { [one, other] };
+        let parts = parts.map(|ty| self.show_naming(ty, &mut names));
+        Some(Story { meeting, types, plot: Plot::Knot { is_cycle: clash.occurs, parts, lines } })
+    }
+
+    /// With `_` for a variable that occurs once.
+    fn show(&self, ty: Ty) -> String {
+        let (all, mut names) = (parts(self.graph(), ty).collect::<Vec<_>>(), Canonical::default());
+        self.printer().text(ty, &mut |variable| match all.iter().filter(|&&part| part == variable).count() {
+            1 => "_".into(),
+            _ => names.name(self.notation, variable),
+        })
+    }
+
+    fn show_naming(&self, ty: Ty, names: &mut Canonical) -> String {
+        self.printer().text(ty, &mut |variable| names.name(self.notation, variable))
+    }
+
+    fn printer(&self) -> Printer<'_> {
+        let (graph, types, notation) = (self.graph(), &self.lab.kernel.types, self.notation);
+        Printer {
+            graph,
+            types,
+            notation,
+            moment: Graph::END,
+            size: Size::Within(LARGEST_TYPE),
+            numbered: true,
+        }
+    }
+}
+
+/// The first item, and as many of the last as make `most` in all.
+fn ends_of<T>(mut items: Vec<T>, most: usize) -> Vec<T> {
+    if items.len() > most {
+        items.drain(1..=items.len() - most);
+    }
+    items
+}
