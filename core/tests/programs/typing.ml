@@ -521,3 +521,19 @@ let f = function (None as x as y) -> (x, y) let _, (Error _ as e) as p = 0, Ok 3
 let f () = assert (false : bool)
 
 let rec _ as x = 0 let f (_ as y) = y
+
+let rec zip a b = match a, b with ([] as e), _ | _, ([] as e) -> e | x :: a, y :: b -> (x, y) :: zip a b
+
+let f = function (None as x), _ | _, x -> x let g = function x, _ | _, (None as x) -> x
+
+let f = function Ok x | Error ([] as x) | Ok ((_ :: _) as x) -> x let g = function ((None as x), 1 | (None as x), 2) as y -> (x, y)
+
+(* refused *) let f = function (None as x), _ | _, ([] as x) -> x
+
+(* refused *) let f = function (None as x), (None as x) -> x
+
+(* refused *) let f = function x, (None as x) -> x
+
+(* refused *) let f = function (None as x), x -> x
+
+(* refused *) let f = function (None as x) | Some _ -> x

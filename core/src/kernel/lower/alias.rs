@@ -27,7 +27,7 @@ impl<'t> Lowering<'t> {
         if inner.kind == PatternKind::Wildcard {
             return self.bind(&name.text, span, bound);
         }
-        if bound.aliases.is_none() || bound.in_alternative || self.fixes_its_type(inner) {
+        if bound.aliases.is_none() || self.fixes_its_type(inner) {
             return self.plain_alias(inner, name, span, bound);
         }
         self.defined_alias(inner, name, span, bound).0
@@ -41,9 +41,40 @@ impl<'t> Lowering<'t> {
         bound: &mut Bindings<'t>,
     ) -> (NodeId, BinderId) {
         let (pattern, value) = self.rebuild(inner, bound);
-        let (binder, _) = self.claim(&name.text, name.span, bound);
-        bound.aliases.get_or_insert_default().push(Alias { binder, value, span });
+        let (mut binder, is_new) = self.claim(&name.text, name.span, bound);
+        if is_new {
+            bound.aliases.get_or_insert_default().push(Alias { binder, value, span });
+            return (pattern, binder);
+        }
+        if bound.alias(binder).is_none() {
+            // An earlier side of an or-pattern bound the name plainly. The alias takes the name over.
+            let plain = self.variable(binder, self.kernel.binders[binder].span);
+            self.kernel.binders[binder].name.clear();
+            binder = self.binder(&name.text, name.span, bound.origin);
+            bound.by_name.insert(&name.text, (true, binder));
+            self.add_value(Alias { binder, value: plain, span }, bound);
+        }
+        self.add_value(Alias { binder, value, span }, bound);
         (pattern, binder)
+    }
+
+    /// Each side of an or-pattern gives the alias a value, and they must have one type.
+    fn add_value(&mut self, alias: Alias, bound: &mut Bindings<'t>) {
+        match bound.alias(alias.binder) {
+            Some(earlier) => {
+                earlier.value =
+                    self.fixed(Construct::Or, vec![earlier.value, alias.value], earlier.span.to(alias.span));
+            }
+            None => bound.aliases.get_or_insert_default().push(alias),
+        }
+    }
+
+    /// A plain variable whose name is an alias on an earlier side of an or-pattern.
+    pub(super) fn plain_side(&mut self, binder: BinderId, span: Span, bound: &mut Bindings<'t>) -> NodeId {
+        let wildcard = self.fixed(Construct::Wildcard, Vec::new(), span);
+        let (pattern, value) = self.named(wildcard, bound);
+        self.add_value(Alias { binder, value, span }, bound);
+        pattern
     }
 
     /// Whether rebuilding the pattern surely gives the type that it matched.

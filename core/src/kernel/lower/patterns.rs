@@ -17,7 +17,7 @@ pub struct Bindings<'t> {
     /// The names bound so far, in this alternative.
     names: Vec<&'t str>,
     /// Whether each name is in `names`, and its binder, which the alternatives of an or-pattern share.
-    by_name: FxHashMap<&'t str, (bool, BinderId)>,
+    pub by_name: FxHashMap<&'t str, (bool, BinderId)>,
     pub in_alternative: bool,
     /// Whether `exception` may stand here.
     pub may_catch: bool,
@@ -35,6 +35,10 @@ impl Bindings<'_> {
             in_alternative: false,
             may_catch: false,
         }
+    }
+
+    pub fn alias(&mut self, binder: BinderId) -> Option<&mut Alias> {
+        self.aliases.as_mut()?.iter_mut().rfind(|alias| alias.binder == binder)
     }
 }
 
@@ -148,6 +152,8 @@ impl<'t> Lowering<'t> {
         let (binder, is_new) = self.claim(name, span, bound);
         if is_new {
             bound.binders.push(binder);
+        } else if bound.alias(binder).is_some() {
+            return self.plain_side(binder, span, bound);
         }
         self.add(Form::Bound(binder), span)
     }
