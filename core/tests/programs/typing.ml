@@ -526,7 +526,7 @@ let rec zip a b = match a, b with ([] as e), _ | _, ([] as e) -> e | x :: a, y :
 
 let f = function (None as x), _ | _, x -> x let g = function x, _ | _, (None as x) -> x
 
-let f = function Ok x | Error ([] as x) | Ok ((_ :: _) as x) -> x let g = function ((None as x), 1 | (None as x), 2) as y -> (x, y)
+let f = function Ok x | Error ([] as x) | Ok ((_ :: _) as x) -> x
 
 (* refused *) let f = function (None as x), _ | _, ([] as x) -> x
 

@@ -5,6 +5,8 @@ use crate::ocaml::{self, Signature, Verdict};
 use crate::{on_large_stack, options};
 use std::fmt::Write;
 use std::panic::catch_unwind;
+use std::sync::Mutex;
+use std::thread;
 use typewalk_core::{Algorithm, ErrorKind, Generalize, infer};
 
 const BATCH: usize = 2000;
@@ -25,6 +27,7 @@ fn compare(source: &str, algorithm: Algorithm, theirs: &Verdict) -> Comparison {
         return Comparison::Differs("panics".to_owned());
     };
     match (&answer.error, theirs) {
+        (None, _) if !answer.checked => Comparison::Differs("accepts, but the checker does not\n".to_owned()),
         (None, Ok(signature)) if Signature::of(&answer) == *signature => Comparison::Agrees,
         (None, _) => Comparison::Differs(format!("accepts\n{}", Signature::of(&answer))),
         (Some(error), _)
@@ -97,36 +100,41 @@ struct Tally {
     disagreeing_seeds: Vec<u64>,
 }
 
+fn examine(seeds: &[u64], tally: &Mutex<Tally>) {
+    let programs: Vec<_> = seeds.iter().map(|&seed| Program::any(seed)).collect();
+    for ((seed, theirs), program) in seeds.iter().zip(verdicts(&programs)).zip(programs) {
+        if seed.is_multiple_of(SAMPLING) {
+            ocaml::confirm(&program.without_bare_expression(), &theirs);
+        }
+        let source = program.source();
+        let ours: Vec<_> = Algorithm::ALL.iter().map(|&each| compare(&source, each, &theirs)).collect();
+        let mut tally = tally.lock().unwrap();
+        *if theirs.is_ok() { &mut tally.accepted } else { &mut tally.refused } += 1;
+        tally.declined_by_wand += u64::from(ours.contains(&Comparison::Declined));
+        let Some(wrong) = ours.iter().position(|one| matches!(one, Comparison::Differs(_))) else { continue };
+        tally.disagreeing_seeds.push(*seed);
+        if tally.disagreeing_seeds.len() <= MOST_REPORTS {
+            drop(tally);
+            let (least, theirs) = shrink(program, theirs, Algorithm::ALL[wrong]);
+            println!("Seed {seed}, shrunk:\n{}", report(&least.source(), &theirs));
+        }
+    }
+}
+
 #[test]
 fn on_generated_programs() {
     let (first, count) = (setting("TYPEWALK_SEED", 0), setting("TYPEWALK_CASES", 1000));
     let seeds: Vec<_> = (0..count).map(|index| first.wrapping_add(index)).collect();
-    let (mut tally, mut reports) = (Tally::default(), Vec::new());
-    on_large_stack(|| {
-        for batch in seeds.chunks(BATCH) {
-            let programs: Vec<_> = batch.iter().map(|&seed| Program::any(seed)).collect();
-            for ((seed, theirs), program) in batch.iter().zip(verdicts(&programs)).zip(programs) {
-                *if theirs.is_ok() { &mut tally.accepted } else { &mut tally.refused } += 1;
-                if seed.is_multiple_of(SAMPLING) {
-                    ocaml::confirm(&program.without_bare_expression(), &theirs);
-                }
-                let source = program.source();
-                let ours: Vec<_> =
-                    Algorithm::ALL.iter().map(|&each| compare(&source, each, &theirs)).collect();
-                tally.declined_by_wand += u64::from(ours.contains(&Comparison::Declined));
-                let Some(wrong) = ours.iter().position(|one| matches!(one, Comparison::Differs(_))) else {
-                    continue;
-                };
-                tally.disagreeing_seeds.push(*seed);
-                if reports.len() < MOST_REPORTS {
-                    let (least, theirs) = shrink(program, theirs, Algorithm::ALL[wrong]);
-                    reports.push(format!("Seed {seed}, shrunk:\n{}", report(&least.source(), &theirs)));
-                }
-            }
+    let share = seeds.len().div_ceil(thread::available_parallelism().map_or(1, usize::from)).max(1);
+    let tally = Mutex::default();
+    thread::scope(|scope| {
+        for seeds in seeds.chunks(share) {
+            scope.spawn(|| on_large_stack(|| seeds.chunks(BATCH).for_each(|batch| examine(batch, &tally))));
         }
     });
+    let tally = tally.into_inner().unwrap();
     println!("{count} programs from seed {first}: {tally:?}");
-    assert!(reports.is_empty(), "{}", reports.join("\n"));
+    assert_eq!(tally.disagreeing_seeds, [0; 0]);
 }
 
 /// The programs of a file are set apart by blank lines. OCaml says what their types are.
