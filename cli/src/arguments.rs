@@ -5,7 +5,7 @@ use crate::input::Source;
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, ValueEnum, error::ErrorKind};
 use std::path::PathBuf;
-use typewalk_core::{Algorithm, Break, Generalize, Notation, Options, Syntax, System};
+use typewalk_core::{Algorithm, Break, ForallIntro, Generalize, Notation, Options, Syntax, System};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
@@ -56,6 +56,7 @@ fn flags() -> Vec<Arg> {
         flag!("system", System, "The typing rules"),
         flag!("algorithm", Algorithm, "The inference algorithm"),
         flag!("generalize", Generalize, "Which definitions may be polymorphic"),
+        flag!("forall-intro", ForallIntro, "What a let asks of the constraints that it quantifies"),
         flag!("break", Break, "A rule to switch off, to see what goes wrong"),
         flag!("notation", Notation, "How text shows types"),
     ]

@@ -66,6 +66,7 @@ pub enum ErrorKind {
     Occurs,
     Rigid,
     Escape,
+    Unsatisfied,
     Unsupported,
     Limit,
     /// A run went wrong.

@@ -1,7 +1,7 @@
 //! Combinations of options and programs that make no sense. Each is refused with one that works.
 
 use crate::kernel::{Fault, Kernel, Span};
-use crate::{Algorithm, Break, ErrorKind, Options, System};
+use crate::{Algorithm, Break, ErrorKind, ForallIntro, Options, System};
 
 pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
     let Options { system, algorithm, broken, .. } = *options;
@@ -25,7 +25,9 @@ pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
         (Break::EscapeCheck, _) if system != System::Existentials => {
             format!("The system `{system_name}` hides no types, so it has no escape check to break. Use the system `existentials`.")
         }
-        _ => return Ok(()),
+        _ if options.forall_intro != ForallIntro::Hmx && system != System::Overloading => format!("The system `{system_name}` has one rule for ∀-introduction. To compare the five, use the system `overloading`."),
+(Break::SideCondition, _) if !matches!(system, System::Hm | System::Recursive | System::Existentials) => format!("The side condition cannot be broken in the system `{system_name}`. Use the system `hm`."),
+_ => return Ok(()),
     };
     Err(Fault { kind: ErrorKind::Unsupported, message, span })
 }

@@ -29,7 +29,9 @@ mod types;
 pub mod view;
 
 pub use answer::{Answer, Binding, Error, ErrorKind, Phase, Range, StepSummary};
-pub use options::{Algorithm, Break, Generalize, Notation, OptionError, Options, Syntax, System, Units};
+pub use options::{
+    Algorithm, Break, ForallIntro, Generalize, Notation, OptionError, Options, Syntax, System, Units,
+};
 pub use run::{Run, run};
 pub use trace::Trace;
 

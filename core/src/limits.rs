@@ -34,6 +34,9 @@ pub const SPARE_ROUNDS: u32 = 8;
 /// …up to this many.
 pub const MOST_ROUNDS: u32 = 200;
 
+/// Instances of a class that are applied one within another.
+pub const INSTANCE_DEPTH: u32 = 128;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     TypeNodes,

@@ -51,6 +51,8 @@ choice! {
         Mycroft = "mycroft",
         Recursive = "recursive",
         Existentials = "existentials",
+        Records = "records",
+        Overloading = "overloading",
     }
 }
 
@@ -62,6 +64,11 @@ choice! {
 choice! {
     /// Which definitions may be polymorphic.
     Generalize { Auto = "auto", Always = "always", Values = "values", Relaxed = "relaxed" }
+}
+
+choice! {
+    /// What a `let` asks of the constraints that it quantifies, in the system `overloading`.
+    ForallIntro { Hmx = "hmx", Jones = "jones", Weak = "weak", Strong = "strong", Duplicate = "duplicate" }
 }
 
 choice! {
@@ -89,6 +96,7 @@ pub struct Options {
     pub system: System,
     pub algorithm: Algorithm,
     pub generalize: Generalize,
+    pub forall_intro: ForallIntro,
     /// The option `break`.
     pub broken: Break,
     pub notation: Notation,
@@ -103,6 +111,7 @@ impl Options {
             "system" => self.system = System::parse(option, value)?,
             "algorithm" => self.algorithm = Algorithm::parse(option, value)?,
             "generalize" => self.generalize = Generalize::parse(option, value)?,
+            "forall-intro" => self.forall_intro = ForallIntro::parse(option, value)?,
             "break" => self.broken = Break::parse(option, value)?,
             "notation" => self.notation = Notation::parse(option, value)?,
             _ => return Err(OptionError(format!("there is no option `{option}`"))),

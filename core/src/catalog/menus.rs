@@ -1,6 +1,6 @@
 //! The option menus. The matches are exhaustive, so a new value of an option must be described here.
 
-use crate::{Algorithm, Break, Generalize, Notation, Syntax, System};
+use crate::{Algorithm, Break, ForallIntro, Generalize, Notation, Syntax, System};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -32,6 +32,7 @@ pub fn menus() -> Vec<Menu> {
         menu("syntax", "Syntax", false, Syntax::ALL, syntax),
         menu("notation", "Notation for types", false, Notation::ALL, notation),
         menu("generalize", "Generalise", false, Generalize::ALL, generalize),
+        menu("forall-intro", "∀-introduction", false, ForallIntro::ALL, forall_intro),
         menu("break", "Break a rule", false, Break::ALL, broken),
     ]
 }
@@ -58,6 +59,10 @@ fn system(system: System) -> Choice {
             ("Polymorphic recursion", "A name may be used at many types inside its own definition too.")
         }
         System::Recursive => ("Recursive types", "No occurs check: a type may contain itself."),
+        System::Records => {
+            ("Kinded records", "Records need no declaration, and a function takes any that has its fields.")
+        }
+        System::Overloading => ("Overloading", "A scheme may require its types to be instances of a class."),
         System::Existentials => ("Existential types", "A constructor or a record may hide a type."),
     };
     let mut choice = choice(system.name(), words);
@@ -109,6 +114,17 @@ fn generalize(generalize: Generalize) -> Choice {
         Generalize::Relaxed => ("Relaxed", "Values, and the covariant variables of other definitions."),
     };
     choice(generalize.name(), words)
+}
+
+fn forall_intro(rule: ForallIntro) -> Choice {
+    let words = match rule {
+        ForallIntro::Hmx => ("HM(X)", "Keep the projection of the quantified constraints outside."),
+        ForallIntro::Jones => ("Jones", "Move constraints into the scheme unchecked."),
+        ForallIntro::Weak => ("Aiken and Wimmers", "They must have some solution."),
+        ForallIntro::Strong => ("Smith", "They must have a solution whatever the outer variables are."),
+        ForallIntro::Duplicate => ("Hopkins", "Keep a copy of them outside."),
+    };
+    choice(rule.name(), words)
 }
 
 fn broken(rule: Break) -> Choice {

@@ -1,6 +1,6 @@
 //! Reads a derivation off what inference found. Nothing here is trusted.
 
-use super::{Derivation, Judgement, Scheme, Type, TypeRef};
+use super::{Derivation, Judgement, Scheme, Split, Type, TypeRef};
 use crate::arena::Arena;
 use crate::infer::Inference;
 use crate::kernel::Kernel;
@@ -23,7 +23,22 @@ impl Derivation {
                 body: copier.copy(scheme.body),
             }));
         }
-        Derivation { types: copier.types, judgements, schemes }
+        let constrained = &inference.typing.constrained;
+        let instances = constrained.instances.iter().map(|(&node, &ty)| (node, copier.copy(ty))).collect();
+        let splits = constrained.splits.iter().map(|(&definition, split)| {
+            let variables = split.variables.iter().map(|&variable| copier.copy(variable)).collect();
+            (
+                definition,
+                Split {
+                    traded: copier.copy(split.traded),
+                    variables,
+                    projection: split.projection.map(|it| copier.copy(it)),
+                },
+            )
+        });
+        let splits = splits.collect();
+        let assumed = constrained.assumed.iter().map(|&constraint| copier.copy(constraint)).collect();
+        Derivation { types: copier.types, judgements, schemes, instances, splits, assumed }
     }
 }
 

@@ -13,7 +13,8 @@ pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Resu
     }
     let (matcher, environment) =
         (Matcher::new(derivation, &kernel.types), Environment::new(kernel, derivation.types.len()));
-    let mut checker = Checker { kernel, rules, derivation, matcher, environment };
+    let mut checker =
+        Checker { kernel, rules, derivation, matcher, environment, assumptions: derivation.assumed.clone() };
     let definitions = || kernel.phrases.iter().filter_map(|phrase| Some((phrase, phrase.definition?)));
     for (phrase, id) in definitions() {
         let node = kernel.definitions[id].bindings[0].value;
@@ -36,6 +37,8 @@ pub struct Checker<'d> {
     pub derivation: &'d Derivation,
     pub matcher: Matcher<'d>,
     pub environment: Environment,
+    /// The constraints that hold here.
+    pub assumptions: Vec<TypeRef>,
 }
 
 impl<'d> Checker<'d> {
@@ -53,7 +56,7 @@ impl<'d> Checker<'d> {
             node = bodies[0];
         }
         match &self.kernel.nodes[node].form {
-            Form::Var(binder) => self.variable(*binder, ty),
+            Form::Var(binder) => self.variable(node, *binder, ty),
             Form::Bound(binder) => self.bound(*binder, ty),
             Form::Fun { arms, .. } => return self.function(node, arms, ty, depth),
             Form::App(function, argument) => {
@@ -110,11 +113,19 @@ impl<'d> Checker<'d> {
         Ok(())
     }
 
-    fn variable(&mut self, binder: BinderId, ty: TypeRef) -> Result<(), Flaw> {
+    fn variable(&mut self, node: NodeId, binder: BinderId, mut ty: TypeRef) -> Result<(), Flaw> {
+        if let Some(&instance) = self.derivation.instances.get(&node) {
+            let (plain, constraints) = self.unconstrained(instance);
+            require(self.matcher.equal(plain, ty), Flaw::Instance)?;
+            self.entails_all(constraints)?;
+            ty = instance;
+        }
         let fits = match (self.kernel.binders[binder].declared(), self.environment.presence[binder]) {
             (Some(shape), _) => self.matcher.shape(shape, ty, &mut Parameters::default())?,
             (None, Presence::Absent) => false,
-            (None, Presence::Monomorphic) => self.matcher.equal(self.scheme(binder)?.body, ty),
+            (None, Presence::Monomorphic) => {
+                self.matcher.equal(self.unconstrained(self.scheme(binder)?.body).0, ty)
+            }
             (None, Presence::Polymorphic) => self.matcher.instance(self.scheme(binder)?, ty)?.is_some(),
         };
         require(fits, Flaw::Instance)
@@ -126,7 +137,7 @@ impl<'d> Checker<'d> {
         let is_general = matches!(self.kernel.binders[binder].origin, Origin::Defined(..))
             && !scheme.quantified.is_empty();
         require(
-            self.matcher.equal(scheme.body, ty),
+            self.matcher.equal(self.unconstrained(scheme.body).0, ty),
             if is_general { Flaw::SideCondition(binder) } else { Flaw::Rule },
         )
     }
@@ -168,9 +179,10 @@ impl<'d> Checker<'d> {
         for &(variable, shape) in &row.aliases {
             needs.push((shape, self.scheme(variable)?.body));
         }
-        needs
-            .into_iter()
-            .try_for_each(|(shape, ty)| require(self.matcher.shape(shape, ty, &mut parameters)?, Flaw::Rule))
+        needs.into_iter().try_for_each(|(shape, ty)| {
+            require(self.matcher.shape(shape, ty, &mut parameters)?, Flaw::Rule)
+        })?;
+        row.requires.iter().try_for_each(|&constraint| self.entails_shape(constraint, &parameters))
     }
 
     /// The hidden types that a construct opens must be new to the environment and to its own type.
@@ -197,6 +209,8 @@ impl<'d> Checker<'d> {
         if definition.recursive {
             self.enter(&binders, Presence::Monomorphic).map_err(&here)?;
         }
+        let split = self.derivation.splits.get(&id);
+        self.assume(split);
         let mut types = Vec::new();
         for binding in &definition.bindings {
             let ty = self.judgement(binding.value)?;
@@ -217,6 +231,8 @@ impl<'d> Checker<'d> {
         self.polymorphism(definition, &held).map_err(&here)?;
         self.environment.leave(depth);
         self.generalization(definition, &held).map_err(&here)?;
+        let schemes = binders.iter().map(|&binder| self.scheme(binder)).collect::<Result<Vec<_>, _>>();
+        schemes.and_then(|schemes| self.discharge(split, &schemes)).map_err(&here)?;
         self.enter(&binders, Presence::Polymorphic).map_err(&here)
     }
 }

@@ -17,11 +17,19 @@ pub struct Matcher<'d> {
     /// Types that were found equal lead to one another. That makes comparison linear, and ends it on cycles.
     same_as: Arena<TypeRef, Option<TypeRef>>,
     spent: u64,
+    /// While a comparison may fail without ending the check, what `same_as` had before.
+    undo: Option<Vec<(TypeRef, Option<TypeRef>)>>,
 }
 
 impl<'d> Matcher<'d> {
     pub fn new(derivation: &'d Derivation, shapes: &'d Types) -> Self {
-        Matcher { derivation, shapes, same_as: Arena::filled(derivation.types.len(), None), spent: 0 }
+        Matcher {
+            derivation,
+            shapes,
+            same_as: Arena::filled(derivation.types.len(), None),
+            spent: 0,
+            undo: None,
+        }
     }
 
     pub fn spend(&mut self, work: usize) -> Result<(), Flaw> {
@@ -50,12 +58,28 @@ impl<'d> Matcher<'d> {
         let end = std::iter::successors(Some(ty), |&ty| self.same_as[ty]).last().unwrap_or(ty);
         let mut next = ty;
         while next != end {
-            next = self.same_as[next].replace(end).unwrap_or(end);
+            next = self.identify(next, end).unwrap_or(end);
         }
         end
     }
 
-    /// A `false` ends the check, so what was assumed on the way to it does no harm.
+    fn identify(&mut self, ty: TypeRef, with: TypeRef) -> Option<TypeRef> {
+        let before = self.same_as[ty].replace(with);
+        self.undo.iter_mut().for_each(|undo| undo.push((ty, before)));
+        before
+    }
+
+    /// Makes a comparison that is allowed to fail.
+    pub fn trying(&mut self, compare: impl FnOnce(&mut Self) -> Result<bool, Flaw>) -> Result<bool, Flaw> {
+        self.undo = Some(Vec::new());
+        let agrees = compare(self);
+        for (ty, before) in self.undo.take().into_iter().flatten().rev().filter(|_| agrees != Ok(true)) {
+            self.same_as[ty] = before;
+        }
+        agrees
+    }
+
+    /// Outside [`Self::trying`], a `false` ends the check, so what was assumed on the way to it does no harm.
     pub fn equal(&mut self, left: TypeRef, right: TypeRef) -> bool {
         if left == right {
             return true;
@@ -65,7 +89,7 @@ impl<'d> Matcher<'d> {
             let (left, right) = (self.representative(left), self.representative(right));
             if left != right {
                 let Some(arguments) = self.aligned(left, right) else { return false };
-                self.same_as[left] = Some(right);
+                self.identify(left, right);
                 pending.extend(arguments);
             }
         }

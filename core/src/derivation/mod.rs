@@ -5,6 +5,7 @@
 
 mod build;
 mod check;
+mod entailment;
 mod environment;
 mod matching;
 mod schemes;
@@ -14,7 +15,8 @@ mod tests;
 pub use check::check;
 
 use crate::arena::{Arena, id};
-use crate::kernel::{BinderId, NodeId, TypeId};
+use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
+use rustc_hash::FxHashMap;
 
 id!(TypeRef);
 
@@ -26,7 +28,14 @@ pub struct Derivation {
     pub judgements: Arena<NodeId, Option<Judgement>>,
     /// The entry of each name in the environments that have it.
     pub schemes: Arena<BinderId, Option<Scheme>>,
+    /// For a use of a name whose scheme has constraints, the instance `C ⇒ τ`.
+    pub instances: FxHashMap<NodeId, TypeRef>,
+    pub splits: FxHashMap<DefinitionId, Split>,
+    /// The C of the final judgement, C, Γ ⊢ e : τ.
+    pub assumed: Vec<TypeRef>,
 }
+
+pub type Split = crate::infer::Split<TypeRef>;
 
 #[derive(Clone)]
 pub enum Type {
@@ -67,6 +76,8 @@ pub enum Flaw {
     Restriction(BinderId),
     /// The definition is less polymorphic than it was declared, or assumed, to be.
     LessGeneral,
+    /// A constraint does not follow from those that are assumed.
+    Constraint,
     /// A hidden type gets out of the scope in which it was opened.
     Escape(TypeId),
     /// Not a flaw in the derivation: checking it would take too long.

@@ -62,7 +62,7 @@ impl Checker<'_> {
         let mut groups = vec![rigid.collect::<Result<Vec<_>, _>>()?];
         for binding in &definition.bindings {
             let Some(inner) = binding.inner else { continue };
-            let found = self.scheme(binding.binders[0])?.body;
+            let (found, _) = self.unconstrained(self.scheme(binding.binders[0])?.body);
             let images = match self.kernel.binders[inner].declared() {
                 Some(shape) => {
                     let mut parameters = Parameters::default();

@@ -1,5 +1,13 @@
 //! The X of HM(X). The solver walks the formula and knows no system; all that it asks of one is here.
 
+mod deduction;
+mod overloading;
+mod records;
+mod store;
+
+pub use deduction::Deduction;
+pub use store::Unsatisfied;
+
 use crate::System;
 use crate::infer::{Run, Stop};
 use crate::kernel::{BinderId, DefinitionId, NodeId};
@@ -23,6 +31,11 @@ pub trait Domain {
         run.unify((atom.actual, atom.expected), atom.reason, atom.equation)
     }
 
+    /// Adds one of the domain's own constraints, which the term at `node` needs.
+    fn require(&mut self, _run: &mut Run, _constraint: Ty, _node: NodeId) -> Result<(), Stop> {
+        Ok(())
+    }
+
     /// A fresh instance of a name's scheme, for its use at `node`.
     fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, Stop> {
         Ok(run.instance(binder, node)?)
@@ -37,6 +50,9 @@ pub trait Domain {
     fn finish(&mut self, _run: &mut Run, _phrase: DefinitionId) -> Result<(), Stop> {
         Ok(())
     }
+
+    /// Forgets what a failed phrase has left half done.
+    fn abandon(&mut self, _run: &mut Run) {}
 }
 
 /// Equations between trees, solved by unification: plain Hindley-Milner.
@@ -47,6 +63,8 @@ impl Domain for Herbrand {}
 /// A domain lasts for a whole program.
 pub fn of(system: System) -> Box<dyn Domain> {
     match system {
+        System::Records => Box::<records::Records>::default(),
+        System::Overloading => Box::<overloading::Overloading>::default(),
         System::Hm | System::Simple | System::Mycroft | System::Recursive | System::Existentials => {
             Box::new(Herbrand)
         }

@@ -31,6 +31,8 @@ impl Constructor {
 
 #[derive(Default)]
 pub struct Declarations {
+    /// Whether the program gives `less` instances of its own.
+    pub extends_comparable: bool,
     names: Vec<String>,
     symbols: FxHashMap<String, Symbol>,
     constructors: Vec<Constructor>,
@@ -61,6 +63,9 @@ impl Declarations {
             (&constructor.name.text, constructor.arguments.len())
         }
         match &phrase.kind {
+            PhraseKind::Instance(_, conclusion) => {
+                self.extends_comparable |= conclusion.class.text == "Comparable"
+            }
             PhraseKind::Exception(exception) => self.add_constructor(outline(exception), EXCEPTIONS, 0),
             PhraseKind::Types { declarations, .. } => {
                 // Within one declaration, OCaml prefers the first type that has a name.

@@ -22,6 +22,7 @@ impl Scene<'_> {
         match &item.part {
             Part::Goal(ty) => rich![math("⟦"), self.term(item.node), math(" : "), self.ty(*ty), math("⟧")],
             Part::Equal(left, right) => self.equal(*left, *right),
+            Part::Holds(constraint) => self.ty(*constraint),
             Part::Instance { binder, ty, .. } => rich![self.binder(*binder), math(" ⪯ "), self.ty(*ty)],
             Part::Exists(variables) => rich![math("∃"), own(variables), math(".")],
             Part::Def(binders) => {
@@ -97,7 +98,8 @@ impl Scene<'_> {
             };
             text =
                 rich![text, math(joint), if index < MOST_PARTS { self.part(id) } else { rich![math("…")] }];
-            after_binder = !matches!(part, Part::Goal(_) | Part::Equal(..) | Part::Instance { .. });
+            after_binder =
+                !matches!(part, Part::Goal(_) | Part::Equal(..) | Part::Holds(_) | Part::Instance { .. });
         }
         text
     }
@@ -196,7 +198,12 @@ impl Scene<'_> {
                 let parts = operands.iter().zip(&row.operands).filter(|(_, shape)| shape.is_some());
                 let parts =
                     parts.map(|(&operand, _)| rich![self.term(operand), " has type ", self.type_of(operand)]);
-                match listed(own.into_iter().chain(parts)) {
+                let required = ids(goal..self.outcome().end.item)
+                    .filter(|&id| !row.requires.is_empty() && self.log().formula[id].made_at == self.moment);
+                let required = required
+                    .filter(|&id| matches!(self.log().formula[id].part, Part::Holds(_)))
+                    .map(|id| self.part(id));
+                match listed(own.into_iter().chain(parts).chain(required)) {
                     needs if needs.is_empty() && row.construct == Construct::Wildcard => {
                         rich!["`_` matches a value of any type, so nothing is required."]
                     }
@@ -276,7 +283,8 @@ impl Scene<'_> {
             return Told::new("Instantiate", Rich::new());
         };
         let variables = || self.graph().variables_among(fresh.clone()).map(|variable| self.own(variable));
-        let equation = item.equation.map(|equation| self.equation(equation));
+        let equation =
+            joined(self.newly_pending().chain(item.equation.map(|equation| self.equation(equation))), " ∧ ");
         let text = rich![
             "This use of ",
             self.binder(binder),
@@ -298,7 +306,7 @@ impl Scene<'_> {
         let definition = &self.kernel.definitions[id];
         let types = self.monotypes(definition.binders());
         let text = rich![
-            "Everything in the brackets is solved. The variables that its equations fixed have been replaced, so they and the \
+            "The equations in the brackets are solved. The variables that they fixed have been replaced, so they and the \
              equations can be dropped from the scheme. That leaves ",
             types.clone(),
             ".",

@@ -46,6 +46,9 @@ impl Scene<'_> {
                 ];
                 (text, span(definition))
             }
+            Refusal::Unsatisfied { node, constraint, why } => {
+                (self.unsatisfied(node, constraint, why), self.kernel.nodes[node].span)
+            }
             Refusal::Rounds { definition, rounds } => {
                 let text = format!(
                     "Inference gave up after {rounds} rounds, its limit here: the scheme was still changing. The program may have a \

@@ -103,7 +103,12 @@ impl Scene<'_> {
                 rich!["the annotation's ", self.binder(binder), ", whose scope is wider than this definition"]
             }
             Some(binder) => rich![self.typed_name(binder), ", which is in the environment"],
-            None => rich!["an enclosing definition"],
+            None => match self.pending().find(|pending| {
+                self.graph().variables_at(pending.constraint, self.moment).contains(&variable)
+            }) {
+                Some(pending) => rich![self.ty(pending.constraint), ", which stays outside"],
+                None => rich!["an enclosing definition"],
+            },
         }
     }
 
@@ -133,8 +138,8 @@ impl Scene<'_> {
 
     pub(super) fn tell_conclusion(&self, id: DefinitionId) -> Told {
         let definition = &self.kernel.definitions[id];
-        let value = definition.bindings[0].value;
-        let ty = self.inference.typing.nodes[value].map(|(ty, _)| ty);
+        let ty =
+            definition.binders().next().and_then(|binder| self.scheme_of(binder)).map(|scheme| scheme.body);
         let text = match ty {
             Some(ty) if definition.kind == DefinitionKind::Expression => {
                 rich!["The expression has type ", self.ty(ty), ".", self.leftovers(ty)]

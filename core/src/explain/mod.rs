@@ -2,6 +2,7 @@
 
 mod calls;
 mod constraints;
+mod domain;
 mod extensions;
 mod generalization;
 mod naming;

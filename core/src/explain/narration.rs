@@ -53,6 +53,7 @@ impl Scene<'_> {
             Event::Rewrite(equation, rewrite) => self.tell_rewrite(*equation, *rewrite),
             Event::Generalize { definition, restricted } => self.tell_generalization(*definition, restricted),
             Event::Conclude(definition) => self.tell_conclusion(*definition),
+            Event::Domain(deduction) => self.tell_deduction(deduction),
             Event::Overreach(definition) => self.tell_overreach(*definition),
             Event::Round { definition, finished, is_settled } => {
                 self.tell_round(*definition, *finished, *is_settled)
@@ -90,6 +91,7 @@ impl Scene<'_> {
                 if quantifies { Phase::Generalize } else { Phase::Simplify }
             }
             Event::Simplify(_) => Phase::Simplify,
+            Event::Domain(deduction) => deduction.phase(),
             _ => Phase::Generate,
         })
     }

@@ -28,6 +28,9 @@ impl Scene<'_> {
             Flaw::LessGeneral => {
                 rich![refuses(), "the definition is less general than the scheme that was assumed for it."]
             }
+            Flaw::Constraint => {
+                rich![refuses(), "a constraint that it needs does not follow from those that are assumed."]
+            }
             Flaw::Escape(head) => rich![refuses(), self.hidden_type(head), " gets out of it."],
             Flaw::TooLarge => {
                 rich!["The derivation is too large for the checker, so the answer is not checked."]

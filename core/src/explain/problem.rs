@@ -74,6 +74,7 @@ fn title(kind: ErrorKind) -> &'static str {
         ErrorKind::Mismatch => "Type mismatch",
         ErrorKind::Occurs => "Infinite type",
         ErrorKind::Rigid => "Not general enough",
+        ErrorKind::Unsatisfied => "Unmet constraint",
         ErrorKind::Escape => "A type escapes",
         ErrorKind::Unsupported => "Not supported",
         ErrorKind::Limit => "Past a limit",

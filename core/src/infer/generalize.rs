@@ -19,6 +19,12 @@ impl Run<'_> {
 
     /// Generalises by levels: a variable deeper than `outer` cannot be reached from the environment.
     pub fn generalize(&mut self, id: DefinitionId, outer: Level) -> Result<(), Limit> {
+        let restricted = self.hold_back(id, outer)?;
+        self.quantify_all(id, outer, restricted)
+    }
+
+    /// Takes out to `outer` the variables that the value restriction holds back, and returns them.
+    pub fn hold_back(&mut self, id: DefinitionId, outer: Level) -> Result<Vec<Ty>, Limit> {
         let kernel = self.kernel;
         let definition = &kernel.definitions[id];
         let mut restricted = Vec::new();
@@ -28,7 +34,12 @@ impl Run<'_> {
             self.graph.hold(&held, outer);
             restricted.extend(held);
         }
-        for binder in definition.binders() {
+        Ok(restricted)
+    }
+
+    /// Quantifies all that is still deeper than `outer`, in the generalisation step.
+    pub fn quantify_all(&mut self, id: DefinitionId, outer: Level, restricted: Vec<Ty>) -> Result<(), Limit> {
+        for binder in self.kernel.definitions[id].binders() {
             let quantified = self.graph.generalize(self.scheme(binder).body, outer)?;
             self.quantify(binder, quantified);
         }

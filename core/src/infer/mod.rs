@@ -19,6 +19,7 @@ pub use readings::choose_readings;
 pub use refusal::Refusal;
 pub use retype::{Cut, Retyper};
 pub use run::{Clash, Run, Scheme, Stop, Typing};
+pub use typing::Split;
 pub use wand::expanded_use;
 
 use crate::domain::{self, Domain};
@@ -85,6 +86,7 @@ impl Inference {
             let is_limit = matches!(failure, Some(Failure::Stop(Stop::Limit(_))));
             if let Some(definition) = phrase.definition.filter(|_| failure.is_some()) {
                 run.roll_back();
+                domain.abandon(&mut run);
                 run.give_up_on(definition);
             }
             outcomes.push(Outcome { failure, start, end: position(&run) });

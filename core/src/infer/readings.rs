@@ -49,7 +49,7 @@ impl<'k> Reader<'k> {
         match &kernel.nodes[node].form {
             Form::Var(binder) | Form::Bound(binder) => {
                 let ty = self.run.instance(*binder, node)?;
-                self.unify(node, ty, expected)
+                self.unify(node, self.run.graph.unconstrained(ty).0, expected)
             }
             Form::Fun { arms, .. } => {
                 let (parameter, result) = self.as_arrow(node, expected)?;

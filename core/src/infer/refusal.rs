@@ -2,6 +2,7 @@
 
 use super::run::{Run, Stop};
 use crate::ErrorKind;
+use crate::domain::Unsatisfied;
 use crate::kernel::{BinderId, DefinitionId, NodeId};
 use crate::trace::log::{Event, Reason, Rewrite};
 use crate::types::Ty;
@@ -15,6 +16,8 @@ pub enum Refusal {
     NotAValue { definition: DefinitionId, rigid: BinderId },
     /// A scheme annotation's `flexible` variable came to contain a rigid one.
     Captured { definition: DefinitionId, rigid: BinderId, flexible: BinderId },
+    /// One of a domain's constraints, or a tuple of them, that the term at `node` needs.
+    Unsatisfied { node: NodeId, constraint: Ty, why: Unsatisfied },
     /// Mycroft's iteration did not settle.
     Rounds { definition: DefinitionId, rounds: u32 },
 }
@@ -24,7 +27,11 @@ impl Refusal {
         match self {
             Refusal::Prefix { rewrite: Rewrite::Escape, .. } | Refusal::Captured { .. } => ErrorKind::Escape,
             Refusal::Prefix { .. } | Refusal::NotAValue { .. } => ErrorKind::Rigid,
-            Refusal::Rounds { .. } => ErrorKind::Limit,
+            Refusal::Rounds { .. } | Refusal::Unsatisfied { why: Unsatisfied::Undecided, .. } => {
+                ErrorKind::Limit
+            }
+            Refusal::Unsatisfied { why: Unsatisfied::RecursiveRecord, .. } => ErrorKind::Occurs,
+            Refusal::Unsatisfied { .. } => ErrorKind::Unsatisfied,
         }
     }
 }

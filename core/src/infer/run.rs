@@ -9,8 +9,8 @@ use crate::kernel::{
 };
 use crate::limits::Limit;
 use crate::trace::log::{CallId, Equation, EquationId, Event, Log, NEVER, Reason, Rewrite, Step};
-use crate::types::{Graph, Label, Level, Moment, Ty};
-use rustc_hash::FxHashMap;
+use crate::types::{Graph, Label, Level, Moment, Ty, View};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Why inference of a phrase ended early.
 pub enum Stop {
@@ -241,6 +241,21 @@ impl<'k> Run<'k> {
         let is_free = parameters[index as usize].is_none();
         parameters[index as usize].get_or_insert(ty);
         is_free
+    }
+
+    /// Likewise for each parameter within a shape that has a part of `ty` in its place.
+    pub fn adopt_parts(&self, shape: ShapeId, ty: Ty, parameters: &mut Parameters) {
+        let (mut pending, mut seen) = (vec![(shape, ty)], FxHashSet::default());
+        while let Some((shape, ty)) = pending.pop() {
+            match (self.kernel.types.shape(shape), self.graph.view(self.graph.resolve(ty))) {
+                (Shape::Apply(head, parts), View::Apply(other, arguments))
+                    if *head == other && seen.insert(shape) =>
+                {
+                    pending.extend(parts.iter().copied().zip(arguments.iter().copied()))
+                }
+                _ => drop(self.adopt(shape, parameters, ty)),
+            }
+        }
     }
 
     /// A fresh instance of a name's scheme.

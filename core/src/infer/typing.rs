@@ -1,7 +1,7 @@
 //! The type of each subterm and each name, as far as it is known.
 
 use crate::arena::Arena;
-use crate::kernel::{BinderId, Kernel, NodeId};
+use crate::kernel::{BinderId, DefinitionId, Kernel, NodeId};
 use crate::types::{Moment, Ty};
 use rustc_hash::FxHashMap;
 
@@ -22,9 +22,31 @@ pub struct Typing {
     pub open: Vec<BinderId>,
     /// The names of failed definitions, which have every type.
     pub failed: FxHashMap<BinderId, Scheme>,
+    pub constrained: Constrained,
     /// What recorded steps had before a definition was inferred again, the oldest first.
     earlier_nodes: FxHashMap<NodeId, Vec<(Ty, Moment)>>,
     earlier_binders: FxHashMap<BinderId, Vec<Scheme>>,
+}
+
+/// What a derivation needs to know of constraints.
+#[derive(Clone, Default)]
+pub struct Constrained {
+    /// For a use of a name whose scheme has any, the instance `C ⇒ τ`.
+    pub instances: FxHashMap<NodeId, Ty>,
+    pub splits: FxHashMap<DefinitionId, Split<Ty>>,
+    /// Those that the whole program is typed under.
+    pub assumed: Vec<Ty>,
+}
+
+/// The constraints that a definition trades into its schemes.
+#[derive(Clone)]
+pub struct Split<T> {
+    /// As a tuple.
+    pub traded: T,
+    /// Their variables that are quantified.
+    pub variables: Vec<T>,
+    /// The copy of them that stays outside.
+    pub projection: Option<T>,
 }
 
 impl Typing {
@@ -34,6 +56,7 @@ impl Typing {
             binders: Arena::filled(kernel.binders.len(), None),
             open: Vec::new(),
             failed: FxHashMap::default(),
+            constrained: Constrained::default(),
             earlier_nodes: FxHashMap::default(),
             earlier_binders: FxHashMap::default(),
         }

@@ -17,7 +17,7 @@ pub use detect::load;
 pub use policy::{Policy, Rules};
 pub use prelude::library_names;
 pub use row::{Construct, Row, RowId};
-pub use shape::{Shape, ShapeId, TypeId, Types, Variance};
+pub use shape::{Predicate, Shape, ShapeId, TypeId, Types, Variance};
 pub use typewalk_syntax::tree::Span;
 
 use crate::ErrorKind;
@@ -39,12 +39,20 @@ pub struct Kernel {
     pub definitions: Arena<DefinitionId, Definition>,
     pub rows: Arena<RowId, Row>,
     pub types: Types,
+    pub instances: Vec<Instance>,
     /// Whether the program mentions a type whose values can change.
     pub uses_references: bool,
     /// The first annotation that only the constraint engine can handle.
     pub needs_constraints: Option<Span>,
     /// Empty, unless the kernel is a draft.
     pub ambiguities: FxHashMap<NodeId, Ambiguity>,
+}
+
+/// A class holds of some types, if its premises do.
+#[derive(Clone)]
+pub struct Instance {
+    pub premises: Vec<ShapeId>,
+    pub conclusion: ShapeId,
 }
 
 /// A top-level item.

@@ -1,7 +1,7 @@
 //! Which definitions may be polymorphic.
 
 use super::{Binding, Definition, DefinitionKind, Kernel};
-use crate::{Break, Generalize, Options, System};
+use crate::{Break, ForallIntro, Generalize, Options, System};
 use typewalk_syntax::Dialect;
 
 /// The options that decide which programs are typable, with `auto` settled.
@@ -9,6 +9,7 @@ use typewalk_syntax::Dialect;
 pub struct Rules {
     pub system: System,
     pub generalize: Generalize,
+    pub forall_intro: ForallIntro,
     pub broken: Break,
 }
 
@@ -32,7 +33,12 @@ impl Rules {
             Generalize::Auto => Generalize::Always,
             chosen => chosen,
         };
-        Rules { system: options.system, generalize, broken: options.broken }
+        Rules {
+            system: options.system,
+            generalize,
+            forall_intro: options.forall_intro,
+            broken: options.broken,
+        }
     }
 
     /// Whether the definition has a generalisation step.

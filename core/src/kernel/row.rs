@@ -12,6 +12,8 @@ pub struct Row {
     /// The type that each operand must have, or `None` where any will do.
     pub operands: Vec<Option<ShapeId>>,
     pub result: ShapeId,
+    /// The domain's constraints on its parameters.
+    pub requires: Vec<ShapeId>,
     /// An annotation's `t as 'a`: each variable, and the type that it must be.
     pub aliases: Vec<(BinderId, ShapeId)>,
 }
@@ -94,7 +96,13 @@ impl Construct {
 
 impl Row {
     pub(super) fn new(construct: Construct, operands: &[ShapeId], result: ShapeId) -> Row {
-        Row { construct, operands: operands.iter().copied().map(Some).collect(), result, aliases: Vec::new() }
+        Row {
+            construct,
+            operands: operands.iter().copied().map(Some).collect(),
+            result,
+            requires: Vec::new(),
+            aliases: Vec::new(),
+        }
     }
 
     /// How many parameters an instance of the row needs.
@@ -141,7 +149,7 @@ impl Row {
             }
             _ => (vec![None; count], any),
         };
-        Row { construct, operands, result, aliases: Vec::new() }
+        Row { operands, ..Row::new(construct, &[], result) }
     }
 
     /// The row of a function whose first `count` arguments are operands, if its type has that many.

@@ -67,7 +67,15 @@ impl Variance {
     }
 }
 
-#[derive(Clone)]
+/// A constructor of constraints, not of types.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Predicate {
+    Class,
+    /// Its first argument is a record, whose field of the constructor's name has the second as its type.
+    Field,
+}
+
+#[derive(Clone, Default)]
 pub struct TypeConstructor {
     pub name: String,
     /// One for each parameter. Empty for tuples, which have any number of covariant ones.
@@ -76,6 +84,9 @@ pub struct TypeConstructor {
     pub mutable: bool,
     /// For a hidden type, the constructor or path that hides it.
     pub hidden: Option<String>,
+    /// For a record that has no declaration, its labels in alphabetical order.
+    pub labels: Option<Vec<String>>,
+    pub predicate: Option<Predicate>,
 }
 
 /// The type constructors that the languages' own constructs need, in the order of [`BUILT_IN`].
@@ -94,6 +105,8 @@ impl TypeId {
     pub const LAZY: Self = Self(11);
     pub const FORMAT: Self = Self(12);
     pub const SUM: Self = Self(13);
+    /// `C ⇒ τ`: its arguments are τ, and then the constraints.
+    pub const GIVEN: Self = Self(14);
 }
 
 const BUILT_IN: &[(&str, &[Variance])] = {
@@ -113,6 +126,7 @@ const BUILT_IN: &[(&str, &[Variance])] = {
         ("lazy_t", &[Covariant]),
         ("format", &[Invariant; 3]),
         ("sum", &[Covariant, Covariant]),
+        ("=>", &[]),
     ]
 };
 
@@ -145,7 +159,7 @@ impl Types {
                 name: name.into(),
                 variance: variance.to_vec(),
                 mutable,
-                hidden: None,
+                ..Default::default()
             });
         }
         Types { constructors, shapes: Arena::default(), ids: FxHashMap::default(), overflowed: false }
@@ -166,6 +180,10 @@ impl Types {
     /// How many parameters an instance of the shape needs.
     pub fn parameters(&self, id: ShapeId) -> u32 {
         self.shapes[id].1.parameters
+    }
+
+    pub(super) fn depth(&self, id: ShapeId) -> u32 {
+        self.shapes[id].1.depth
     }
 
     pub fn is_ground(&self, id: ShapeId) -> bool {

@@ -1,6 +1,7 @@
 //! What the algorithms record. Nothing here is text: sentences and frames are made from it on request.
 
 use crate::arena::{Arena, id, ids};
+use crate::domain::Deduction;
 use crate::infer::Refusal;
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::types::{Level, Moment, Ty};
@@ -11,6 +12,7 @@ use std::sync::Arc;
 id!(EquationId);
 id!(CallId);
 id!(ItemId);
+id!(PendingId);
 id!(SubstitutionId);
 
 /// The moment of something that never happened.
@@ -25,6 +27,7 @@ pub struct Log {
     pub substitutions: Arena<SubstitutionId, Substitution>,
     /// The constraint, a line at a time. See [`Log::reading_order`].
     pub formula: Arena<ItemId, Item>,
+    pub pending: Arena<PendingId, Pending>,
     /// For the `In` that ends a round of Mycroft's iteration, the lines of the next round.
     pub rounds: BTreeMap<ItemId, Range<ItemId>>,
     /// Whether there were more steps than are kept.
@@ -119,6 +122,7 @@ pub enum Event {
         is_settled: bool,
     },
     Refuse(Refusal),
+    Domain(Deduction),
     /// The type of a top-level expression, or of a definition that is not generalised.
     Conclude(DefinitionId),
 }
@@ -177,6 +181,15 @@ pub enum Role {
     Fits,
 }
 
+/// One of a domain's constraints, while it waits in the solver.
+#[derive(Clone, Copy)]
+pub struct Pending {
+    pub constraint: Ty,
+    pub node: NodeId,
+    pub made_at: Moment,
+    pub gone_at: Moment,
+}
+
 /// A recursive call of W or J.
 #[derive(Clone, Copy)]
 pub struct Call {
@@ -214,6 +227,8 @@ pub enum Part {
     /// ⟦e : T⟧, which the next lines at its depth spell out.
     Goal(Ty),
     Equal(Ty, Ty),
+    /// One of the domain's own constraints.
+    Holds(Ty),
     /// x ⪯ T, for a name that is used at `level`.
     Instance {
         binder: BinderId,

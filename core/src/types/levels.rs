@@ -142,6 +142,20 @@ impl Graph {
         })
     }
 
+    /// A copy of a type in which the variables deeper than `level` are replaced by new ones at that level.
+    pub fn renamed(&mut self, ty: Ty, origin: NodeId, level: Level) -> Result<Ty, Limit> {
+        self.copy(ty, level.deeper(), |graph, _| graph.variable(Label::Fresh, origin, level))
+    }
+
+    /// The level of a type's deepest variable, or the top level.
+    pub fn deepest_level(&mut self, ty: Ty) -> Result<Level, Limit> {
+        Ok(self
+            .variables_below(ty, Level::TOP)?
+            .into_iter()
+            .map(|variable| self.level(variable))
+            .fold(Level::TOP, Level::max))
+    }
+
     /// Whether two schemes are the same but for the names of their generic variables.
     pub fn same_scheme(&mut self, left: Ty, right: Ty) -> Result<bool, Limit> {
         let (mut forth, mut back, mut seen) =

@@ -5,6 +5,7 @@ mod graph;
 mod levels;
 mod names;
 mod print;
+mod print_structures;
 mod walk;
 
 pub use graph::{Graph, Label, Level, Moment, Ty, TypeVariable, View};

@@ -3,7 +3,7 @@
 use super::cycles::Cycles;
 use super::graph::{Graph, Moment, Ty, View};
 use crate::Notation;
-use crate::kernel::{TypeId, Types};
+use crate::kernel::{Predicate, TypeId, Types};
 use rustc_hash::FxHashSet;
 
 /// A type with more nodes than this, as a tree, is printed with its sharing.
@@ -41,17 +41,19 @@ pub struct Printer<'p> {
 
 /// How tightly a place binds, from anywhere to the argument of a postfix constructor.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Tightness {
+pub(super) enum Tightness {
     Loose,
     Sum,
     Product,
     Atom,
 }
 
-enum Task {
+pub(super) enum Task {
     Type(Ty, Tightness),
     Text(&'static str),
     Head(TypeId),
+    /// The label of a record's field, by its position.
+    Label(TypeId, usize),
     Name(Ty),
     Unlinked,
     /// The scope of a `μ` ends.
@@ -142,6 +144,10 @@ impl Printer<'_> {
         match task {
             Task::Text(text) => emit(Piece::Text(text)),
             Task::Head(head) => emit(Piece::Text(&self.head_name(head))),
+            Task::Label(head, index) => self.types.constructors[head]
+                .labels
+                .iter()
+                .for_each(|labels| emit(Piece::Text(&labels[index]))),
             Task::Name(ty) => emit(Piece::Name(ty)),
             Task::Unlinked => emit(Piece::Unlinked),
             Task::Type(..) | Task::Forget(_) => {}
@@ -175,6 +181,9 @@ impl Printer<'_> {
             }
             tasks.extend([Task::Text(separator), Task::Text("…")].into_iter().filter(|_| cut));
         };
+        if !cut && self.lay_out_structure(head, arguments, place, tasks) {
+            return;
+        }
         let infix = match head {
             TypeId::ARROW => Some((
                 if ocaml { " -> " } else { " → " },
@@ -209,8 +218,13 @@ impl Printer<'_> {
 
     pub fn head_name(&self, head: TypeId) -> String {
         let name = &self.types.constructors[head].name;
-        if self.numbered {
-            let namesakes = || self.types.constructors.iter().filter(|(_, other)| other.name == *name);
+        if self.numbered && self.types.constructors[head].predicate != Some(Predicate::Field) {
+            let namesakes = || {
+                self.types
+                    .constructors
+                    .iter()
+                    .filter(|(_, other)| other.name == *name && other.predicate.is_none())
+            };
             if namesakes().count() > 1 {
                 return format!("{name}/{}", namesakes().filter(|&(other, _)| other <= head).count());
             }

@@ -1,7 +1,8 @@
 //! Reading the graph as it was at a step.
 
-use super::graph::{Graph, Moment, Ty};
+use super::graph::{Graph, Moment, Ty, View};
 use crate::arena::ids;
+use crate::kernel::TypeId;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
@@ -9,6 +10,14 @@ impl Graph {
     /// The variables among the nodes that were made in some stretch.
     pub fn variables_among(&self, nodes: Range<Ty>) -> impl Iterator<Item = Ty> {
         ids(nodes).filter(|&ty| self.is_variable(ty))
+    }
+
+    /// The τ and the C of `C ⇒ τ`. Any other type has no constraints.
+    pub fn unconstrained(&self, ty: Ty) -> (Ty, &[Ty]) {
+        match self.view(ty) {
+            View::Apply(TypeId::GIVEN, [ty, constraints @ ..]) => (*ty, constraints),
+            _ => (ty, &[]),
+        }
     }
 
     /// A type's variables, from left to right.

@@ -5,9 +5,10 @@
 use super::model::{Mark, Panel, Rich, Row};
 use super::panel::Window;
 use crate::arena::ids;
+use crate::domain::Deduction;
 use crate::explain::{Scene, joined, keyword, math, rich};
 use crate::kernel::DefinitionId;
-use crate::trace::log::{EquationId, Event, ItemId, Part};
+use crate::trace::log::{EquationId, Event, ItemId, Part, Pending};
 use crate::types::{Level, Moment, Ty};
 
 #[derive(Clone, Copy)]
@@ -18,6 +19,8 @@ enum Line {
     /// A `let` whose scheme is finished.
     Solved(ItemId, DefinitionId),
     Equation(EquationId),
+    /// One of the domain's constraints, which waits where the solver has got to.
+    Pending(Pending),
 }
 
 struct Entry {
@@ -33,7 +36,7 @@ impl Scene<'_> {
             Line::Item(id) | Line::Solved(id, _) => {
                 self.log().formula[id].made_at == self.moment || self.is_in_hand(id)
             }
-            Line::Equation(_) => true,
+            Line::Equation(_) | Line::Pending(_) => true,
             Line::Outermost => false,
         };
         let focus = entries.iter().position(is_about).unwrap_or(0);
@@ -56,7 +59,7 @@ impl Scene<'_> {
             let item = &formula[id];
             let is_passed = item.reached_at <= self.moment;
             match item.part {
-                Part::Goal(_) | Part::Exists(_) if is_passed => {}
+                Part::Goal(_) | Part::Exists(_) | Part::Holds(_) if is_passed => {}
                 Part::Equal(..) | Part::Instance { .. } if is_passed => {
                     match item.equation.filter(|&it| self.is_posed(it)) {
                         Some(posed) if root == Some(posed) => {
@@ -85,7 +88,31 @@ impl Scene<'_> {
                 _ => lines.push((Line::Item(id), item.depth)),
             }
         }
+        let is_shown = lines.iter().any(|(line, _)| matches!(line, Line::Equation(_)));
+        let loose = equations.iter().filter(|_| !is_shown).map(|&equation| Line::Equation(equation));
+        self.insert_at_frontier(
+            self.pending().map(|&pending| Line::Pending(pending)).chain(loose),
+            &mut lines,
+        );
         self.nest(self.without_empty_scopes(lines))
+    }
+
+    /// Puts lines just before the first that is not solved.
+    fn insert_at_frontier(&self, waiting: impl Iterator<Item = Line>, lines: &mut Vec<(Line, u32)>) {
+        let formula = &self.log().formula;
+        let frontier = lines.iter().enumerate().find_map(|(index, &(line, depth))| match line {
+            Line::Item(id) if matches!(formula[id].part, Part::In { .. }) => Some((index, depth + 1)),
+            Line::Item(id)
+                if formula[id].reached_at > self.moment
+                    || matches!(formula[id].part, Part::Instance { .. }) =>
+            {
+                Some((index, depth))
+            }
+            Line::Equation(_) => Some((index, depth)),
+            _ => None,
+        });
+        let (index, depth) = frontier.unwrap_or((lines.len(), 0));
+        lines.splice(index..index, waiting.map(|line| (line, depth)));
     }
 
     fn is_posed(&self, equation: EquationId) -> bool {
@@ -205,7 +232,9 @@ impl Scene<'_> {
         }
         let first = since.max(self.outcome().start.steps + 1) as usize - 1;
         for step in self.log().steps.get(first..self.moment as usize).unwrap_or_default() {
-            if let Event::Instantiate { fresh, .. } = &step.event {
+            if let Event::Instantiate { fresh, .. } | Event::Domain(Deduction::Project { fresh, .. }) =
+                &step.event
+            {
                 variables.extend(graph.variables_among(fresh.clone()));
             }
         }
@@ -227,6 +256,9 @@ impl Scene<'_> {
                 return Row::new(rich![math("∃"), own(self.hoisted(Level::TOP, 0)), math(".")], Mark::Plain);
             }
             Line::Equation(id) => return self.equation_row(id),
+            Line::Pending(Pending { constraint, node, made_at, .. }) => {
+                return Row::new(self.ty(constraint), self.age(made_at)).from(self, node, made_at);
+            }
             Line::Item(id) | Line::Solved(id, _) => id,
         };
         let item = &self.log().formula[id];

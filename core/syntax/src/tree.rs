@@ -49,9 +49,16 @@ pub struct Phrase {
 #[derive(Clone, Debug, PartialEq)]
 pub enum PhraseKind {
     Let(Group),
-    Types { recursive: bool, declarations: Vec<TypeDeclaration> },
+    Types {
+        recursive: bool,
+        declarations: Vec<TypeDeclaration>,
+    },
     Exception(ConstructorDeclaration),
     Val(Name, TypeExpr),
+    /// `class Show 'a`
+    Class(Predicate),
+    /// `class instance Show 'a => Show ('a list)`
+    Instance(Vec<Predicate>, Predicate),
     Expr(Expr),
 }
 
@@ -219,10 +226,21 @@ pub enum TypeKind {
     Tuple(Vec<TypeExpr>),
     /// `int`, `'a list`, `('a, 'b) Hashtbl.t`. The `lambda` syntax's `A + B` is `(A, B) sum`.
     Apply(Name, Vec<TypeExpr>),
+    /// `{ x : int; y : bool }`, which needs no declaration.
+    Record(Vec<(Name, TypeExpr)>),
+    /// `Show 'a => t`, in a `val`.
+    Given(Vec<Predicate>, Box<TypeExpr>),
     /// `t as 'a`
     Alias(Box<TypeExpr>, Name),
     /// `'a 'b. t`, or `∀X Y. t`
     Forall(Vec<Name>, Box<TypeExpr>),
+}
+
+/// `Comparable 'a int`
+#[derive(Clone, Debug, PartialEq)]
+pub struct Predicate {
+    pub class: Name,
+    pub arguments: Vec<TypeExpr>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -99,7 +99,10 @@ impl Compiler {
                     self.bind(&name.concat(), place);
                 }
             }
-            PhraseKind::Exception(_) | PhraseKind::Expr(_) => {}
+            PhraseKind::Exception(_)
+            | PhraseKind::Expr(_)
+            | PhraseKind::Class(_)
+            | PhraseKind::Instance(..) => {}
         }
     }
 

@@ -21,6 +21,7 @@ pub static NATIVES: &[Native] = &[
     Native("==", 2, |r, a| Ok(Value::Bool(is_identical(r, a[0], a[1])))),
     Native("!=", 2, |r, a| Ok(Value::Bool(!is_identical(r, a[0], a[1])))),
     Native("Hashtbl.seeded_hash_param", 4, |r, a| r.hash(r.int(a[0])?, r.int(a[1])?, r.int(a[2])?, a[3])),
+    Native("less", 2, less),
     Native("Fun.id", 1, |_, a| Ok(a[0])),
     Native("not", 1, |r, a| Ok(Value::Bool(!r.bool(a[0])?))),
     Native("fst", 1, |r, a| Ok(r.pair(a[0])?[0])),
@@ -91,4 +92,18 @@ fn suspension(runtime: &mut Runtime, value: Value) -> Outcome<(&mut bool, &mut V
         Some(Object::Lazy { forced, contents }) => Ok((forced, contents)),
         _ => stuck("a lazy value", value),
     }
+}
+
+/// Compares two integers, characters or lists; or anything, once a program has declared more instances.
+fn less(runtime: &mut Runtime, operands: &Operands) -> Outcome {
+    let is_list = |value| value == Value::Nil || matches!(runtime.heap.get(value), Some(Object::Cons(_)));
+    match [operands[0], operands[1]] {
+        _ if runtime.declarations.extends_comparable => {}
+        [Value::Int(_), other] => drop(runtime.int(other)?),
+        [Value::Char(_), other] => drop(runtime.char(other)?),
+        [one, other] if is_list(one) && !is_list(other) => return stuck("a list", other),
+        [one, _] if !is_list(one) => return stuck("an integer, a character or a list", one),
+        _ => {}
+    }
+    ordered(runtime, operands, Ordering::is_lt)
 }

@@ -166,6 +166,8 @@ impl Generator<'_, '_> {
             (self.run.scheme(variable).body, self.run.build(shape, &mut parameters, node))
         });
         let aliases: Vec<_> = aliases.collect();
+        let required: Vec<_> =
+            row.requires.iter().map(|&shape| self.run.build(shape, &mut parameters, node)).collect();
         self.unfolded(node, goal);
         if line.made_at != NEVER {
             self.exists(
@@ -178,7 +180,9 @@ impl Generator<'_, '_> {
             .into_iter()
             .for_each(|(variable, alias)| self.write(Part::Equal(variable, alias), node, line));
         result.into_iter().for_each(|result| self.write(Part::Equal(result, ty), node, line));
-        operands.iter().zip(types).try_for_each(|(&operand, ty)| self.goal(operand, ty, line))
+        operands.iter().zip(types).try_for_each(|(&operand, ty)| self.goal(operand, ty, line))?;
+        required.into_iter().for_each(|constraint| self.write(Part::Holds(constraint), node, line));
+        Ok(())
     }
 
     fn prepare(&mut self, id: DefinitionId) -> Defined {

@@ -23,6 +23,7 @@ pub fn solve(run: &mut Run, domain: &mut dyn Domain, lines: Range<ItemId>) -> Re
                 let atom = pose(run, item, left, right);
                 domain.relate(run, atom)?;
             }
+            Part::Holds(constraint) => domain.require(run, constraint, run.log.formula[item].node)?,
             Part::Instance { binder, ty, level } => {
                 run.level = level;
                 instance(run, domain, item, binder, ty)?;

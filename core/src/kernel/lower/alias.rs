@@ -101,6 +101,9 @@ impl<'t> Lowering<'t> {
             }
             PatternKind::Record(fields) => {
                 let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
+                if self.is_structural(&labels) {
+                    return true;
+                }
                 let record = self.candidate(&labels, false).filter(|_| !self.is_ambiguous_record(&labels));
                 let record = record.filter(|record| {
                     !self.hides(record.shape, record.fields.iter().map(|field| field.shape))

@@ -64,8 +64,7 @@ impl<'t> Lowering<'t> {
                 _ => Some(self.kernel.types.apply(TypeId::TUPLE, &rival.arguments)),
             };
             let operands = vec![operand; argument.len()];
-            let row =
-                Row { construct: construct.clone(), operands, result: rival.result, aliases: Vec::new() };
+            let row = Row { operands, ..Row::new(construct.clone(), &[], rival.result) };
             rows.extend(self.head(rival.result).map(|head| (head, row)));
         }
         let node = self.fixed(construct, argument, span);

@@ -18,6 +18,7 @@ pub struct Declared<'t> {
     pub prelude_types: FxHashMap<String, NamedType>,
     /// For each name, everything that has it, the latest last.
     pub constructors: FxHashMap<&'t str, Vec<Rc<Constructor>>>,
+    pub classes: FxHashMap<&'t str, TypeId>,
     pub labels: FxHashMap<&'t str, Vec<Rc<Record<'t>>>>,
 }
 
@@ -64,6 +65,7 @@ impl<'t> Lowering<'t> {
             }
         }
         self.declared.prelude_types = self.declared.types.clone();
+        self.declare_prelude_classes();
     }
 
     fn applied_to_parameters(&mut self, head: TypeId, arity: usize) -> NamedType {
@@ -316,7 +318,7 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
         TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
         _ => variance.contains(&Variance::Unknown),
     };
-    TypeConstructor { name: declaration.name.text.clone(), variance, mutable, hidden: None }
+    TypeConstructor { name: declaration.name.text.clone(), variance, mutable, ..Default::default() }
 }
 
 fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
@@ -328,6 +330,9 @@ fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
             visit(&name.text);
             parts.iter().for_each(|part| each_type_name(part, visit));
         }
-        TypeKind::Alias(body, _) | TypeKind::Forall(_, body) => each_type_name(body, visit),
+        TypeKind::Record(fields) => fields.iter().for_each(|(_, field)| each_type_name(field, visit)),
+        TypeKind::Given(_, body) | TypeKind::Alias(body, _) | TypeKind::Forall(_, body) => {
+            each_type_name(body, visit)
+        }
     }
 }

@@ -50,8 +50,8 @@ impl<'t> Lowering<'t> {
         self.kernel.types.constructors.add(TypeConstructor {
             name: format!("κ{}", subscript(self.hidden.count)),
             variance: vec![Variance::Invariant; arity as usize],
-            mutable: false,
             hidden: Some(by),
+            ..Default::default()
         })
     }
 

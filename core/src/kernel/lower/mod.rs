@@ -4,6 +4,7 @@ mod alias;
 mod ambiguities;
 mod annotations;
 mod calls;
+mod classes;
 mod declarations;
 mod definitions;
 mod expressions;
@@ -14,6 +15,7 @@ mod names;
 mod patterns;
 mod records;
 mod recursion;
+mod structural;
 mod type_expressions;
 
 use super::prelude::Prelude;
@@ -30,6 +32,7 @@ use definitions::Open;
 use hidden::Hidden;
 use names::Names;
 use rustc_hash::FxHashMap;
+use structural::Structures;
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{self, PhraseKind};
 
@@ -37,6 +40,7 @@ struct Lowering<'t> {
     kernel: Kernel,
     system: System,
     hidden: Hidden,
+    structures: Structures<'t>,
     prelude: &'static Prelude,
     names: Names<'t>,
     declared: Declared<'t>,
@@ -98,6 +102,7 @@ impl<'t> Lowering<'t> {
             definitions: Arena::default(),
             rows: Arena::default(),
             types: Types::new(),
+            instances: Vec::new(),
             uses_references: false,
             needs_constraints: None,
             ambiguities: FxHashMap::default(),
@@ -106,6 +111,7 @@ impl<'t> Lowering<'t> {
             kernel,
             system,
             hidden: Hidden::default(),
+            structures: Structures::default(),
             prelude: Prelude::of(dialect),
             names: Names::default(),
             declared: Declared::default(),
@@ -128,6 +134,14 @@ impl<'t> Lowering<'t> {
             }
             PhraseKind::Exception(constructor) => {
                 self.declare_exception(constructor);
+                return None;
+            }
+            PhraseKind::Class(class) => {
+                self.declare_class(class, phrase.span);
+                return None;
+            }
+            PhraseKind::Instance(premises, conclusion) => {
+                self.declare_instance(premises, conclusion, phrase.span);
                 return None;
             }
             PhraseKind::Val(name, ty) => {

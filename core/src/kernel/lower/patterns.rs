@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::alias::Alias;
+use super::structural::Use;
 use crate::ErrorKind;
 use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Row, Span, TypeId};
 use rustc_hash::FxHashMap;
@@ -73,9 +74,11 @@ impl<'t> Lowering<'t> {
             PatternKind::Lazy(inner) => self.compound_pattern(Construct::Lazy, [&**inner], span, bound),
             PatternKind::Record(fields) => {
                 let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
-                let selection = self.select(&labels, false);
+                let is_structural = self.is_structural(&labels);
+                let selection = if is_structural { None } else { self.select(&labels, false) };
                 let operands = self.patterns(fields.iter().map(|(_, pattern)| pattern), bound);
                 match selection {
+                    None if is_structural => self.structural(Use::Match, &labels, operands, span),
                     Some(selection)
                         if self.hides(
                             selection.record.shape,

@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::declarations::{Field, Record};
+use super::structural::Use;
 use crate::ErrorKind;
 use crate::kernel::{Construct, NodeId, Row, Span, TypeId};
 use rustc_hash::FxHashSet;
@@ -87,8 +88,17 @@ impl<'t> Lowering<'t> {
         span: Span,
     ) -> NodeId {
         let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
-        let selection = self.select(&labels, base.is_none());
+        let is_structural = self.is_structural(&labels);
+        let selection = if is_structural { None } else { self.select(&labels, base.is_none()) };
         let operands = self.expressions(base.into_iter().chain(fields.iter().map(|(_, value)| value)));
+        if is_structural {
+            return self.structural(
+                if base.is_some() { Use::Update } else { Use::Build },
+                &labels,
+                operands,
+                span,
+            );
+        }
         let Some(selection) = selection else { return self.hole(operands, span) };
         if base.is_some() {
             return self.access(selection, true, operands, span, |lowering, selection, operands| {
@@ -131,6 +141,13 @@ impl<'t> Lowering<'t> {
         span: Span,
     ) -> NodeId {
         let operands = self.expressions([record].into_iter().chain(value));
+        if self.is_structural(&[label]) {
+            if value.is_none() {
+                return self.structural(Use::Read, &[label], operands, span);
+            }
+            let message = "Only a declared `mutable` field can be assigned to. Use `with`, or keep a reference in the field.";
+            self.report(ErrorKind::Mismatch, span, message.into());
+        }
         let Some(selection) = self.select(&[label], false) else { return self.hole(operands, span) };
         let text = &label.text;
         if value.is_some() && !selection.fields[0].mutable {

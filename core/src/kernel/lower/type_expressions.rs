@@ -72,7 +72,9 @@ impl<'t> Lowering<'t> {
                 let parts = parts.iter().map(|part| self.shape(part, variables)).collect();
                 self.named_type(name, parts, ty, variables)
             }
-            TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
+            TypeKind::Record(fields) => self.record_type(fields, ty.span, variables),
+TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
+TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
             TypeKind::Forall(..) => {
                 self.unknown(ErrorKind::Unsupported, ty.span, "A `∀` can stand only at the front of an annotation on a term or a definition: inference cannot find a type that has one inside it.")
             }

@@ -4,6 +4,7 @@ use chumsky::prelude::*;
 
 use super::combinators::*;
 use super::patterns::{constructor, label};
+use super::predicates::{class, constrained};
 use super::reader::Reader;
 use super::types::{Types, type_name, variable};
 use crate::lex::Kind::*;
@@ -26,9 +27,10 @@ pub fn declaration(types: &Types) -> Rule<PhraseKind> {
             .map(PhraseKind::Exception)
             .rule(),
         val.ignore_then(value_name.or(missing("a name")))
-            .then(need(Colon).ignore_then(unboxed(&types.scheme)))
+            .then(need(Colon).ignore_then(constrained(types)))
             .map(|(name, ty)| PhraseKind::Val(name, ty))
             .rule(),
+        class(types),
     ])
     .rule()
 }
@@ -98,7 +100,7 @@ fn type_body(types: &Types) -> Rule<TypeBody> {
 }
 
 fn ends_declaration(reader: &Reader, distance: usize) -> bool {
-    matches!(reader.peek(distance), And | SemiSemi | Finish | Let | Type | Exception | Val)
+    matches!(reader.peek(distance), And | SemiSemi | Finish | Let | Type | Exception | Val | Reserved)
 }
 
 /// In the `lambda` syntax a capital may also be a variable, as in `type X pair = X × X`.

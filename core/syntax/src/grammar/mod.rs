@@ -11,6 +11,7 @@ mod operators;
 mod papers;
 mod patterns;
 mod phrases;
+mod predicates;
 mod reader;
 mod types;
 

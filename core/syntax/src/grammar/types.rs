@@ -4,6 +4,7 @@ use chumsky::prelude::*;
 
 use super::combinators::*;
 use super::operators::{Grouping, Operands, Operators};
+use super::patterns::label;
 use super::reader::Reader;
 use crate::lex::Kind::*;
 use crate::lex::starts_type_variable;
@@ -15,12 +16,15 @@ pub struct Types {
     pub plain: Tree<TypeExpr>,
     /// A type with no operator outside parentheses.
     pub applied: Tree<TypeExpr>,
+    /// Likewise, and with no name after it.
+    pub atom: Tree<TypeExpr>,
 }
 
 pub fn types() -> Types {
     let mut declared = Declared::declare();
     let full = nested(&declared);
-    let applied = applied(full.clone());
+    let atom = atom(full.clone());
+    let applied = applied(atom.clone());
     let forall = token(Forall).ignore_then(binder()).then(full.clone()).node(quantify);
     let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(forall.or(applied.clone()));
     let chain = Operators { ahead: operator, join }.over(operand.rule());
@@ -34,7 +38,7 @@ pub fn types() -> Types {
             .rule(),
     );
     let quantified = ahead(is_quantified).ignore_then(binder()).then(full.clone()).node(quantify);
-    Types { scheme: quantified.or(full.clone()).rule(), plain: full, applied }
+    Types { scheme: quantified.or(full.clone()).rule(), plain: full, applied, atom }
 }
 
 /// The `X Y.` of a quantifier.
@@ -61,7 +65,7 @@ fn is_textbook_base(reader: &Reader) -> bool {
     reader.is_lambda() && reader.peek(0) == Upper && is_base(reader.lexed.spelling(reader.next))
 }
 
-fn applied(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
+fn atom(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
     let arguments = token(OpenParen)
         .ignore_then(separated(unboxed(&full), token(Comma)))
         .then_ignore(need(CloseParen))
@@ -80,7 +84,11 @@ fn applied(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
             }
         }
     });
-    let atom = choice([
+    let field = label().then(need(Colon).ignore_then(unboxed(&full))).rule();
+    choice([
+        token_if(|reader| (reader.peek(0), reader.peek(1)) == (OpenBrace, Lower))
+            .ignore_then(items_until(field, CloseBrace))
+            .node(TypeKind::Record),
         variable().node(|name| TypeKind::Var(name.text)),
         type_name()
             .then(prefix_arguments)
@@ -90,7 +98,11 @@ fn applied(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
         name(token_if(is_textbook_base))
             .node(|name| TypeKind::Apply(Name { text: name.text.to_ascii_lowercase(), ..name }, Vec::new())),
         missing(crate::diagnose::A_TYPE),
-    ]);
+    ])
+    .rule()
+}
+
+fn applied(atom: Tree<TypeExpr>) -> Tree<TypeExpr> {
     atom.foldl_with(type_name().repeated(), |argument, name, extra| {
         let (reader, start) = place(extra);
         reader.node(start, TypeKind::Apply(name, vec![*argument]))

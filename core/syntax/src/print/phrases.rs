@@ -44,6 +44,11 @@ impl<'a> Printer<'a> {
                     self.ty(ty, TypeLevel::Scheme)?,
                 ))
             }
+            PhraseKind::Class(class) => Some(self.text("class ").append(self.predicate(class)?)),
+            PhraseKind::Instance(premises, conclusion) => {
+                let all = premises.iter().chain([conclusion]).map(|each| self.predicate(each));
+                Some(self.text("class instance ").append(self.joined(all, " =>")?.group()))
+            }
             PhraseKind::Expr(expr) => self.enclosed(expr),
         }
     }
@@ -80,7 +85,8 @@ impl<'a> Printer<'a> {
             TypeBody::Abbreviation(ty) => {
                 // A lone capital would be read as a constructor.
                 let may_mislead = self.dialect == Dialect::Lambda
-                    && matches!(&ty.kind, TypeKind::Alias(..) | TypeKind::Var(_));
+                    && matches!(&ty.kind, TypeKind::Alias(..) | TypeKind::Var(_))
+                    || matches!(ty.kind, TypeKind::Record(_));
                 (" =", self.parenthesise_if(may_mislead, self.ty(ty, TypeLevel::Alias)?))
             }
             TypeBody::Isomorphic(ty) => (" ≈", self.ty(ty, TypeLevel::Alias)?),

@@ -41,6 +41,17 @@ impl<'a> Printer<'a> {
                 let arguments = arguments.iter().map(|argument| self.ty(argument, level));
                 (Applied, self.applied(arguments, name)?)
             }
+            TypeKind::Record(fields) => {
+                let fields = fields.iter().map(|(name, ty)| {
+                    Some(docs![self.arena, self.label(&name.text)?, " : ", self.ty(ty, Alias)?])
+                });
+                (Applied, self.bracket("{", self.joined(fields, ";")?, "}"))
+            }
+            TypeKind::Given(premises, body) => {
+                let all =
+                    premises.iter().map(|premise| self.predicate(premise)).chain([self.ty(body, Scheme)]);
+                (Scheme, self.joined(all, " =>")?.group())
+            }
             TypeKind::Alias(inner, name) => {
                 (Alias, docs![self.arena, self.ty(inner, Alias)?, " as ", self.type_variable(&name.text)?])
             }
@@ -51,6 +62,19 @@ impl<'a> Printer<'a> {
             ),
         };
         Some(self.parenthesise_if(level < at_least, doc))
+    }
+
+    pub(super) fn predicate(self, predicate: &'a Predicate) -> Option<Doc<'a>> {
+        let argument = |ty: &'a TypeExpr| {
+            Some(self.parenthesise_if(!matches!(ty.kind, TypeKind::Var(_)), self.ty(ty, TypeLevel::Alias)?))
+        };
+        let arguments: Vec<_> = predicate.arguments.iter().map(argument).collect::<Option<_>>()?;
+        Some(docs![
+            self.arena,
+            self.name(&predicate.class.text, &[Kind::Upper])?,
+            " ",
+            self.arena.intersperse(arguments, " ")
+        ])
     }
 
     /// `t`, `a t` or `(a, b) t`

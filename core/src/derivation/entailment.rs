@@ -1,0 +1,137 @@
+//! Constraints: whether one follows from those that are assumed, by its domain's rules.
+
+use super::check::{Checker, require};
+use super::environment::Mention;
+use super::matching::Parameters;
+use super::{Flaw, Scheme, Split, TypeRef};
+use crate::ForallIntro;
+use crate::kernel::{Predicate, Shape, ShapeId, TypeId};
+use crate::limits::INSTANCE_DEPTH;
+
+impl<'d> Checker<'d> {
+    /// The τ and the C of `C ⇒ τ`. Any other type has no constraints.
+    pub fn unconstrained(&self, ty: TypeRef) -> (TypeRef, &'d [TypeRef]) {
+        match self.matcher.applied(ty) {
+            Some((TypeId::GIVEN, [ty, constraints @ ..])) => (*ty, constraints),
+            _ => (ty, &[]),
+        }
+    }
+
+    fn parts(&self, constraints: TypeRef) -> &'d [TypeRef] {
+        self.matcher.applied(constraints).map_or(&[], |(_, parts)| parts)
+    }
+
+    pub fn entails_all(&mut self, constraints: &[TypeRef]) -> Result<(), Flaw> {
+        for &constraint in constraints {
+            let (head, arguments) = self.matcher.applied(constraint).ok_or(Flaw::Constraint)?;
+            require(self.entails(head, arguments, 0)?, Flaw::Constraint)?;
+        }
+        Ok(())
+    }
+
+    /// A row's constraint, whose arguments are the row's parameters.
+    pub fn entails_shape(&mut self, constraint: ShapeId, parameters: &Parameters) -> Result<(), Flaw> {
+        require(self.entails_written(constraint, parameters, 0)?, Flaw::Constraint)
+    }
+
+    fn entails_written(
+        &mut self,
+        constraint: ShapeId,
+        parameters: &Parameters,
+        depth: u32,
+    ) -> Result<bool, Flaw> {
+        let Shape::Apply(head, parts) = self.kernel.types.shape(constraint) else { return Ok(false) };
+        let arguments: Option<Vec<_>> = parts.iter().map(|&part| self.find(part, parameters)).collect();
+        arguments.map_or(Ok(false), |arguments| self.entails(*head, &arguments, depth))
+    }
+
+    /// A type of the derivation that a shape stands for.
+    fn find(&mut self, shape: ShapeId, parameters: &Parameters) -> Option<TypeRef> {
+        if let Shape::Parameter(index) = self.kernel.types.shape(shape) {
+            return parameters.get(index).copied();
+        }
+        let mut types = self.derivation.types.iter().map(|(ty, _)| ty);
+        types.find(|&ty| {
+            self.matcher.trying(|matcher| matcher.shape(shape, ty, &mut parameters.clone())) == Ok(true)
+        })
+    }
+
+    fn entails(&mut self, head: TypeId, arguments: &[TypeRef], depth: u32) -> Result<bool, Flaw> {
+        let kernel = self.kernel;
+        let constructor = &kernel.types.constructors[head];
+        if let (Some(Predicate::Field), &[subject, field]) = (constructor.predicate, arguments)
+            && let Some((record, fields)) = self.matcher.applied(subject)
+        {
+            let labels = kernel.types.constructors[record].labels.as_deref().unwrap_or_default();
+            let position = labels.iter().position(|label| *label == constructor.name);
+            return Ok(position.is_some_and(|position| self.matcher.equal(fields[position], field)));
+        }
+        if self.is_assumed(head, arguments)? {
+            return Ok(true);
+        }
+        for instance in kernel.instances.iter().filter(|_| depth <= INSTANCE_DEPTH) {
+            let Shape::Apply(class, parts) = kernel.types.shape(instance.conclusion) else { continue };
+            let mut parameters = Parameters::default();
+            let mut holds = *class == head;
+            for (&part, &argument) in parts.iter().zip(arguments) {
+                holds =
+                    holds && self.matcher.trying(|matcher| matcher.shape(part, argument, &mut parameters))?;
+            }
+            for &premise in &instance.premises {
+                holds = holds && self.entails_written(premise, &parameters, depth + 1)?;
+            }
+            if holds {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Only Jones's rule may assume a constraint that has no variables, and so is plainly true or false.
+    fn is_assumed(&mut self, head: TypeId, arguments: &[TypeRef]) -> Result<bool, Flaw> {
+        self.matcher.spend(self.assumptions.len())?;
+        let is_listed = self.assumptions.iter().any(|&assumption| {
+            let Some((_, parts)) = self.matcher.applied(assumption).filter(|&(other, _)| other == head)
+            else {
+                return false;
+            };
+            self.matcher.trying(|matcher| {
+                Ok(parts.iter().zip(arguments).all(|(&one, &other)| matcher.equal(one, other)))
+            }) == Ok(true)
+        });
+        let is_open =
+            is_listed && !self.environment.mentions_of(&mut self.matcher, arguments.to_vec())?.is_empty();
+        Ok(is_open || is_listed && self.rules.forall_intro == ForallIntro::Jones)
+    }
+
+    /// Inside a definition, what it trades into its schemes is assumed.
+    pub fn assume(&mut self, split: Option<&Split>) {
+        self.assumptions.extend(split.map_or(&[][..], |split| self.parts(split.traded)));
+    }
+
+    /// Outside it, no assumption may mention a quantified variable, each scheme must carry all that was
+    /// traded, and a projection must be an instance of that and hold.
+    pub fn discharge(&mut self, split: Option<&Split>, schemes: &[&Scheme]) -> Result<(), Flaw> {
+        let traded = split.map_or(&[][..], |split| self.parts(split.traded));
+        self.assumptions.truncate(self.assumptions.len() - traded.len());
+        let quantified = || {
+            schemes
+                .iter()
+                .flat_map(|scheme| &scheme.quantified)
+                .chain(split.iter().flat_map(|split| &split.variables))
+        };
+        if !self.assumptions.is_empty() && quantified().next().is_some() {
+            let outside = self.environment.mentions_of(&mut self.matcher, self.assumptions.clone())?;
+            require(
+                quantified().all(|&variable| !outside.contains(&Mention::Variable(variable))),
+                Flaw::Constraint,
+            )?;
+        }
+        let Some(split) = split else { return Ok(()) };
+        require(schemes.iter().all(|scheme| self.unconstrained(scheme.body).1 == traded), Flaw::Constraint)?;
+        let Some(projection) = split.projection else { return Ok(()) };
+        let general = Scheme { quantified: split.variables.clone(), body: split.traded };
+        require(self.matcher.instance(&general, projection)?.is_some(), Flaw::Constraint)?;
+        self.entails_all(self.parts(projection))
+    }
+}

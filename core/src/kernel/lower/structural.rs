@@ -1,0 +1,115 @@
+//! Records that need no declaration. Each set of labels is a type constructor, whose arguments are the
+//! fields' types in the labels' alphabetical order. A label that some declaration has keeps its meaning.
+
+use super::Lowering;
+use super::type_expressions::Variables;
+use crate::kernel::shape::TypeConstructor;
+use crate::kernel::{Construct, NodeId, Predicate, Row, Shape, ShapeId, Span, TypeId};
+use crate::{ErrorKind, System};
+use rustc_hash::FxHashMap;
+use typewalk_syntax::tree::{Name, TypeExpr};
+
+#[derive(Default)]
+pub struct Structures<'t> {
+    records: FxHashMap<Vec<&'t str>, TypeId>,
+    fields: FxHashMap<&'t str, TypeId>,
+}
+
+/// What a term does with the fields that it names.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    Build,
+    Match,
+    Read,
+    Update,
+}
+
+impl<'t> Lowering<'t> {
+    fn has_structural_records(&self) -> bool {
+        self.system == System::Records
+    }
+
+    pub(super) fn is_structural(&self, labels: &[&Name]) -> bool {
+        self.has_structural_records()
+            && labels.iter().any(|label| !self.declared.labels.contains_key(&*label.text))
+    }
+
+    /// The operands are the record, unless it is built or matched, and then the fields, unless one is read.
+    pub(super) fn structural(
+        &mut self,
+        usage: Use,
+        labels: &[&'t Name],
+        operands: Vec<NodeId>,
+        span: Span,
+    ) -> NodeId {
+        let fields: Vec<_> =
+            (1..=labels.len() as u32).map(|index| self.kernel.types.parameter(index)).collect();
+        let exact = self.record_shape(labels, &fields);
+        let names = labels.iter().map(|label| label.text.clone()).collect();
+        let construct = Construct::Record { labels: names, updates: usage == Use::Update, mutable: false };
+        let record = self.kernel.types.parameter(0);
+        let mut row = match usage {
+            Use::Build => Row::new(construct, &fields, exact),
+            Use::Match => Row::new(construct, &fields, record),
+            Use::Read => Row::new(Construct::Field(labels[0].text.clone()), &[record], fields[0]),
+            Use::Update => Row::new(construct, &[&[record], &fields[..]].concat(), record),
+        };
+        for (label, &field) in labels.iter().zip(&fields).filter(|_| usage != Use::Build) {
+            let head = self.field_predicate(&label.text);
+            row.requires.push(self.kernel.types.apply(head, &[record, field]));
+        }
+        self.primitive(row, operands, span)
+    }
+
+    pub(super) fn record_type(
+        &mut self,
+        fields: &'t [(Name, TypeExpr)],
+        span: Span,
+        variables: &mut Variables,
+    ) -> ShapeId {
+        if !self.has_structural_records() {
+            let message = "A record type without a declaration needs the system `records` or `subtyping`.";
+            self.report(ErrorKind::Unsupported, span, message.into());
+            return self.kernel.types.intern(Shape::Unknown);
+        }
+        let shapes: Vec<_> = fields.iter().map(|(_, ty)| self.shape(ty, variables)).collect();
+        self.record_shape(&fields.iter().map(|(label, _)| label).collect::<Vec<_>>(), &shapes)
+    }
+
+    fn record_shape(&mut self, labels: &[&'t Name], shapes: &[ShapeId]) -> ShapeId {
+        let mut fields: Vec<_> = labels.iter().zip(shapes).collect();
+        fields.sort_by_key(|(label, _)| &label.text);
+        if let Some(twice) =
+            fields.windows(2).find(|pair| pair[0].0.text == pair[1].0.text).map(|pair| pair[1].0)
+        {
+            self.report(
+                ErrorKind::Declaration,
+                twice.span,
+                format!("The field `{}` is given twice.", twice.text),
+            );
+        }
+        let (labels, shapes): (Vec<&str>, Vec<ShapeId>) =
+            fields.into_iter().map(|(label, shape)| (&*label.text, shape)).unzip();
+        let types = &mut self.kernel.types;
+        let head = *self.structures.records.entry(labels).or_insert_with_key(|labels| {
+            let labels: Vec<String> = labels.iter().map(|&label| label.into()).collect();
+            let name = format!("{{{}}}", labels.join(", "));
+            types.constructors.add(TypeConstructor { name, labels: Some(labels), ..Default::default() })
+        });
+        types.apply(head, &shapes)
+    }
+
+    /// `α :: ⟨label : β⟩`
+    fn field_predicate(&mut self, label: &'t str) -> TypeId {
+        let constructor = || TypeConstructor {
+            name: label.into(),
+            predicate: Some(Predicate::Field),
+            ..Default::default()
+        };
+        *self
+            .structures
+            .fields
+            .entry(label)
+            .or_insert_with(|| self.kernel.types.constructors.add(constructor()))
+    }
+}

@@ -1,0 +1,84 @@
+//! How records, constraints and constrained types are written.
+
+use super::graph::{Ty, View};
+use super::print::{Printer, Task, Tightness};
+use crate::Notation;
+use crate::kernel::{Predicate, TypeId};
+
+impl Printer<'_> {
+    /// Adds the tasks of a constructor that is one of those, and says whether it was.
+    pub(super) fn lay_out_structure(
+        &self,
+        head: TypeId,
+        arguments: &[Ty],
+        place: Tightness,
+        tasks: &mut Vec<Task>,
+    ) -> bool {
+        let (constructor, ocaml) = (&self.types.constructors[head], self.notation == Notation::Ocaml);
+        match (constructor.predicate, arguments) {
+            (_, [ty, constraints @ ..]) if head == TypeId::GIVEN => {
+                for (index, group) in
+                    constraints.chunk_by(|&one, &other| self.have_one_subject(one, other)).enumerate()
+                {
+                    tasks.extend((index > 0).then_some(Task::Text(if ocaml { " => " } else { " ∧ " })));
+                    match group {
+                        [only] => tasks.push(Task::Type(*only, Tightness::Loose)),
+                        _ => self.lay_out_kind(group.iter().filter_map(|&part| self.as_field(part)), tasks),
+                    }
+                }
+                tasks.extend([Task::Text(if ocaml { " => " } else { " ⇒ " }), Task::Type(*ty, place)]);
+            }
+            (Some(Predicate::Field), &[subject, field]) => {
+                self.lay_out_kind([(subject, head, field)].into_iter(), tasks)
+            }
+            (Some(_), _) => {
+                tasks.push(Task::Head(head));
+                for &argument in arguments {
+                    // In OCaml's notation `'a list` is two words.
+                    let is_spaced = ocaml
+                        && !self.graph.arguments(self.graph.resolve_at(argument, self.moment)).is_empty();
+                    let (open, inside, close) =
+                        if is_spaced { (" (", Tightness::Loose, ")") } else { (" ", Tightness::Atom, "") };
+                    tasks.extend([Task::Text(open), Task::Type(argument, inside), Task::Text(close)]);
+                }
+            }
+            _ if constructor.labels.is_some() => {
+                tasks.push(Task::Text("{"));
+                for (index, &field) in arguments.iter().enumerate() {
+                    tasks.extend((index > 0).then_some(Task::Text(if ocaml { "; " } else { ", " })));
+                    tasks.extend([
+                        Task::Label(head, index),
+                        Task::Text(" : "),
+                        Task::Type(field, Tightness::Loose),
+                    ]);
+                }
+                tasks.push(Task::Text("}"));
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// The record, the label and the field's type of a constraint that is a kind.
+    fn as_field(&self, constraint: Ty) -> Option<(Ty, TypeId, Ty)> {
+        let View::Apply(head, &[subject, field]) = self.graph.view(constraint) else { return None };
+        let is_field = self.types.constructors[head].predicate == Some(Predicate::Field);
+        is_field.then(|| (self.graph.resolve_at(subject, self.moment), head, field))
+    }
+
+    fn have_one_subject(&self, one: Ty, other: Ty) -> bool {
+        self.as_field(one).zip(self.as_field(other)).is_some_and(|(one, other)| one.0 == other.0)
+    }
+
+    /// `α :: ⟨l : β, m : γ⟩`
+    fn lay_out_kind(&self, fields: impl Iterator<Item = (Ty, TypeId, Ty)>, tasks: &mut Vec<Task>) {
+        let [open, between, close] =
+            if self.notation == Notation::Ocaml { [" :: <", "; ", ">"] } else { [" :: ⟨", ", ", "⟩"] };
+        for (index, (subject, label, field)) in fields.enumerate() {
+            tasks.extend((index == 0).then_some(Task::Type(subject, Tightness::Atom)));
+            let before = Task::Text(if index == 0 { open } else { between });
+            tasks.extend([before, Task::Head(label), Task::Text(" : "), Task::Type(field, Tightness::Loose)]);
+        }
+        tasks.push(Task::Text(close));
+    }
+}
