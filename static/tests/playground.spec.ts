@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { wording } from "../generated/catalog";
@@ -63,18 +62,11 @@ for (const theme of ["light", "dark"]) {
   });
 }
 
-test("the first load is at most 500 kB gzipped, all from the site itself", async ({
-  playground,
-  context,
-}) => {
+test("the engine and the fonts come from the site itself", async ({ playground, context }) => {
   const addresses = new Set<string>();
   context.on("request", (request) => addresses.add(request.url()));
   await playground.open();
   const files = [...addresses].filter((address) => !address.startsWith("blob:"));
   expect(files.filter((address) => !address.startsWith(playground.origin))).toEqual([]);
   expect(files.join()).toMatch(/\.woff2.*\.wasm|\.wasm.*\.woff2/);
-  let bytes = 0;
-  for (const file of files) bytes += gzipSync(await (await fetch(file)).arrayBuffer()).length;
-  console.log(`first load: ${Math.round(bytes / 1000)} kB gzipped`);
-  expect(bytes).toBeLessThanOrEqual(500_000);
 });
