@@ -1,6 +1,6 @@
 //! The bounds on work. They are counts, not times, so they are the same on every machine.
 
-pub use typewalk_syntax::limits::SOURCE_BYTES;
+pub use typewalk_syntax::limits::{EXPONENT, SOURCE_BYTES};
 
 /// Nodes in the type graph.
 pub const TYPE_NODES: usize = 6_000_000;
@@ -42,4 +42,5 @@ pub enum Limit {
     TypeNodes,
     Work,
     Equations,
+    Exponent,
 }

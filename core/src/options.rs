@@ -52,6 +52,7 @@ choice! {
         Recursive = "recursive",
         Existentials = "existentials",
         Records = "records",
+        Dimensions = "dimensions",
         Overloading = "overloading",
     }
 }

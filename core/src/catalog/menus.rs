@@ -62,6 +62,9 @@ fn system(system: System) -> Choice {
         System::Records => {
             ("Kinded records", "Records need no declaration, and a function takes any that has its fields.")
         }
+        System::Dimensions => {
+            ("Dimensions", "A float has a unit of measure, and metres cannot be added to seconds.")
+        }
         System::Overloading => ("Overloading", "A scheme may require its types to be instances of a class."),
         System::Existentials => ("Existential types", "A constructor or a record may hide a type."),
     };

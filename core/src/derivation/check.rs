@@ -179,9 +179,7 @@ impl<'d> Checker<'d> {
         for &(variable, shape) in &row.aliases {
             needs.push((shape, self.scheme(variable)?.body));
         }
-        needs.into_iter().try_for_each(|(shape, ty)| {
-            require(self.matcher.shape(shape, ty, &mut parameters)?, Flaw::Rule)
-        })?;
+        require(self.matcher.all_shapes(&needs, &mut parameters)?, Flaw::Rule)?;
         row.requires.iter().try_for_each(|&constraint| self.entails_shape(constraint, &parameters))
     }
 

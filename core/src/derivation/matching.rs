@@ -1,5 +1,6 @@
 //! Comparing types. Nothing is solved here: a type either is an instance of another or is not.
 
+use super::dimensions::Vector;
 use super::{Derivation, Flaw, Scheme, Type, TypeRef};
 use crate::arena::Arena;
 use crate::kernel::{Shape, ShapeId, TypeId, Types};
@@ -16,6 +17,9 @@ pub struct Matcher<'d> {
     pub shapes: &'d Types,
     /// Types that were found equal lead to one another. That makes comparison linear, and ends it on cycles.
     same_as: Arena<TypeRef, Option<TypeRef>>,
+    pub vectors: FxHashMap<TypeRef, Vector>,
+    /// The written dimensions that the comparison in hand has come across, and what each must give.
+    dimensions: Vec<(ShapeId, TypeRef)>,
     spent: u64,
     /// While a comparison may fail without ending the check, what `same_as` had before.
     undo: Option<Vec<(TypeRef, Option<TypeRef>)>>,
@@ -27,6 +31,8 @@ impl<'d> Matcher<'d> {
             derivation,
             shapes,
             same_as: Arena::filled(derivation.types.len(), None),
+            vectors: FxHashMap::default(),
+            dimensions: Vec::new(),
             spent: 0,
             undo: None,
         }
@@ -87,7 +93,11 @@ impl<'d> Matcher<'d> {
         let mut pending = vec![(left, right)];
         while let Some((left, right)) = pending.pop() {
             let (left, right) = (self.representative(left), self.representative(right));
-            if left != right {
+            if self.is_dimension(left) || self.is_dimension(right) {
+                if !self.same_dimension(left, right) {
+                    return false;
+                }
+            } else if left != right {
                 let Some(arguments) = self.aligned(left, right) else { return false };
                 self.identify(left, right);
                 pending.extend(arguments);
@@ -103,15 +113,18 @@ impl<'d> Matcher<'d> {
         }
         let quantified: FxHashSet<TypeRef> = scheme.quantified.iter().copied().collect();
         // Each node of the scheme has one image, so a second sighting need only be compared with the first.
-        let mut images = FxHashMap::default();
+        let (mut images, mut dimensions) = (FxHashMap::default(), Vec::new());
         let mut pending = vec![(scheme.body, ty)];
         while let Some((general, special)) = pending.pop() {
             self.spend(1)?;
             let agrees = match images.get(&general) {
                 Some(&earlier) => self.equal(earlier, special),
-                None if self.applied(general).is_none() => {
-                    quantified.contains(&general) || general == special
+                None if quantified.contains(&general) && self.applied(general).is_none() => true,
+                None if self.is_dimension(general) || self.is_dimension(special) => {
+                    dimensions.push((general, special));
+                    true
                 }
+                None if self.applied(general).is_none() => general == special,
                 None => self.aligned(general, special).map(|arguments| pending.extend(arguments)).is_some(),
             };
             if !agrees {
@@ -119,12 +132,32 @@ impl<'d> Matcher<'d> {
             }
             images.entry(general).or_insert(special);
         }
+        let image = |variable| quantified.contains(&variable).then(|| images.get(&variable).copied());
+        if !self.dimensions_match(&dimensions, image)? {
+            return Ok(None);
+        }
         Ok(Some(scheme.quantified.iter().filter_map(|variable| images.get(variable).copied()).collect()))
     }
 
     /// Whether a written type gives `ty`, extending the choice of its parameters.
     pub fn shape(&mut self, shape: ShapeId, ty: TypeRef, parameters: &mut Parameters) -> Result<bool, Flaw> {
-        self.shape_within(shape, ty, parameters, &mut FxHashMap::default(), &mut Vec::new())
+        self.all_shapes(&[(shape, ty)], parameters)
+    }
+
+    /// Likewise for several at once. A parameter that occurs only inside products stays unchosen.
+    pub fn all_shapes(
+        &mut self,
+        needs: &[(ShapeId, TypeRef)],
+        parameters: &mut Parameters,
+    ) -> Result<bool, Flaw> {
+        self.dimensions.clear();
+        for &(shape, ty) in needs {
+            if !self.shape_within(shape, ty, parameters, &mut FxHashMap::default(), &mut Vec::new())? {
+                return Ok(false);
+            }
+        }
+        let dimensions = std::mem::take(&mut self.dimensions);
+        self.written_dimensions_match(&dimensions, parameters)
     }
 
     /// `loops` has the type of each enclosing `Mu`.
@@ -152,6 +185,10 @@ impl<'d> Matcher<'d> {
                 let agrees = self.shape_within(*body, ty, parameters, images, loops)?;
                 loops.pop();
                 agrees
+            }
+            Shape::Apply(head, _) if head.is_dimension() || self.is_dimension(ty) => {
+                self.dimensions.push((shape, ty));
+                true
             }
             Shape::Apply(head, parts) => {
                 let Some((_, arguments)) =

@@ -5,6 +5,7 @@
 
 mod build;
 mod check;
+mod dimensions;
 mod entailment;
 mod environment;
 mod matching;

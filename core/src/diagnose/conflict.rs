@@ -26,6 +26,10 @@ impl Conflict {
             let (one, other, path) = pending.pop_front()?;
             let parts = [one, other].map(|ty| graph.resolve(ty));
             let Some(heads) = head(graph, one).zip(head(graph, other)) else { continue };
+            // Dimensions that look different may be equal, so only solving can tell.
+            if parts.iter().any(|&part| graph.is_dimension(part)) {
+                continue;
+            }
             if heads.0 != heads.1 {
                 return Some(Conflict { path, parts, heads: heads.into() });
             }

@@ -34,7 +34,8 @@ pub enum Plot {
     /// `parts` are where the types differ, unless that is at the top.
     Mismatch { heads: [Head; 2], parts: Option<[String; 2]>, chains: [Vec<Line>; 2] },
     /// The types differ only once their variables are solved: then `parts` must be equal.
-    Knot { is_cycle: bool, parts: [String; 2], lines: Vec<Line> },
+    /// If they are dimensions, `needs_root` says whether fractional powers would do.
+    Knot { is_cycle: bool, needs_root: Option<bool>, parts: [String; 2], lines: Vec<Line> },
 }
 
 pub struct Line {
@@ -192,8 +193,12 @@ impl Teller<'_, '_> {
         let is_partial = |&node: &NodeId| self.outline.is_applied(node) && self.outline.call(node).is_some();
         let variables = |ty| parts(self.graph(), ty).filter(|&part| self.graph().is_variable(part));
         let in_question: Vec<_> = sides.into_iter().flat_map(variables).collect();
+        let is_measured = |ty| parts(self.graph(), ty).any(|part| self.graph().is_dimension(part));
+        let is_about_units = sides.into_iter().any(is_measured);
         let is_about = |&node: &NodeId| {
-            self.lab.retyper.own(node).is_some_and(|ty| variables(ty).any(|it| in_question.contains(&it)))
+            self.lab.retyper.own(node).is_some_and(|ty| {
+                is_about_units && is_measured(ty) || variables(ty).any(|it| in_question.contains(&it))
+            })
         };
         let nodes =
             ends_of(told.filter(|node| !is_partial(node)).filter(is_about).collect(), LONGEST_CYCLE - 1);
@@ -206,8 +211,13 @@ impl Teller<'_, '_> {
         let Err(Stop::Clash(clash)) = self.lab.retyper.unify(meeting, sides.into()) else { return None };
         let (one, other) = clash.parts;
         let parts = if self.graph().is_variable(other) { [other, one] } else { [one, other] };
+        let are_dimensions = parts.iter().any(|&part| self.graph().is_dimension(part));
+        let needs_root = are_dimensions
+            .then(|| self.graph().dimension_at(&[(one, 1), (other, -1)], Graph::END).ok())
+            .flatten()
+            .map(|quotient| quotient.factors.iter().any(|factor| self.graph().is_variable(factor.base)));
         let parts = parts.map(|ty| self.show_naming(ty, &mut names));
-        Some(Story { meeting, types, plot: Plot::Knot { is_cycle: clash.occurs, parts, lines } })
+        Some(Story { meeting, types, plot: Plot::Knot { is_cycle: clash.occurs, needs_root, parts, lines } })
     }
 
     /// With `_` for a variable that occurs once.

@@ -1,5 +1,6 @@
 //! The steps that domains take, as the log has them.
 
+use super::BasisChange;
 use crate::Phase;
 use crate::kernel::DefinitionId;
 use crate::types::Ty;
@@ -33,6 +34,9 @@ pub enum Deduction {
     /// Records: the constraint's record is known.
     Select(Ty),
 
+    /// Dimensions. Their equations are solved by rewrites.
+    Basis(BasisChange),
+
     /// Overloading: a constraint gives way to an instance's premises. It `improves` if that solves variables.
     Reduce {
         constraint: Ty,
@@ -44,6 +48,8 @@ pub enum Deduction {
 impl Deduction {
     pub fn phase(&self) -> Phase {
         match self {
+            Deduction::Basis(BasisChange::Name { .. }) => Phase::Unify,
+            Deduction::Basis(BasisChange::Replace { .. }) => Phase::Simplify,
             Deduction::Split { .. } | Deduction::Project { .. } => Phase::Generalize,
             Deduction::Forget(_) | Deduction::Duplicate(_) | Deduction::Reduce { .. } => Phase::Simplify,
             Deduction::Kind(_) | Deduction::Merge(_) | Deduction::SameField(_) | Deduction::Select(_) => {

@@ -1,11 +1,13 @@
 //! The X of HM(X). The solver walks the formula and knows no system; all that it asks of one is here.
 
 mod deduction;
+mod dimensions;
 mod overloading;
 mod records;
 mod store;
 
 pub use deduction::Deduction;
+pub use dimensions::{BasisChange, GroupRewrite};
 pub use store::Unsatisfied;
 
 use crate::System;
@@ -64,6 +66,7 @@ impl Domain for Herbrand {}
 pub fn of(system: System) -> Box<dyn Domain> {
     match system {
         System::Records => Box::<records::Records>::default(),
+        System::Dimensions => Box::new(dimensions::Dimensions),
         System::Overloading => Box::<overloading::Overloading>::default(),
         System::Hm | System::Simple | System::Mycroft | System::Recursive | System::Existentials => {
             Box::new(Herbrand)

@@ -17,14 +17,14 @@ mod stop;
 mod value;
 
 use crate::explain::rich;
-use crate::{ErrorKind, Options, Syntax};
+use crate::{ErrorKind, Options, Syntax, System};
 use compile::{Compiled, compile};
 use machine::Machine;
 use runtime::Runtime;
 pub use stop::Failure;
 use stop::Resource;
 use typewalk_syntax::tree::{PhraseKind, Span};
-use typewalk_syntax::{Dialect, SyntaxError, parse};
+use typewalk_syntax::{Dialect, SyntaxError, parse, parse_with_units};
 
 #[derive(Default)]
 pub struct Evaluation {
@@ -51,6 +51,8 @@ pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
         Syntax::Ocaml | Syntax::Auto => (Syntax::Ocaml, Dialect::Ocaml),
     };
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
+    let has_units = options.system == System::Dimensions;
+    let parse = if has_units { parse_with_units } else { parse };
     let program = match parse(source, dialect) {
         Ok(program) => program,
         Err(SyntaxError { message, span, .. }) => {
@@ -62,7 +64,7 @@ pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
             });
         }
     };
-    let Some(Compiled { code, declarations, heap }) = compile(&program, dialect) else {
+    let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, has_units) else {
         return failed(Resource::Memory.exhausted(Span::default()));
     };
     let options = Options { syntax, ..*options };

@@ -77,6 +77,7 @@ impl Scene<'_> {
                 self.outer_variable(other),
                 " fixed outside its ∀.",
             ],
+            (Rewrite::Group(_), _) => self.rigid_dimension(fixed),
             (Rewrite::Distinct, _) => rich![
                 self.own(fixed),
                 " and ",

@@ -9,7 +9,7 @@ use crate::diagnose::story::Plot;
 use crate::diagnose::{Diagnosis, diagnose, fixes};
 use crate::infer::{Clash, Failure, Stop};
 use crate::kernel::{Fault, Span};
-use crate::limits::{DIAGNOSIS_WORK, EQUATIONS, Limit, TYPE_NODES, WORK};
+use crate::limits::{DIAGNOSIS_WORK, EQUATIONS, EXPONENT, Limit, TYPE_NODES, WORK};
 use crate::types::{Canonical, Graph};
 use crate::view::{Edit, Fix, Hint, Problem, Rich};
 
@@ -87,6 +87,7 @@ fn past_limit(limit: Limit) -> Rich {
     let limit = match limit {
         Limit::TypeNodes => format!("{TYPE_NODES} type nodes"),
         Limit::Work => format!("{WORK} units of work"),
+        Limit::Exponent => format!("{EXPONENT} for a power in a dimension"),
         Limit::Equations => format!("{EQUATIONS} equations from let-expansion"),
     };
     rich![format!(

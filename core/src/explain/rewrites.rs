@@ -19,6 +19,7 @@ impl Scene<'_> {
         let [left, right] = [equation.left, equation.right].map(|side| graph.resolve_at(side, before.moment));
         let results = || self.rewritten_to(id).map(|part| self.equation(part));
         let (name, text, conclusion, condition) = match rewrite {
+            Rewrite::Group(rewrite) => return self.tell_group_rewrite(id, rewrite),
             Rewrite::Delete => {
                 let is_same = before.ty(left) == before.ty(right);
                 let why =
@@ -222,7 +223,7 @@ impl Scene<'_> {
             .then(|| rich![names, agreeing(hidden.len(), " is", " are each"), " equal to no other type. "])
     }
 
-    fn provenance(&self, id: EquationId) -> Rich {
+    pub(super) fn provenance(&self, id: EquationId) -> Rich {
         let mut reason = self.log().equations[id].reason;
         if self.inference.algorithm == Algorithm::Constraints {
             reason.role = Role::Fits;
@@ -236,6 +237,7 @@ impl Scene<'_> {
         let noun = match (head, arguments.len()) {
             _ if self.kernel.types.constructors[head].hidden.is_some() && !plural => return self.ty(ty),
             (_, 0) => return self.ty(ty),
+            (TypeId::FLOAT, _) => rich!["float"],
             (TypeId::ARROW, _) => rich!["function type"],
             (TypeId::TUPLE, 2) => rich!["pair type"],
             (TypeId::TUPLE, count) => rich![format!("{count}-tuple type")],

@@ -22,6 +22,12 @@ impl Scene<'_> {
             Plot::Mismatch { parts: Some([one, other]), .. } => {
                 rich![has, but, " The first has ", named(one), " where the second has ", named(other), "."]
             }
+            Plot::Knot { needs_root: Some(false), parts: [one, other], .. } => {
+                rich![has, but, " The dimensions ", math(one), " and ", math(other), " differ."]
+            }
+            Plot::Knot { needs_root: Some(true), parts: [one, other], .. } => {
+                rich![has, but, " No whole powers of units make ", math(one), " equal to ", math(other), "."]
+            }
             Plot::Knot { is_cycle, parts: [one, other], .. } => {
                 let end = if *is_cycle { ", but no type can contain itself." } else { "." };
                 rich![has, but, " That would make ", math(one), " equal to ", math(other), end]
@@ -55,7 +61,7 @@ impl Scene<'_> {
                     [rich!["Why it", has(&story.types[0])], rich!["Why it", must_have(&story.types[1])]];
                 titles.into_iter().zip(chains).map(|(title, lines)| chain(title, lines, true)).collect()
             }
-            Plot::Knot { is_cycle: true, parts: [variable, _], lines } => {
+            Plot::Knot { is_cycle: true, parts: [variable, _], lines, .. } => {
                 vec![chain(rich!["How ", math(variable), " comes to contain itself"], lines, false)]
             }
             Plot::Knot { parts: [one, other], lines, .. } => {

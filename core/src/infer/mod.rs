@@ -20,6 +20,7 @@ pub use refusal::Refusal;
 pub use retype::{Cut, Retyper};
 pub use run::{Clash, Run, Scheme, Stop, Typing};
 pub use typing::Split;
+pub use unify::{Goal, Theory};
 pub use wand::expanded_use;
 
 use crate::domain::{self, Domain};

@@ -7,7 +7,7 @@ use super::run::{Run, Stop};
 use super::{infer_definition, open_phrase};
 use crate::Algorithm;
 use crate::arena::Arena;
-use crate::domain::{self, Domain};
+use crate::domain::{self, Atom, Domain};
 use crate::kernel::{BinderId, Kernel, NodeId, Rules};
 use crate::trace::log::{Reason, Role};
 use crate::types::{Graph, Ty};
@@ -120,6 +120,7 @@ impl<'k> Retyper<'k> {
 
     /// Whether two types of the latest attempt can be made equal. They are left changed.
     pub fn unify(&mut self, node: NodeId, types: (Ty, Ty)) -> Result<(), Stop> {
-        self.run.unify(types, Reason { node, role: Role::Fits }, None)
+        let ((actual, expected), reason) = (types, Reason { node, role: Role::Fits });
+        self.domain.relate(&mut self.run, Atom { actual, expected, reason, equation: None })
     }
 }

@@ -13,6 +13,26 @@ enum Task {
     Merge(Ty, Ty),
 }
 
+/// An equation that the unifier has come to, within the `whole` one that was posed.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    pub sides: (Ty, Ty),
+    pub equation: Option<EquationId>,
+    pub whole: (Ty, Ty),
+    pub reason: Reason,
+}
+
+/// Laws by which terms that differ as trees may be equal.
+pub trait Theory {
+    /// Whether an equation is for the theory to solve.
+    fn owns(&self, run: &Run, left: Ty, right: Ty) -> bool;
+
+    fn solve(&self, run: &mut Run, goal: Goal) -> Result<(), Stop>;
+
+    /// Prepares a type for being the value of a variable.
+    fn before_binding(&self, run: &mut Run, variable: Ty, ty: Ty, goal: Goal) -> Result<(), Stop>;
+}
+
 impl Run<'_> {
     /// Poses an equation as a step of its own.
     pub fn require(&mut self, actual: Ty, expected: Ty, reason: Reason) -> Option<EquationId> {
@@ -23,6 +43,16 @@ impl Run<'_> {
 
     pub fn unify(
         &mut self,
+        whole: (Ty, Ty),
+        reason: Reason,
+        equation: Option<EquationId>,
+    ) -> Result<(), Stop> {
+        self.unify_modulo(None, whole, reason, equation)
+    }
+
+    pub fn unify_modulo(
+        &mut self,
+        theory: Option<&dyn Theory>,
         whole: (Ty, Ty),
         reason: Reason,
         equation: Option<EquationId>,
@@ -42,6 +72,21 @@ impl Run<'_> {
             // Of two variables the younger gives way, so that names stay as they were first seen.
             let variable =
                 [left.max(right), left.min(right)].into_iter().find(|&side| self.graph.is_flexible(side));
+            if let Some(theory) = theory.filter(|_| left != right) {
+                let goal = Goal { sides: (left, right), equation, whole, reason };
+                if theory.owns(self, left, right) {
+                    theory.solve(self, goal)?;
+                    continue;
+                }
+                if let Some(variable) = variable {
+                    theory.before_binding(
+                        self,
+                        variable,
+                        if variable == left { right } else { left },
+                        goal,
+                    )?;
+                }
+            }
             let mut parts = (left, right);
             let rewrite = match variable {
                 _ if left == right => Rewrite::Delete,

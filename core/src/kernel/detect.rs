@@ -3,7 +3,8 @@
 use super::lower::lower;
 use super::{Fault, Kernel, Readings};
 use crate::{ErrorKind, Syntax, System};
-use typewalk_syntax::{Dialect, SyntaxError, SyntaxErrorKind, parse};
+use typewalk_syntax::tree::Program;
+use typewalk_syntax::{Dialect, SyntaxError, SyntaxErrorKind, parse, parse_with_units};
 
 /// In the order that settles a tie.
 const DIALECTS: [Dialect; 4] = [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda];
@@ -18,10 +19,7 @@ pub fn load(
     let mut best: Option<(usize, Kernel)> = None;
     let mut furthest: Option<(Dialect, Fault)> = None;
     for dialect in DIALECTS.into_iter().filter(|&dialect| [Syntax::Auto, dialect.into()].contains(&syntax)) {
-        match parse(source, dialect)
-            .map_err(fault)
-            .and_then(|program| lower(&program, dialect, system, readings))
-        {
+        match read(source, dialect, system).and_then(|program| lower(&program, dialect, system, readings)) {
             Ok((kernel, 0)) => return Ok(kernel),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
                 best = Some((unknown, kernel));
@@ -37,6 +35,21 @@ pub fn load(
         (None, Some(failure)) => Err(failure),
         (None, None) => unreachable!("every syntax names a dialect"),
     }
+}
+
+fn read(source: &str, dialect: Dialect, system: System) -> Result<Program, Fault> {
+    if system == System::Dimensions {
+        return parse_with_units(source, dialect).map_err(fault);
+    }
+    parse(source, dialect).map_err(|error| {
+        match source.contains('<') && parse_with_units(source, dialect).is_ok() {
+            true => {
+                let message = "Units of measure, such as `<m/s>`, need the system `dimensions`.".into();
+                Fault { kind: ErrorKind::Unsupported, message, span: error.span }
+            }
+            false => fault(error),
+        }
+    })
 }
 
 /// A syntax that recognised what it cannot handle got further than one that was merely puzzled.

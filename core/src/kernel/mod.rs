@@ -11,6 +11,7 @@ pub mod prelude;
 mod row;
 mod shape;
 mod shape_walks;
+mod units;
 
 pub use ambiguity::{Ambiguity, Readings};
 pub use detect::load;
@@ -19,6 +20,7 @@ pub use prelude::library_names;
 pub use row::{Construct, Row, RowId};
 pub use shape::{Predicate, Shape, ShapeId, TypeId, Types, Variance};
 pub use typewalk_syntax::tree::Span;
+pub use units::product_of_powers;
 
 use crate::ErrorKind;
 use crate::arena::{Arena, id};

@@ -9,6 +9,7 @@ const NOTES: &str = include_str!("library/notes.mli");
 const CARDELLI: &str = include_str!("library/cardelli.mli");
 const OCAML: &str = include_str!("library/ocaml.mli");
 const LOGIC: &str = include_str!("library/logic.mli");
+const DIMENSIONS: &str = include_str!("library/dimensions.mli");
 
 pub struct Prelude {
     /// Types and exceptions.
@@ -26,6 +27,12 @@ impl Prelude {
             Dialect::Ocaml => Prelude::read(&[OCAML]),
             Dialect::Lambda => Prelude::read(&[OCAML, LOGIC]),
         })
+    }
+
+    /// What the system `dimensions` has besides a syntax's prelude, or in its place.
+    pub fn of_dimensions() -> &'static Prelude {
+        static LOADED: OnceLock<Prelude> = OnceLock::new();
+        LOADED.get_or_init(|| Prelude::read(&[DIMENSIONS]))
     }
 
     fn read(files: &[&'static str]) -> Prelude {

@@ -4,9 +4,10 @@
 //! is bounded, so a walk may recurse; it must remember what it has seen, since shapes share.
 
 use super::BinderId;
+use super::units::BASE_UNITS;
 use crate::arena::{Arena, id};
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 id!(
     /// A type constructor.
@@ -107,6 +108,11 @@ impl TypeId {
     pub const SUM: Self = Self(13);
     /// `C ⇒ τ`: its arguments are τ, and then the constraints.
     pub const GIVEN: Self = Self(14);
+    /// Dimensions: `1`, `·`, `/`, and the first of the base units. They follow [`BUILT_IN`].
+    pub const ONE: Self = Self(BUILT_IN.len() as u32);
+    pub const TIMES: Self = Self(Self::ONE.0 + 1);
+    pub const PER: Self = Self(Self::ONE.0 + 2);
+    pub const KILOGRAM: Self = Self(Self::ONE.0 + 3);
 }
 
 const BUILT_IN: &[(&str, &[Variance])] = {
@@ -141,13 +147,17 @@ struct Measures {
     loose: Vec<u32>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Types {
     pub constructors: Arena<TypeId, TypeConstructor>,
     shapes: Arena<ShapeId, (Shape, Measures)>,
     ids: FxHashMap<Shape, ShapeId>,
     /// Set when a shape was too large to keep, and became `Unknown`.
     pub overflowed: bool,
+    /// Whether `float` has a dimension as its argument.
+    pub has_dimensions: bool,
+    /// The parameters of declared types that are dimensions.
+    pub(super) dimension_parameters: FxHashSet<(TypeId, usize)>,
 }
 
 impl Types {
@@ -162,7 +172,10 @@ impl Types {
                 ..Default::default()
             });
         }
-        Types { constructors, shapes: Arena::default(), ids: FxHashMap::default(), overflowed: false }
+        for name in ["1", "·", "/"].into_iter().chain(BASE_UNITS) {
+            constructors.add(TypeConstructor { name: name.into(), ..Default::default() });
+        }
+        Types { constructors, ..Types::default() }
     }
 
     pub fn shape(&self, id: ShapeId) -> &Shape {
@@ -253,6 +266,10 @@ impl Types {
     }
 
     pub(super) fn apply(&mut self, head: TypeId, arguments: &[ShapeId]) -> ShapeId {
+        if self.has_dimensions && head == TypeId::FLOAT && arguments.is_empty() {
+            let one = self.constant(TypeId::ONE);
+            return self.apply(head, &[one]);
+        }
         self.intern(Shape::Apply(head, arguments.into()))
     }
 

@@ -1,7 +1,7 @@
 //! What the algorithms record. Nothing here is text: sentences and frames are made from it on request.
 
 use crate::arena::{Arena, id, ids};
-use crate::domain::Deduction;
+use crate::domain::{Deduction, GroupRewrite};
 use crate::infer::Refusal;
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::types::{Level, Moment, Ty};
@@ -147,11 +147,17 @@ pub enum Rewrite {
     /// Two rigid variables.
     Distinct,
     Escape,
+    /// Between dimensions.
+    Group(GroupRewrite),
 }
 
 impl Rewrite {
     pub fn is_failure(self) -> bool {
-        !matches!(self, Rewrite::Delete | Rewrite::Decompose | Rewrite::Orient | Rewrite::Eliminate)
+        match self {
+            Rewrite::Delete | Rewrite::Decompose | Rewrite::Orient | Rewrite::Eliminate => false,
+            Rewrite::Group(rewrite) => rewrite.is_failure(),
+            _ => true,
+        }
     }
 }
 

@@ -259,6 +259,14 @@ impl Graph {
         self.trail.clear();
     }
 
+    pub fn first_since_checkpoint(&self) -> Ty {
+        Ty(self.checkpoint)
+    }
+
+    pub fn has_changed_older_variable(&self) -> bool {
+        self.trail.iter().any(|&(ty, cell)| self.is_variable(ty) && cell.shortcut == ty)
+    }
+
     /// Puts the nodes from before the checkpoint back as they were, and returns the first of the others.
     pub fn roll_back(&mut self) -> Ty {
         while let Some((ty, cell)) = self.trail.pop() {

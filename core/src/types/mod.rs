@@ -1,14 +1,18 @@
 //! Types during inference: one graph that remembers its history, and how to print it.
 
 mod cycles;
+mod dimension;
 mod graph;
 mod levels;
 mod names;
 mod print;
+mod print_dimension;
 mod print_structures;
 mod walk;
 
+pub use dimension::Factor;
 pub use graph::{Graph, Label, Level, Moment, Ty, TypeVariable, View};
 pub use levels::Bound;
 pub use names::{Canonical, Weak, bound_name, subscript, variable_name};
 pub use print::{Piece, Printer, Size};
+pub use print_dimension::with_ascii_dimensions;

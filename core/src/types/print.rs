@@ -2,6 +2,7 @@
 
 use super::cycles::Cycles;
 use super::graph::{Graph, Moment, Ty, View};
+use super::names::Canonical;
 use crate::Notation;
 use crate::kernel::{Predicate, TypeId, Types};
 use rustc_hash::FxHashSet;
@@ -50,6 +51,7 @@ pub(super) enum Tightness {
 
 pub(super) enum Task {
     Type(Ty, Tightness),
+    Dimension(Ty),
     Text(&'static str),
     Head(TypeId),
     /// The label of a record's field, by its position.
@@ -77,10 +79,14 @@ impl Printer<'_> {
                 .collect();
             budget = if uses_mu { budget.min(LARGEST_TREE as u32) } else { budget };
         }
-        let mut named = FxHashSet::default();
+        let (mut named, mut met) = (FxHashSet::default(), Canonical::default());
         let (root, mut tasks) = (ty, vec![Task::Type(ty, Tightness::Loose)]);
         while let Some(task) = tasks.pop() {
             let (written, mut place) = match task {
+                Task::Dimension(dimension) => {
+                    self.print_dimension(dimension, &mut met, emit);
+                    continue;
+                }
                 Task::Type(..) if budget == 0 => {
                     emit(Piece::Text("…"));
                     continue;
@@ -102,6 +108,7 @@ impl Printer<'_> {
                 tasks.push(Task::Unlinked);
             }
             match self.graph.view(ty) {
+                View::Apply(head, _) if head.is_dimension() => tasks.push(Task::Dimension(ty)),
                 View::Apply(head, arguments) if !named.contains(&ty) => {
                     if shared.contains(&ty) {
                         named.insert(ty);
@@ -121,7 +128,16 @@ impl Printer<'_> {
                     let first = tasks.len();
                     // Past the budget, one `…` stands for all the remaining parts of a wide tuple.
                     let shown = arguments.len().min((budget as usize).max(2));
-                    self.lay_out(head, &arguments[..shown], shown < arguments.len(), place, &mut tasks);
+                    match self.types.has_dimensions && self.is_measured(head, arguments.len()) {
+                        true => self.lay_out_measured(head, arguments, place, &mut tasks),
+                        false => self.lay_out(
+                            head,
+                            &arguments[..shown],
+                            shown < arguments.len(),
+                            place,
+                            &mut tasks,
+                        ),
+                    }
                     tasks[first..].reverse();
                 }
                 _ => emit(Piece::Name(ty)),
@@ -150,7 +166,7 @@ impl Printer<'_> {
                 .for_each(|labels| emit(Piece::Text(&labels[index]))),
             Task::Name(ty) => emit(Piece::Name(ty)),
             Task::Unlinked => emit(Piece::Unlinked),
-            Task::Type(..) | Task::Forget(_) => {}
+            Task::Type(..) | Task::Dimension(_) | Task::Forget(_) => {}
         }
     }
 
@@ -172,7 +188,14 @@ impl Printer<'_> {
     }
 
     /// Adds the tasks of one constructor, in reading order.
-    fn lay_out(&self, head: TypeId, arguments: &[Ty], cut: bool, place: Tightness, tasks: &mut Vec<Task>) {
+    pub(super) fn lay_out(
+        &self,
+        head: TypeId,
+        arguments: &[Ty],
+        cut: bool,
+        place: Tightness,
+        tasks: &mut Vec<Task>,
+    ) {
         let ocaml = self.notation == Notation::Ocaml;
         let separated = |tasks: &mut Vec<Task>, separator, tightness: &dyn Fn(usize) -> Tightness| {
             for (index, &argument) in arguments.iter().enumerate() {
@@ -220,10 +243,9 @@ impl Printer<'_> {
         let name = &self.types.constructors[head].name;
         if self.numbered && self.types.constructors[head].predicate != Some(Predicate::Field) {
             let namesakes = || {
-                self.types
-                    .constructors
-                    .iter()
-                    .filter(|(_, other)| other.name == *name && other.predicate.is_none())
+                self.types.constructors.iter().filter(|(id, other)| {
+                    other.name == *name && other.predicate.is_none() && !id.is_dimension()
+                })
             };
             if namesakes().count() > 1 {
                 return format!("{name}/{}", namesakes().filter(|&(other, _)| other <= head).count());

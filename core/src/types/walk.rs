@@ -27,7 +27,13 @@ impl Graph {
         let mut pending = vec![ty];
         while let Some(next) = pending.pop() {
             let next = self.resolve_at(next, moment);
-            if seen.insert(next) {
+            if !seen.insert(next) {
+                continue;
+            }
+            if self.is_compound_dimension(next) {
+                let factors = self.dimension_at(&[(next, 1)], moment).into_iter().flat_map(|it| it.factors);
+                pending.extend(factors.rev().map(|factor| factor.base));
+            } else {
                 found.extend(self.is_variable(next).then_some(next));
                 pending.extend(self.arguments(next).iter().rev());
             }
@@ -48,6 +54,8 @@ impl Graph {
                 census.entry(next).and_modify(|(known, _)| *known = size);
             } else if let Some((_, edges)) = census.get_mut(&next) {
                 *edges += 1;
+            } else if self.is_dimension(next) {
+                census.insert(next, (1, 1));
             } else {
                 census.insert(next, (1, 1));
                 pending.push((next, true));

@@ -5,10 +5,10 @@
 use super::model::{Mark, Panel, Rich, Row};
 use super::panel::Window;
 use crate::arena::ids;
-use crate::domain::Deduction;
+use crate::domain::{BasisChange, Deduction, GroupRewrite};
 use crate::explain::{Scene, joined, keyword, math, rich};
 use crate::kernel::DefinitionId;
-use crate::trace::log::{EquationId, Event, ItemId, Part, Pending};
+use crate::trace::log::{EquationId, Event, ItemId, Part, Pending, Rewrite};
 use crate::types::{Level, Moment, Ty};
 
 #[derive(Clone, Copy)]
@@ -144,6 +144,7 @@ impl Scene<'_> {
                     Event::Simplify(in_hand)
                     | Event::Generalize { definition: in_hand, .. }
                     | Event::Overreach(in_hand)
+                    | Event::Domain(Deduction::Basis(BasisChange::Replace { definition: in_hand, .. }))
                     | Event::Round { definition: in_hand, is_settled: true, .. },
                 ),
                 Part::In { definition, .. } | Part::Let { definition, .. },
@@ -236,6 +237,11 @@ impl Scene<'_> {
                 &step.event
             {
                 variables.extend(graph.variables_among(fresh.clone()));
+            }
+            match step.event {
+                Event::Rewrite(_, Rewrite::Group(GroupRewrite::Reduce { new, .. })) => variables.push(new),
+                Event::Domain(Deduction::Basis(change)) => variables.push(change.new_variable()),
+                _ => {}
             }
         }
         // A variable that this step eliminates is still in the equation in hand.

@@ -6,6 +6,7 @@ use crate::analysis::{Analysis, Program};
 use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortened, warnings};
 use crate::limits::STEPS;
 use crate::types::Graph;
+use crate::types::with_ascii_dimensions;
 use crate::{Answer, Binding, Error, Notation, Options};
 
 /// At most this many failed definitions are explained.
@@ -30,17 +31,15 @@ pub fn answer(analysis: &Analysis) -> Answer {
     if let Ok(Program { kernel, inference, check }) = &analysis.program {
         answer.checked = *check == Some(Ok(()));
         let Results { phrases, assumptions } = Results::new(kernel, inference, Notation::Ocaml);
+        let binding = |(name, ty): (String, String)| Binding { name, ty: with_ascii_dimensions(&ty) };
         answer.ty = phrases
             .last()
             .and_then(|last| last.first())
             .filter(|(name, _)| ok && name.is_none())
-            .map(|(_, ty)| ty.clone());
-        answer.bindings = phrases
-            .into_iter()
-            .flatten()
-            .filter_map(|(name, ty)| Some(Binding { name: name?, ty }))
-            .collect();
-        answer.assumptions = assumptions.into_iter().map(|(name, ty)| Binding { name, ty }).collect();
+            .map(|(_, ty)| with_ascii_dimensions(ty));
+        answer.bindings =
+            phrases.into_iter().flatten().filter_map(|(name, ty)| Some(binding((name?, ty)))).collect();
+        answer.assumptions = assumptions.into_iter().map(binding).collect();
     }
     answer
 }

@@ -56,6 +56,11 @@ pub fn parse(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxErro
     grammar::program(source, dialect)
 }
 
+/// Reads a program for the system `dimensions`, in which `1.0<m>` is a quantity and not two comparisons.
+pub fn parse_with_units(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
+    grammar::program_with_units(source, dialect)
+}
+
 /// Reads one OCaml type, such as `'a list -> int`.
 pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
     grammar::lone_type(source)

@@ -17,6 +17,9 @@ pub const NESTING_DEPTH: usize = 200;
 /// The tallest tree, counting types, patterns, and one level for each parameter of a function.
 pub const TREE_DEPTH: usize = 640;
 
+/// The largest power in a dimension.
+pub const EXPONENT: i64 = 1_000_000_000_000_000_000;
+
 #[derive(Clone, Copy)]
 pub(crate) enum Limit {
     Source,

@@ -108,6 +108,8 @@ pub struct Expr {
 pub enum ExprKind {
     Var(String),
     Literal(Literal),
+    /// `9.81<m/s^2>`, with the factors of a [`TypeKind::Dimension`].
+    Quantity(f64, Vec<(Name, i64)>),
     /// `None`, `Some x`, `Node (l, x, r)`.
     Construct(Name, Option<Box<Expr>>),
     Fun(Vec<Parameter>, Box<Expr>),
@@ -230,6 +232,8 @@ pub enum TypeKind {
     Record(Vec<(Name, TypeExpr)>),
     /// `Show 'a => t`, in a `val`.
     Given(Vec<Predicate>, Box<TypeExpr>),
+    /// Units and variables with their powers. It is a last argument of an `Apply`, as in `float<m/s>`.
+    Dimension(Vec<(Name, i64)>),
     /// `t as 'a`
     Alias(Box<TypeExpr>, Name),
     /// `'a 'b. t`, or `∀X Y. t`

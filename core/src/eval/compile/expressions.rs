@@ -16,6 +16,7 @@ impl Compiler {
                 let value = self.literal(literal);
                 self.emit(Instruction::Push(value), span);
             }
+            ExprKind::Quantity(number, _) => self.emit(Instruction::Push(Value::Float(*number)), span),
             ExprKind::Construct(name, argument) => self.construction(name, argument.as_deref(), span),
             ExprKind::Fun(parameters, body) => self.curried(parameters, body, span),
             ExprKind::Function(arms) => {

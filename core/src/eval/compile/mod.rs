@@ -28,6 +28,8 @@ enum Position {
 
 struct Compiler {
     dialect: Dialect,
+    /// Whether the prelude of the system `dimensions` is in scope.
+    has_units: bool,
     code: Code,
     declarations: Declarations,
     heap: Heap,
@@ -49,9 +51,10 @@ pub struct Compiled {
 }
 
 /// `None` if the program's closures are past the limit on memory before it starts.
-pub fn compile(program: &Program, dialect: Dialect) -> Option<Compiled> {
+pub fn compile(program: &Program, dialect: Dialect, has_units: bool) -> Option<Compiled> {
     let mut compiler = Compiler {
         dialect,
+        has_units,
         code: Code::default(),
         declarations: Declarations::default(),
         heap: Heap::default(),
@@ -187,5 +190,6 @@ impl Compiler {
 
     fn is_in_prelude(&self, name: &str) -> bool {
         Prelude::of(self.dialect).values.contains_key(name)
+            || self.has_units && Prelude::of_dimensions().values.contains_key(name)
     }
 }

@@ -95,7 +95,7 @@ impl Definition {
 
     /// Its name as a program writes it.
     pub fn title(&self) -> &str {
-        let is_dialect = matches!(self.module, "Notes" | "Cardelli");
+        let is_dialect = matches!(self.module, "Notes" | "Cardelli" | "Dimensions");
         if is_dialect { &self.name[self.module.len() + 1..] } else { &self.name }
     }
 
@@ -156,7 +156,7 @@ pub fn find_for(dialect: Dialect, name: &str) -> Option<Item> {
         Dialect::Cardelli => "Cardelli",
         Dialect::Ocaml | Dialect::Lambda => "",
     };
-    find(&qualified(own, name)).or_else(|| find(name))
+    find(&qualified(own, name)).or_else(|| find(name)).or_else(|| find(&qualified("Dimensions", name)))
 }
 
 #[cfg(test)]
@@ -173,7 +173,8 @@ mod tests {
             kind: PhraseKind::Expr(Expr { kind: ExprKind::Var(name.into()), span }),
             span,
         };
-        let compiled = compile(&Program { phrases: names.iter().map(mention).collect() }, dialect).unwrap();
+        let compiled =
+            compile(&Program { phrases: names.iter().map(mention).collect() }, dialect, true).unwrap();
         let missing = compiled.code.instructions.iter().filter_map(|instruction| match instruction {
             Instruction::Valueless(name) => Some(compiled.declarations.name(*name).to_owned()),
             _ => None,
@@ -184,7 +185,11 @@ mod tests {
     #[test]
     fn every_name_of_every_prelude_has_a_value_or_a_refusal() {
         for dialect in [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda] {
-            let names: Vec<_> = Prelude::of(dialect).values.keys().copied().chain(["missing"]).collect();
+            let names: Vec<_> = [Prelude::of(dialect), Prelude::of_dimensions()]
+                .into_iter()
+                .flat_map(|it| it.values.keys().copied())
+                .chain(["missing"])
+                .collect();
             assert_eq!(without_value(&names, dialect), ["missing"], "{dialect:?}");
         }
     }

@@ -39,3 +39,16 @@ let left x = Left x
 let right x = Right x
 let decide sum f g = match sum with Left x -> f x | Right y -> g y
 let absurd (Abstract x) = x
+
+(** Dimensions *)
+let kg = 1.
+let m = 1.
+let s = 1.
+let ampere = 1.
+let kelvin = 1.
+let mol = 1.
+let cd = 1.
+let add = ( +. )
+let sub = ( -. )
+let mul = ( *. )
+let div = ( /. )

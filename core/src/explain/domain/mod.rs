@@ -1,5 +1,6 @@
 //! The steps and failures of the constraint domains.
 
+mod dimensions;
 mod overloading;
 mod records;
 
@@ -43,6 +44,7 @@ impl Scene<'_> {
                     rich![self.ty(*constraint), " is required twice. Once is enough."],
                 )
             }
+            Deduction::Basis(change) => self.tell_basis_change(*change),
             Deduction::Kind(constraint) => self.tell_kind(*constraint),
             Deduction::Merge(subject) => self.tell_merge(*subject),
             Deduction::SameField(constraint) => self.tell_same_field(*constraint),

@@ -16,6 +16,8 @@ use typewalk_syntax::tree::{
 pub struct Declared<'t> {
     pub types: FxHashMap<String, NamedType>,
     pub prelude_types: FxHashMap<String, NamedType>,
+    /// The declared types that can serve as units.
+    pub units: FxHashSet<ShapeId>,
     /// For each name, everything that has it, the latest last.
     pub constructors: FxHashMap<&'t str, Vec<Rc<Constructor>>>,
     pub classes: FxHashMap<&'t str, TypeId>,
@@ -130,6 +132,7 @@ impl<'t> Lowering<'t> {
             self.require_distinct("type parameter", parameters.filter(|name| name.text != "_"));
             if !matches!(declaration.body, TypeBody::Abbreviation(_)) {
                 let head = self.kernel.types.constructors.add(type_constructor(declaration));
+                self.declare_dimensions(declaration, head);
                 let this = self.applied_to_parameters(head, declaration.parameters.len());
                 named.push((declaration.name.text.clone(), this));
                 new_types.push((declaration, head, this.body));
@@ -323,7 +326,7 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
 
 fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
     match &ty.kind {
-        TypeKind::Var(_) | TypeKind::Any => {}
+        TypeKind::Var(_) | TypeKind::Any | TypeKind::Dimension(_) => {}
         TypeKind::Arrow(from, to) => [from, to].into_iter().for_each(|side| each_type_name(side, visit)),
         TypeKind::Tuple(parts) => parts.iter().for_each(|part| each_type_name(part, visit)),
         TypeKind::Apply(name, parts) => {

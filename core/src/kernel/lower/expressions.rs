@@ -12,6 +12,7 @@ impl<'t> Lowering<'t> {
             ExprKind::Var(name) => self.name(name, span),
             ExprKind::Literal(Literal::String(text)) => self.string(text, span),
             ExprKind::Literal(literal) => self.literal(literal, span),
+            ExprKind::Quantity(number, unit) => self.quantity(*number, unit, span),
             ExprKind::Construct(name, argument) => self.construction(name, argument.as_deref(), span),
             ExprKind::Fun(parameters, body) => self.function(parameters, None, body, Some(span)),
             ExprKind::Function(arms) => self.function_by_cases(arms, false, span),
@@ -77,6 +78,9 @@ impl<'t> Lowering<'t> {
     }
 
     pub(super) fn literal(&mut self, literal: &Literal, span: Span) -> NodeId {
+        if self.kernel.types.has_dimensions && *literal == Literal::Float(0.0) {
+            return self.zero(span);
+        }
         let ty = self.kernel.types.constant(match literal {
             Literal::Int(_) => TypeId::INT,
             Literal::Float(_) => TypeId::FLOAT,

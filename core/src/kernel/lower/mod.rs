@@ -7,6 +7,7 @@ mod calls;
 mod classes;
 mod declarations;
 mod definitions;
+mod dimensions;
 mod expressions;
 mod format;
 mod groups;
@@ -62,6 +63,7 @@ pub fn lower(
     let mut lowering = Lowering::new(dialect, system, readings);
     for phrase in &program.phrases {
         let (mut open, first) = (Open::new(), lowering.kernel.nodes.next_id());
+        lowering.names.is_dimension.clear();
         let definition = lowering.phrase(phrase, &mut open);
         if std::mem::take(&mut lowering.kernel.types.overflowed) {
             let message = format!(
@@ -120,6 +122,7 @@ impl<'t> Lowering<'t> {
             readings,
             strings: Strings::default(),
         };
+        lowering.kernel.types.has_dimensions = system == System::Dimensions;
         lowering.declare_prelude();
         lowering
     }

@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use crate::ErrorKind;
+use crate::kernel::prelude::Prelude;
 use crate::kernel::{Binder, BinderId, Origin, ShapeId, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_syntax::Dialect;
@@ -23,6 +24,8 @@ pub struct Names<'t> {
     pub aliases: Vec<(BinderId, ShapeId)>,
     /// Those of the declaration or `val` in hand, where `'a` just stands for `t`.
     pub abbreviations: Vec<(&'t str, ShapeId)>,
+    /// Whether each variable of the phrase in hand is a dimension, or a type.
+    pub is_dimension: FxHashMap<&'t str, bool>,
     /// How many recursive types have been written.
     pub loops: u32,
 }
@@ -68,7 +71,9 @@ impl<'t> Lowering<'t> {
         if let Some(&binder) = self.names.visible.get(name).and_then(|binders| binders.last()) {
             return Some(binder);
         }
-        let (&name, &ty) = self.prelude.values.get_key_value(without_stdlib(name))?;
+        let measured = self.kernel.types.has_dimensions.then(Prelude::of_dimensions);
+        let mut preludes = measured.into_iter().chain([self.prelude]);
+        let (&name, &ty) = preludes.find_map(|prelude| prelude.values.get_key_value(without_stdlib(name)))?;
         if let Some(&binder) = self.names.from_prelude.get(name) {
             return Some(binder);
         }

@@ -47,6 +47,19 @@ impl<'t> Lowering<'t> {
                 let parts = all(&mut parts.iter());
                 self.kernel.types.apply(TypeId::TUPLE, &parts)
             }
+            TypeKind::Apply(name, parts) if name.text == "float" => {
+                let dimension = all(&mut parts.iter());
+                self.kernel.types.apply(TypeId::FLOAT, &dimension)
+            }
+            TypeKind::Dimension(factors) => {
+                let powers = factors.iter().map(|(name, power)| {
+                    let unit = self.si_unit(&name.text);
+                    let variable = || self.kernel.types.parameter(position_or_push(variables, &name.text));
+                    (unit.unwrap_or_else(variable), *power)
+                });
+                let powers = powers.collect();
+                self.product(powers)
+            }
             TypeKind::Apply(name, parts) => {
                 let parts = all(&mut parts.iter());
                 self.kernel.types.substitute(self.declared.prelude_types[name.text.as_str()].body, &parts)
@@ -58,7 +71,11 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn shape(&mut self, ty: &'t TypeExpr, variables: &mut Variables) -> ShapeId {
         match &ty.kind {
-            TypeKind::Var(name) => self.type_variable(name, ty.span, variables),
+            TypeKind::Var(name) => {
+                self.note_sort(name, false, ty.span);
+                self.type_variable(name, ty.span, variables)
+            }
+            TypeKind::Dimension(_) => self.unknown(ErrorKind::Declaration, ty.span, "No dimension can stand here."),
             TypeKind::Any => self.type_variable("_", ty.span, variables),
             TypeKind::Arrow(from, to) => {
                 let (from, to) = (self.shape(from, variables), self.shape(to, variables));
@@ -69,6 +86,9 @@ impl<'t> Lowering<'t> {
                 self.kernel.types.apply(TypeId::TUPLE, &parts)
             }
             TypeKind::Apply(name, parts) => {
+                if let Some(measured) = self.measured_type(name, parts, ty.span, variables) {
+                    return measured;
+                }
                 let parts = parts.iter().map(|part| self.shape(part, variables)).collect();
                 self.named_type(name, parts, ty, variables)
             }
@@ -88,6 +108,7 @@ TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
         span: Span,
         variables: &mut Variables,
     ) -> ShapeId {
+        self.note_sort(&name.text, false, name.span);
         if matches!(variables, Variables::Annotation(_)) {
             self.kernel.needs_constraints.get_or_insert(span);
             let Some(variable) = self.annotation_variable(&name.text, name.span) else {
@@ -131,7 +152,7 @@ TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
         }
     }
 
-    fn unknown(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) -> ShapeId {
+    pub(super) fn unknown(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) -> ShapeId {
         self.report(kind, span, message.into());
         self.kernel.types.intern(Shape::Unknown)
     }
@@ -170,7 +191,7 @@ TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
         types.substitute(named.body, &parts)
     }
 
-    fn type_variable(&mut self, name: &'t str, span: Span, variables: &mut Variables) -> ShapeId {
+    pub(super) fn type_variable(&mut self, name: &'t str, span: Span, variables: &mut Variables) -> ShapeId {
         let abbreviation = self.names.abbreviations.iter().rfind(|(known, _)| *known == name);
         if let Some(&(_, shape)) = abbreviation {
             return shape;

@@ -6,6 +6,7 @@ use super::Ml;
 use super::combinators::*;
 use super::patterns::{constructor, label, unit, unqualified};
 use super::reader::Reader;
+use super::types::measure;
 use crate::diagnose::AN_EXPRESSION;
 use crate::lex::Kind::*;
 use crate::tree::*;
@@ -64,6 +65,7 @@ fn atom(ml: &Ml) -> Tree<Expr> {
         token_if(|reader| (reader.peek(0), reader.peek(1)) == (Begin, End)).then_ignore(token(End));
     choice([
         variable.node(|name| ExprKind::Var(name.text)),
+        quantity(),
         literal(token_if(|reader| reader.peek(0).is_literal())).node(ExprKind::Literal),
         constructor().node(|name| ExprKind::Construct(name, None)),
         unit().or(empty_block).node(|_| ExprKind::Literal(Literal::Unit)),
@@ -78,6 +80,14 @@ fn atom(ml: &Ml) -> Tree<Expr> {
         missing(AN_EXPRESSION),
     ])
     .rule()
+}
+
+fn quantity() -> Tree<Expr> {
+    let number = literal(token_if(|reader| (reader.peek(0), reader.peek(1)) == (Float, Measure)));
+    number.then(measure()).node(|(number, mut unit)| match (number, unit.pop().map(|unit| unit.kind)) {
+        (Literal::Float(number), Some(TypeKind::Dimension(factors))) => ExprKind::Quantity(number, factors),
+        (number, _) => ExprKind::Literal(number),
+    })
 }
 
 fn record(ml: &Ml) -> Tree<Expr> {

@@ -61,6 +61,11 @@ fn apply_sign(sign: Name, operand: Box<Expr>) -> ExprKind {
     {
         return ExprKind::Literal(number);
     }
+    if let ExprKind::Quantity(number, unit) = &operand.kind
+        && let Some(Literal::Float(number)) = signed(&sign.text, &Literal::Float(*number))
+    {
+        return ExprKind::Quantity(number, unit.clone());
+    }
     ExprKind::Prefix(Name { text: format!("~{}", sign.text), ..sign }, operand)
 }
 

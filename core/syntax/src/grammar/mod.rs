@@ -19,7 +19,7 @@ use chumsky::input::Stream;
 use chumsky::prelude::*;
 
 use crate::diagnose::{Expectation, Failure};
-use crate::lex::{Kind, lex};
+use crate::lex::{Kind, lex_with};
 use crate::tree::*;
 use crate::{Dialect, SyntaxError};
 use combinators::*;
@@ -44,16 +44,24 @@ thread_local! {
 }
 
 pub fn program(source: &str, dialect: Dialect) -> Result<Program, SyntaxError> {
+    program_with(source, dialect, false)
+}
+
+pub fn program_with_units(source: &str, dialect: Dialect) -> Result<Program, SyntaxError> {
+    program_with(source, dialect, dialect.is_ml())
+}
+
+fn program_with(source: &str, dialect: Dialect, has_units: bool) -> Result<Program, SyntaxError> {
     let grammar = match dialect {
         Dialect::Notes => &NOTES,
         Dialect::Cardelli => &CARDELLI,
         Dialect::Ocaml | Dialect::Lambda => &ML,
     };
-    grammar.with(|rule| read(rule, source, dialect)).map(|phrases| Program { phrases })
+    grammar.with(|rule| read(rule, source, dialect, has_units)).map(|phrases| Program { phrases })
 }
 
 pub fn lone_type(source: &str) -> Result<TypeExpr, SyntaxError> {
-    TYPE.with(|rule| read(rule, source, Dialect::Ocaml))
+    TYPE.with(|rule| read(rule, source, Dialect::Ocaml, true))
 }
 
 fn ml() -> Rule<Vec<Phrase>> {
@@ -77,8 +85,13 @@ fn whole<T: 'static>(rule: Rule<T>) -> Rule<T> {
     rule.then_ignore(token_if(|reader| reader.peek(0) == Kind::Finish && reader.lexed.error.is_none())).rule()
 }
 
-fn read<T: 'static>(rule: &Rule<T>, source: &str, dialect: Dialect) -> Result<T, SyntaxError> {
-    let mut lexed = lex(source, dialect)?;
+fn read<T: 'static>(
+    rule: &Rule<T>,
+    source: &str,
+    dialect: Dialect,
+    has_units: bool,
+) -> Result<T, SyntaxError> {
+    let mut lexed = lex_with(source, dialect, has_units)?;
     if dialect == Dialect::Lambda {
         bindings::mark_function_declarations(&mut lexed);
     }

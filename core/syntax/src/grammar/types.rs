@@ -103,11 +103,25 @@ fn atom(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
 }
 
 fn applied(atom: Tree<TypeExpr>) -> Tree<TypeExpr> {
-    atom.foldl_with(type_name().repeated(), |argument, name, extra| {
-        let (reader, start) = place(extra);
-        reader.node(start, TypeKind::Apply(name, vec![*argument]))
-    })
-    .rule()
+    let measured = atom.then(measure().or_not()).build(|(mut ty, dimensions), reader, start| {
+        if let (TypeKind::Apply(_, arguments), Some(dimensions)) = (&mut ty.kind, dimensions) {
+            arguments.extend(dimensions);
+            ty.span = reader.since(start);
+        }
+        ty
+    });
+    measured
+        .foldl_with(type_name().then(measure().or_not()).repeated(), |argument, (name, dimensions), extra| {
+            let (reader, start) = place(extra);
+            let arguments = std::iter::once(*argument).chain(dimensions.into_iter().flatten());
+            reader.node(start, TypeKind::Apply(name, arguments.collect()))
+        })
+        .rule()
+}
+
+/// The dimensions between `<` and `>`.
+pub fn measure() -> Rule<Vec<TypeExpr>> {
+    token(Measure).build(|index, reader, _| reader.lexed.measures.read.remove(&index).unwrap_or_default())
 }
 
 fn quantify((variables, body): (Vec<Name>, Box<TypeExpr>)) -> TypeKind {

@@ -1,5 +1,6 @@
 //! Text to tokens, by OCaml's lexical rules.
 
+mod measure;
 pub mod number;
 mod plain;
 mod quoted;
@@ -9,6 +10,7 @@ mod trivia;
 use crate::limits::{BRACKET_DEPTH, Limit, SOURCE_BYTES};
 use crate::tree::{Literal, Span};
 use crate::{Dialect, SyntaxError};
+use measure::Measures;
 use plain::Plain;
 pub use token::{Kind, Token};
 
@@ -16,6 +18,7 @@ pub struct Lexed {
     /// The last is always [`Kind::Finish`].
     pub tokens: Vec<Token>,
     pub plain: String,
+    pub measures: Measures,
     /// Why the tokens stop early. It waits its turn, as the parser may find an earlier mistake.
     pub error: Option<SyntaxError>,
 }
@@ -31,6 +34,10 @@ impl Lexed {
 }
 
 pub fn lex(source: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
+    lex_with(source, dialect, false)
+}
+
+pub fn lex_with(source: &str, dialect: Dialect, has_units: bool) -> Result<Lexed, SyntaxError> {
     if source.len() > SOURCE_BYTES {
         return Err(Limit::Source.passed_at(Span::default()));
     }
@@ -38,6 +45,7 @@ pub fn lex(source: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
     let mut lexer = Lexer {
         plain,
         dialect,
+        measures: has_units.then(Measures::default),
         at: 0,
         tokens: Vec::new(),
         brackets: 0,
@@ -49,12 +57,14 @@ pub fn lex(source: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
     let end = tokens.last().map_or(0, |token| token.span.end);
     let span = Span { start: end, end };
     tokens.push(Token { kind: Kind::Finish, span, spelling: Span::default(), value: None });
-    Ok(Lexed { tokens, plain: lexer.plain.text, error })
+    Ok(Lexed { tokens, plain: lexer.plain.text, measures: lexer.measures.unwrap_or_default(), error })
 }
 
 struct Lexer<'a> {
     plain: Plain<'a>,
     dialect: Dialect,
+    /// Absent unless units are read.
+    measures: Option<Measures>,
     /// An offset in the plain text.
     at: usize,
     tokens: Vec<Token>,
@@ -87,6 +97,7 @@ impl Lexer<'_> {
             };
             let spelling = Span { start: start as u32, end: self.at as u32 };
             self.push(Token { kind, span: self.plain.span(start, self.at), spelling, value })?;
+            self.measure()?;
         }
     }
 

@@ -19,6 +19,8 @@ pub enum Kind {
     // Names. A path has a module before it; an operator's name is `(+)`.
     Lower, Upper, LowerPath, UpperPath, OperatorName, TypeVariable,
     Int, Float, Char, Text, Bool,
+    /// `<m/s>`, after a float or the name of a type.
+    Measure,
 
     And, As, Assert, Begin, Do, Done, Downto, Else, End, Exception, Fi, For, Fun, Function, If, In,
     Lazy, Let, Match, Mutable, Nonrec, Of, Rec, Then, To, Try, Type, Val, When, While, With,

@@ -24,6 +24,7 @@ impl<'a> Printer<'a> {
         let is_lambda = self.dialect == Dialect::Lambda;
         let (level, doc) = match &ty.kind {
             TypeKind::Var(name) => (Applied, self.type_variable(name)?),
+            TypeKind::Dimension(_) => return None,
             TypeKind::Any => (Applied, self.text("_")),
             TypeKind::Arrow(from, to) => {
                 let sides = [self.ty(from, Sum), self.ty(to, Arrow)];
