@@ -1,12 +1,12 @@
 //! One program under one set of options: its kernel, and what inference found.
 
 use crate::compatibility::compatible;
-use crate::derivation::{Derivation, Objection, check};
+use crate::derivation::{Derivation, Objection, check, explicit};
 use crate::diagnose::Diagnosis;
 use crate::infer::{Failure, Inference, Outcome, choose_readings};
 use crate::kernel::{self, Fault, Kernel, Policy, Rules, Span};
 use crate::view::{Offsets, results};
-use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, Syntax};
+use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, Syntax, System};
 use std::sync::OnceLock;
 
 pub struct Analysis {
@@ -35,7 +35,10 @@ impl Analysis {
             if draft.ambiguities.is_empty() {
                 return Ok(draft);
             }
-            let readings = choose_readings(&draft, Rules::new(&draft, &options));
+            let readings = match options.system {
+                System::Explicit => kernel::Readings::default(),
+                _ => choose_readings(&draft, Rules::new(&draft, &options)),
+            };
             kernel::load(source, draft.dialect.into(), options.system, Some(&readings))
         });
         options.syntax = loaded.as_ref().map_or_else(|(dialect, _)| *dialect, |kernel| kernel.dialect).into();
@@ -86,8 +89,10 @@ impl Program {
     }
 
     fn checked(kernel: Kernel, inference: Inference) -> Program {
-        let check =
-            inference.is_ok().then(|| check(&kernel, inference.rules, &Derivation::new(&kernel, &inference)));
+        let check = inference.is_ok().then(|| match inference.rules.system {
+            System::Explicit => explicit::check(&kernel, &inference),
+            _ => check(&kernel, inference.rules, &Derivation::new(&kernel, &inference)),
+        });
         Program { kernel, inference, check }
     }
 

@@ -19,10 +19,13 @@ pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
         (Break::SideCondition, _) if system == System::Simple => {
             "The system `simple` never generalises, so it has no side condition to break. Use the system `hm`.".into()
         }
+        (Break::SideCondition, _) if system == System::Explicit => {
+            "The system `explicit` does not generalise at `let`, so it has no side condition to break. Use the system `hm`.".into()
+        }
         (Break::SideCondition, _) if algorithm == Algorithm::Wand => {
             "Let-expansion has no side condition to break. Use the algorithm `constraints`, `w` or `j`.".into()
         }
-        (Break::EscapeCheck, _) if system != System::Existentials => {
+        (Break::EscapeCheck, _) if !matches!(system, System::Existentials | System::Explicit) => {
             format!("The system `{system_name}` hides no types, so it has no escape check to break. Use the system `existentials`.")
         }
         _ if options.forall_intro != ForallIntro::Hmx && system != System::Overloading => format!("The system `{system_name}` has one rule for ∀-introduction. To compare the five, use the system `overloading`."),

@@ -36,6 +36,8 @@ pub const MOST_ROUNDS: u32 = 200;
 
 /// Instances of a class that are applied one within another.
 pub const INSTANCE_DEPTH: u32 = 128;
+/// Judgements of the system `explicit` that are in progress at once.
+pub const CHECK_DEPTH: u32 = 700;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
@@ -43,4 +45,5 @@ pub enum Limit {
     Work,
     Equations,
     Exponent,
+    Depth,
 }

@@ -54,6 +54,7 @@ choice! {
         Records = "records",
         Dimensions = "dimensions",
         Overloading = "overloading",
+        Explicit = "explicit",
     }
 }
 

@@ -36,7 +36,7 @@ pub enum Outcome {
 use Outcome::{Refused, Typed};
 
 pub fn examples() -> Vec<ExampleGroup> {
-    vec![schwartzbach(), cardelli(), pottier(), lambda(), ocaml()]
+    vec![schwartzbach(), cardelli(), pottier(), explicit(), lambda(), ocaml()]
 }
 
 fn example(title: &'static str, source: &'static str, outcome: Outcome) -> Example {
@@ -181,6 +181,50 @@ fn lambda() -> ExampleGroup {
         example("Self-application", "λx. x x", Refused(ErrorKind::Occurs)),
     ];
     ExampleGroup { title: "Lambda calculus", credit: "Folklore", examples: under("w", examples) }
+}
+
+fn explicit() -> ExampleGroup {
+    let examples = vec![
+        example(
+            "A polymorphic parameter",
+            "let both = λ(f : ∀X. X → X). (f [int] 3, f [bool] true) in\nboth (ΛX. λ(x : X). x)",
+            Typed("int * bool"),
+        )
+        .at("§9"),
+        example(
+            "Church numerals",
+            "type nat = ∀X. (X → X) → X → X\n\nlet two : nat = ΛX. λs z. s (s z)\n\
+             let times (m : nat) (n : nat) : nat = ΛX. λs. m [X] (n [X] s)\n\
+             let four = times two two [int] (λk. k + 1) 0",
+            Typed("int"),
+        ),
+        example(
+            "Two types at once",
+            "(λ(f : (int → int) ∧ (bool → bool)). (f 3, f true)) (λx. x)",
+            Typed("int * bool"),
+        )
+        .at("Exercise 9.1"),
+        example(
+            "An abstract stack",
+            "type B stack = ∃A. A × (A × B → A) × (A → B)\n\n\
+             let lists : ∀B. B stack =\n  ΛB. abs [B list] ([], (λ(s, x). x :: s), List.hd);;\n\n\
+             use (empty, push, top) = lists [bool] in top (push (empty, true))",
+            Typed("bool"),
+        )
+        .at("Problem 10.4"),
+        example(
+            "A hidden type escapes",
+            "use p = (abs [int] (0, λn. n = 0) : ∃A. A × (A → bool)) in\nfst p",
+            Refused(ErrorKind::Escape),
+        )
+        .at("Problem 10.4"),
+    ];
+    let examples = examples.into_iter().map(|example| example.with("system", "explicit")).collect();
+    ExampleGroup {
+        title: "Explicit types",
+        credit: "After Schwartzbach, Polymorphic Type Inference",
+        examples,
+    }
 }
 
 fn ocaml() -> ExampleGroup {

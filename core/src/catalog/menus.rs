@@ -58,6 +58,9 @@ fn system(system: System) -> Choice {
         System::Mycroft => {
             ("Polymorphic recursion", "A name may be used at many types inside its own definition too.")
         }
+        System::Explicit => {
+            ("Explicit types", "System F with ∧ and ∃: the program says its types, and is checked.")
+        }
         System::Recursive => ("Recursive types", "No occurs check: a type may contain itself."),
         System::Records => {
             ("Kinded records", "Records need no declaration, and a function takes any that has its fields.")

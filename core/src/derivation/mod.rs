@@ -8,6 +8,7 @@ mod check;
 mod dimensions;
 mod entailment;
 mod environment;
+pub mod explicit;
 mod matching;
 mod schemes;
 #[cfg(test)]
@@ -81,6 +82,10 @@ pub enum Flaw {
     Constraint,
     /// A hidden type gets out of the scope in which it was opened.
     Escape(TypeId),
+    /// The variable of a `Λ` or a `use` occurs outside it.
+    NotFresh,
+    /// A term that is not a value is given many types.
+    NotAValue,
     /// Not a flaw in the derivation: checking it would take too long.
     TooLarge,
 }

@@ -14,10 +14,10 @@ pub mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::ErrorKind;
 use crate::analysis::{Analysis, Program};
 use crate::infer::{Failure, Outcome};
 use crate::kernel::{Rules, Span};
+use crate::{ErrorKind, System};
 use fixes::{Hint, Workshop};
 use lab::Lab;
 use outline::Outline;
@@ -41,7 +41,7 @@ pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
     let (outline, mut workshop) = (case.outline, Workshop::new(case, analysis.options, budget));
     let sliced = match case.failure(phrase) {
         Some(failure) if failure.kind() == ErrorKind::Limit => return Diagnosis::default(),
-        Some(Failure::Stop(_)) => case.sliced(budget),
+        Some(Failure::Stop(_)) if case.rules.system != System::Explicit => case.sliced(budget),
         _ => None,
     };
     let Some((mut lab, slice)) = sliced else {

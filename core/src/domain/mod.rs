@@ -68,8 +68,11 @@ pub fn of(system: System) -> Box<dyn Domain> {
         System::Records => Box::<records::Records>::default(),
         System::Dimensions => Box::new(dimensions::Dimensions),
         System::Overloading => Box::<overloading::Overloading>::default(),
-        System::Hm | System::Simple | System::Mycroft | System::Recursive | System::Existentials => {
-            Box::new(Herbrand)
-        }
+        System::Hm
+        | System::Simple
+        | System::Mycroft
+        | System::Recursive
+        | System::Existentials
+        | System::Explicit => Box::new(Herbrand),
     }
 }

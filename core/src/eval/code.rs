@@ -62,6 +62,8 @@ pub enum Instruction {
     /// No arm matched what is in the slot.
     Unmatched(Slot),
     AssertionFailed,
+    /// A numeral of the notes that an `int` cannot hold.
+    HugeNumeral,
     /// Until `EndTry`, an exception goes to the label, marked as raised.
     Try(Label),
     EndTry,

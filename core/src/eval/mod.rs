@@ -17,6 +17,7 @@ mod stop;
 mod value;
 
 use crate::explain::rich;
+use crate::kernel::parse_for;
 use crate::{ErrorKind, Options, Syntax, System};
 use compile::{Compiled, compile};
 use machine::Machine;
@@ -24,7 +25,7 @@ use runtime::Runtime;
 pub use stop::Failure;
 use stop::Resource;
 use typewalk_syntax::tree::{PhraseKind, Span};
-use typewalk_syntax::{Dialect, SyntaxError, parse, parse_with_units};
+use typewalk_syntax::{Dialect, SyntaxError};
 
 #[derive(Default)]
 pub struct Evaluation {
@@ -52,8 +53,7 @@ pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
     };
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
     let has_units = options.system == System::Dimensions;
-    let parse = if has_units { parse_with_units } else { parse };
-    let program = match parse(source, dialect) {
+    let program = match parse_for(source, dialect, options.system) {
         Ok(program) => program,
         Err(SyntaxError { message, span, .. }) => {
             return failed(Failure {

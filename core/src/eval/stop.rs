@@ -40,6 +40,7 @@ pub enum Resource {
     Calls,
     Memory,
     Output,
+    Bits,
 }
 
 /// Why a run did not reach its end.
@@ -64,6 +65,7 @@ impl Resource {
             Resource::Memory => {
                 format!("The run was stopped here, at the limit of {} MB of data.", RUN_BYTES / 1_000_000)
             }
+            Resource::Bits => "The run was stopped here: this number is past the limit of 63 bits.".into(),
             Resource::Output => {
                 format!("The run was stopped here, at the limit of {} kB of output.", RUN_OUTPUT_BYTES / 1000)
             }

@@ -14,6 +14,7 @@ impl Scene<'_> {
     pub fn refusal(&self, refusal: Refusal) -> (Rich, Span) {
         let span = |id: DefinitionId| self.kernel.definitions[id].span;
         match refusal {
+            Refusal::Explicit(node, mistake) => (self.mistake(node, mistake), self.kernel.nodes[node].span),
             Refusal::Prefix { reason, rewrite, fixed, other } => {
                 let text = rich![
                     self.under_prefix(rewrite, fixed, other),

@@ -3,6 +3,7 @@
 mod calls;
 mod constraints;
 mod domain;
+mod explicit;
 mod extensions;
 mod generalization;
 mod naming;

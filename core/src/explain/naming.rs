@@ -48,7 +48,7 @@ impl<'s> Scene<'s> {
         let mut weak = Weak::default();
         for scheme in schemes.filter(|scheme| scheme.body < start.ty) {
             for variable in graph.variables_at(scheme.body, moment) {
-                if !scheme.quantified.contains(&variable) {
+                if !scheme.quantified.contains(&variable) && !graph.is_bound(variable) {
                     names.insert(variable, weak.name(self.notation(), variable));
                 }
             }
@@ -60,7 +60,11 @@ impl<'s> Scene<'s> {
         let mut counts: FxHashMap<String, u32> = FxHashMap::default();
         let mut repeats = FxHashMap::default();
         for ty in self.graph().variables_among(self.outcome().start.ty..self.outcome().end.ty) {
-            if let Some(label) = self.variable(ty).and_then(|variable| self.bracketed(variable)) {
+            if let Some(label) = self
+                .variable(ty)
+                .filter(|_| !self.graph().is_bound(ty))
+                .and_then(|variable| self.bracketed(variable))
+            {
                 let count = *counts.entry(label).and_modify(|count| *count += 1).or_insert(0);
                 repeats.extend((count > 0).then_some((ty, count)));
             }
@@ -93,7 +97,7 @@ impl<'s> Scene<'s> {
 
     /// `outer` names the quantified variables of a scheme from an earlier phrase.
     pub fn variable_name(&self, ty: Ty, outer: &mut Canonical) -> String {
-        match self.variable(ty).filter(|_| ty >= self.outcome().start.ty) {
+        match self.variable(ty).filter(|_| ty >= self.outcome().start.ty || self.graph().is_bound(ty)) {
             Some(variable) => match (self.bracketed(variable), self.naming().repeats.get(&ty)) {
                 (None, _) => variable_name(self.notation(), variable.ordinal),
                 (Some(label), None) => label,

@@ -34,7 +34,8 @@ impl Scene<'_> {
     pub fn narrate(&self) -> Told {
         let Some(step) = self.step() else { return Told::new("Start", self.introduction()) };
         let node = step.node;
-        let told = match &step.event {
+        let told = self.tell_explicit(step).unwrap_or_else(|| match &step.event {
+            Event::Explicit(step) => self.tell_move(node, *step),
             Event::Expand(definition) => self.tell_expansion(*definition),
             Event::Define { definition, equations } => {
                 self.tell_top_equations(*definition, equations.clone())
@@ -63,12 +64,15 @@ impl Scene<'_> {
                 Told::new(if refusal.kind() == ErrorKind::Limit { "Give up" } else { "Refuse" }, text)
                     .about(span)
             }
-        };
+        });
         Told { span: told.span.or(Some(self.kernel.nodes[node].span)), ..told }
     }
 
     pub fn phase(&self, moment: Moment) -> Option<Phase> {
         let step = self.at(moment).step()?;
+        if let Some(phase) = self.explicit_phase(step) {
+            return Some(phase);
+        }
         Some(match &step.event {
             Event::Leave { fresh, .. }
                 if !fresh.is_empty() && matches!(self.kernel.nodes[step.node].form, Form::Var(_)) =>
@@ -98,6 +102,7 @@ impl Scene<'_> {
 
     fn introduction(&self) -> Rich {
         rich![match self.inference.algorithm {
+            _ if self.is_explicit() => super::explicit::INTRODUCTION,
             Algorithm::Constraints => {
                 "First the program is turned into one constraint, a formula that holds just when the program has a \
                  type. Then the formula is solved from the top. Step forward to begin."

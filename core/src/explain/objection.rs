@@ -32,6 +32,10 @@ impl Scene<'_> {
                 rich![refuses(), "a constraint that it needs does not follow from those that are assumed."]
             }
             Flaw::Escape(head) => rich![refuses(), self.hidden_type(head), " gets out of it."],
+            Flaw::NotFresh => rich![refuses(), "the type variable that it binds gets out of it."],
+            Flaw::NotAValue => {
+                rich![refuses(), "it has many types, but it is not a value, and the program has references."]
+            }
             Flaw::TooLarge => {
                 rich!["The derivation is too large for the checker, so the answer is not checked."]
             }

@@ -7,9 +7,10 @@ use crate::ErrorKind;
 use crate::analysis::Analysis;
 use crate::diagnose::story::Plot;
 use crate::diagnose::{Diagnosis, diagnose, fixes};
-use crate::infer::{Clash, Failure, Stop};
+use crate::infer::explicit::Mistake;
+use crate::infer::{Clash, Failure, Refusal, Stop};
 use crate::kernel::{Fault, Span};
-use crate::limits::{DIAGNOSIS_WORK, EQUATIONS, EXPONENT, Limit, TYPE_NODES, WORK};
+use crate::limits::{CHECK_DEPTH, DIAGNOSIS_WORK, EQUATIONS, EXPONENT, Limit, TYPE_NODES, WORK};
 use crate::types::{Canonical, Graph};
 use crate::view::{Edit, Fix, Hint, Problem, Rich};
 
@@ -28,7 +29,13 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
             }
             Failure::Stop(Stop::Refusal(refusal)) => {
                 let (message, span) = scene.refusal(*refusal);
-                problem(analysis, refusal.kind(), message, span)
+                let problem = problem(analysis, refusal.kind(), message, span);
+                match refusal {
+                    Refusal::Explicit(_, Mistake::NeedsAnnotation(_)) => {
+                        Problem { title: "An annotation is needed".into(), ..problem }
+                    }
+                    _ => problem,
+                }
             }
             Failure::Stop(Stop::Clash(clash)) => problem(
                 analysis,
@@ -86,6 +93,7 @@ fn title(kind: ErrorKind) -> &'static str {
 fn past_limit(limit: Limit) -> Rich {
     let limit = match limit {
         Limit::TypeNodes => format!("{TYPE_NODES} type nodes"),
+        Limit::Depth => format!("{CHECK_DEPTH} judgements inside one another"),
         Limit::Work => format!("{WORK} units of work"),
         Limit::Exponent => format!("{EXPONENT} for a power in a dimension"),
         Limit::Equations => format!("{EQUATIONS} equations from let-expansion"),

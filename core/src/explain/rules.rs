@@ -49,13 +49,14 @@ impl Scene<'_> {
             DefinitionKind::Alias => "As",
             DefinitionKind::Forall => "Forall",
             DefinitionKind::Unpack => "Open",
+            DefinitionKind::Use => "Use",
         }
     }
 
     /// `Γ, extension ⊢ e : τ`
     fn judgement(&self, extension: Rich, node: NodeId, ty: Rich) -> Rich {
         let comma = (!extension.is_empty()).then(|| math(", "));
-        rich![math("Γ"), comma, extension, math(" ⊢ "), self.term(node), math(" : "), ty]
+        rich![math("Γ"), comma, extension, math(" ⊢ "), self.term(node), math(self.direction(node)), ty]
     }
 
     fn arrow(&self) -> &'static str {
@@ -64,6 +65,9 @@ impl Scene<'_> {
 
     /// The rule with letters for its types, before any is known.
     pub fn schematic_rule(&self, node: NodeId) -> RuleView {
+        if let Some(rule) = self.explicit_rule(node) {
+            return rule;
+        }
         let judge = |node, ty: &str| self.judgement(Rich::new(), node, symbol(ty));
         let function = format!("σ{}τ", self.arrow());
         let (premises, ty): (Vec<Rich>, Rich) = match &self.kernel.nodes[node].form {
@@ -181,6 +185,9 @@ fn construct_name(construct: &Construct) -> String {
         Construct::Try => "Try",
         Construct::Guard => "When",
         Construct::Annotation => "Annotation",
+        Construct::TypeFunction(_) => "Type fun",
+        Construct::TypeApplication(_) => "Type app",
+        Construct::Pack(_) => "Abs",
         Construct::Wildcard => "Wildcard",
         Construct::Or => "Or",
         Construct::Alias => "As",

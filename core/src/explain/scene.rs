@@ -114,11 +114,14 @@ impl<'s> Scene<'s> {
 
     fn ty_naming(&self, ty: Ty, outer: &mut Canonical) -> Rich {
         let mut line = Rich::new();
-        let mut linked = 0;
+        let (mut linked, bound) = (0, self.bound_names(ty));
         self.printer(self.graph(), self.moment).print(ty, &mut |piece| {
             let changed = linked > 0 && self.marks_changes;
             match piece {
                 Piece::Text(text) => Fragment { changed, ..math(text) }.append_to(&mut line),
+                Piece::Name(variable) if bound.contains_key(&variable) => {
+                    Fragment { changed, ..math(&bound[&variable]) }.append_to(&mut line)
+                }
                 Piece::Name(variable) => {
                     Fragment { changed, ..self.own_naming(variable, outer) }.append_to(&mut line)
                 }

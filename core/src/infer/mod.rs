@@ -2,6 +2,7 @@
 
 mod calls;
 mod constraints;
+pub mod explicit;
 mod generalize;
 mod j;
 mod readings;
@@ -27,7 +28,7 @@ use crate::domain::{self, Domain};
 use crate::kernel::{DefinitionId, Fault, Kernel, Phrase, Rules};
 use crate::trace::log::{CallId, EquationId, ItemId, Log};
 use crate::types::{Graph, Label, Level, Moment, Ty};
-use crate::{Algorithm, ErrorKind};
+use crate::{Algorithm, ErrorKind, System};
 
 /// All that inference found.
 pub struct Inference {
@@ -150,6 +151,7 @@ fn infer_definition(
     definition: DefinitionId,
 ) -> Result<(), Stop> {
     match algorithm {
+        _ if run.rules.system == System::Explicit => explicit::infer(run, definition),
         Algorithm::Constraints => constraints::infer(run, domain, definition),
         Algorithm::Wand => wand::infer(run, definition),
         Algorithm::W => w::infer(run, definition),

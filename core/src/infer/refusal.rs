@@ -1,5 +1,6 @@
 //! Failures other than two types that differ.
 
+use super::explicit::Mistake;
 use super::run::{Run, Stop};
 use crate::ErrorKind;
 use crate::domain::Unsatisfied;
@@ -20,6 +21,8 @@ pub enum Refusal {
     Unsatisfied { node: NodeId, constraint: Ty, why: Unsatisfied },
     /// Mycroft's iteration did not settle.
     Rounds { definition: DefinitionId, rounds: u32 },
+    /// What the bidirectional checker has against a subterm.
+    Explicit(NodeId, Mistake),
 }
 
 impl Refusal {
@@ -27,6 +30,7 @@ impl Refusal {
         match self {
             Refusal::Prefix { rewrite: Rewrite::Escape, .. } | Refusal::Captured { .. } => ErrorKind::Escape,
             Refusal::Prefix { .. } | Refusal::NotAValue { .. } => ErrorKind::Rigid,
+            Refusal::Explicit(_, mistake) => mistake.kind(),
             Refusal::Rounds { .. } | Refusal::Unsatisfied { why: Unsatisfied::Undecided, .. } => {
                 ErrorKind::Limit
             }

@@ -1,5 +1,6 @@
 //! The type of each subterm and each name, as far as it is known.
 
+use super::explicit::Proofs;
 use crate::arena::Arena;
 use crate::kernel::{BinderId, DefinitionId, Kernel, NodeId};
 use crate::types::{Moment, Ty};
@@ -23,6 +24,8 @@ pub struct Typing {
     /// The names of failed definitions, which have every type.
     pub failed: FxHashMap<BinderId, Scheme>,
     pub constrained: Constrained,
+    /// The derivation, in the system `explicit`.
+    pub proofs: Proofs,
     /// What recorded steps had before a definition was inferred again, the oldest first.
     earlier_nodes: FxHashMap<NodeId, Vec<(Ty, Moment)>>,
     earlier_binders: FxHashMap<BinderId, Vec<Scheme>>,
@@ -57,6 +60,7 @@ impl Typing {
             open: Vec::new(),
             failed: FxHashMap::default(),
             constrained: Constrained::default(),
+            proofs: Proofs::default(),
             earlier_nodes: FxHashMap::default(),
             earlier_binders: FxHashMap::default(),
         }

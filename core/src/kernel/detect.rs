@@ -4,7 +4,7 @@ use super::lower::lower;
 use super::{Fault, Kernel, Readings};
 use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::tree::Program;
-use typewalk_syntax::{Dialect, SyntaxError, SyntaxErrorKind, parse, parse_with_units};
+use typewalk_syntax::{Dialect, SyntaxError, SyntaxErrorKind, parse, parse_explicit, parse_with_units};
 
 /// In the order that settles a tie.
 const DIALECTS: [Dialect; 4] = [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda];
@@ -37,18 +37,30 @@ pub fn load(
     }
 }
 
-fn read(source: &str, dialect: Dialect, system: System) -> Result<Program, Fault> {
-    if system == System::Dimensions {
-        return parse_with_units(source, dialect).map_err(fault);
+/// Reads a program with the forms that its system adds to the syntax.
+pub fn parse_for(source: &str, dialect: Dialect, system: System) -> Result<Program, SyntaxError> {
+    match system {
+        System::Dimensions => parse_with_units(source, dialect),
+        System::Explicit => parse_explicit(source, dialect),
+        _ => parse(source, dialect),
     }
-    parse(source, dialect).map_err(|error| {
-        match source.contains('<') && parse_with_units(source, dialect).is_ok() {
-            true => {
-                let message = "Units of measure, such as `<m/s>`, need the system `dimensions`.".into();
-                Fault { kind: ErrorKind::Unsupported, message, span: error.span }
+}
+
+/// A text that only another system can read is refused with that system's name.
+fn read(source: &str, dialect: Dialect, system: System) -> Result<Program, Fault> {
+    parse_for(source, dialect, system).map_err(|error| {
+        let reads = |other| parse_for(source, dialect, other).is_ok();
+        let message = match () {
+            () if matches!(system, System::Dimensions | System::Explicit) => return fault(error),
+            () if source.contains('<') && reads(System::Dimensions) => {
+                "Units of measure, such as `<m/s>`, need the system `dimensions`."
             }
-            false => fault(error),
-        }
+            () if dialect == Dialect::Lambda && reads(System::Explicit) => {
+                "`Λ`, `t [T]`, `abs`, `use`, and types with `∧` or `∃` need the system `explicit`."
+            }
+            () => return fault(error),
+        };
+        Fault { kind: ErrorKind::Unsupported, message: message.into(), span: error.span }
     })
 }
 

@@ -14,7 +14,7 @@ mod shape_walks;
 mod units;
 
 pub use ambiguity::{Ambiguity, Readings};
-pub use detect::load;
+pub use detect::{load, parse_for};
 pub use policy::{Policy, Rules};
 pub use prelude::library_names;
 pub use row::{Construct, Row, RowId};
@@ -195,6 +195,8 @@ pub enum DefinitionKind {
     Forall,
     /// A record that is opened for one access.
     Unpack,
+    /// `use p = e`. Its rigid variable, if it has one, names the hidden type.
+    Use,
 }
 
 #[derive(Clone)]

@@ -47,7 +47,8 @@ impl Rules {
             definition.kind,
             DefinitionKind::Let | DefinitionKind::Alias | DefinitionKind::Match { monomorphic: false }
         );
-        may && self.system != System::Simple || definition.kind == DefinitionKind::Forall
+        may && !matches!(self.system, System::Simple | System::Explicit)
+            || definition.kind == DefinitionKind::Forall
     }
 
     pub fn policy(self, kernel: &Kernel, definition: &Definition, binding: &Binding) -> Policy {

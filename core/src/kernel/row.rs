@@ -60,6 +60,12 @@ pub enum Construct {
     /// The operands are the condition, and the body of the arm.
     Guard,
     Annotation,
+    /// `ΛX. e`
+    TypeFunction(BinderId),
+    /// `e [T]`
+    TypeApplication(ShapeId),
+    /// `abs [T] e`
+    Pack(ShapeId),
     Wildcard,
     Or,
     Alias,
@@ -70,6 +76,11 @@ pub enum Construct {
 }
 
 impl Construct {
+    /// Whether it only says something about types, so that its value is that of its operand.
+    pub fn is_erased(&self) -> bool {
+        matches!(self, Self::Annotation | Self::TypeFunction(_) | Self::TypeApplication(_) | Self::Pack(_))
+    }
+
     /// OCaml's rule for which constructs are values, given which of their operands are.
     pub(super) fn is_value(&self, operands: &[bool]) -> bool {
         let all = |operands: &[bool]| operands.iter().all(|&is_value| is_value);

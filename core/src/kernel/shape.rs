@@ -113,10 +113,18 @@ impl TypeId {
     pub const TIMES: Self = Self(Self::ONE.0 + 1);
     pub const PER: Self = Self(Self::ONE.0 + 2);
     pub const KILOGRAM: Self = Self(Self::ONE.0 + 3);
+    /// The arguments of a quantifier are its variable and its body.
+    pub const FORALL: Self = Self(15);
+    pub const EXISTS: Self = Self(16);
+    pub const BOTH: Self = Self(17);
+
+    pub fn is_quantifier(self) -> bool {
+        matches!(self, Self::FORALL | Self::EXISTS)
+    }
 }
 
 const BUILT_IN: &[(&str, &[Variance])] = {
-    use Variance::{Contravariant, Covariant, Invariant};
+    use Variance::{Contravariant, Covariant, Invariant, Unused};
     &[
         ("->", &[Contravariant, Covariant]),
         ("*", &[]),
@@ -133,6 +141,9 @@ const BUILT_IN: &[(&str, &[Variance])] = {
         ("format", &[Invariant; 3]),
         ("sum", &[Covariant, Covariant]),
         ("=>", &[]),
+        ("∀", &[Unused, Covariant]),
+        ("∃", &[Unused, Covariant]),
+        ("∧", &[Covariant, Covariant]),
     ]
 };
 

@@ -3,8 +3,10 @@
 use crate::arena::{Arena, id, ids};
 use crate::domain::{Deduction, GroupRewrite};
 use crate::infer::Refusal;
+use crate::infer::explicit::{Goal, Move};
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::types::{Level, Moment, Ty};
+use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
@@ -24,6 +26,9 @@ pub struct Log {
     pub steps: Vec<Step>,
     pub equations: Arena<EquationId, Equation>,
     pub calls: Arena<CallId, Call>,
+    /// In the system `explicit`: what each call is asked, and whether a subterm is checked or synthesises.
+    pub goals: FxHashMap<CallId, Goal>,
+    pub is_checked: FxHashMap<NodeId, bool>,
     pub substitutions: Arena<SubstitutionId, Substitution>,
     /// The constraint, a line at a time. See [`Log::reading_order`].
     pub formula: Arena<ItemId, Item>,
@@ -121,6 +126,7 @@ pub enum Event {
         finished: u32,
         is_settled: bool,
     },
+    Explicit(Move),
     Refuse(Refusal),
     Domain(Deduction),
     /// The type of a top-level expression, or of a definition that is not generalised.

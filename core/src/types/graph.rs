@@ -82,6 +82,12 @@ struct Cell {
     mark: u32,
 }
 
+/// The checkpoint and the length of the trail when it began.
+pub struct Trial {
+    outer: u32,
+    trail: usize,
+}
+
 #[derive(Default)]
 pub struct Graph {
     cells: Arena<Ty, Cell>,
@@ -269,14 +275,34 @@ impl Graph {
 
     /// Puts the nodes from before the checkpoint back as they were, and returns the first of the others.
     pub fn roll_back(&mut self) -> Ty {
-        while let Some((ty, cell)) = self.trail.pop() {
+        self.undo(0);
+        Ty(self.checkpoint)
+    }
+
+    /// Starts changes that may be taken back. Trials nest.
+    pub fn begin_trial(&mut self) -> Trial {
+        let checkpoint = self.next().0;
+        Trial { outer: std::mem::replace(&mut self.checkpoint, checkpoint), trail: self.trail.len() }
+    }
+
+    pub fn end_trial(&mut self, Trial { outer, trail }: Trial, is_kept: bool) {
+        if !is_kept {
+            self.undo(trail);
+        }
+        self.checkpoint = outer;
+        let changes = self.trail.split_off(trail);
+        self.trail.extend(changes.into_iter().filter(|(ty, _)| ty.0 < outer));
+    }
+
+    /// Takes back the changes after the first so many.
+    fn undo(&mut self, kept: usize) {
+        for (ty, cell) in self.trail.drain(kept..).rev() {
             self.cells[ty] = cell;
             let link = self.links.get_mut(ty.0 as usize).filter(|_| cell.shortcut == ty);
             if let Some((to, made_at)) = link.and_then(Option::take) {
                 self.past_links.entry(ty).or_default().push((to, made_at..self.now.unwrap_or(Self::END)));
             }
         }
-        Ty(self.checkpoint)
     }
 
     /// The end of a node's chain of links, as it was at a step.

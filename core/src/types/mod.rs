@@ -1,5 +1,6 @@
 //! Types during inference: one graph that remembers its history, and how to print it.
 
+mod binders;
 mod cycles;
 mod dimension;
 mod graph;

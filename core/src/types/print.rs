@@ -44,6 +44,7 @@ pub struct Printer<'p> {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Tightness {
     Loose,
+    Both,
     Sum,
     Product,
     Atom,
@@ -216,12 +217,17 @@ impl Printer<'_> {
             TypeId::TUPLE => {
                 Some((if ocaml { " * " } else { " × " }, Tightness::Product, [Tightness::Atom; 2]))
             }
+            TypeId::BOTH => {
+                Some((if ocaml { " & " } else { " ∧ " }, Tightness::Both, [Tightness::Sum, Tightness::Both]))
+            }
+            TypeId::FORALL | TypeId::EXISTS => Some((". ", Tightness::Loose, [Tightness::Loose; 2])),
             TypeId::SUM if !ocaml => Some((" + ", Tightness::Sum, [Tightness::Product; 2])),
             _ => None,
         };
         match (infix, arguments) {
             (Some((symbol, own, sides)), _) => {
                 tasks.extend((place > own).then_some(Task::Text("(")));
+                tasks.extend(head.is_quantifier().then_some(Task::Head(head)));
                 separated(tasks, symbol, &|index| sides[index.min(1)]);
                 tasks.extend((place > own).then_some(Task::Text(")")));
             }
@@ -252,6 +258,8 @@ impl Printer<'_> {
             }
         }
         match head {
+            TypeId::FORALL if self.notation == Notation::Ocaml => "forall ".into(),
+            TypeId::EXISTS if self.notation == Notation::Ocaml => "exists ".into(),
             _ if self.notation == Notation::Ocaml => name.clone(),
             _ if (TypeId::INT..=TypeId::EXN).contains(&head) => name[..1].to_uppercase() + &name[1..],
             _ => name.clone(),

@@ -38,19 +38,39 @@ impl Scene<'_> {
         let first_equation = lines.iter().position(|(line, _)| matches!(line, Line::Equation(_)));
         let current = innermost.map(|(index, _)| index).filter(|_| first_equation.is_none());
         let focus = first_equation.unwrap_or(lines.len());
-        Window { title: "Calls", empty: "No call has been made yet.", from, focus }.over(
-            &lines,
-            |index, (line, depth)| {
-                let row = match *line {
-                    Line::Call(id) => self.call_row(id, current == Some(index)),
-                    Line::Equation(id) => {
-                        let row = self.equation_row(id);
-                        Row { content: rich!["unify ", row.content], ..row }
-                    }
-                };
-                Row { indent: row.indent + depth, ..row }
-            },
-        )
+        let (title, empty) = match self.is_explicit() {
+            true => ("Judgements", "No judgement has been begun yet."),
+            false => ("Calls", "No call has been made yet."),
+        };
+        Window { title, empty, from, focus }.over(&lines, |index, (line, depth)| {
+            let row = match *line {
+                Line::Call(id) if self.is_explicit() => self.judgement_row(id, current == Some(index)),
+                Line::Call(id) => self.call_row(id, current == Some(index)),
+                Line::Equation(id) => {
+                    let row = self.equation_row(id);
+                    Row { content: rich!["unify ", row.content], ..row }
+                }
+            };
+            Row { indent: row.indent + depth, ..row }
+        })
+    }
+
+    /// `e ⇐ τ`, or `e ⇒ τ` once τ is found.
+    fn judgement_row(&self, id: CallId, is_current: bool) -> Row {
+        let (call, goal) = (self.log().calls[id], self.log().goals[&id]);
+        let is_over = call.left_at <= self.moment;
+        let ty = match (goal.expected, call.result.filter(|_| is_over)) {
+            (Some(expected), _) => rich![math(" ⇐ "), self.ty(expected)],
+            (None, Some(found)) => rich![math(" ⇒ "), self.ty(found)],
+            (None, None) => rich![math(" ⇒ ?")],
+        };
+        let is_refused = is_current && self.step().is_some_and(|step| step.event.is_failure());
+        let (mark, note) = match call.result {
+            None if is_refused || is_over && !is_current => (Mark::Failed, rich!["fails"]),
+            _ if is_current => (Mark::Current, Vec::new()),
+            _ => (if is_over { Mark::Done } else { Mark::Plain }, Vec::new()),
+        };
+        Row { note, ..Row::new(rich![self.term(call.node), ty], mark).from(self, call.node, call.entered_at) }
     }
 
     fn call_row(&self, id: CallId, is_current: bool) -> Row {

@@ -5,7 +5,7 @@ use super::panel::Window;
 use crate::Algorithm;
 use crate::arena::ids;
 use crate::explain::{Scene, joined, math, rich};
-use crate::kernel::{BinderId, Form, Origin, Policy};
+use crate::kernel::{BinderId, Construct, Form, Origin, Policy};
 use crate::trace::log::{Event, Step};
 use crate::types::{Label, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -21,6 +21,7 @@ impl Scene<'_> {
             visible.filter(|&binder| seen.insert(&self.kernel.binders[binder].name)).collect();
         visible.reverse();
         names.extend(visible.into_iter().filter(|&binder| !self.kernel.binders[binder].name.is_empty()));
+        names.splice(0..0, self.type_variables());
         let used = self.step().and_then(|step| match self.kernel.nodes[step.node].form {
             Form::Var(binder) if !matches!(step.event, Event::Generalize { .. } | Event::Conclude(_)) => {
                 Some(binder)
@@ -41,6 +42,11 @@ impl Scene<'_> {
                 };
                 let content = match copies.get(&binder).filter(|_| !self.is_copied_here(binder)) {
                     Some(&ty) => rich![self.binder(binder), math(" : "), self.ty(ty)],
+                    None if self.kernel.binders[binder].origin == Origin::TypeVariable
+                        && self.is_explicit() =>
+                    {
+                        rich![self.scheme(binder), " is a type"]
+                    }
                     None => self.typed_name(binder),
                 };
                 let span = self.kernel.binders[binder].span;
@@ -53,6 +59,20 @@ impl Scene<'_> {
                 }
             },
         )
+    }
+
+    /// Those of the `Λ`s and `use`s around the step, the outermost first.
+    fn type_variables(&self) -> Vec<BinderId> {
+        let innermost = self.step().map(|step| step.node).filter(|_| self.is_explicit());
+        let around = std::iter::successors(innermost, |&node| self.kernel.parent(node));
+        let bound = around.filter_map(|node| match (&self.kernel.nodes[node].form, self.construct(node)) {
+            (Form::Let(id, _), _) => self.kernel.definitions[*id].rigid.first().copied(),
+            (_, Some(Construct::TypeFunction(binder))) => Some(*binder),
+            _ => None,
+        });
+        let mut known: Vec<_> = bound.filter(|&binder| self.scheme_of(binder).is_some()).collect();
+        known.reverse();
+        known
     }
 
     fn is_local(&self, binder: BinderId) -> bool {

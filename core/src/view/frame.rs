@@ -17,6 +17,7 @@ pub fn frame(scene: Option<Scene>, request: FrameRequest) -> Frame {
         narration: text,
         rule,
         work: match scene.inference.algorithm {
+            _ if scene.is_explicit() => scene.calls_panel(request.work_from),
             Algorithm::Constraints => scene.formula_panel(request.work_from),
             Algorithm::Wand if scene.is_expanding() => scene.expansion_panel(request.work_from),
             Algorithm::Wand => scene.equations_panel(request.work_from),

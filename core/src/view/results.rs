@@ -39,6 +39,7 @@ impl Results {
                 let mut names = Canonical::default();
                 let ty = printer.text(scheme.body, &mut |node| match is_expression
                     || quantified.contains(&node)
+                    || graph.is_bound(node)
                     || !graph.is_variable(node)
                 {
                     true => names.name(notation, node),
@@ -52,8 +53,10 @@ impl Results {
         let is_ok = inference.is_ok();
         let assumed = kernel.phrases.iter().flat_map(|phrase| &phrase.assumes).filter(|_| is_ok);
         let assumptions = assumed.filter_map(|&binder| {
+            let mut bound = Canonical::default();
             let ty = printer.text(scheme(binder)?.body, &mut |node| match &mut last_expression {
                 Some(names) => names.name(notation, node),
+                None if graph.is_bound(node) => bound.name(notation, node),
                 None => weak.name(notation, node),
             });
             Some((kernel.binders[binder].name.clone(), ty))

@@ -23,6 +23,13 @@ impl Dialect {
     }
 }
 
+/// What one system adds to a syntax.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extension {
+    Units,
+    Explicit,
+}
+
 /// Why a text has no tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxError {
@@ -53,12 +60,17 @@ impl SyntaxError {
 
 /// Reads a program, in time linear in its length.
 pub fn parse(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
-    grammar::program(source, dialect)
+    grammar::program(source, dialect, None)
 }
 
 /// Reads a program for the system `dimensions`, in which `1.0<m>` is a quantity and not two comparisons.
 pub fn parse_with_units(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
-    grammar::program_with_units(source, dialect)
+    grammar::program(source, dialect, dialect.is_ml().then_some(Extension::Units))
+}
+
+/// Reads a program for the system `explicit`, in which the `lambda` syntax has more forms.
+pub fn parse_explicit(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
+    grammar::program(source, dialect, (dialect == Dialect::Lambda).then_some(Extension::Explicit))
 }
 
 /// Reads one OCaml type, such as `'a list -> int`.
@@ -66,8 +78,8 @@ pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
     grammar::lone_type(source)
 }
 
-/// Writes a program so that [`parse`] gives the same tree, but for its spans. `None` if the syntax
-/// cannot say it, as `notes` cannot say `match`.
+/// Writes a program so that [`parse`] gives the same tree, but for its spans; [`parse_explicit`], if it has
+/// that system's forms. `None` if the syntax cannot say it, as `notes` cannot say `match`.
 pub fn print(program: &tree::Program, dialect: Dialect) -> Option<String> {
     print::program(program, dialect)
 }

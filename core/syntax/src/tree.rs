@@ -90,6 +90,8 @@ pub struct Parameter {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Literal {
     Int(i64),
+    /// One of the notes' numerals that an `int` cannot hold, as it is written.
+    Huge(String),
     Float(f64),
     Bool(bool),
     Char(u8),
@@ -160,6 +162,14 @@ pub enum ExprKind {
     Exists(Vec<Name>, Box<Expr>),
     /// `∀X Y. e`
     Forall(Vec<Name>, Box<Expr>),
+    /// `ΛX Y. e`
+    TypeFun(Vec<Name>, Box<Expr>),
+    /// `e [T]`
+    TypeApply(Box<Expr>, TypeExpr),
+    /// `abs [T] e`. In `abs(e)` the type is `_`.
+    Pack(TypeExpr, Box<Expr>),
+    /// `use [X] p = e in body`, where `[X]` may be left out.
+    Use(Option<Name>, Box<Binding>, Box<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -238,6 +248,10 @@ pub enum TypeKind {
     Alias(Box<TypeExpr>, Name),
     /// `'a 'b. t`, or `∀X Y. t`
     Forall(Vec<Name>, Box<TypeExpr>),
+    /// `∃X Y. t`
+    Exists(Vec<Name>, Box<TypeExpr>),
+    /// `t ∧ u`
+    Both(Box<TypeExpr>, Box<TypeExpr>),
 }
 
 /// `Comparable 'a int`

@@ -146,3 +146,8 @@ fn annotations_polymorphic_recursion_and_recursive_types() {
 fn hidden_types() {
     check_under(&[Algorithm::Constraints], include_str!("../cases/existentials.jsonl"));
 }
+
+#[test]
+fn explicit_types() {
+    check_under(&[Algorithm::Constraints], include_str!("../cases/explicit.jsonl"));
+}

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod cases;
+mod explicit;
 mod generator;
 mod library;
 mod ocaml;

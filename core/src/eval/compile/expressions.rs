@@ -12,6 +12,7 @@ impl Compiler {
         let span = expression.span;
         match &expression.kind {
             ExprKind::Var(name) => self.name(name, span),
+            ExprKind::Literal(Literal::Huge(_)) => self.emit(Instruction::HugeNumeral, span),
             ExprKind::Literal(literal) => {
                 let value = self.literal(literal);
                 self.emit(Instruction::Push(value), span);
@@ -73,15 +74,25 @@ impl Compiler {
                 )
             }),
             ExprKind::Lazy(body) => self.suspension(body, span),
-            ExprKind::Annotated(body, _) | ExprKind::Exists(_, body) | ExprKind::Forall(_, body) => {
-                self.expression(body, position)
-            }
+            ExprKind::Annotated(body, _)
+            | ExprKind::Exists(_, body)
+            | ExprKind::Forall(_, body)
+            | ExprKind::TypeFun(_, body)
+            | ExprKind::TypeApply(body, _)
+            | ExprKind::Pack(_, body) => self.expression(body, position),
+            ExprKind::Use(_, binding, body) => self.scoped(|compiler| {
+                compiler.expression(&binding.value, Position::Inner);
+                let slot = compiler.keep(binding.span);
+                compiler.parameter(slot, &binding.pattern, binding.pattern.span);
+                compiler.expression(body, position);
+            }),
         }
     }
 
     pub(super) fn literal(&mut self, literal: &Literal) -> Value {
         match literal {
             Literal::Int(number) => Value::int(*number),
+            Literal::Huge(_) => unreachable!("only the notes' syntax has it, and not in patterns"),
             Literal::Float(number) => Value::Float(*number),
             Literal::Bool(truth) => Value::Bool(*truth),
             Literal::Char(byte) => Value::Char(*byte),

@@ -151,6 +151,7 @@ impl<'c> Machine<'c> {
                 _ => return self.raise_with_place("Match_failure"),
             },
             Instruction::AssertionFailed => return self.raise_with_place("Assert_failure"),
+            Instruction::HugeNumeral => return Err(Stop::Limit(Resource::Bits)),
             Instruction::Try(target) => {
                 self.handlers.push(Handler { target, frames: self.frames.len(), stack: self.stack.len() })
             }

@@ -27,7 +27,7 @@ impl<'t> Lowering<'t> {
         if inner.kind == PatternKind::Wildcard {
             return self.bind(&name.text, span, bound);
         }
-        if bound.aliases.is_none() || self.fixes_its_type(inner) {
+        if bound.aliases.is_none() || self.is_explicit() || self.fixes_its_type(inner) {
             return self.plain_alias(inner, name, span, bound);
         }
         self.defined_alias(inner, name, span, bound).0

@@ -34,18 +34,20 @@ impl<'t> Lowering<'t> {
 
     /// `(e : ∀X. t)` is `∀X. (e : t)`.
     pub(super) fn annotated(&mut self, body: &'t Expr, ty: &'t TypeExpr, span: Span) -> NodeId {
-        if let TypeKind::Forall(names, ty) = &ty.kind {
+        if let TypeKind::Forall(names, ty) = &ty.kind
+            && !self.is_explicit()
+        {
             return self.forall(names, span, |lowering| lowering.annotated(body, ty, span));
         }
         let body = self.expression(body);
         self.annotate(body, ty, span)
     }
 
-    fn type_binders(&mut self, names: &[Name]) -> Vec<BinderId> {
+    pub(super) fn type_binders(&mut self, names: &[Name]) -> Vec<BinderId> {
         names.iter().map(|name| self.binder(&name.text, name.span, Origin::TypeVariable)).collect()
     }
 
-    fn binding_types<T>(
+    pub(super) fn binding_types<T>(
         &mut self,
         names: &'t [Name],
         binders: &[BinderId],
@@ -86,7 +88,8 @@ impl<'t> Lowering<'t> {
 
     /// The scheme that a binding is annotated with. Its variables become rigid ones of the definition.
     pub(super) fn promise(&mut self, id: DefinitionId, binding: &'t tree::Binding) -> Option<Promise<'t>> {
-        let annotation = binding.annotation.as_ref().filter(|_| binding.parameters.is_empty())?;
+        let annotation =
+            binding.annotation.as_ref().filter(|_| binding.parameters.is_empty() && !self.is_explicit())?;
         let (TypeKind::Forall(names, ty), PatternKind::Var(_)) = (&annotation.kind, &binding.pattern.kind)
         else {
             return None;

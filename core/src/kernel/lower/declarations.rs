@@ -327,15 +327,18 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
 fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
     match &ty.kind {
         TypeKind::Var(_) | TypeKind::Any | TypeKind::Dimension(_) => {}
-        TypeKind::Arrow(from, to) => [from, to].into_iter().for_each(|side| each_type_name(side, visit)),
+        TypeKind::Arrow(from, to) | TypeKind::Both(from, to) => {
+            [from, to].into_iter().for_each(|side| each_type_name(side, visit))
+        }
         TypeKind::Tuple(parts) => parts.iter().for_each(|part| each_type_name(part, visit)),
         TypeKind::Apply(name, parts) => {
             visit(&name.text);
             parts.iter().for_each(|part| each_type_name(part, visit));
         }
         TypeKind::Record(fields) => fields.iter().for_each(|(_, field)| each_type_name(field, visit)),
-        TypeKind::Given(_, body) | TypeKind::Alias(body, _) | TypeKind::Forall(_, body) => {
-            each_type_name(body, visit)
-        }
+        TypeKind::Given(_, body)
+        | TypeKind::Alias(body, _)
+        | TypeKind::Forall(_, body)
+        | TypeKind::Exists(_, body) => each_type_name(body, visit),
     }
 }

@@ -89,7 +89,11 @@ impl<'t> Lowering<'t> {
     }
 
     /// Lowers what a pattern's names are in scope for.
-    fn within(&mut self, bound: &mut Bindings<'t>, lower: impl FnOnce(&mut Self) -> NodeId) -> NodeId {
+    pub(super) fn within(
+        &mut self,
+        bound: &mut Bindings<'t>,
+        lower: impl FnOnce(&mut Self) -> NodeId,
+    ) -> NodeId {
         let outer = self.names.scope;
         let mut open = Open::new();
         self.enter(&bound.binders);

@@ -55,7 +55,17 @@ impl<'t> Lowering<'t> {
             ExprKind::Lazy(body) => self.compound(Construct::Lazy, [&**body], span),
             ExprKind::Annotated(body, ty) => self.annotated(body, ty, span),
             ExprKind::Exists(names, body) => self.exists(names, body, span),
-            ExprKind::Forall(names, body) => self.forall(names, span, |lowering| lowering.expression(body)),
+            ExprKind::Forall(names, body) if !self.is_explicit() => {
+                self.forall(names, span, |lowering| lowering.expression(body))
+            }
+            ExprKind::Forall(names, body) | ExprKind::TypeFun(names, body) => {
+                self.type_function(names, body, span)
+            }
+            ExprKind::TypeApply(function, ty) => {
+                self.with_type(Construct::TypeApplication, function, ty, span)
+            }
+            ExprKind::Pack(ty, contents) => self.with_type(Construct::Pack, contents, ty, span),
+            ExprKind::Use(hidden, binding, body) => self.opening(hidden.as_slice(), binding, body, span),
         }
     }
 
@@ -82,7 +92,7 @@ impl<'t> Lowering<'t> {
             return self.zero(span);
         }
         let ty = self.kernel.types.constant(match literal {
-            Literal::Int(_) => TypeId::INT,
+            Literal::Int(_) | Literal::Huge(_) => TypeId::INT,
             Literal::Float(_) => TypeId::FLOAT,
             Literal::Bool(_) => TypeId::BOOL,
             Literal::Char(_) => TypeId::CHAR,

@@ -8,6 +8,7 @@ mod classes;
 mod declarations;
 mod definitions;
 mod dimensions;
+mod explicit;
 mod expressions;
 mod format;
 mod groups;

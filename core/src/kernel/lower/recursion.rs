@@ -147,8 +147,9 @@ impl<'l> Needs<'l, '_> {
                     );
                     bodies[0]
                 }
-                Form::Primitive(row, operands) => match kernel.rows[*row].construct {
-                    Construct::Sequence | Construct::Annotation => operands[operands.len() - 1],
+                Form::Primitive(row, operands) => match &kernel.rows[*row].construct {
+                    Construct::Sequence => operands[operands.len() - 1],
+                    construct if construct.is_erased() => operands[0],
                     Construct::If
                     | Construct::IfThen
                     | Construct::Try
@@ -176,12 +177,10 @@ fn operand_need(construct: &Construct, index: usize, count: usize) -> Need {
             Need::Inspected
         }
         Construct::Sequence if index + 1 < count => Need::Stored,
-        Construct::If
-        | Construct::IfThen
-        | Construct::Guard
-        | Construct::Sequence
-        | Construct::Annotation
-        | Construct::Try => Need::Returned,
+        _ if construct.is_erased() => Need::Returned,
+        Construct::If | Construct::IfThen | Construct::Guard | Construct::Sequence | Construct::Try => {
+            Need::Returned
+        }
         Construct::Constructor(_)
         | Construct::Tuple
         | Construct::List

@@ -20,7 +20,7 @@ pub enum Variables<'v> {
 impl<'t> Lowering<'t> {
     pub(super) fn scheme(&mut self, ty: &'t TypeExpr) -> ShapeId {
         let body = match &ty.kind {
-            TypeKind::Forall(_, body) => body,
+            TypeKind::Forall(_, body) if !self.is_explicit() => body,
             _ => ty,
         };
         let scheme = self.shape(body, &mut Variables::Quantified(Vec::new()));
@@ -93,10 +93,16 @@ impl<'t> Lowering<'t> {
                 self.named_type(name, parts, ty, variables)
             }
             TypeKind::Record(fields) => self.record_type(fields, ty.span, variables),
-TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
-TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
+            TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
+            TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
+            TypeKind::Both(left, right) => {
+                let sides = [left, right].map(|side| self.shape(side, variables));
+                self.kernel.types.apply(TypeId::BOTH, &sides)
+            }
+            TypeKind::Exists(names, body) => self.quantified(TypeId::EXISTS, names, body, variables),
+            TypeKind::Forall(names, body) if self.is_explicit() => self.quantified(TypeId::FORALL, names, body, variables),
             TypeKind::Forall(..) => {
-                self.unknown(ErrorKind::Unsupported, ty.span, "A `∀` can stand only at the front of an annotation on a term or a definition: inference cannot find a type that has one inside it.")
+                self.unknown(ErrorKind::Unsupported, ty.span, "A `∀` can stand only at the front of an annotation on a term or a definition: inference cannot find a type that has one inside it. The system `explicit` checks such types.")
             }
         }
     }
@@ -109,6 +115,10 @@ TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
         variables: &mut Variables,
     ) -> ShapeId {
         self.note_sort(&name.text, false, name.span);
+        if self.is_explicit() {
+            let message = "The system `explicit` has no `as` in types. Name the type with `type`.";
+            return self.unknown(ErrorKind::Unsupported, span, message);
+        }
         if matches!(variables, Variables::Annotation(_)) {
             self.kernel.needs_constraints.get_or_insert(span);
             let Some(variable) = self.annotation_variable(&name.text, name.span) else {
@@ -226,9 +236,15 @@ TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
         let bound = self.names.bound_type_variables.iter().rfind(|(known, _)| *known == name);
         let known = bound.map(|&(_, binder)| binder).or(self.names.phrase_type_variables.get(name).copied());
         if known.is_none() && !name.starts_with('\'') {
-            let message = format!(
-                "The type variable `{name}` is not bound. Put `∃{name}.` before the term if it stands for some type, or `∀{name}.` if for any."
-            );
+            let advice = match self.is_explicit() {
+                true => format!(
+                    "Put `Λ{name}.` before the term; or, to name a hidden type, write `use [{name}] x = …`."
+                ),
+                false => format!(
+                    "Put `∃{name}.` before the term if it stands for some type, or `∀{name}.` if for any."
+                ),
+            };
+            let message = format!("The type variable `{name}` is not bound. {advice}");
             self.report(ErrorKind::Unbound, span, message);
             return None;
         }

@@ -6,6 +6,7 @@ use chumsky::prelude::*;
 
 use super::atoms::{argument, starts_argument};
 use super::combinators::*;
+use super::explicit::{starts_type_argument, type_argument};
 use super::operators::{Grouping, Operands, Operators};
 use super::patterns::{constructor, signed};
 use super::reader::Reader;
@@ -72,19 +73,33 @@ fn apply_sign(sign: Name, operand: Box<Expr>) -> ExprKind {
 fn construction(argument: &Tree<Expr>) -> Tree<Expr> {
     let message = "A constructor takes one argument. Put that in parentheses, as in `Some (f x)`, or make \
                    a tuple of several, as in `Node (l, r)`.";
-    ahead(|reader| matches!(reader.peek(0), Upper | UpperPath) && starts_argument(reader, 1))
-        .ignore_then(constructor())
-        .then(argument.clone())
-        .then_ignore(mistake_if(|reader| starts_argument(reader, 0), message))
-        .node(|(name, argument)| ExprKind::Construct(name, Some(argument)))
+    ahead(|reader| {
+        matches!(reader.peek(0), Upper | UpperPath)
+            && starts_argument(reader, 1)
+            && !starts_type_argument(reader, 1)
+    })
+    .ignore_then(constructor())
+    .then(argument.clone())
+    .then_ignore(mistake_if(|reader| starts_argument(reader, 0), message))
+    .node(|(name, argument)| ExprKind::Construct(name, Some(argument)))
+}
+
+enum Given {
+    Term(Box<Expr>),
+    Type(Box<TypeExpr>),
 }
 
 /// An argument that is applied to others, or assigned to, or alone.
 fn application(ml: &Ml, argument: Tree<Expr>) -> Tree<Expr> {
-    let next = ahead(|reader| starts_argument(reader, 0)).ignore_then(argument.clone());
+    let given = type_argument(ml).map(Given::Type).or(argument.clone().map(Given::Term));
+    let next = ahead(|reader| starts_argument(reader, 0)).ignore_then(given);
     let applied = argument.foldl_with(next.repeated(), |function, argument, extra| {
         let (reader, start) = place(extra);
-        reader.node(start, ExprKind::Apply(function, argument))
+        let kind = match argument {
+            Given::Term(argument) => ExprKind::Apply(function, argument),
+            Given::Type(ty) => ExprKind::TypeApply(function, *ty),
+        };
+        reader.node(start, kind)
     });
     let assignment = token(BackArrow).then(ml.expression.clone()).or_not();
     applied.then(assignment).build(|(target, assignment), reader, start| {

@@ -6,7 +6,7 @@ use super::atoms::starts_argument;
 use super::combinators::*;
 use super::reader::Reader;
 use super::types::binder;
-use super::{Ml, bindings};
+use super::{Ml, bindings, explicit};
 use crate::diagnose::A_PARAMETER;
 use crate::lex::Kind::{self, *};
 use crate::tree::*;
@@ -15,10 +15,11 @@ pub fn starts_form(kind: Kind) -> bool {
     matches!(
         kind,
         Let | If | Match | Try | Fun | Function | While | For | Assert | Lazy | Lambda | Fn | Exists | Forall
-    )
+    ) || matches!(kind, TypeLambda | Pack | Use)
 }
 
 pub fn form(ml: &Ml, argument: &Tree<Expr>) -> Tree<Expr> {
+    let explicit = explicit::form(ml, argument);
     let body = ml.sequence.clone();
     let arms = arms(ml);
     let cases =
@@ -37,6 +38,7 @@ pub fn form(ml: &Ml, argument: &Tree<Expr>) -> Tree<Expr> {
         conditional(ml.sequence.clone(), ml.expression.clone(), ahead(|_| true)),
         cases(Match).node(|(subject, arms)| ExprKind::Match(subject, arms)),
         function(ml),
+        explicit,
         token(Function).ignore_then(arms.clone()).node(ExprKind::Function),
         cases(Try).node(|(subject, arms)| ExprKind::Try(subject, arms)),
         marked(Assert).node(ExprKind::Assert),

@@ -5,6 +5,7 @@ mod atoms;
 mod bindings;
 mod combinators;
 mod declarations;
+mod explicit;
 mod expressions;
 mod forms;
 mod operators;
@@ -21,7 +22,7 @@ use chumsky::prelude::*;
 use crate::diagnose::{Expectation, Failure};
 use crate::lex::{Kind, lex_with};
 use crate::tree::*;
-use crate::{Dialect, SyntaxError};
+use crate::{Dialect, Extension, SyntaxError};
 use combinators::*;
 pub use expressions::precedence;
 pub use operators::Grouping;
@@ -43,25 +44,17 @@ thread_local! {
     static TYPE: Rule<TypeExpr> = whole(unboxed(&types::types().scheme));
 }
 
-pub fn program(source: &str, dialect: Dialect) -> Result<Program, SyntaxError> {
-    program_with(source, dialect, false)
-}
-
-pub fn program_with_units(source: &str, dialect: Dialect) -> Result<Program, SyntaxError> {
-    program_with(source, dialect, dialect.is_ml())
-}
-
-fn program_with(source: &str, dialect: Dialect, has_units: bool) -> Result<Program, SyntaxError> {
+pub fn program(source: &str, dialect: Dialect, extension: Option<Extension>) -> Result<Program, SyntaxError> {
     let grammar = match dialect {
         Dialect::Notes => &NOTES,
         Dialect::Cardelli => &CARDELLI,
         Dialect::Ocaml | Dialect::Lambda => &ML,
     };
-    grammar.with(|rule| read(rule, source, dialect, has_units)).map(|phrases| Program { phrases })
+    grammar.with(|rule| read(rule, source, dialect, extension)).map(|phrases| Program { phrases })
 }
 
 pub fn lone_type(source: &str) -> Result<TypeExpr, SyntaxError> {
-    TYPE.with(|rule| read(rule, source, Dialect::Ocaml, true))
+    TYPE.with(|rule| read(rule, source, Dialect::Ocaml, Some(Extension::Units)))
 }
 
 fn ml() -> Rule<Vec<Phrase>> {
@@ -89,14 +82,14 @@ fn read<T: 'static>(
     rule: &Rule<T>,
     source: &str,
     dialect: Dialect,
-    has_units: bool,
+    extension: Option<Extension>,
 ) -> Result<T, SyntaxError> {
-    let mut lexed = lex_with(source, dialect, has_units)?;
+    let mut lexed = lex_with(source, dialect, extension)?;
     if dialect == Dialect::Lambda {
         bindings::mark_function_declarations(&mut lexed);
     }
     let kinds: Vec<Kind> = lexed.tokens.iter().map(|token| token.kind).collect();
-    let mut reader = Reader::new(lexed, dialect);
+    let mut reader = Reader::new(lexed, dialect, extension == Some(Extension::Explicit));
     let output = rule.parse_with_state(Stream::from_iter(kinds), &mut reader).into_output();
     output.ok_or_else(|| {
         let left_over = Failure::Unexpected { at: reader.next, expectation: Expectation::Nothing };

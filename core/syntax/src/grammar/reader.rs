@@ -16,6 +16,8 @@ use crate::{Dialect, SyntaxError};
 pub struct Reader {
     pub lexed: Lexed,
     pub dialect: Dialect,
+    /// Whether the forms of the system `explicit` are read.
+    pub is_explicit: bool,
     /// The index of the first token not yet taken.
     pub next: usize,
     pub failure: Option<Failure>,
@@ -27,9 +29,18 @@ pub struct Reader {
 }
 
 impl Reader {
-    pub fn new(lexed: Lexed, dialect: Dialect) -> Self {
+    pub fn new(lexed: Lexed, dialect: Dialect, is_explicit: bool) -> Self {
         let enclosed_tuple = Span::default();
-        Reader { lexed, dialect, next: 0, failure: None, nesting: 0, orphans: Vec::new(), enclosed_tuple }
+        Reader {
+            lexed,
+            dialect,
+            is_explicit,
+            next: 0,
+            failure: None,
+            nesting: 0,
+            orphans: Vec::new(),
+            enclosed_tuple,
+        }
     }
 
     pub fn peek(&self, distance: usize) -> Kind {

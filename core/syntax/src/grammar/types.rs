@@ -25,7 +25,11 @@ pub fn types() -> Types {
     let full = nested(&declared);
     let atom = atom(full.clone());
     let applied = applied(atom.clone());
-    let forall = token(Forall).ignore_then(binder()).then(full.clone()).node(quantify);
+    let sign = token_if(|reader| reader.peek(0) == Forall || reader.is_explicit && reader.peek(0) == Exists);
+    let forall = sign.ignore_then(binder()).then(full.clone()).build(|(variables, body), reader, start| {
+        let kind = if reader.lexed.kind(start) == Forall { TypeKind::Forall } else { TypeKind::Exists };
+        reader.node(start, kind(variables, body))
+    });
     let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(forall.or(applied.clone()));
     let chain = Operators { ahead: operator, join }.over(operand.rule());
     let alias = token(As).ignore_then(variable().or(missing("a type variable such as `'a`")));
@@ -140,8 +144,10 @@ fn is_labelled(reader: &Reader) -> bool {
 fn operator(reader: &Reader) -> Option<(u8, Grouping)> {
     match reader.peek(0) {
         Arrow => Some((0, Grouping::Right)),
-        Plus if reader.is_lambda() => Some((1, Grouping::Right)),
-        Star => Some((2, Grouping::Flat)),
+        Wedge => Some((1, Grouping::Right)),
+        Conjunction if reader.is_explicit => Some((1, Grouping::Right)),
+        Plus if reader.is_lambda() => Some((2, Grouping::Right)),
+        Star => Some((3, Grouping::Flat)),
         _ => None,
     }
 }
@@ -149,6 +155,7 @@ fn operator(reader: &Reader) -> Option<(u8, Grouping)> {
 fn join(reader: &mut Reader, operator: usize, operands: Operands<TypeExpr>) -> TypeKind {
     match reader.lexed.kind(operator) {
         Arrow => TypeKind::Arrow(operands.left, operands.right),
+        Wedge | Conjunction => TypeKind::Both(operands.left, operands.right),
         Plus => {
             TypeKind::Apply(Name { text: "sum".into(), span: reader.token_span(operator) }, operands.all())
         }

@@ -1,5 +1,6 @@
 //! Text to tokens, by OCaml's lexical rules.
 
+mod explicit;
 mod measure;
 pub mod number;
 mod plain;
@@ -9,7 +10,7 @@ mod trivia;
 
 use crate::limits::{BRACKET_DEPTH, Limit, SOURCE_BYTES};
 use crate::tree::{Literal, Span};
-use crate::{Dialect, SyntaxError};
+use crate::{Dialect, Extension, SyntaxError};
 use measure::Measures;
 use plain::Plain;
 pub use token::{Kind, Token};
@@ -34,10 +35,10 @@ impl Lexed {
 }
 
 pub fn lex(source: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
-    lex_with(source, dialect, false)
+    lex_with(source, dialect, None)
 }
 
-pub fn lex_with(source: &str, dialect: Dialect, has_units: bool) -> Result<Lexed, SyntaxError> {
+pub fn lex_with(source: &str, dialect: Dialect, extension: Option<Extension>) -> Result<Lexed, SyntaxError> {
     if source.len() > SOURCE_BYTES {
         return Err(Limit::Source.passed_at(Span::default()));
     }
@@ -45,7 +46,8 @@ pub fn lex_with(source: &str, dialect: Dialect, has_units: bool) -> Result<Lexed
     let mut lexer = Lexer {
         plain,
         dialect,
-        measures: has_units.then(Measures::default),
+        measures: (extension == Some(Extension::Units)).then(Measures::default),
+        is_explicit: extension == Some(Extension::Explicit),
         at: 0,
         tokens: Vec::new(),
         brackets: 0,
@@ -65,6 +67,7 @@ struct Lexer<'a> {
     dialect: Dialect,
     /// Absent unless units are read.
     measures: Option<Measures>,
+    is_explicit: bool,
     /// An offset in the plain text.
     at: usize,
     tokens: Vec<Token>,
@@ -73,7 +76,7 @@ struct Lexer<'a> {
     has_prompts: bool,
 }
 
-/// A `λ`, `∀` or `∃` that waits for its dot. Until then `X. f` is not the path `X.f`.
+/// A `λ`, `Λ`, `∀` or `∃` that waits for its dot. Until then `X. f` is not the path `X.f`.
 struct Binder {
     brackets: usize,
     /// After the colon of `λx : A → B. e`, an arrow no longer stands for the dot.
@@ -92,6 +95,7 @@ impl Lexer<'_> {
             let start = self.at;
             let (kind, value) = match self.literal(first)? {
                 Some(value) => (literal_kind(&value), Some(Box::new(value))),
+                None if self.is_explicit => (self.explicit_token(first), None),
                 None if starts_word(first) => (self.word(), None),
                 None => (self.symbol(first), None),
             };
@@ -131,7 +135,7 @@ impl Lexer<'_> {
 
     fn track_binders(&mut self, kind: Kind) {
         match (kind, self.open_binder()) {
-            (Kind::Lambda | Kind::Exists | Kind::Forall, _) => {
+            (Kind::Lambda | Kind::TypeLambda | Kind::Exists | Kind::Forall, _) => {
                 self.binders.push(Binder { brackets: self.brackets, has_type: false });
             }
             (Kind::Colon, Some(binder)) => binder.has_type = true,
@@ -150,7 +154,7 @@ impl Lexer<'_> {
                 let start = self.at;
                 self.at += number::length(self.rest());
                 let numeral = &self.plain.text[start..self.at];
-                return number::value(numeral, self.plain.span(start, self.at)).map(Some);
+                return number::value(numeral, self.plain.span(start, self.at), self.dialect).map(Some);
             }
             '"' => Some(text(quoted::string(source, origin)?)),
             '{' => quoted::verbatim(source, origin).transpose()?.map(text),
@@ -226,7 +230,7 @@ impl Lexer<'_> {
 
 fn literal_kind(value: &Literal) -> Kind {
     match value {
-        Literal::Int(_) => Kind::Int,
+        Literal::Int(_) | Literal::Huge(_) => Kind::Int,
         Literal::Float(_) => Kind::Float,
         Literal::Char(_) => Kind::Char,
         _ => Kind::Text,

@@ -1,7 +1,7 @@
 //! OCaml's numerals.
 
-use crate::SyntaxError;
 use crate::tree::{Literal, Span};
+use crate::{Dialect, SyntaxError};
 
 /// The length of the numeral that `text` starts with, and of any letters stuck to it.
 pub fn length(text: &str) -> usize {
@@ -26,7 +26,7 @@ pub fn length(text: &str) -> usize {
     end
 }
 
-pub fn value(text: &str, span: Span) -> Result<Literal, SyntaxError> {
+pub fn value(text: &str, span: Span, dialect: Dialect) -> Result<Literal, SyntaxError> {
     let radix = radix(text);
     let digits = text[if radix == 10 { 0 } else { 2 }..].replace('_', "");
     let is_whole = |digits: &str| !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix));
@@ -34,6 +34,8 @@ pub fn value(text: &str, span: Span) -> Result<Literal, SyntaxError> {
         // OCaml takes the size of the least integer, and any 63 bits in another base, and wraps them.
         let greatest = if radix == 10 { 1 << 62 } else { i64::MAX };
         return match i64::from_str_radix(&digits, radix) {
+            Ok(value) if value == wrap(value) => Ok(Literal::Int(value)),
+            _ if dialect == Dialect::Notes => Ok(Literal::Huge(text.into())),
             Ok(value) if value <= greatest => Ok(Literal::Int(wrap(value))),
             _ => Err(SyntaxError::malformed(span, "This number is too large for the 63 bits of an `int`.")),
         };

@@ -29,6 +29,8 @@ pub enum Kind {
 
     // Only in the `lambda` syntax. `FunDeclaration` is the `fun` of Standard ML's `fun f x = …`.
     Lambda, Exists, Forall, Fn, FatArrow, FunDeclaration,
+    // Only there, and under the system `explicit`.
+    TypeLambda, Wedge, Pack, Use,
 
     OpenParen, CloseParen, OpenList, CloseList, OpenArray, CloseArray, OpenBrace, CloseBrace,
     Arrow, BackArrow, Bar, Colon, Comma, Dot, DotDot, Isomorphic, Semi, SemiSemi, Underscore,
@@ -58,6 +60,11 @@ impl Kind {
 
     pub fn is_literal(self) -> bool {
         matches!(self, Int | Float | Char | Text | Bool)
+    }
+
+    /// Whether an operator could follow it.
+    pub fn ends_operand(self) -> bool {
+        matches!(self, Lower | Upper | LowerPath | TypeVariable | Underscore) || self.closes()
     }
 
     pub fn opens(self) -> bool {

@@ -56,7 +56,9 @@ impl<'a> Printer<'a> {
         use ExprKind::*;
         let level = match &expr.kind {
             Match(..) | Try(..) | Function(_) => return Some((Level::Applied, Next::Closer)),
-            Let(..) | Fun(..) | Exists(..) | Forall(..) => return Some((Level::Applied, Next::Bar)),
+            Let(..) | Fun(..) | Exists(..) | Forall(..) | TypeFun(..) | Use(..) => {
+                return Some((Level::Applied, Next::Bar));
+            }
             If(_, _, None) => return Some((Level::Applied, Next::Semicolon)),
             If(..) | SetField(..) | Index { value: Some(_), .. } => {
                 return Some((Level::Applied, Next::Else));
@@ -68,6 +70,7 @@ impl<'a> Printer<'a> {
             Apply(..) | Construct(_, Some(_)) | Assert(_) | Lazy(_) | While(..) | For { .. } => {
                 Level::Applied
             }
+            TypeApply(..) | Pack(..) => Level::Applied,
             Field(..) | Index { .. } => Level::Suffixed,
             _ => Level::Atom,
         };
@@ -138,13 +141,19 @@ impl<'a> Printer<'a> {
             Annotated(inner, ty) => self.annotated(self.enclosed(inner)?, ty)?,
             Exists(variables, body) => quantified("∃", variables, body)?,
             Forall(variables, body) => quantified("∀", variables, body)?,
+            TypeFun(variables, body) => quantified("Λ", variables, body)?,
+            TypeApply(function, ty) => self.hang(self.head(function)?, self.type_argument(ty)?),
+            Pack(ty, contents) => self.package(ty, contents)?,
+            Use(hidden, binding, body) => {
+                self.hang(self.opening(hidden.as_ref(), binding)?, self.expr(body, Level::Sequence, next)?)
+            }
         })
     }
 
     /// The function of an application. A bare constructor would take the argument as its own.
     fn head(self, function: &'a Expr) -> Option<Doc<'a>> {
         match function.kind {
-            ExprKind::Apply(..) => self.bare(function, Next::Operator),
+            ExprKind::Apply(..) | ExprKind::TypeApply(..) => self.bare(function, Next::Operator),
             ExprKind::Construct(_, None) => Some(self.argument(function)?.parens()),
             _ => self.argument(function),
         }

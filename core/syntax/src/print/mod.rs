@@ -2,6 +2,7 @@
 //!
 //! Every function gives `None` for what the syntax cannot say.
 
+mod explicit;
 mod expressions;
 mod papers;
 mod patterns;
@@ -93,6 +94,7 @@ impl<'a> Printer<'a> {
     fn literal(self, literal: &Literal) -> Option<Doc<'a>> {
         Some(self.text(match literal {
             Literal::Int(value) => value.to_string(),
+            Literal::Huge(digits) => (self.dialect == Dialect::Notes).then(|| digits.clone())?,
             Literal::Float(value) if value.is_nan() => return None,
             Literal::Float(value) => format!("{value:?}").replace("inf", "1e999"),
             Literal::Bool(value) => value.to_string(),

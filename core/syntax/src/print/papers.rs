@@ -26,7 +26,9 @@ impl<'a> Printer<'a> {
         let call = |callee: Doc<'a>, arguments| callee.append(self.bracket("(", arguments, ")"));
         Some(match &expr.kind {
             ExprKind::Var(name) => self.name(name, &[Kind::Lower])?,
-            ExprKind::Literal(value @ (Literal::Int(0..) | Literal::Bool(_))) => self.literal(value)?,
+            ExprKind::Literal(value @ (Literal::Int(0..) | Literal::Huge(_) | Literal::Bool(_))) => {
+                self.literal(value)?
+            }
             ExprKind::Apply(callee, argument) => call(self.leading(callee)?, self.term(argument)?),
             ExprKind::Call(name, arguments) if self.is_notes() => {
                 let arguments = self.joined(arguments.iter().map(|argument| self.term(argument)), ",")?;

@@ -13,6 +13,7 @@ pub enum TypeLevel {
     Scheme,
     Alias,
     Arrow,
+    Both,
     Sum,
     Product,
     Applied,
@@ -27,7 +28,7 @@ impl<'a> Printer<'a> {
             TypeKind::Dimension(_) => return None,
             TypeKind::Any => (Applied, self.text("_")),
             TypeKind::Arrow(from, to) => {
-                let sides = [self.ty(from, Sum), self.ty(to, Arrow)];
+                let sides = [self.ty(from, Both), self.ty(to, Arrow)];
                 (Arrow, self.joined(sides.into_iter(), self.sign(" ->", " →"))?.group())
             }
             TypeKind::Tuple(parts) => {
@@ -55,6 +56,13 @@ impl<'a> Printer<'a> {
             }
             TypeKind::Alias(inner, name) => {
                 (Alias, docs![self.arena, self.ty(inner, Alias)?, " as ", self.type_variable(&name.text)?])
+            }
+            TypeKind::Both(..) | TypeKind::Exists(..) if !is_lambda => return None,
+            TypeKind::Both(left, right) => {
+                (Both, docs![self.arena, self.ty(left, Sum)?, " ∧ ", self.ty(right, Both)?])
+            }
+            TypeKind::Exists(variables, body) => {
+                (Scheme, docs![self.arena, "∃", self.binder(variables)?, " ", self.ty(body, Alias)?])
             }
             TypeKind::Forall(..) if at_least > Scheme && !is_lambda => return None,
             TypeKind::Forall(variables, body) => (

@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
-use typewalk_syntax::{Dialect, parse, print};
+use typewalk_syntax::{Dialect, parse, parse_explicit, print};
 
 use crate::{shape, tree};
 
@@ -15,7 +15,7 @@ use crate::{shape, tree};
 
 const NOTES: &str = "
     Z E
-    E x ¦ 12 ¦ true ¦ ( E ) ¦ E ( E ) ¦ cons ( E , E ) ¦ E := E ¦ fun ( x ) E end ¦ ( fun ( _ ) E )
+    E x ¦ 12 ¦ 99999999999999999999 ¦ true ¦ ( E ) ¦ E ( E ) ¦ cons ( E , E ) ¦ E := E ¦ fun ( x ) E end ¦ ( fun ( _ ) E )
     E if E then E else E fi ¦ let Big = E in E end";
 
 const CARDELLI: &str = "
@@ -53,6 +53,10 @@ const TEXTBOOK: &str = "
     E λ Q Q . S ¦ λ x : T . S ¦ fn Q => E ¦ ∃ X1 α . S ¦ ∀ X1 . S ¦ let val x = E in S end
     V V + V ¦ ∀ X1 . V
     U X1 ¦ α ¦ Int";
+
+const EXPLICIT: &str = "
+    E Λ X1 α . S ¦ /\\ X1 . S ¦ f [ T ] ¦ f [ T ] A ¦ abs [ T ] A ¦ abs ( S ) ¦ use P = S in S ¦ use [ X1 ] x = S in S
+    V V ∧ V ¦ V & V ¦ V /\\ V ¦ ∃ X1 . V";
 
 fn expand(grammar: &str, symbol: &str, depth: u8, choices: &mut impl Iterator<Item = usize>) -> String {
     if !matches!(symbol.as_bytes(), [b'A'..=b'Z']) {
@@ -109,6 +113,24 @@ fn ocaml_round_trips() {
 #[test]
 fn lambda_round_trips() {
     assert_round_trips(&[OCAML, ONLY_OURS, TEXTBOOK], Dialect::Lambda);
+}
+
+#[test]
+fn explicit_forms_round_trip() {
+    let grammar = [OCAML, TEXTBOOK, EXPLICIT, EXPLICIT].concat();
+    let read = |source: &str| parse_explicit(source, Dialect::Lambda);
+    let programs = vec(0..1000usize, 0..120).prop_filter_map("does not parse", |choices| {
+        read(&expand(&grammar, "Z", 8, &mut choices.into_iter())).ok()
+    });
+    let check = |program| {
+        let printed = print(&program, Dialect::Lambda).expect("a syntax can print what it read");
+        prop_assert!(
+            read(&printed).is_ok_and(|again| shape(&again) == shape(&program)),
+            "printed as {printed}"
+        );
+        Ok(())
+    };
+    runner().run(&programs, check).unwrap();
 }
 
 /// OCaml's own fully bracketed reading of some programs.

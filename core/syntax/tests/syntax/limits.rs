@@ -2,7 +2,7 @@
 
 use typewalk_syntax::Dialect::{self, *};
 use typewalk_syntax::limits::*;
-use typewalk_syntax::{SyntaxErrorKind, parse, print};
+use typewalk_syntax::{SyntaxErrorKind, parse, parse_explicit, print};
 
 /// A program is `prefix`, `open` n times, `middle`, then `close` n times.
 type Family = (Dialect, [&'static str; 4]);
@@ -71,6 +71,25 @@ fn nesting() {
             (Cardelli, ["", "fun(x) ", "0", ""]),
         ];
         assert_bounded(&families, NESTING_DEPTH - 1, NESTING_DEPTH);
+    });
+}
+
+#[test]
+fn explicit_forms() {
+    with_main_stack(|| {
+        for (family, fits) in [
+            (["", "ΛX. ", "0", ""], NESTING_DEPTH - 1),
+            (["", "use x = p in ", "0", ""], NESTING_DEPTH - 1),
+            (["", "abs [t] ", "0", ""], NESTING_DEPTH - 2),
+            (["val x : ", "∃X. ", "X", ""], NESTING_DEPTH - 1),
+            (["Λ", "X ", ". 0", ""], 600),
+            (["f", " [t]", "", ""], 600),
+            (["abs", " [t]", " 0", ""], 600),
+            (["val x : ", "t ∧ ", "t", ""], 600),
+        ] {
+            let read = |size| parse_explicit(&member((Lambda, family), size), Lambda).err().map(|it| it.kind);
+            assert_eq!((read(fits), read(100_000)), (None, Some(SyntaxErrorKind::Limit)), "{family:?}");
+        }
     });
 }
 
