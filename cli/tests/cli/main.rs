@@ -6,6 +6,7 @@ mod infer;
 mod terminal;
 mod trace;
 mod usage;
+mod walkthroughs;
 
 use serde_json::Value;
 use std::io::Write;

@@ -36,19 +36,22 @@ pub enum Outcome {
 use Outcome::{Refused, Typed};
 
 pub fn examples() -> Vec<ExampleGroup> {
-    vec![schwartzbach(), cardelli(), pottier(), explicit(), lambda(), ocaml()]
+    let mut groups = vec![schwartzbach(), cardelli(), pottier(), lambda(), ocaml()];
+groups.extend(super::beyond::groups());
+groups.push(explicit());
+    groups
 }
 
-fn example(title: &'static str, source: &'static str, outcome: Outcome) -> Example {
+pub(super) fn example(title: &'static str, source: &'static str, outcome: Outcome) -> Example {
     Example { title, place: "", source, settings: Vec::new(), outcome, opening: false }
 }
 
 impl Example {
-    fn at(self, place: &'static str) -> Self {
+    pub(super) fn at(self, place: &'static str) -> Self {
         Example { place, ..self }
     }
 
-    fn with(mut self, option: &'static str, value: &'static str) -> Self {
+    pub(super) fn with(mut self, option: &'static str, value: &'static str) -> Self {
         self.settings.push((option, value));
         self
     }

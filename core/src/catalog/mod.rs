@@ -1,6 +1,7 @@
 //! What the page offers and says before any program has run. The build writes it out as TypeScript,
 //! so that the page can speak while the engine loads, or if it fails to. Not a stable interface.
 
+mod beyond;
 mod examples;
 mod menus;
 mod wording;

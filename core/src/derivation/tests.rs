@@ -118,3 +118,19 @@ fn recursion_at_a_more_general_scheme_than_was_found_is_refused() {
     });
     assert_eq!(flaw, Flaw::LessGeneral);
 }
+
+#[test]
+fn a_constraint_that_a_scheme_has_lost_is_refused() {
+    for (system, source) in [("records", "let f r = r.x in 0"), ("overloading", "let f x = less x x in 0")] {
+        let (flaw, _) = corrupted(source, &[("system", system)], |parts, derivation| {
+            let scheme = derivation.schemes[parts.binder("f")].as_mut().unwrap();
+            let Type::Apply(TypeId::GIVEN, constrained) = &derivation.types[scheme.body] else {
+                panic!("{source}")
+            };
+            scheme.body = constrained[0];
+        });
+        assert_eq!(flaw, Flaw::Constraint);
+        let (flaw, _) = corrupted(source, &[("system", system)], |_, derivation| derivation.splits.clear());
+        assert_eq!(flaw, Flaw::Constraint);
+    }
+}

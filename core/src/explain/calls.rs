@@ -186,9 +186,11 @@ impl Scene<'_> {
             result.map(|&result| rich!["; the fresh variable ", self.own(result), " is the result"]),
             ". Unify the two.",
         ];
-        Told {
-            rule: self.kernel.parent(node).map(|parent| self.schematic_rule(parent)),
-            ..Told::new("Unify", text)
+        let premise = rich![math("Γ ⊢ "), self.term(node), math(" : "), self.ty(equation.left)];
+        let told = Told::by(rule("Unify", [premise], self.equation(id), self.why(equation.reason)), text);
+        match self.kernel.nodes[node].place {
+            Place::Function(application) => told.about(self.kernel.nodes[application].span),
+            _ => told,
         }
     }
 

@@ -1,16 +1,14 @@
-//! What subterms and type variables are called within one phrase.
+//! What names and type variables are called within one phrase.
 
+use super::quotation::shortened;
 use super::scene::Scene;
 use crate::analysis::Analysis;
-use crate::kernel::{BinderId, Construct, Form, NodeId, Span};
+use crate::kernel::{BinderId, Form};
 use crate::types::{
     Canonical, Graph, Label, Ty, TypeVariable, View, Weak, bound_name, subscript, variable_name,
 };
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
-
-/// A quotation longer than this many characters loses its middle.
-const LONGEST_QUOTATION: usize = 30;
 
 /// Names that depend on a whole phrase, worked out when first needed.
 pub struct Namings(Vec<OnceLock<Naming>>);
@@ -121,56 +119,4 @@ impl<'s> Scene<'s> {
             Some(_) => format!("( {} )", shortened(&binder.name)),
         }
     }
-
-    /// A subterm's text, on one line and shortened. A parameter of a definition is shown as a `fun`.
-    pub fn quotation(&self, node: NodeId) -> String {
-        let mut parameters = Vec::new();
-        let mut body = node;
-        while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form
-            && self.kernel.parent(body).is_none_or(|parent| self.construct(parent) != Some(&Construct::Try))
-        {
-            parameters.push(self.quote(self.kernel.nodes[arms[0].pattern].span));
-            body = arms[0].body;
-        }
-        let body = self.quote(self.kernel.nodes[body].span);
-        if parameters.is_empty() {
-            body
-        } else {
-            shortened(&format!("fun {} -> {body}", parameters.join(" ")))
-        }
-    }
-
-    pub fn quote(&self, span: Span) -> String {
-        shortened(span.of(&self.analysis.source))
-    }
-}
-
-/// On one line, and without its middle if it is long. It reads only the ends of a long text.
-pub fn shortened(text: &str) -> String {
-    let head: String = squeezed(text.trim().chars()).take(LONGEST_QUOTATION + 1).collect();
-    if head.chars().count() <= LONGEST_QUOTATION {
-        return head;
-    }
-    let head: String = head.chars().take(LONGEST_QUOTATION - 10).collect();
-    let tail: Vec<char> = squeezed(text.trim().chars().rev()).take(8).collect();
-    let tail: String = tail.into_iter().rev().collect();
-    // Cut between words where that loses little.
-    let is_break = |character: char| !character.is_alphanumeric() && character != '_';
-    let head = Some(head.trim_end_matches(|character| !is_break(character)))
-        .filter(|cut| cut.len() >= 8)
-        .unwrap_or(&head);
-    format!(
-        "{} … {}",
-        head.trim_end(),
-        tail.trim_start_matches(|character| !is_break(character)).trim_start()
-    )
-    .trim_end()
-    .into()
-}
-
-fn squeezed(characters: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
-    let mut after_space = false;
-    characters
-        .map(|character| if character.is_whitespace() { ' ' } else { character })
-        .filter(move |&character| !std::mem::replace(&mut after_space, character == ' ') || character != ' ')
 }

@@ -84,7 +84,7 @@ impl Scene<'_> {
             }
             Event::Expand(_) | Event::Lookup(_) | Event::Instantiate { .. } => Phase::Instantiate,
             event if event.is_failure() => Phase::Fail,
-            Event::Rewrite(..) | Event::Compose { .. } => Phase::Unify,
+            Event::Require(_) | Event::Rewrite(..) | Event::Compose { .. } => Phase::Unify,
             Event::Generalize { .. } | Event::Overreach(_) | Event::Round { .. } => Phase::Generalize,
             Event::Conclude(id) => {
                 let definition = &self.kernel.definitions[*id];

@@ -18,6 +18,9 @@ impl Scene<'_> {
     pub fn what_it_is(&self, node: NodeId) -> Rich {
         let term = self.term(node);
         match &self.kernel.nodes[node].form {
+            Form::Var(binder) if self.kernel.binders[*binder].declared().is_some() => {
+                rich![term, " has its declared type"]
+            }
             Form::Var(_) => rich![term, " has the type of its definition"],
             Form::Bound(_) => rich![term, " names what it matches"],
             Form::Fun { .. } => rich![term, " is a function"],
@@ -69,6 +72,18 @@ impl Scene<'_> {
                     rich!["every arm gives the type of the whole `match`"]
                 }
                 Form::Fun { .. } => rich!["every arm gives the same type"],
+                Form::Let(definition, _)
+                    if self.kernel.definitions[*definition].kind == DefinitionKind::Unpack =>
+                {
+                    rich![
+                        "a record that is not a name followed by immutable fields is opened for one access only"
+                    ]
+                }
+                Form::Let(definition, _)
+                    if self.kernel.definitions[*definition].kind == DefinitionKind::Forall =>
+                {
+                    rich!["a term under `∀` has an instance of its scheme"]
+                }
                 Form::Let(..) => rich!["a `let` has the type of its body"],
                 _ => rich!["`∃` has the type of its body"],
             },

@@ -136,7 +136,9 @@ impl Scene<'_> {
     fn pruning(&self, equation: &Equation) -> Option<Rich> {
         let before = self.before();
         let is_linked = |&side: &Ty| {
-            self.graph().is_variable(side) && self.graph().resolve_at(side, before.moment) != side
+            side >= self.outcome().start.ty
+                && self.graph().is_variable(side)
+                && self.graph().resolve_at(side, before.moment) != side
         };
         let linked = [equation.left, equation.right].into_iter().filter(is_linked);
         let pruned = listed(linked.map(|side| rich!["from ", self.own(side), " to ", before.ty(side)]));

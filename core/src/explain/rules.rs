@@ -1,12 +1,13 @@
 //! The typing rule of a construct, filled in with its subterms.
 
-use super::naming::shortened;
+use super::quotation::shortened;
 use super::reasons::shown;
 use super::rich::{joined, math, rich};
 use super::scene::Scene;
 use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Row};
 use crate::types::subscript;
 use crate::view::{Rich, RuleView};
+use crate::{Algorithm, Notation};
 
 /// A rule shows at most this many premises.
 const MOST_PREMISES: usize = 5;
@@ -60,7 +61,7 @@ impl Scene<'_> {
     }
 
     fn arrow(&self) -> &'static str {
-        if self.notation() == crate::Notation::Ocaml { " -> " } else { " → " }
+        if self.notation() == Notation::Ocaml { " -> " } else { " → " }
     }
 
     /// The rule with letters for its types, before any is known.
@@ -114,7 +115,10 @@ impl Scene<'_> {
             });
             joined(each, ", ")
         };
-        let generalized = self.inference.rules.generalizes(definition) && !self.is_match(id);
+        // After expansion, every name has one type.
+        let generalized = self.inference.algorithm != Algorithm::Wand
+            && self.inference.rules.generalizes(definition)
+            && !self.is_match(id);
         let values = definition.bindings.iter().enumerate().map(|(index, binding)| {
             let extension = if definition.recursive { names(0, false) } else { Rich::new() };
             self.judgement(extension, binding.value, symbol(&letter(index)))

@@ -24,7 +24,9 @@ pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), Stop> {
             run.graph.spend(1)?;
             let (left, right) = (run.graph.find(left), run.graph.find(right));
             let rewrite = match (run.graph.is_variable(left), run.graph.is_variable(right)) {
-                _ if left == right || decomposed.contains(&(left, right)) => Rewrite::Delete,
+                _ if run.graph.is_plainly_equal(left, right) || decomposed.contains(&(left, right)) => {
+                    Rewrite::Delete
+                }
                 (true, true)
                     if gives_way(run, right, left) && run.graph.bind(right, left)? == Bound::Linked =>
                 {

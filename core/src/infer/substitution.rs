@@ -83,7 +83,9 @@ impl Run<'_> {
             let variable =
                 [left.max(right), left.min(right)].into_iter().find(|&side| self.graph.is_variable(side));
             let rewrite = match variable {
-                _ if left == right || decomposed.contains(&(left, right)) => Rewrite::Delete,
+                _ if self.graph.is_plainly_equal(left, right) || decomposed.contains(&(left, right)) => {
+                    Rewrite::Delete
+                }
                 Some(variable) => {
                     let ty = if variable == left { right } else { left };
                     if self.graph.variables_below(ty, Level::GROUND)?.contains(&variable) {

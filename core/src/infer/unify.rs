@@ -89,7 +89,10 @@ impl Run<'_> {
             }
             let mut parts = (left, right);
             let rewrite = match variable {
-                _ if left == right => Rewrite::Delete,
+                _ if self.graph.is_plainly_equal(left, right) => {
+                    self.graph.merge(left, right);
+                    Rewrite::Delete
+                }
                 Some(variable) => {
                     match self.graph.bind(variable, if variable == left { right } else { left })? {
                         Bound::Linked => Rewrite::Eliminate,

@@ -3,6 +3,16 @@ use crate::explain::plain;
 use crate::view::FrameRequest;
 use crate::{Algorithm, Options};
 
+/// Each with the system that it needs.
+const BEYOND: &[(&str, &str)] = &[
+    ("hm", "let rec f : 'a. 'a -> int = fun x -> f (x, x) let g y = (y : 'b list as 'c)"),
+    ("mycroft", "fun z -> let rec f x = f 1; z in f"),
+    ("recursive", "let f x = x x in f f"),
+    ("existentials", "type t = K of 'a * ('a -> int) let f (K (v, g)) = g v"),
+    ("records", "let f r s = if r.a then r else (s.b; s) in f { a = true; b = 1 }"),
+    ("overloading", "fun x -> let g y = less y x in g 'c'"),
+];
+
 const PROGRAMS: &[&str] = &[
     "let f = fun(x) cons(x,nil) end in pair(f(0),f(true)) end",
     "fun(x) fun(y) x((car(y))(x)) end end",
@@ -29,17 +39,20 @@ fn seen(trace: &Trace, step: u32) -> String {
 
 #[test]
 fn the_state_at_a_step_is_that_of_a_run_that_recorded_no_further() {
-    for source in PROGRAMS {
-        for &algorithm in Algorithm::ALL {
-            let options = Options { algorithm, ..Default::default() };
-            let whole = Trace::new(source, &options);
-            assert!(whole.steps() > 5, "{source}");
-            for step in 1..=whole.steps() {
-                let stopped = Trace::keeping(source, &options, step as usize);
-                assert_eq!(stopped.steps(), step);
-                assert_eq!(stopped.answer(), whole.answer());
-                assert_eq!(seen(&stopped, step), seen(&whole, step), "{algorithm:?}, step {step}: {source}");
-            }
+    let plain = PROGRAMS
+        .iter()
+        .flat_map(|source| Algorithm::ALL.iter().map(move |&algorithm| ("hm", algorithm, *source)));
+    let beyond = BEYOND.iter().map(|&(system, source)| (system, Algorithm::Constraints, source));
+    for (system, algorithm, source) in plain.chain(beyond) {
+        let mut options = Options { algorithm, ..Default::default() };
+        options.set("system", system).unwrap();
+        let whole = Trace::new(source, &options);
+        assert!(whole.steps() > 5, "{source}");
+        for step in 1..=whole.steps() {
+            let stopped = Trace::keeping(source, &options, step as usize);
+            assert_eq!(stopped.steps(), step);
+            assert_eq!(stopped.answer(), whole.answer());
+            assert_eq!(seen(&stopped, step), seen(&whole, step), "{algorithm:?}, step {step}: {source}");
         }
     }
 }

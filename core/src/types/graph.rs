@@ -217,7 +217,16 @@ impl Graph {
         }
     }
 
+    /// Whether two nodes are one, or one constructor over the very same arguments.
+    pub fn is_plainly_equal(&self, left: Ty, right: Ty) -> bool {
+        let mut pairs = self.arguments(left).iter().zip(self.arguments(right));
+        left == right
+            || self.same_head(left, right)
+                && pairs.all(|(&one, &other)| self.resolve(one) == self.resolve(other))
+    }
+
     /// The end of a node's chain of links.
+
     pub fn resolve(&self, mut ty: Ty) -> Ty {
         while self.cells[ty].shortcut != ty {
             ty = self.cells[ty].shortcut;

@@ -114,7 +114,20 @@ impl Scene<'_> {
             _ => Vec::new(),
         };
         names.reverse();
-        names.extend(self.kernel.scope(node.scope).take_while(|&binder| self.is_local(binder)));
+        // In the notes a name is in scope within its own definition, which matters only if it is used there.
+        let is_idle = |binder: BinderId| match self.kernel.binders[binder].origin {
+            Origin::Defined(id, _) => {
+                !self.kernel.definitions[id].recursive
+                    && self.kernel.definitions[id].nodes.contains(&step.node)
+            }
+            _ => false,
+        };
+        names.extend(
+            self.kernel
+                .scope(node.scope)
+                .take_while(|&binder| self.is_local(binder))
+                .filter(|&binder| !is_idle(binder)),
+        );
         names
     }
 

@@ -34,7 +34,12 @@ impl Scene<'_> {
             _ => Row::new(self.equation(id), self.age(equation.made_at)),
         };
         let is_result = equation.parent.is_some() && equation.made_at == self.moment;
-        Row { indent: is_result.into(), ..row.from(self, equation.reason.node, equation.made_at) }
+        let note = match equation.parent {
+            None => self.why(equation.reason),
+            Some(_) if is_result || self.inference.algorithm == Algorithm::Wand => Vec::new(),
+            Some(parent) => rich!["from ", self.at(equation.made_at - 1).equation(parent)],
+        };
+        Row { indent: is_result.into(), note, ..row.from(self, equation.reason.node, equation.made_at) }
     }
 
     pub(super) fn equations_panel(&self, from: Option<u32>) -> Panel {
@@ -48,10 +53,7 @@ impl Scene<'_> {
         };
         let has_solved = self.is_concluding();
         let empty = if has_solved { "All the equations are solved." } else { "No equations yet." };
-        Window { title: "Equations", empty, from, focus }.over(&open, |_, &id| {
-            let note = equations[id].parent.is_none().then(|| self.why(equations[id].reason));
-            Row { note: note.unwrap_or_default(), ..self.equation_row(id) }
-        })
+        Window { title: "Equations", empty, from, focus }.over(&open, |_, &id| self.equation_row(id))
     }
 
     /// Whether this is the last step of a phrase that has a type.

@@ -40,7 +40,7 @@ impl Scene<'_> {
             Line::Outermost => false,
         };
         let focus = entries.iter().position(is_about).unwrap_or(0);
-        let empty = if self.moment == 0 { "No constraint yet." } else { "The constraint is solved." };
+        let empty = "The constraint is solved.";
         Window { title: "Constraint", empty, from, focus }.over(&entries, |_, entry| {
             let row = self.formula_row(entry.line);
             let content = rich![entry.is_conjunct.then(|| math("∧ ")), row.content];
@@ -289,6 +289,8 @@ impl Scene<'_> {
             _ => self.part(id),
         };
         let mark = if self.is_in_hand(id) { Mark::Current } else { self.age(item.made_at) };
-        Row::new(content, mark).from(self, item.node, item.made_at)
+        let note =
+            if matches!(item.part, Part::Equal(..)) { self.what_it_is(item.node) } else { Rich::new() };
+        Row { note, ..Row::new(content, mark).from(self, item.node, item.made_at) }
     }
 }

@@ -1,9 +1,9 @@
 //! Everything that one step shows.
 
-use super::model::{Frame, FrameRequest, Timeline};
+use super::model::{Frame, FrameRequest, Mark, Panel, Row, Timeline};
 use super::panel::Window;
 use crate::Algorithm;
-use crate::explain::{Scene, Told, rich};
+use crate::explain::{Scene, Told, math, rich};
 
 /// There is no scene if the program has no steps.
 pub fn frame(scene: Option<Scene>, request: FrameRequest) -> Frame {
@@ -18,6 +18,7 @@ pub fn frame(scene: Option<Scene>, request: FrameRequest) -> Frame {
         rule,
         work: match scene.inference.algorithm {
             _ if scene.is_explicit() => scene.calls_panel(request.work_from),
+            _ if request.step == 0 => task(&scene),
             Algorithm::Constraints => scene.formula_panel(request.work_from),
             Algorithm::Wand if scene.is_expanding() => scene.expansion_panel(request.work_from),
             Algorithm::Wand => scene.equations_panel(request.work_from),
@@ -29,6 +30,25 @@ pub fn frame(scene: Option<Scene>, request: FrameRequest) -> Frame {
     }
 }
 
+/// What the algorithm is about to work out.
+fn task(scene: &Scene) -> Panel {
+    let values = scene.kernel.phrases[scene.phrase]
+        .definition
+        .iter()
+        .flat_map(|&id| &scene.kernel.definitions[id].bindings);
+    let values: Vec<_> = values.map(|binding| binding.value).collect();
+    let (title, before, after) = match scene.inference.algorithm {
+        Algorithm::Constraints => ("Constraint", "⟦", " : ?⟧"),
+        Algorithm::Wand => ("Equations", "⟦", "⟧ = ?"),
+        Algorithm::W => ("Calls", "W(Γ, ", ") = ?"),
+        Algorithm::J => ("Calls", "J(Γ, ", ") = ?"),
+    };
+    Window { title, empty: "", from: None, focus: 0 }.over(&values, |_, &value| Row {
+        note: rich!["the type to find"],
+        ..Row::new(rich![math(before), scene.term(value), math(after)], Mark::Plain).from(scene, value, 0)
+    })
+}
+
 fn blank() -> Frame {
     let panel = |title| Window { title, empty: "Nothing to show.", from: None, focus: 0 }.blank();
     Frame {
@@ -36,7 +56,7 @@ fn blank() -> Frame {
         phase: None,
         range: None,
         title: "No steps".into(),
-        narration: rich!["There is nothing to step through yet."],
+        narration: rich!["There is nothing to step through yet. Type a program, or pick an example."],
         rule: None,
         work: panel("Working"),
         environment: panel("Environment"),

@@ -151,3 +151,8 @@ fn hidden_types() {
 fn explicit_types() {
     check_under(&[Algorithm::Constraints], include_str!("../cases/explicit.jsonl"));
 }
+
+#[test]
+fn records_and_overloading() {
+    check_under(&[Algorithm::Constraints], include_str!("../cases/domains.jsonl"));
+}

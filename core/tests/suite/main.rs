@@ -3,6 +3,7 @@
 mod agreement;
 mod cases;
 mod explicit;
+mod domains;
 mod generator;
 mod library;
 mod ocaml;

@@ -1,0 +1,106 @@
+//! Quoting the program: on one line, and with `…` for what does not fit.
+
+use super::scene::Scene;
+use crate::kernel::{Construct, Form, NodeId, Span};
+
+/// In characters.
+const LONGEST_QUOTATION: usize = 30;
+/// A term with more parts than this loses its middle, and not some of its parts.
+const MOST_PARTS: usize = 8;
+
+impl Scene<'_> {
+    /// A subterm's text. A parameter of a definition is shown as a `fun`.
+    pub fn quotation(&self, node: NodeId) -> String {
+        let mut parameters = Vec::new();
+        let mut body = node;
+        while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form
+            && self.kernel.parent(body).is_none_or(|parent| self.construct(parent) != Some(&Construct::Try))
+        {
+            parameters.push(self.quote(self.kernel.nodes[arms[0].pattern].span));
+            body = arms[0].body;
+        }
+        let span = self.kernel.nodes[body].span;
+        if parameters.is_empty() {
+            return fitted(span.of(&self.analysis.source))
+                .or_else(|| self.without_parts(body))
+                .unwrap_or_else(|| self.quote(span));
+        }
+        let head = format!("fun {} ->", parameters.join(" "));
+        let whole = fitted(span.of(&self.analysis.source)).and_then(|body| fitted(&format!("{head} {body}")));
+        whole.unwrap_or_else(|| shortened(&format!("{head} …")))
+    }
+
+    pub fn quote(&self, span: Span) -> String {
+        shortened(span.of(&self.analysis.source))
+    }
+
+    /// A term with `…` for as few of its parts as will make it fit, the longest first.
+    fn without_parts(&self, node: NodeId) -> Option<String> {
+        let (whole, source) = (self.kernel.nodes[node].span, &self.analysis.source);
+        if matches!(&self.kernel.nodes[node].form, Form::Primitive(_, operands) if operands.len() > MOST_PARTS)
+        {
+            return None;
+        }
+        let mut parts: Vec<Span> =
+            self.kernel.children(node).into_iter().map(|part| self.written_span(part)).collect();
+        parts.sort_by_key(|part| std::cmp::Reverse(part.end - part.start));
+        (1..=parts.len().min(MOST_PARTS)).find_map(|count| {
+            let mut dropped = parts[..count].to_vec();
+            dropped.sort();
+            let (mut text, mut start) = (String::new(), whole.start);
+            for part in dropped {
+                let kept =
+                    Some(Span { start, end: part.start }).filter(|_| start <= part.start && part != whole)?;
+                text.extend(squeezed(kept.of(source).chars()).take(LONGEST_QUOTATION).chain(['…']));
+                start = part.end;
+            }
+            text.extend(squeezed(Span { start, ..whole }.of(source).chars()).take(LONGEST_QUOTATION));
+            fitted(&text)
+        })
+    }
+
+    /// Without the parameters that a definition writes before its `=`.
+    fn written_span(&self, mut node: NodeId) -> Span {
+        while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[node].form
+            && let [arm] = &arms[..]
+        {
+            node = arm.body;
+        }
+        self.kernel.nodes[node].span
+    }
+}
+
+/// A text on one line, if that is short enough. It reads only the start of a long text.
+fn fitted(text: &str) -> Option<String> {
+    let line: String = squeezed(text.trim().chars()).take(LONGEST_QUOTATION + 1).collect();
+    (line.chars().count() <= LONGEST_QUOTATION).then_some(line)
+}
+
+/// On one line, and without its middle if it is long. It reads only the ends of a long text.
+pub fn shortened(text: &str) -> String {
+    if let Some(line) = fitted(text) {
+        return line;
+    }
+    let head: String = squeezed(text.trim().chars()).take(LONGEST_QUOTATION - 10).collect();
+    let tail: Vec<char> = squeezed(text.trim().chars().rev()).take(8).collect();
+    let tail: String = tail.into_iter().rev().collect();
+    // Cut between words where that loses little.
+    let is_break = |character: char| !character.is_alphanumeric() && character != '_';
+    let head = Some(head.trim_end_matches(|character| !is_break(character)))
+        .filter(|cut| cut.len() >= 8)
+        .unwrap_or(&head);
+    format!(
+        "{} … {}",
+        head.trim_end(),
+        tail.trim_start_matches(|character| !is_break(character)).trim_start()
+    )
+    .trim_end()
+    .into()
+}
+
+fn squeezed(characters: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
+    let mut after_space = false;
+    characters
+        .map(|character| if character.is_whitespace() { ' ' } else { character })
+        .filter(move |&character| !std::mem::replace(&mut after_space, character == ' ') || character != ' ')
+}
