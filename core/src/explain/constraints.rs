@@ -195,9 +195,14 @@ impl Scene<'_> {
                         && matches!(self.log().formula[id].part, Part::Equal(..))
                 };
                 let own = next.into_iter().find(is_own).map(|id| self.part(id));
-                let parts = operands.iter().zip(&row.operands).filter(|(_, shape)| shape.is_some());
-                let parts =
-                    parts.map(|(&operand, _)| rich![self.term(operand), " has type ", self.type_of(operand)]);
+                let parts = operands.iter().zip(&row.operands);
+                let parts = parts.map(|(&operand, shape)| {
+                    rich![
+                        self.term(operand),
+                        shape.map_or(" has some type ", |_| " has type "),
+                        self.type_of(operand)
+                    ]
+                });
                 let required = ids(goal..self.outcome().end.item)
                     .filter(|&id| !row.requires.is_empty() && self.log().formula[id].made_at == self.moment);
                 let required = required

@@ -16,7 +16,9 @@ impl Scene<'_> {
         while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form
             && self.kernel.parent(body).is_none_or(|parent| self.construct(parent) != Some(&Construct::Try))
         {
-            parameters.push(self.quote(self.kernel.nodes[arms[0].pattern].span));
+            let pattern = self.quote(self.kernel.nodes[arms[0].pattern].span);
+            let is_bare = pattern.contains(' ') && !pattern.starts_with(['(', '[', '{']);
+            parameters.push(if is_bare { format!("({pattern})") } else { pattern });
             body = arms[0].body;
         }
         let span = self.kernel.nodes[body].span;

@@ -226,7 +226,6 @@ impl Graph {
     }
 
     /// The end of a node's chain of links.
-
     pub fn resolve(&self, mut ty: Ty) -> Ty {
         while self.cells[ty].shortcut != ty {
             ty = self.cells[ty].shortcut;

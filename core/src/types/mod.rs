@@ -17,3 +17,4 @@ pub use levels::Bound;
 pub use names::{Canonical, Weak, bound_name, subscript, variable_name};
 pub use print::{Piece, Printer, Size};
 pub use print_dimension::with_ascii_dimensions;
+pub use print_structures::kind_punctuation;

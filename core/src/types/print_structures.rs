@@ -5,6 +5,11 @@ use super::print::{Printer, Task, Tightness};
 use crate::Notation;
 use crate::kernel::{Predicate, TypeId};
 
+/// What opens a kind, separates its fields, and closes it.
+pub fn kind_punctuation(notation: Notation) -> [&'static str; 3] {
+    if notation == Notation::Ocaml { [" :: <", "; ", ">"] } else { [" :: ⟨", ", ", "⟩"] }
+}
+
 impl Printer<'_> {
     /// Adds the tasks of a constructor that is one of those, and says whether it was.
     pub(super) fn lay_out_structure(
@@ -72,8 +77,7 @@ impl Printer<'_> {
 
     /// `α :: ⟨l : β, m : γ⟩`
     fn lay_out_kind(&self, fields: impl Iterator<Item = (Ty, TypeId, Ty)>, tasks: &mut Vec<Task>) {
-        let [open, between, close] =
-            if self.notation == Notation::Ocaml { [" :: <", "; ", ">"] } else { [" :: ⟨", ", ", "⟩"] };
+        let [open, between, close] = kind_punctuation(self.notation);
         for (index, (subject, label, field)) in fields.enumerate() {
             tasks.extend((index == 0).then_some(Task::Type(subject, Tightness::Atom)));
             let before = Task::Text(if index == 0 { open } else { between });

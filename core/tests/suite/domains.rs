@@ -94,17 +94,21 @@ fn what_is_accepted_is_checked_and_does_not_get_stuck() {
                 .error
                 .is_some_and(|error| error.kind == ErrorKind::Stuck);
             assert!(!answer.ok || answer.checked && !is_stuck, "{system}: {source}");
-            accepted += u32::from(answer.ok);
-            caught +=
-                u32::from(is_stuck && answer.error.is_some_and(|error| error.kind == ErrorKind::Unsatisfied));
+            accepted += usize::from(answer.ok);
+            caught += usize::from(
+                is_stuck && answer.error.is_some_and(|error| error.kind == ErrorKind::Unsatisfied),
+            );
         }
-        assert!(accepted > 100 && caught > 20, "{system}: {accepted} accepted, {caught} stuck and refused");
+        assert!(
+            accepted > seeds(10).count() && caught > seeds(50).count(),
+            "{system}: {accepted} accepted, {caught} stuck and refused"
+        );
     }
 }
 
 #[test]
 fn every_rule_for_forall_gives_a_derivation_that_checks() {
-    for seed in seeds(2) {
+    for seed in seeds(4) {
         let source = term(&mut Rng::with_seed(seed), "overloading", &[], 3 + seed as u32 % 6);
         let accepts = ["strong", "hmx", "duplicate", "weak", "jones"].map(|rule| {
             let answer = infer(&source, &under("overloading", &[("forall-intro", rule)]));
@@ -146,6 +150,6 @@ fn a_let_is_typable_exactly_when_its_definition_and_its_expansion_are() {
             );
             verdicts[usize::from(with_let)] += 1;
         }
-        assert!(verdicts.iter().all(|&count| count > 50), "{system}: {verdicts:?}");
+        assert!(verdicts.iter().all(|&count| count > seeds(20).count()), "{system}: {verdicts:?}");
     }
 }

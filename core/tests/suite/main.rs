@@ -2,8 +2,8 @@
 
 mod agreement;
 mod cases;
-mod explicit;
 mod domains;
+mod explicit;
 mod generator;
 mod library;
 mod ocaml;

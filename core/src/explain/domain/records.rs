@@ -5,7 +5,7 @@ use crate::explain::rich::{code, joined, math, rich};
 use crate::explain::rules::rule;
 use crate::explain::scene::Scene;
 use crate::kernel::NodeId;
-use crate::types::{Ty, View};
+use crate::types::{Ty, View, kind_punctuation};
 use crate::view::Rich;
 
 impl<'s> Scene<'s> {
@@ -23,9 +23,12 @@ impl<'s> Scene<'s> {
             .pending()
             .map(|pending| self.kind_parts(pending.constraint))
             .filter(|&(of, ..)| of == subject);
-        let fields =
-            joined(fields.map(|(_, label, field)| rich![math(format!("{label} : ")), self.ty(field)]), ", ");
-        rich![self.ty(subject), math(" :: ⟨"), fields, math("⟩")]
+        let [open, between, close] = kind_punctuation(self.notation());
+        let fields = joined(
+            fields.map(|(_, label, field)| rich![math(format!("{label} : ")), self.ty(field)]),
+            between,
+        );
+        rich![self.ty(subject), math(open), fields, math(close)]
     }
 
     pub(super) fn tell_kind(&self, constraint: Ty) -> Told {
