@@ -87,7 +87,7 @@ fn shrink(mut program: Program, mut theirs: Verdict, algorithm: Algorithm) -> (P
     }
 }
 
-fn setting(name: &str, default: u64) -> u64 {
+pub fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name)
         .map_or(default, |text| text.parse().unwrap_or_else(|_| panic!("{name} must be a number")))
 }

@@ -7,6 +7,7 @@ mod explicit;
 mod generator;
 mod library;
 mod ocaml;
+mod running;
 mod types;
 
 use typewalk_core::{Algorithm, Options};

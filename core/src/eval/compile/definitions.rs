@@ -26,8 +26,8 @@ impl Compiler {
         };
         self.function(span, |compiler| {
             compiler.scoped(|compiler| {
-                compiler.parameter(0, &first.pattern, first.span);
-                compiler.curried(rest, body, span);
+                compiler.parameter(0, &first.pattern, span);
+                compiler.curried(rest, body, rest.first().map_or(span, |next| next.span.to(body.span)));
             });
         });
     }
@@ -44,7 +44,11 @@ impl Compiler {
     pub(super) fn bound_value(&mut self, binding: &Binding) {
         match binding.parameters.is_empty() {
             true => self.expression(&binding.value, Position::Inner),
-            false => self.curried(&binding.parameters, &binding.value, binding.span),
+            false => self.curried(
+                &binding.parameters,
+                &binding.value,
+                binding.parameters[0].span.to(binding.value.span),
+            ),
         }
     }
 

@@ -46,7 +46,7 @@ let flush_all () = ()
 let output_string (Abstract _) s = print_string s
 let output_char out c = output_string out (String.make 1 c)
 let output_bytes out (Bytes s) = output_string out s
-let output out (Bytes s) = output_substring out s
+let output out (Bytes s) start n = check_range "output" (String.length s) start n; output_substring out s start n
 let output_substring out s start n =
   check_range "output_substring" (String.length s) start n;
   output_string out (String.sub s start n)

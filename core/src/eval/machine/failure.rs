@@ -54,13 +54,16 @@ impl Machine<'_> {
 
     /// What was being done, as the subject of a sentence.
     fn subject(&self) -> Rich {
-        if let Some(name) = self.frame.caller.1.filter(|_| self.is_in_library()) {
+        let instruction = self.code.instructions[self.current() as usize];
+        // A primitive that was passed to the library is the program's own choice.
+        let was_passed = self.failed_native.is_some() && !matches!(instruction, Instruction::Native(_));
+        if let Some(name) = self.frame.caller.1.filter(|_| self.is_in_library() && !was_passed) {
             return rich![code(self.runtime.declarations.name(name))];
         }
         if let Some(native) = self.failed_native {
             return rich![code(native.name())];
         }
-        rich![match self.code.instructions[self.current() as usize] {
+        rich![match instruction {
             Instruction::Apply | Instruction::TailApply => "This application",
             Instruction::Unless(_) => "This condition",
             Instruction::Match { .. } | Instruction::Unforced { .. } => "This pattern",

@@ -1,6 +1,7 @@
 //! OCaml as the oracle.
 
 mod signature;
+pub mod toplevel;
 
 pub use signature::Signature;
 
