@@ -2,10 +2,10 @@
 
 use crate::analysis::Analysis;
 use crate::eval::{Evaluation, Failure, evaluate};
-use crate::explain::{code, math, plain, rich};
+use crate::explain::{math, plain, rich};
 use crate::limits::RUN_STEPS;
 use crate::view::results::Results;
-use crate::view::{self, Offsets, Overview, Problem, Rich};
+use crate::view::{self, Offsets, Overview, Problem, Rich, Typed};
 use crate::{Answer, Error, ErrorKind, Options};
 use serde::Serialize;
 
@@ -40,7 +40,7 @@ pub enum TranscriptLine {
     /// What a phrase printed.
     Printed(String),
     /// `x : int = 3`
-    Value(Rich),
+    Value { typed: Typed, value: String },
 }
 
 /// Evaluates a program, if it is accepted.
@@ -86,9 +86,8 @@ pub fn transcript(source: &str, options: &Options) -> (Overview, Option<Transcri
         lines.extend((!phrase.output.is_empty()).then_some(TranscriptLine::Printed(phrase.output)));
         let values: rustc_hash::FxHashMap<_, _> = phrase.values.into_iter().collect();
         lines.extend(types.into_iter().filter_map(|(name, ty)| {
-            let value = code(values.get(&name)?);
-            let name = code(name.as_deref().unwrap_or("-"));
-            Some(TranscriptLine::Value(rich![name, math(" : "), math(ty), math(" = "), value]))
+            let value = values.get(&name)?.clone();
+            Some(TranscriptLine::Value { typed: Typed { name, ty: vec![math(ty)] }, value })
         }));
     }
     let problem = evaluation.failure.map(|failure| problem(failure, &analysis.offsets));

@@ -17,6 +17,7 @@ import type { Shown } from "../engine/walk";
 import type { Frame } from "../generated/Frame";
 import type { Hover } from "../generated/Hover";
 import type { Range } from "../generated/Range";
+import type { Transcript } from "../generated/Transcript";
 import { rich } from "../views/rich";
 import type { Pointed } from "../views/scene";
 import { say } from "../words";
@@ -76,12 +77,12 @@ export class Editor {
     return text.toString();
   }
 
-  mark(shown: Shown | undefined, pointed: Pointed | undefined): void {
+  mark(shown: Shown | undefined, pointed: Pointed | undefined, run?: Transcript): void {
     const view = this.#view;
     if (!view) return;
     const stepped = shown?.frame !== this.#frame;
     this.#frame = shown?.frame;
-    const marked = setMarks.of(marksFor(shown, pointed, view.state.doc.length));
+    const marked = setMarks.of(marksFor(shown, pointed, view.state.doc.length, run));
     view.dispatch({ effects: stepped ? [marked, closeHoverTooltips] : marked });
     const lit = litRange(shown);
     if (stepped && lit && !view.hasFocus) bringIntoView(view, lit.start);

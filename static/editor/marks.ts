@@ -4,6 +4,7 @@ import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import type { Shown } from "../engine/walk";
 import type { Range } from "../generated/Range";
+import type { Transcript } from "../generated/Transcript";
 import type { Pointed } from "../views/scene";
 
 /** Stands for a problem at a place with no text, such as the end of the program. */
@@ -34,6 +35,7 @@ export function marksFor(
   shown: Shown | undefined,
   pointed: Pointed | undefined,
   length: number,
+  run?: Transcript,
 ): DecorationSet {
   const mark = (range: Range | null | undefined, name: string) => {
     if (!range) return [];
@@ -47,6 +49,9 @@ export function marksFor(
       .flatMap((range) => mark(range, "slice")),
     ...mark(likeliest, "blame"),
   ]);
+  problems.push(
+    ...(run ? mark(run.problem?.blame[0], "blame") : mark(shown?.overview.objection?.range, "objected")),
+  );
   const sameText = shown?.traced === shown?.overview;
   return Decoration.set(
     [...problems, ...mark(sameText ? pointed?.range : null, "origin"), ...mark(litRange(shown), "lit")],

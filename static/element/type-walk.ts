@@ -2,6 +2,7 @@
 
 import { LitElement, unsafeCSS } from "lit";
 import { Editor } from "../editor/editor";
+import { Runner } from "../engine/runner";
 import { Walk } from "../engine/walk";
 import type { Answer } from "../generated/Answer";
 import styles from "../generated/element.css";
@@ -34,6 +35,7 @@ export class TypeWalk extends LitElement {
     this.#news = true;
     this.#point(undefined);
   });
+  readonly #runner = new Runner(() => this.requestUpdate());
   readonly #player = new Player(this.#walk, () => this.requestUpdate());
   readonly #editor = new Editor({
     edited: (source) => this.#open(source),
@@ -97,6 +99,7 @@ export class TypeWalk extends LitElement {
     this.#text.disconnect();
     this.#size.disconnect();
     this.#player.pause();
+    this.#runner.close();
     this.#walk.close();
     this.#editor.detach();
   }
@@ -109,6 +112,7 @@ export class TypeWalk extends LitElement {
   protected override render() {
     const scene: Scene = {
       walk: this.#walk,
+      runner: this.#runner,
       player: this.#player,
       editor: this.#editor,
       narrow: this.#narrow,
@@ -125,7 +129,7 @@ export class TypeWalk extends LitElement {
   }
 
   protected override updated(): void {
-    if (this.#walk.upToDate) this.#editor.mark(this.#walk.shown, this.#pointed);
+    if (this.#walk.upToDate) this.#editor.mark(this.#walk.shown, this.#pointed, this.#runner.run?.transcript);
     revealFocus(this.renderRoot, this.#walk.shown?.frame);
     if (!this.#news) return;
     this.#news = false;
@@ -136,7 +140,9 @@ export class TypeWalk extends LitElement {
     this.#source = source;
     this.#pointed = undefined;
     this.#player.pause();
-    if (this.isConnected) this.#walk.open({ source, settings: withDefaults(settingsOf(this)) });
+    const program = { source, settings: withDefaults(settingsOf(this)) };
+    this.#runner.open(program);
+    if (this.isConnected) this.#walk.open(program);
   }
 
   #point(pointed: Pointed | undefined): void {

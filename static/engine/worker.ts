@@ -5,7 +5,7 @@ import type { Reply } from "../generated/Reply";
 import type { Request } from "../generated/Request";
 import { say } from "../words";
 
-const PATIENCE_SECONDS = 30;
+export const PATIENCE_SECONDS = 30;
 
 export class EngineFailure extends Error {
   constructor(
@@ -27,10 +27,10 @@ export function ask(request: Request): Promise<Reply> {
 }
 
 async function exchange(request: Request): Promise<Reply> {
-  const worker = (running ??= await start());
+  const worker = (running ??= await start("typewalk-web", "engine.serve();"));
   try {
     worker.postMessage(request);
-    return await nextReply(worker, PATIENCE_SECONDS);
+    return await nextReply<Reply>(worker, PATIENCE_SECONDS);
   } catch (cause) {
     // A trap leaves the module's memory in an unknown state.
     worker.terminate();
@@ -39,12 +39,13 @@ async function exchange(request: Request): Promise<Reply> {
   }
 }
 
-async function start(): Promise<Worker> {
+/** Loads a WebAssembly module as `engine`, runs the statements, and waits for their first message. */
+export async function start(module: string, serve: string): Promise<Worker> {
   // A worker's script must be of the page's origin. A blob is, and may import from any other.
   const beside = (file: string) => JSON.stringify(new URL(file, import.meta.url).href);
-  const script = `import(${beside("typewalk-web.js")}).then(async (engine) => {
-    await engine.default({ module_or_path: ${beside("typewalk-web_bg.wasm")} });
-    engine.serve();
+  const script = `import(${beside(`${module}.js`)}).then(async (engine) => {
+    await engine.default({ module_or_path: ${beside(`${module}_bg.wasm`)} });
+    ${serve}
   }).catch(reportError);`;
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   let worker: Worker | undefined;
@@ -60,10 +61,10 @@ async function start(): Promise<Worker> {
   }
 }
 
-function nextReply(worker: Worker, seconds?: number): Promise<Reply> {
+export function nextReply<T>(worker: Worker, seconds?: number): Promise<T> {
   let timer: number | undefined;
-  return new Promise<Reply>((resolve, reject) => {
-    worker.onmessage = (event: MessageEvent<Reply>) => resolve(event.data);
+  return new Promise<T>((resolve, reject) => {
+    worker.onmessage = (event: MessageEvent<T>) => resolve(event.data);
     worker.onerror = (event) => {
       event.preventDefault();
       reject(new Error(event.message || event.type));

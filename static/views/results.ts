@@ -2,14 +2,15 @@
 
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Shown, Trouble } from "../engine/walk";
+import type { Shown } from "../engine/walk";
 import type { DefinitionView } from "../generated/DefinitionView";
 import type { Overview } from "../generated/Overview";
-import type { Problem } from "../generated/Problem";
 import { choiceOf } from "../settings";
 import { say } from "../words";
 import { icon } from "./icons";
+import { link, objectionView, problemView, troubleView } from "./problems";
 import { rich } from "./rich";
+import { runButton, runView } from "./run";
 import type { Scene } from "./scene";
 
 const MOST_PROBLEMS = 10;
@@ -18,31 +19,23 @@ const MOST_DEFINITIONS = 120;
 
 export function results(scene: Scene) {
   const { shown, trouble } = scene.walk;
-  const waiting = trouble ? troubleView(trouble, scene) : html`<p class="quiet">${say("loading")}</p>`;
+  const waiting = trouble
+    ? troubleView(trouble, () => scene.retry())
+    : html`<p class="quiet">${say("loading")}</p>`;
   // A new box when a problem appears, so that it is scrolled to the top, where the problem is.
   const box = html`<div class="verdict" tabindex="0" data-scrolls>
-    ${shown ? verdict(shown, scene) : waiting}
+    ${scene.runner.run ? runView(scene) : shown ? verdict(shown, scene) : waiting}
   </div>`;
   return html`
     <section class="results" aria-label=${say("result")}>
-      ${keyed(shown?.overview.answer.ok, box)}
-      <p class="status">${shown ? status(shown) : nothing}</p>
+      ${keyed(scene.runner.run ?? shown?.overview.answer.ok, box)}
+      <p class="status">${shown ? [status(shown), runButton(scene)] : nothing}</p>
     </section>
   `;
 }
 
-function troubleView({ title, detail, retry }: Trouble, scene: Scene) {
-  return html`
-    <div class="problem" role="alert">
-      <strong>${icon("failed")}${title}</strong>
-      ${retry ? link(say("retry"), () => scene.retry()) : nothing}
-      <p>${detail}</p>
-    </div>
-  `;
-}
-
 function verdict({ overview, frame }: Shown, scene: Scene) {
-  const { problems, notices, assumptions } = overview;
+  const { problems, notices, assumptions, warnings, objection } = overview;
   const count = problems.length - MOST_PROBLEMS;
   return html`
     ${problems.slice(0, MOST_PROBLEMS).map((problem) => problemView(problem, scene))}
@@ -52,23 +45,10 @@ function verdict({ overview, frame }: Shown, scene: Scene) {
       (assumption) =>
         html`<p class="assumption"><i class="quiet">${say("assuming")}</i> ${rich(assumption, scene)}</p>`,
     )}
+    ${warnings.map((warning) => html`<p class="warning"><strong>${say("warning")}</strong> ${warning}</p>`)}
+    ${objection ? objectionView(objection, scene) : nothing}
     ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
   `;
-}
-
-function problemView({ title, message, step, blame: [place] }: Problem, scene: Scene) {
-  const showPlace = place ? link(say("showPlace"), () => scene.editor.select(place)) : nothing;
-  return html`
-    <div class="problem">
-      <strong>${icon("failed")}${title}</strong>
-      ${step === null ? showPlace : link(say("showFailure"), () => scene.player.go(step))}
-      <p>${rich(message, scene)}</p>
-    </div>
-  `;
-}
-
-function link(label: string, act: () => void) {
-  return html`<button class="link" @click=${act}>${label}</button>`;
 }
 
 function definitions({ definitions: all }: Overview, current: number, scene: Scene) {

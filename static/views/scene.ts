@@ -1,5 +1,6 @@
 import type { Editor } from "../editor/editor";
 import type { Player } from "../element/player";
+import type { Runner } from "../engine/runner";
 import type { Walk } from "../engine/walk";
 import type { Range } from "../generated/Range";
 
@@ -12,6 +13,7 @@ export interface Pointed {
 /** All that a view may know and do. A view is a function from this to a template. */
 export interface Scene {
   walk: Walk;
+  runner: Runner;
   player: Player;
   editor: Editor;
   narrow: boolean;

@@ -34,6 +34,7 @@ impl Trace {
         match self.format {
             Format::Json => {
                 output::json(&AnswerWithSteps { answer: trace.answer(), steps: &trace })?;
+                overview.warnings.iter().for_each(|warning| output::remark(&format!("warning: {warning}")));
                 overview.notices.iter().for_each(|notice| output::remark(&format!("note: {notice}")));
             }
             Format::Text => output::text(|out| {

@@ -5,10 +5,21 @@ use crate::input::Source;
 use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
 use std::ops::Range;
-use typewalk_core::view::{Chain, Hint, Problem, Rich, StoryLine, Style};
+use typewalk_core::view::{Chain, Hint, Objection, Problem, Rich, StoryLine, Style};
 
 /// More underlines than this hide the program.
 const MOST_UNDERLINES: usize = 8;
+
+/// The checker's case against a program that was accepted.
+pub fn render_objection(objection: &Objection, source: &Source) -> String {
+    let text = source.text.trim_start_matches('\u{FEFF}');
+    let listing = Listing { text: &displayable(text), skipped: source.text.len() - text.len() };
+    let place = Snippet::source(listing.text)
+        .path(visible(&source.name))
+        .annotation(AnnotationKind::Primary.span(listing.span(&objection.range)));
+    let warning = Group::with_title(Level::WARNING.primary_title("The checker objects"));
+    rendered(&[warning.element(place).element(Level::NOTE.no_name().message(quoted(&objection.message)))])
+}
 
 pub fn render(problem: &Problem, source: &Source) -> String {
     let text = source.text.trim_start_matches('\u{FEFF}');
@@ -34,8 +45,12 @@ pub fn render(problem: &Problem, source: &Source) -> String {
     let story = problem.story.iter().map(|chain| listing.chain(chain));
     let hints = problem.hints.iter().map(|hint| listing.hint(hint));
     let groups: Vec<_> = [error].into_iter().chain(story).chain(hints).collect();
+    rendered(&groups)
+}
+
+fn rendered(groups: &[Group]) -> String {
     let is_colored = AutoStream::choice(&std::io::stdout()) != ColorChoice::Never;
-    if is_colored { Renderer::styled() } else { Renderer::plain() }.render(&groups)
+    if is_colored { Renderer::styled() } else { Renderer::plain() }.render(groups)
 }
 
 /// The program as it is shown, which is without its first `skipped` bytes.

@@ -3,12 +3,12 @@
 use super::{plain, problem, visible};
 use crate::input::Source;
 use std::io::{self, Write};
-use typewalk_core::view::Overview;
+use typewalk_core::view::{Overview, Typed};
 use typewalk_core::{ErrorKind, Options, Syntax};
 
 pub fn write(out: &mut dyn Write, overview: &Overview, source: &Source, options: &Options) -> io::Result<()> {
     for typed in overview.definitions.iter().flat_map(|definition| &definition.results) {
-        writeln!(out, "{} : {}", typed.name.as_deref().map_or("-".to_owned(), as_written), plain(&typed.ty))?;
+        writeln!(out, "{}", typing(typed))?;
     }
     write_remarks(out, overview, source, options)
 }
@@ -26,6 +26,12 @@ pub fn write_remarks(
     for problem in &overview.problems {
         writeln!(out, "{}", problem::render(problem, source))?;
     }
+    for warning in &overview.warnings {
+        writeln!(out, "warning: {}", visible(warning))?;
+    }
+    if let Some(objection) = &overview.objection {
+        writeln!(out, "{}", problem::render_objection(objection, source))?;
+    }
     for notice in &overview.notices {
         writeln!(out, "note: {}", visible(notice))?;
     }
@@ -34,6 +40,10 @@ pub fn write_remarks(
         writeln!(out, "note: read in the `{}` syntax", overview.answer.syntax.name())?;
     }
     Ok(())
+}
+
+pub fn typing(typed: &Typed) -> String {
+    format!("{} : {}", typed.name.as_deref().map_or("-".to_owned(), as_written), plain(&typed.ty))
 }
 
 fn as_written(name: &str) -> String {

@@ -1,6 +1,6 @@
 //! A run in text: what each phrase printed and defined, then why the run stopped.
 
-use super::{plain, problem, visible};
+use super::{plain, problem, result, visible};
 use crate::input::Source;
 use std::io::{self, Write};
 use typewalk_core::view::{Transcript, TranscriptLine};
@@ -8,7 +8,9 @@ use typewalk_core::view::{Transcript, TranscriptLine};
 pub fn write(out: &mut dyn Write, transcript: &Transcript, source: &Source) -> io::Result<()> {
     for line in &transcript.lines {
         match line {
-            TranscriptLine::Value(value) => writeln!(out, "{}", plain(value))?,
+            TranscriptLine::Value { typed, value } => {
+                writeln!(out, "{} = {}", result::typing(typed), visible(value))?
+            }
             TranscriptLine::Printed(text) => {
                 for line in text.lines() {
                     writeln!(out, "{}", line.split('\t').map(visible).collect::<Vec<_>>().join("\t"))?;

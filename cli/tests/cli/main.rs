@@ -3,6 +3,7 @@
 mod errors;
 mod files;
 mod infer;
+mod run;
 mod terminal;
 mod trace;
 mod usage;

@@ -4,6 +4,7 @@
 mod beyond;
 mod examples;
 mod menus;
+mod unsound;
 mod wording;
 
 pub use examples::{Example, ExampleGroup, Outcome, examples};

@@ -26,6 +26,18 @@ pub const WORDING: &[(&str, &str)] = &[
     ("showPlace", "Show the place"),
     ("moreProblems", "{count} more not shown"),
     ("stale", "The steps shown are those of the last program that could be read."),
+    // Broken rules, and running.
+    ("warning", "Warning."),
+    ("objection", "The checker objects"),
+    ("run", "Run"),
+    ("runHint", "Evaluate the program"),
+    ("runRefused", "Only a program that has a type can be run"),
+    ("running", "Running…"),
+    ("closeRun", "Close the run"),
+    ("earlierValues", "{count} earlier lines are not shown."),
+    ("notRun", "The program could not be run"),
+    ("unavailableRun", "The evaluator did not arrive, or this browser would not start it ({cause})."),
+    ("crashedRun", "The evaluator stopped. The fault is Typewalk’s, not your program’s ({cause})."),
     // The controls.
     ("controls", "Steps"),
     ("first", "First step (Home)"),

@@ -18,7 +18,7 @@ mod value;
 
 use crate::explain::rich;
 use crate::kernel::parse_for;
-use crate::{ErrorKind, Options, Syntax, System};
+use crate::{ErrorKind, Options, Syntax};
 use compile::{Compiled, compile};
 use machine::Machine;
 use runtime::Runtime;
@@ -52,7 +52,6 @@ pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
         Syntax::Ocaml | Syntax::Auto => (Syntax::Ocaml, Dialect::Ocaml),
     };
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
-    let has_units = options.system == System::Dimensions;
     let program = match parse_for(source, dialect, options.system) {
         Ok(program) => program,
         Err(SyntaxError { message, span, .. }) => {
@@ -64,7 +63,7 @@ pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
             });
         }
     };
-    let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, has_units) else {
+    let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, options.system) else {
         return failed(Resource::Memory.exhausted(Span::default()));
     };
     let options = Options { syntax, ..*options };

@@ -52,9 +52,5 @@ pub fn warnings(kernel: &Kernel, rules: Rules) -> impl Iterator<Item = String> {
     };
     let unrestricted = kernel.uses_references && rules.generalize == Generalize::Always;
     let off = broken.into_iter().chain(unrestricted.then_some("the value restriction"));
-    off.map(|rule| {
-        format!(
-            "Warning: {rule} is switched off, so a program may be accepted and still go wrong when it runs."
-        )
-    })
+    off.map(|rule| format!("Without {rule}, a program may be accepted and still go wrong when it runs."))
 }

@@ -20,5 +20,5 @@ pub(crate) use frame::frame;
 pub(crate) use hover::hover;
 pub use model::*;
 pub(crate) use offsets::Offsets;
-pub use overview::overview;
+pub use overview::{accepted, overview};
 pub(crate) use overview::{answer, overview_of};

@@ -58,6 +58,8 @@ pub struct Overview {
     /// The free variables, each as `x : type`.
     pub assumptions: Vec<Rich>,
     pub problems: Vec<Problem>,
+    /// One for each rule that is switched off.
+    pub warnings: Vec<String>,
     /// Why the checker did not verify an accepted program.
     pub objection: Option<Objection>,
     /// Remarks on the whole run, such as that the trace was cut short.

@@ -18,6 +18,12 @@ pub fn overview(source: &str, options: &Options) -> Overview {
     overview_of(&analysis, answer(&analysis))
 }
 
+/// The answer, if the program is accepted. No time goes into explaining a refusal.
+pub fn accepted(source: &str, options: &Options) -> Option<Answer> {
+    let analysis = Analysis::new(source, options, 0);
+    analysis.program.as_ref().is_ok_and(|program| program.inference.is_ok()).then(|| answer(&analysis))
+}
+
 pub fn answer(analysis: &Analysis) -> Answer {
     let error = problems(analysis, &Namings::new(analysis)).next().map(|problem| Error {
         kind: problem.kind,
@@ -54,6 +60,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
         definitions: Vec::new(),
         assumptions: Vec::new(),
         problems: problems(analysis, &Namings::new(analysis)).take(MOST_PROBLEMS).collect(),
+        warnings: Vec::new(),
         objection: objection(analysis),
         notices: Vec::new(),
     };
@@ -63,7 +70,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
     overview.assumptions =
         results.assumptions.iter().map(|(name, ty)| rich![code(name), math(" : "), math(ty)]).collect();
     overview.definitions = definitions(analysis, program, results);
-    overview.notices.extend(warnings(&program.kernel, program.inference.rules));
+    overview.warnings.extend(warnings(&program.kernel, program.inference.rules));
     if program.inference.log.cut_short {
         overview
             .notices

@@ -13,6 +13,7 @@ use super::heap::Heap;
 use super::library::{self, Definition};
 use super::natives;
 use super::value::Value;
+use crate::System;
 use crate::kernel::prelude::Prelude;
 use rustc_hash::FxHashMap;
 use scope::{Open, Scope};
@@ -28,8 +29,8 @@ enum Position {
 
 struct Compiler {
     dialect: Dialect,
-    /// Whether the prelude of the system `dimensions` is in scope.
-    has_units: bool,
+    /// It may add to the prelude.
+    system: System,
     code: Code,
     declarations: Declarations,
     heap: Heap,
@@ -51,10 +52,10 @@ pub struct Compiled {
 }
 
 /// `None` if the program's closures are past the limit on memory before it starts.
-pub fn compile(program: &Program, dialect: Dialect, has_units: bool) -> Option<Compiled> {
+pub fn compile(program: &Program, dialect: Dialect, system: System) -> Option<Compiled> {
     let mut compiler = Compiler {
         dialect,
-        has_units,
+        system,
         code: Code::default(),
         declarations: Declarations::default(),
         heap: Heap::default(),
@@ -190,6 +191,7 @@ impl Compiler {
 
     fn is_in_prelude(&self, name: &str) -> bool {
         Prelude::of(self.dialect).values.contains_key(name)
-            || self.has_units && Prelude::of_dimensions().values.contains_key(name)
+            || self.system == System::Dimensions && Prelude::of_dimensions().values.contains_key(name)
+            || self.system == System::Overloading && name == "less"
     }
 }

@@ -173,8 +173,12 @@ mod tests {
             kind: PhraseKind::Expr(Expr { kind: ExprKind::Var(name.into()), span }),
             span,
         };
-        let compiled =
-            compile(&Program { phrases: names.iter().map(mention).collect() }, dialect, true).unwrap();
+        let compiled = compile(
+            &Program { phrases: names.iter().map(mention).collect() },
+            dialect,
+            crate::System::Dimensions,
+        )
+        .unwrap();
         let missing = compiled.code.instructions.iter().filter_map(|instruction| match instruction {
             Instruction::Valueless(name) => Some(compiled.declarations.name(*name).to_owned()),
             _ => None,

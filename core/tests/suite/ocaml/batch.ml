@@ -12,6 +12,7 @@ let answer info source =
 
 let () =
   Clflags.print_types := true;
+  Clflags.recursive_types := Array.mem "-rectypes" Sys.argv;
   ignore (Warnings.parse_options false "-a");
   Warnings.parse_alert_option "-all";
   Compile_common.with_info ~native:false ~tool_name:"ocamlc" ~source_file:"program.ml"

@@ -30,13 +30,18 @@ pub fn confirm(source: &str, verdict: &Verdict) {
 
 /// OCaml's verdict on each program, from one process.
 pub fn verdicts(sources: &[String]) -> Vec<Verdict> {
+    interfaces(sources, &[]).into_iter().map(|answer| answer.map(|text| Signature::parse(&text))).collect()
+}
+
+/// What `ocamlc -i` prints for each program. The one flag is `-rectypes`.
+pub fn interfaces(sources: &[String], flags: &[&str]) -> Vec<Result<String, String>> {
     static DRIVER: LazyLock<PathBuf> = LazyLock::new(build_driver);
     let folder = folder_with("batch", &sources.iter().flat_map(|source| [source, "\0"]).collect::<String>());
     let batch = fs::File::open(folder.path().join("batch")).unwrap();
-    let done = run(Command::new(&*DRIVER).stdin(batch).current_dir(&folder));
+    let done = run(Command::new(&*DRIVER).args(flags).stdin(batch).current_dir(&folder));
     let read = |answer: &str| match answer.strip_prefix("Error: ") {
         Some(reason) => Err(reason.to_owned()),
-        None => Ok(Signature::parse(answer)),
+        None => Ok(answer.to_owned()),
     };
     let verdicts: Vec<_> = text(&done.stdout).split_terminator('\0').map(read).collect();
     if let Some(source) = sources.get(verdicts.len()) {

@@ -18,8 +18,8 @@ fn our_session(source: &str) -> Option<Session> {
     for line in transcript.lines {
         match line {
             TranscriptLine::Printed(text) => session.output += &text,
-            TranscriptLine::Value(line) => {
-                session.values.push((line[0].text.clone(), line.last()?.text.clone()))
+            TranscriptLine::Value { typed, value } => {
+                session.values.push((typed.name.unwrap_or("-".into()), value))
             }
         }
     }
@@ -59,8 +59,7 @@ pub fn compare(sources: impl IntoIterator<Item = String> + Send) -> usize {
         }
     }
     reports.sort_by_key(String::len);
-    let shortest =
-        reports[..reports.len().min(setting("TYPEWALK_REPORTS", MOST_REPORTS as u64) as usize)].join("\n");
+    let shortest = reports[..reports.len().min(MOST_REPORTS)].join("\n");
     assert!(reports.is_empty(), "{} of {} differ\n\n{shortest}", reports.len(), sources.len());
     sources.len()
 }

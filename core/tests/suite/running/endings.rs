@@ -47,6 +47,18 @@ fn the_operations_of_the_papers() {
 }
 
 #[test]
+fn a_systems_own_names_have_values_under_it_alone() {
+    for (system, source, value) in
+        [("overloading", "less [1] [2]", "true"), ("dimensions", "add kg kg", "2.")]
+    {
+        let mut options = options("lambda", Algorithm::default());
+        assert_eq!(typewalk_core::run(source, &options).answer.error.unwrap().kind, ErrorKind::Raised);
+        options.set("system", system).unwrap();
+        assert_eq!(typewalk_core::run(source, &options).value.as_deref(), Some(value));
+    }
+}
+
+#[test]
 fn an_ill_typed_program_is_stuck_where_it_goes_wrong() {
     for (source, place, message) in [
         ("1 + (2 + true)", "2 + true", "+ needs an integer, but it got true."),

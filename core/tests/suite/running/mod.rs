@@ -1,6 +1,7 @@
 //! The evaluator.
 
 mod agreement;
+mod cases;
 mod endings;
 mod library;
 
