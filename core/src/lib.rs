@@ -14,6 +14,8 @@ mod diagnose;
 mod domain;
 mod eval;
 mod explain;
+#[doc(hidden)]
+pub mod export;
 mod infer;
 mod kernel;
 #[doc(hidden)]

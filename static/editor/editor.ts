@@ -12,7 +12,7 @@ import {
   placeholder,
   type Tooltip,
 } from "@codemirror/view";
-import { render } from "lit";
+import { html, render } from "lit";
 import type { Shown } from "../engine/walk";
 import type { Frame } from "../generated/Frame";
 import type { Hover } from "../generated/Hover";
@@ -29,6 +29,8 @@ interface Listener {
   edited(source: string): void;
   hover(offset: number): Promise<Hover | null>;
   point(pointed: Pointed | undefined): void;
+  /** The reader asked why a subterm has its type. */
+  why(hover: Hover): void;
   /** The reader pressed Escape. */
   leave(): void;
 }
@@ -122,8 +124,9 @@ export class Editor {
   async #tooltip(offset: number): Promise<Tooltip | null> {
     const hover = await this.#listener.hover(offset);
     if (!hover) return null;
-    const dom = Object.assign(document.createElement("div"), { className: "hover", role: "tooltip" });
-    render(rich(hover.content), dom);
+    const dom = Object.assign(document.createElement("div"), { className: "hover" });
+    const why = html`<button class="link" @click=${() => this.#listener.why(hover)}>${say("why")}</button>`;
+    render([html`<span role="tooltip">${rich(hover.content)}</span>`, why], dom);
     const mount = () => this.#listener.point({ range: hover.range });
     const destroy = () => this.#listener.point(undefined);
     // It covers one character, since the next may belong to a smaller subterm.

@@ -4,6 +4,8 @@ import { LitElement, unsafeCSS } from "lit";
 import { Editor } from "../editor/editor";
 import { Runner } from "../engine/runner";
 import { Walk } from "../engine/walk";
+import { Figures } from "../figures/figures";
+import type { Hover } from "../generated/Hover";
 import type { Answer } from "../generated/Answer";
 import styles from "../generated/element.css";
 import { optionNames, settingsOf, withDefaults } from "../settings";
@@ -37,10 +39,12 @@ export class TypeWalk extends LitElement {
   });
   readonly #runner = new Runner(() => this.requestUpdate());
   readonly #player = new Player(this.#walk, () => this.requestUpdate());
+  readonly #figures = new Figures(this.#walk, () => this.requestUpdate());
   readonly #editor = new Editor({
     edited: (source) => this.#open(source),
     hover: (offset) => this.#walk.hover(offset),
     point: (pointed) => this.#point(pointed),
+    why: (hover) => this.#why(hover),
     leave: () => this.focus(),
   });
   readonly #text = new MutationObserver(() => (this.source = programIn(this)));
@@ -110,11 +114,13 @@ export class TypeWalk extends LitElement {
   }
 
   protected override render() {
+    this.#figures.follow(this.#walk.shown?.traced, this.#walk.shown?.frame);
     const scene: Scene = {
       walk: this.#walk,
       runner: this.#runner,
       player: this.#player,
       editor: this.#editor,
+      figures: this.#figures,
       narrow: this.#narrow,
       tab: this.#tab,
       pointed: this.#pointed,
@@ -148,6 +154,15 @@ export class TypeWalk extends LitElement {
   #point(pointed: Pointed | undefined): void {
     this.#pointed = pointed;
     this.requestUpdate();
+  }
+
+  #why({ subterm, range }: Hover): void {
+    const { traced, frame } = this.#walk.shown ?? {};
+    const home = traced?.definitions.find(({ range: { end } }) => range.end <= end);
+    const isElsewhere = frame && home !== traced?.definitions[frame.timeline.definition];
+    if (isElsewhere && home?.first_step) this.#player.go(home.first_step);
+    if (this.#tab !== "derivation") this.#tab = "syntax";
+    this.#figures.inspect(subterm, "why");
   }
 
   #measure(): void {

@@ -96,6 +96,14 @@ export class Walk {
     return reply?.kind === "hover" && shown === this.shown && program === this.#program ? reply.hover : null;
   }
 
+  /** Asks about the trace that is shown. There is no reply if another has taken its place. */
+  async consult(query: Query): Promise<Reply | undefined> {
+    const program = this.#program;
+    const reply = await this.#ask(query);
+    if (reply?.kind === "closed") this.go(this.step);
+    return program === this.#program ? reply : undefined;
+  }
+
   /** Frees the trace. The next `open` returns to the same step. */
   close(): void {
     this.#wanted = frameAt(this.step);

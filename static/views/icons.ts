@@ -13,6 +13,8 @@ const paths = {
   new: "M8 3.5v9M3.5 8h9",
   changed: "M3 9c1.5-4 3.5-3 5-1s3.5 3 5-1",
   done: "m3.5 8.5 3 3 6-7",
+  zoomIn: "M8 3v10M3 8h10",
+  zoomOut: "M3 8h10",
   failed: "m4 4 8 8m0-8-8 8",
 };
 

@@ -28,7 +28,7 @@ function sentence({ phase, title, narration: words }: Frame, scene: Scene) {
   `;
 }
 
-function rule({ name, premises, conclusion, condition }: RuleView, scene: Scene) {
+export function rule({ name, premises, conclusion, condition }: RuleView, scene: Scene) {
   return html`
     <div class="rule">
       <div class="inference">

@@ -7,7 +7,7 @@ import type { Row } from "../generated/Row";
 import { say } from "../words";
 import { icon } from "./icons";
 import { rich } from "./rich";
-import type { Scene } from "./scene";
+import { isPointedAt, type Scene } from "./scene";
 
 export type ListName = "work" | "environment" | "substitution";
 
@@ -22,7 +22,14 @@ export function panel(name: ListName, frame: Frame, scene: Scene) {
         </button>`
       : nothing;
   return html`
-    <div class="panel ${name}" role="group" aria-label=${title} tabindex="0" data-scrolls>
+    <div
+      class="panel ${name}"
+      role="group"
+      aria-label=${title}
+      tabindex="0"
+      data-scrolls
+      @keydown=${moveAmongRows}
+    >
       ${more("earlierRows", first, Math.max(first - half, 0))}
       ${
         total === 0
@@ -36,12 +43,19 @@ export function panel(name: ListName, frame: Frame, scene: Scene) {
   `;
 }
 
-function row({ indent, content, mark, note, range }: Row, scene: Scene) {
+function row({ indent, content, mark, note, range, made_at }: Row, scene: Scene) {
   const point = () => scene.point({ range });
   const leave = () => scene.point(undefined);
+  // Selecting a row's text ends in a click too.
+  const visit = () => made_at !== null && !getSelection()?.toString() && scene.player.go(made_at);
   return html`
     <li
-      class="row ${mark}"
+      class="row ${mark} ${isPointedAt(range, scene) ? "linked" : ""}"
+      tabindex="-1"
+      @focus=${point}
+      @blur=${leave}
+      @click=${visit}
+      @keydown=${(event: KeyboardEvent) => event.key === "Enter" && visit()}
       @pointerover=${point}
       @pointerleave=${leave}
       ?data-focus=${mark !== "plain" && mark !== "done"}
@@ -53,4 +67,13 @@ function row({ indent, content, mark, note, range }: Row, scene: Scene) {
       </span>
     </li>
   `;
+}
+
+function moveAmongRows(event: KeyboardEvent): void {
+  const rows = [...(event.currentTarget as Element).querySelectorAll("li")];
+  const direction = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!direction || rows.length === 0) return;
+  event.preventDefault();
+  const at = rows.findIndex((each) => each === event.target);
+  (at < 0 ? (rows.find((each) => each.matches("[data-focus]")) ?? rows[0]) : rows[at + direction])?.focus();
 }

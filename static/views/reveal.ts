@@ -19,7 +19,7 @@ export function revealFocus(root: ParentNode, frame: Frame | undefined): void {
   }
 }
 
-function reveal(row: Element, box: Element): void {
+export function reveal(row: Element, box: Element): void {
   const [inner, outer] = [row.getBoundingClientRect(), box.getBoundingClientRect()];
   const margin = Math.max(Math.min(MARGIN, (outer.height - inner.height) / 2), 0);
   const [above, below] = [inner.top - outer.top - margin, inner.bottom - outer.bottom + margin];

@@ -24,12 +24,18 @@ function piece({ text, style, variable, changed }: Fragment, scene?: Scene) {
     event.stopPropagation();
     scene?.point({ variable: variable.id, range: variable.origin });
   };
+  const visit = (event: Event) => {
+    if (!scene) return;
+    event.stopPropagation();
+    scene.player.go(variable.made_at);
+  };
   const leave = () => scene?.point(undefined);
   return html`<span
     class=${classes.join(" ")}
     data-variable=${variable.id}
     @pointerover=${enter}
     @pointerleave=${leave}
+    @click=${visit}
     >${text}</span
   >`;
 }

@@ -2,6 +2,7 @@ import type { Editor } from "../editor/editor";
 import type { Player } from "../element/player";
 import type { Runner } from "../engine/runner";
 import type { Walk } from "../engine/walk";
+import type { Figures } from "../figures/figures";
 import type { Range } from "../generated/Range";
 
 /** What the reader is pointing at. Every view lights it. */
@@ -16,10 +17,16 @@ export interface Scene {
   runner: Runner;
   player: Player;
   editor: Editor;
+  figures: Figures;
   narrow: boolean;
   tab: string;
   pointed: Pointed | undefined;
   point(pointed: Pointed | undefined): void;
   selectTab(tab: string): void;
   retry(): void;
+}
+
+/** Whether the reader is pointing at this very piece of the program, in any view. */
+export function isPointedAt(range: Range | null, { pointed }: Scene): boolean {
+  return range !== null && range.start === pointed?.range?.start && range.end === pointed.range.end;
 }

@@ -2,6 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { figureView } from "../figures/view";
+import type { FigureKind } from "../generated/FigureKind";
 import type { Frame } from "../generated/Frame";
 import { say } from "../words";
 import { type ListName, panel } from "./panel";
@@ -21,7 +23,11 @@ function list(name: ListName): View {
   };
 }
 
-const mainViews: [View, ...View[]] = [list("work")];
+function figure(kind: FigureKind): View {
+  return { id: kind, title: () => say(kind), paint: (_, scene) => figureView(kind, scene) };
+}
+
+const mainViews: [View, ...View[]] = [list("work"), figure("derivation"), figure("graph"), figure("syntax")];
 
 /** Always in sight where there is room; otherwise they are tabs too. */
 const sideViews = [list("environment"), list("substitution")];

@@ -1,6 +1,8 @@
 //! The messages between the page and its worker. Both ship together, so these are free to change.
 
 use serde::{Deserialize, Serialize};
+use typewalk_core::export::{Export, ExportFormat};
+use typewalk_core::view::figure::{Figure, FigureRequest, Inspection, Why};
 use typewalk_core::view::{Frame, FrameRequest, Hover, Overview};
 
 #[derive(Clone, Debug, Deserialize)]
@@ -26,6 +28,18 @@ pub enum Query {
         step: u32,
         offset: u32,
     },
+    Figure(FigureRequest),
+    Inspect {
+        step: u32,
+        subterm: u32,
+    },
+    Why {
+        subterm: u32,
+    },
+    Export {
+        format: ExportFormat,
+        figure: FigureRequest,
+    },
     Close,
 }
 
@@ -46,6 +60,18 @@ pub enum Reply {
     },
     Hover {
         hover: Option<Hover>,
+    },
+    Figure {
+        figure: Box<Figure>,
+    },
+    Inspection {
+        inspection: Option<Box<Inspection>>,
+    },
+    Why {
+        why: Option<Why>,
+    },
+    Export {
+        export: Option<Export>,
     },
     /// A setting that the engine does not have.
     Refused {

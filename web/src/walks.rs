@@ -26,6 +26,16 @@ impl Walks {
             (Query::Hover { step, offset }, Some(walk)) => {
                 Reply::Hover { hover: walk.trace.hover(step, offset) }
             }
+            (Query::Figure(request), Some(walk)) => {
+                Reply::Figure { figure: Box::new(walk.trace.figure(&request)) }
+            }
+            (Query::Inspect { step, subterm }, Some(walk)) => {
+                Reply::Inspection { inspection: walk.trace.inspect(step, subterm).map(Box::new) }
+            }
+            (Query::Why { subterm }, Some(walk)) => Reply::Why { why: walk.trace.why(subterm) },
+            (Query::Export { format, figure }, Some(walk)) => {
+                Reply::Export { export: walk.trace.export(format, &figure) }
+            }
             (Query::Close, _) | (_, None) => {
                 self.0.remove(&id);
                 Reply::Closed

@@ -1,5 +1,6 @@
 //! One module a subcommand.
 
+mod export;
 mod infer;
 mod run;
 mod trace;
@@ -14,6 +15,8 @@ pub enum Command {
     Trace(trace::Trace),
     /// Infer a program's type, then evaluate it
     Run(run::Run),
+    /// Write the derivation or the type graph as a figure
+    Export(export::Export),
 }
 
 impl Command {
@@ -23,6 +26,7 @@ impl Command {
             Command::Infer(infer) => infer.run(),
             Command::Trace(trace) => trace.run(),
             Command::Run(run) => run.run(),
+            Command::Export(export) => export.run(),
         }
     }
 }

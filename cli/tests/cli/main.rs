@@ -1,6 +1,7 @@
 //! The `typewalk` binary, used as a person or a script uses it.
 
 mod errors;
+mod export;
 mod files;
 mod infer;
 mod run;

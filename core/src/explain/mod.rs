@@ -27,4 +27,5 @@ pub use problem::problems;
 pub use quotation::shortened;
 pub(crate) use rich::rich;
 pub use rich::{Append, code, joined, keyword, math, plain};
-pub use scene::Scene;
+pub use rules::rule;
+pub use scene::{Scene, quantifier};

@@ -66,6 +66,15 @@ impl Typing {
         }
     }
 
+    /// Each type that a subterm has had, with the step that gave it, the oldest first.
+    pub fn node_history(&self, node: NodeId) -> impl Iterator<Item = (Ty, Moment)> {
+        self.earlier_nodes.get(&node).into_iter().flatten().copied().chain(self.nodes[node])
+    }
+
+    pub fn binder_history(&self, binder: BinderId) -> impl Iterator<Item = &Scheme> {
+        self.earlier_binders.get(&binder).into_iter().flatten().chain(&self.binders[binder])
+    }
+
     pub fn set_node(&mut self, node: NodeId, ty: Ty, since: Moment) {
         if let Some(earlier) = self.nodes[node].replace((ty, since)).filter(|&(_, earlier)| earlier < since) {
             self.earlier_nodes.entry(node).or_default().push(earlier);

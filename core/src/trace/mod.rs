@@ -1,5 +1,6 @@
 //! A recorded run, and the state at any of its steps.
 
+mod figures;
 pub mod log;
 #[cfg(test)]
 mod tests;

@@ -75,13 +75,13 @@ impl Scene<'_> {
         known
     }
 
-    fn is_local(&self, binder: BinderId) -> bool {
+    pub(super) fn is_local(&self, binder: BinderId) -> bool {
         let binder = &self.kernel.binders[binder];
         !matches!(binder.origin, Origin::Assumed | Origin::Declared { .. })
             && self.kernel.phrases[self.phrase].span.contains(binder.span)
     }
 
-    fn outer_names(&self) -> Vec<BinderId> {
+    pub(super) fn outer_names(&self) -> Vec<BinderId> {
         let nodes = self.kernel.phrases[self.phrase]
             .definition
             .into_iter()

@@ -24,5 +24,5 @@ pub fn hover(scene: Scene, offset: u32) -> Option<Hover> {
         Some(ty) => rich![scene.term(node), math(" : "), ty],
         None => rich![scene.term(node), " has no type yet at this step"],
     };
-    Some(Hover { range: offsets.range(kernel.nodes[node].span), content })
+    Some(Hover { subterm: node.0, range: offsets.range(kernel.nodes[node].span), content })
 }

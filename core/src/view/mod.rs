@@ -5,6 +5,7 @@ mod calls;
 mod environment;
 mod equations;
 mod expansion;
+pub mod figure;
 mod formula;
 mod frame;
 mod hover;

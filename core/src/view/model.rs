@@ -262,6 +262,7 @@ pub struct PhaseRun {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Hover {
+    pub subterm: u32,
     pub range: Range,
     pub content: Rich,
 }

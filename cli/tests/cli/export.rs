@@ -1,0 +1,55 @@
+//! `typewalk export`. scripts/check-exports runs the typesetters themselves.
+
+use crate::typewalk;
+
+const AWKWARD: &str = r#"let a_b' = "%#\\$<&" in a_b'"#;
+
+#[test]
+fn the_program_stays_text_in_each_format() {
+    let latex = r"\symbol{34}\%\#\symbol{92}\symbol{92}\symbol{36}<\&\symbol{34}";
+    let cases = [
+        ("bussproofs", "derivation", latex),
+        ("ebproof", "derivation", latex),
+        ("mathpartir", "derivation", latex),
+        ("typst", "derivation", r#"raw("\"%#\\\\$<&\"")"#),
+        ("svg", "derivation", r#">"%#\\$&lt;&amp;"<"#),
+        ("dot", "syntax", r#""\"%#\\\\$<&amp;\"""#),
+    ];
+    for (format, view, expected) in cases {
+        let outcome = typewalk(&["export", "--to", format, "--view", view, "-e", AWKWARD]);
+        assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
+        assert!(outcome.stdout.contains(expected), "{}", outcome.stdout);
+    }
+}
+
+#[test]
+fn a_step_shows_the_derivation_so_far() {
+    let rules = |step: &str| {
+        let outcome =
+            typewalk(&["export", "--to", "ebproof", "--algorithm", "j", "--step", step, "-e", "λx. x"]);
+        outcome.stdout.matches("\\infer").count()
+    };
+    assert_eq!(["0", "1", "2"].map(rules), [0, 1, 2]);
+}
+
+#[test]
+fn a_refused_program_is_drawn_where_it_fails() {
+    let outcome = typewalk(&["export", "--to", "dot", "-e", "let a = succ true let b = 1"]);
+    assert_eq!(outcome.status, 1);
+    assert!(outcome.stdout.contains('≠') && outcome.stderr.starts_with("error: "), "{}", outcome.stdout);
+}
+
+#[test]
+fn what_cannot_be_drawn_is_explained() {
+    let cases: [(&[&str], i32, &str); 4] = [
+        (&["--to", "svg", "--step", "99", "-e", "1"], 2, "there is no step 99"),
+        (&["--to", "typst", "--view", "graph", "-e", "1"], 2, "--to svg or --to dot"),
+        (&["--to", "svg", "-e", "type t = A"], 2, "nothing to draw"),
+        (&["--to", "svg", "-e", "fun ->"], 1, "error: "),
+    ];
+    for (arguments, status, message) in cases {
+        let outcome = typewalk(&[&["export"], arguments].concat());
+        assert_eq!((outcome.status, outcome.stdout.as_str()), (status, ""));
+        assert!(outcome.stderr.contains(message), "{}", outcome.stderr);
+    }
+}
