@@ -31,10 +31,10 @@ impl Scene<'_> {
         let checks = |extension, ty| self.sequent(extension, node, " ⇐ ", ty);
         match (way, expected) {
             (Way::Both, Some(ty)) => {
-                let (left, right) = self.graph().sides(ty);
+                let sides = self.graph().arguments(self.graph().resolve_at(ty, self.moment));
                 rule(
                     "Both",
-                    [left, right].map(|side| checks("", self.ty(side))),
+                    sides.iter().map(|&side| checks("", self.ty(side))),
                     checks("", self.ty(ty)),
                     Rich::new(),
                 )

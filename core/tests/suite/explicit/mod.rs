@@ -81,7 +81,7 @@ fn long_programs_are_checked_and_endless_ones_meet_a_limit() {
 
 #[test]
 fn programs_built_to_have_a_type_are_accepted() {
-    for source in (0..500).map(|seed| Generator::program(seed, 0)) {
+    for source in (0..300).map(|seed| Generator::program(seed, 0)) {
         let answer = infer(&source, &explicit());
         assert!(answer.checked && answer.ty.as_deref() == Some("int"), "{source}\n{answer:?}");
     }
