@@ -53,6 +53,7 @@ choice! {
         Existentials = "existentials",
         Records = "records",
         Dimensions = "dimensions",
+        Subtyping = "subtyping",
         Overloading = "overloading",
         Explicit = "explicit",
     }

@@ -38,7 +38,7 @@ use Outcome::{Refused, Typed};
 pub fn examples() -> Vec<ExampleGroup> {
     let mut groups = vec![schwartzbach(), cardelli(), pottier(), lambda(), ocaml()];
     groups.extend(super::beyond::groups());
-    groups.extend([explicit(), super::unsound::examples()]);
+    groups.extend([super::subtyping::examples(), explicit(), super::unsound::examples()]);
     groups
 }
 

@@ -68,6 +68,9 @@ fn system(system: System) -> Choice {
         System::Dimensions => {
             ("Dimensions", "A float has a unit of measure, and metres cannot be added to seconds.")
         }
+        System::Subtyping => {
+            ("Subtyping", "An integer will do for a float, and a record for one with fewer fields.")
+        }
         System::Overloading => ("Overloading", "A scheme may require its types to be instances of a class."),
         System::Existentials => ("Existential types", "A constructor or a record may hide a type."),
     };

@@ -4,6 +4,7 @@
 mod beyond;
 mod examples;
 mod menus;
+mod subtyping;
 mod unsound;
 mod wording;
 

@@ -1,5 +1,6 @@
 //! Reads a derivation off what inference found. Nothing here is trusted.
 
+use super::subtyping::Certificate;
 use super::{Derivation, Judgement, Scheme, Split, Type, TypeRef};
 use crate::arena::Arena;
 use crate::infer::Inference;
@@ -38,18 +39,19 @@ impl Derivation {
         });
         let splits = splits.collect();
         let assumed = constrained.assumed.iter().map(|&constraint| copier.copy(constraint)).collect();
-        Derivation { types: copier.types, judgements, schemes, instances, splits, assumed }
+        let subtyping = inference.rules.subsumes().then(|| Certificate::new(&inference.typing, &mut copier));
+        Derivation { subtyping, types: copier.types, judgements, schemes, instances, splits, assumed }
     }
 }
 
-struct Copier<'g> {
-    graph: &'g Graph,
-    copies: Arena<Ty, Option<TypeRef>>,
-    types: Arena<TypeRef, Type>,
+pub struct Copier<'g> {
+    pub graph: &'g Graph,
+    pub copies: Arena<Ty, Option<TypeRef>>,
+    pub types: Arena<TypeRef, Type>,
 }
 
 impl Copier<'_> {
-    fn copy(&mut self, ty: Ty) -> TypeRef {
+    pub fn copy(&mut self, ty: Ty) -> TypeRef {
         let mut unfilled = Vec::new();
         let root = self.reserve(ty, &mut unfilled);
         while let Some((ty, copy)) = unfilled.pop() {

@@ -11,6 +11,9 @@ pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Resu
     if kernel.uses_references && rules.generalize == Generalize::Always {
         rules.generalize = Generalize::Relaxed;
     }
+    if let Some(certificate) = derivation.subtyping.as_ref().filter(|_| rules.subsumes()) {
+        return super::subtyping::check(kernel, rules, derivation, certificate);
+    }
     let (matcher, environment) =
         (Matcher::new(derivation, &kernel.types), Environment::new(kernel, derivation.types.len()));
     let mut checker =

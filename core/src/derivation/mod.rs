@@ -11,6 +11,7 @@ mod environment;
 pub mod explicit;
 mod matching;
 mod schemes;
+mod subtyping;
 #[cfg(test)]
 mod tests;
 
@@ -35,6 +36,7 @@ pub struct Derivation {
     pub splits: FxHashMap<DefinitionId, Split>,
     /// The C of the final judgement, C, Γ ⊢ e : τ.
     pub assumed: Vec<TypeRef>,
+    pub subtyping: Option<subtyping::Certificate>,
 }
 
 pub type Split = crate::infer::Split<TypeRef>;

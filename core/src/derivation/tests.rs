@@ -4,7 +4,7 @@ use crate::kernel::{BinderId, Kernel, NodeId, TypeId};
 use crate::{Algorithm, Options};
 
 /// What the checker says of a program's derivation, which it accepts as it is, once that is corrupted.
-fn corrupted(
+pub fn corrupted(
     source: &str,
     settings: &[(&str, &str)],
     corrupt: impl Fn(&Parts, &mut Derivation),
@@ -19,7 +19,7 @@ fn corrupted(
     (objection.flaw, kernel.nodes[objection.node].span.of(source).into())
 }
 
-struct Parts<'p> {
+pub struct Parts<'p> {
     source: &'p str,
     kernel: &'p Kernel,
 }
@@ -30,7 +30,7 @@ impl Parts<'_> {
         self.kernel.nodes.iter().rfind(|(_, node)| node.span.of(self.source) == text).unwrap().0
     }
 
-    fn binder(&self, name: &str) -> BinderId {
+    pub fn binder(&self, name: &str) -> BinderId {
         self.kernel.binders.iter().find(|(_, binder)| binder.name == name).unwrap().0
     }
 }

@@ -124,6 +124,7 @@ pub fn failed_at(result: &Result<(), Stop>) -> Option<NodeId> {
         Err(Stop::Clash(Clash { reason, .. }) | Stop::Refusal(Refusal::Prefix { reason, .. })) => {
             Some(reason.node)
         }
+        Err(Stop::Refusal(Refusal::Inconsistent(inconsistency))) => Some(inconsistency.node),
         _ => None,
     }
 }

@@ -49,7 +49,10 @@ pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
     };
     let ranked = blame::rank(&mut lab, outline, &slice);
     let suspects: Vec<_> = ranked.iter().map(|suspect| suspect.node).collect();
-    let story = story::tell(&mut lab, outline, &slice, &suspects, analysis.options.notation);
+    // A story follows equations, and subtyping has none.
+    let story = (!case.rules.subsumes())
+        .then(|| story::tell(&mut lab, outline, &slice, &suspects, analysis.options.notation))
+        .flatten();
     Diagnosis {
         slice: marks::underlines(outline, &slice.joins),
         blame: ranked.iter().take(blame::PLACES).map(|suspect| suspect.span).collect(),

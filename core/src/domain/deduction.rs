@@ -1,6 +1,7 @@
 //! The steps that domains take, as the log has them.
 
 use super::BasisChange;
+use super::subtyping::Simplification;
 use crate::Phase;
 use crate::kernel::DefinitionId;
 use crate::types::Ty;
@@ -36,6 +37,7 @@ pub enum Deduction {
 
     /// Dimensions. Their equations are solved by rewrites.
     Basis(BasisChange),
+    Subtyping(Simplification),
 
     /// Overloading: a constraint gives way to an instance's premises. It `improves` if that solves variables.
     Reduce {
@@ -52,6 +54,7 @@ impl Deduction {
             Deduction::Basis(BasisChange::Replace { .. }) => Phase::Simplify,
             Deduction::Split { .. } | Deduction::Project { .. } => Phase::Generalize,
             Deduction::Forget(_) | Deduction::Duplicate(_) | Deduction::Reduce { .. } => Phase::Simplify,
+            Deduction::Subtyping(_) => Phase::Simplify,
             Deduction::Kind(_) | Deduction::Merge(_) | Deduction::SameField(_) | Deduction::Select(_) => {
                 Phase::Unify
             }

@@ -5,6 +5,7 @@ mod dimensions;
 mod overloading;
 mod records;
 mod store;
+pub mod subtyping;
 
 pub use deduction::Deduction;
 pub use dimensions::{BasisChange, GroupRewrite};
@@ -67,6 +68,7 @@ pub fn of(system: System) -> Box<dyn Domain> {
     match system {
         System::Records => Box::<records::Records>::default(),
         System::Dimensions => Box::new(dimensions::Dimensions),
+        System::Subtyping => Box::<subtyping::Subtyping>::default(),
         System::Overloading => Box::<overloading::Overloading>::default(),
         System::Hm
         | System::Simple

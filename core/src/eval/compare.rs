@@ -18,6 +18,12 @@ impl Runtime {
         let mut later = Pairs::new();
         let mut pair = (left, right);
         loop {
+            // Under subtyping, an integer that meets a float is one.
+            if let (Value::Int(_), Value::Float(_)) | (Value::Float(_), Value::Int(_)) = pair
+                && let (Ok(left), Ok(right)) = (self.float(pair.0), self.float(pair.1))
+            {
+                pair = (Value::Float(left), Value::Float(right));
+            }
             let order = match pair {
                 (Value::Int(left), Value::Int(right)) => Some(left.cmp(&right)),
                 (Value::Float(left), Value::Float(right)) => {

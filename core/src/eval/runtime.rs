@@ -4,8 +4,8 @@ use super::declarations::{ConstructorId, Declarations, Symbol};
 use super::heap::Heap;
 use super::stop::{Need, Resource, Stop};
 use super::value::{Object, Value};
-use crate::Options;
 use crate::limits::{RUN_BYTES, RUN_OUTPUT_BYTES};
+use crate::{Options, System};
 
 pub type Outcome<T = Value> = Result<T, Stop>;
 
@@ -49,7 +49,11 @@ impl Runtime {
     }
 
     pub fn float(&self, value: Value) -> Outcome<f64> {
-        if let Value::Float(number) = value { Ok(number) } else { stuck("a float", value) }
+        match value {
+            Value::Float(number) => Ok(number),
+            Value::Int(number) if self.options.system == System::Subtyping => Ok(number as f64),
+            _ => stuck("a float", value),
+        }
     }
 
     pub fn bool(&self, value: Value) -> Outcome<bool> {

@@ -21,7 +21,7 @@ impl Scene<'_> {
         let own = |variables: &[Ty]| joined(variables.iter().map(|&variable| self.own(variable)), " ");
         match &item.part {
             Part::Goal(ty) => rich![math("⟦"), self.term(item.node), math(" : "), self.ty(*ty), math("⟧")],
-            Part::Equal(left, right) => self.equal(*left, *right),
+            Part::Equal(left, right) => self.atom(item.node, *left, *right),
             Part::Holds(constraint) => self.ty(*constraint),
             Part::Instance { binder, ty, .. } => rich![self.binder(*binder), math(" ⪯ "), self.ty(*ty)],
             Part::Exists(variables) => rich![math("∃"), own(variables), math(".")],
@@ -151,7 +151,8 @@ impl Scene<'_> {
             Form::Fun { arms, .. } => rich![
                 "A function has type ",
                 ty,
-                " if that is an arrow from some ",
+                if self.inference.rules.subsumes() { " if that is above" } else { " if that is" },
+                " an arrow from some ",
                 self.type_of(arms[0].pattern),
                 " to some ",
                 self.type_of(arms[0].body),
@@ -288,8 +289,11 @@ impl Scene<'_> {
             return Told::new("Instantiate", Rich::new());
         };
         let variables = || self.graph().variables_among(fresh.clone()).map(|variable| self.own(variable));
+        let equations = &self.log().equations;
+        let first = equations.partition_point(|equation| equation.made_at < self.moment);
+        let posed = item.equation.into_iter().flat_map(|last| ids(first..last).chain([last]));
         let equation =
-            joined(self.newly_pending().chain(item.equation.map(|equation| self.equation(equation))), " ∧ ");
+            joined(self.newly_pending().chain(posed.map(|equation| self.equation(equation))), " ∧ ");
         let text = rich![
             "This use of ",
             self.binder(binder),

@@ -50,6 +50,7 @@ impl Scene<'_> {
             Refusal::Unsatisfied { node, constraint, why } => {
                 (self.unsatisfied(node, constraint, why), self.kernel.nodes[node].span)
             }
+            Refusal::Inconsistent(it) => (self.inconsistency(it), self.kernel.nodes[it.node].span),
             Refusal::Rounds { definition, rounds } => {
                 let text = format!(
                     "Inference gave up after {rounds} rounds, its limit here: the scheme was still changing. The program may have a \

@@ -176,7 +176,12 @@ impl Scene<'_> {
             let names = listed(variables.iter().map(|&variable| self.own(variable)));
             let renaming =
                 is_renamed.then(|| rich![" With its variables renamed, it is ", math(renamed), "."]);
-            rich![" No equation fixes ", names, meaning, renaming]
+            rich![
+                if self.inference.rules.subsumes() { " Nothing fixes " } else { " No equation fixes " },
+                names,
+                meaning,
+                renaming
+            ]
         })
     }
 }

@@ -45,6 +45,7 @@ impl Scene<'_> {
             Event::Unfold(goal) => self.tell_unfolding(node, *goal),
             Event::Lookup(item) => self.tell_lookup(*item),
             Event::Instantiate { item, fresh } => self.tell_instantiation(*item, fresh.clone()),
+            Event::Simplify(definition) if self.inference.rules.subsumes() => self.tell_closed(*definition),
             Event::Simplify(definition) => self.tell_simplification(*definition),
             Event::Enter { fresh } => self.tell_entry(node, fresh.clone()),
             Event::Leave { call, fresh } => self.tell_return(*call, fresh.clone()),

@@ -20,6 +20,7 @@ impl Scene<'_> {
         let results = || self.rewritten_to(id).map(|part| self.equation(part));
         let (name, text, conclusion, condition) = match rewrite {
             Rewrite::Group(rewrite) => return self.tell_group_rewrite(id, rewrite),
+            Rewrite::Close(closing) => return self.tell_closing(id, closing),
             Rewrite::Delete => {
                 let is_same = before.ty(left) == before.ty(right);
                 let why =

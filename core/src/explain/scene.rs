@@ -155,7 +155,8 @@ impl<'s> Scene<'s> {
     }
 
     pub fn equation(&self, id: EquationId) -> Rich {
-        self.equal(self.log().equations[id].left, self.log().equations[id].right)
+        let relation = if self.inference.rules.subsumes() { Self::below } else { Self::equal };
+        relation(self, self.log().equations[id].left, self.log().equations[id].right)
     }
 
     /// What is known of a name's type, if anything.

@@ -4,6 +4,7 @@ use super::explicit::Mistake;
 use super::run::{Run, Stop};
 use crate::ErrorKind;
 use crate::domain::Unsatisfied;
+use crate::domain::subtyping::Inconsistency;
 use crate::kernel::{BinderId, DefinitionId, NodeId};
 use crate::trace::log::{Event, Reason, Rewrite};
 use crate::types::Ty;
@@ -19,6 +20,8 @@ pub enum Refusal {
     Captured { definition: DefinitionId, rigid: BinderId, flexible: BinderId },
     /// One of a domain's constraints, or a tuple of them, that the term at `node` needs.
     Unsatisfied { node: NodeId, constraint: Ty, why: Unsatisfied },
+    /// The closure of subtype constraints has one that is false.
+    Inconsistent(Inconsistency),
     /// Mycroft's iteration did not settle.
     Rounds { definition: DefinitionId, rounds: u32 },
     /// What the bidirectional checker has against a subterm.
@@ -35,6 +38,7 @@ impl Refusal {
                 ErrorKind::Limit
             }
             Refusal::Unsatisfied { why: Unsatisfied::RecursiveRecord, .. } => ErrorKind::Occurs,
+            Refusal::Inconsistent(_) => ErrorKind::Mismatch,
             Refusal::Unsatisfied { .. } => ErrorKind::Unsatisfied,
         }
     }

@@ -63,7 +63,7 @@ impl<'k> Run<'k> {
     pub fn new(kernel: &'k Kernel, rules: Rules, max_steps: usize) -> Self {
         let typing = Typing::new(kernel);
         let mut graph = Graph::default();
-        graph.allows_cycles = rules.system == System::Recursive;
+        graph.allows_cycles = rules.system == System::Recursive || rules.subsumes();
         graph.now = (max_steps > 0).then_some(1);
         let ground = vec![None; kernel.types.shape_count()];
         Run {
@@ -288,6 +288,7 @@ impl<'k> Run<'k> {
     /// Forgets what was learnt about older types since the graph's checkpoint.
     pub fn roll_back(&mut self) {
         let first_new = self.graph.roll_back();
+        self.typing.bounds.roll_back(first_new);
         self.ground.iter_mut().for_each(|cached| *cached = cached.filter(|&ty| ty < first_new));
     }
 

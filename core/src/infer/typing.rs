@@ -2,6 +2,7 @@
 
 use super::explicit::Proofs;
 use crate::arena::Arena;
+use crate::domain::subtyping::{Bounds, Evidence};
 use crate::kernel::{BinderId, DefinitionId, Kernel, NodeId};
 use crate::types::{Moment, Ty};
 use rustc_hash::FxHashMap;
@@ -26,6 +27,10 @@ pub struct Typing {
     pub constrained: Constrained,
     /// The derivation, in the system `explicit`.
     pub proofs: Proofs,
+    pub bounds: Bounds,
+    pub subtyping: Evidence<Ty>,
+    /// What the answer gives for a name, where the end of the program has more to say than its scheme.
+    pub settled: FxHashMap<BinderId, Scheme>,
     /// What recorded steps had before a definition was inferred again, the oldest first.
     earlier_nodes: FxHashMap<NodeId, Vec<(Ty, Moment)>>,
     earlier_binders: FxHashMap<BinderId, Vec<Scheme>>,
@@ -61,6 +66,9 @@ impl Typing {
             failed: FxHashMap::default(),
             constrained: Constrained::default(),
             proofs: Proofs::default(),
+            bounds: Bounds::default(),
+            subtyping: Evidence::default(),
+            settled: FxHashMap::default(),
             earlier_nodes: FxHashMap::default(),
             earlier_binders: FxHashMap::default(),
         }

@@ -278,6 +278,18 @@ impl Kernel {
         }
     }
 
+    pub fn last_definition(&self) -> Option<DefinitionId> {
+        self.phrases.iter().rev().find_map(|phrase| phrase.definition)
+    }
+
+    /// Whether a node is a pattern, or a part of one.
+    pub fn is_pattern(&self, mut node: NodeId) -> bool {
+        while let Place::Operand(parent, _) = self.nodes[node].place {
+            node = parent;
+        }
+        matches!(self.nodes[node].place, Place::Pattern(..) | Place::Parameter(_))
+    }
+
     /// The names in a scope, the innermost first. Shadowed ones are included.
     pub fn scope(&self, innermost: Option<BinderId>) -> impl Iterator<Item = BinderId> + '_ {
         std::iter::successors(innermost, |&binder| self.binders[binder].outer)

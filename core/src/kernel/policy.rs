@@ -41,6 +41,11 @@ impl Rules {
         }
     }
 
+    /// Whether a term of one type may stand where another is expected.
+    pub fn subsumes(self) -> bool {
+        self.system == System::Subtyping
+    }
+
     /// Whether the definition has a generalisation step.
     pub fn generalizes(self, definition: &Definition) -> bool {
         let may = matches!(

@@ -121,6 +121,12 @@ impl Row {
         self.shapes().map(|shape| types.parameters(shape)).max().unwrap_or(0) as usize
     }
 
+    /// Whether its result, if an operand has that too, is handed on as it is: as by `if`, and not by `!`.
+    pub fn hands_on(&self) -> bool {
+        use Construct::{Alias, Guard, If, Or, Sequence, Try, Wildcard};
+        matches!(self.construct, If | Guard | Sequence | Try | Or | Alias | Wildcard)
+    }
+
     pub(super) fn shapes(&self) -> impl Iterator<Item = ShapeId> {
         self.operands
             .iter()

@@ -108,6 +108,15 @@ impl TypeId {
     pub const SUM: Self = Self(13);
     /// `C ⇒ τ`: its arguments are τ, and then the constraints.
     pub const GIVEN: Self = Self(14);
+    pub const TOP: Self = Self(18);
+    pub const BOTTOM: Self = Self(19);
+    /// The constraint that its first argument is a subtype of its second.
+    pub const BELOW: Self = Self(20);
+    /// A record under subtyping, where joins and meets make new sets of labels. Its arguments are a label and
+    /// a type for each field, in alphabetical order.
+    pub const RECORD: Self = Self(21);
+    /// What `with` adds to a record: these fields, and every other at the type ⊥.
+    pub const UPDATE: Self = Self(22);
     /// Dimensions: `1`, `·`, `/`, and the first of the base units. They follow [`BUILT_IN`].
     pub const ONE: Self = Self(BUILT_IN.len() as u32);
     pub const TIMES: Self = Self(Self::ONE.0 + 1);
@@ -144,6 +153,11 @@ const BUILT_IN: &[(&str, &[Variance])] = {
         ("∀", &[Unused, Covariant]),
         ("∃", &[Unused, Covariant]),
         ("∧", &[Covariant, Covariant]),
+        ("⊤", &[]),
+        ("⊥", &[]),
+        ("≤", &[]),
+        ("{…}", &[]),
+        ("{with …}", &[]),
     ]
 };
 

@@ -1,6 +1,7 @@
 //! What the algorithms record. Nothing here is text: sentences and frames are made from it on request.
 
 use crate::arena::{Arena, id, ids};
+use crate::domain::subtyping::Closing;
 use crate::domain::{Deduction, GroupRewrite};
 use crate::infer::Refusal;
 use crate::infer::explicit::{Goal, Move};
@@ -155,11 +156,14 @@ pub enum Rewrite {
     Escape,
     /// Between dimensions.
     Group(GroupRewrite),
+    /// Not of an equation, but of a subtype constraint.
+    Close(Closing),
 }
 
 impl Rewrite {
     pub fn is_failure(self) -> bool {
         match self {
+            Rewrite::Close(closing) => closing == Closing::Inconsistent,
             Rewrite::Delete | Rewrite::Decompose | Rewrite::Orient | Rewrite::Eliminate => false,
             Rewrite::Group(rewrite) => rewrite.is_failure(),
             _ => true,

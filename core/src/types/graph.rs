@@ -245,6 +245,11 @@ impl Graph {
     /// Makes `from`, which has no link, stand for `to`. The caller has ruled out a cycle.
     pub fn link(&mut self, from: Ty, to: Ty) {
         self.change(from).shortcut = to;
+        self.show_as(from, to);
+    }
+
+    /// Makes `from` read as `to` from this step on, though not to inference, nor at [`Self::END`].
+    pub fn show_as(&mut self, from: Ty, to: Ty) {
         if let Some(now) = self.now {
             if self.links.len() <= from.0 as usize {
                 self.links.resize(self.cells.len(), None);

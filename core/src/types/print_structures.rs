@@ -25,13 +25,35 @@ impl Printer<'_> {
                 for (index, group) in
                     constraints.chunk_by(|&one, &other| self.have_one_subject(one, other)).enumerate()
                 {
-                    tasks.extend((index > 0).then_some(Task::Text(if ocaml { " => " } else { " ∧ " })));
+                    let is_bound = matches!(self.graph.view(group[0]), View::Apply(TypeId::BELOW, _));
+                    let between = match ocaml {
+                        true if is_bound => ", ",
+                        true => " => ",
+                        false => " ∧ ",
+                    };
+                    tasks.extend((index > 0).then_some(Task::Text(between)));
                     match group {
                         [only] => tasks.push(Task::Type(*only, Tightness::Loose)),
                         _ => self.lay_out_kind(group.iter().filter_map(|&part| self.as_field(part)), tasks),
                     }
                 }
                 tasks.extend([Task::Text(if ocaml { " => " } else { " ⇒ " }), Task::Type(*ty, place)]);
+            }
+            (_, &[lower, upper]) if head == TypeId::BELOW => {
+                tasks.extend([
+                    Task::Type(lower, Tightness::Sum),
+                    Task::Text(" ≤ "),
+                    Task::Type(upper, Tightness::Sum),
+                ]);
+            }
+            _ if matches!(head, TypeId::RECORD | TypeId::UPDATE) => {
+                tasks.push(Task::Text(if head == TypeId::UPDATE { "{with " } else { "{" }));
+                for (index, field) in arguments.chunks_exact(2).enumerate() {
+                    tasks.extend((index > 0).then_some(Task::Text(if ocaml { "; " } else { ", " })));
+                    let [label, ty] = [field[0], field[1]].map(|part| Task::Type(part, Tightness::Loose));
+                    tasks.extend([label, Task::Text(" : "), ty]);
+                }
+                tasks.push(Task::Text("}"));
             }
             (Some(Predicate::Field), &[subject, field]) => {
                 self.lay_out_kind([(subject, head, field)].into_iter(), tasks)

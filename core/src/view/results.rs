@@ -18,7 +18,9 @@ impl Results {
         let (graph, types) = (&inference.graph, &kernel.types);
         let printer =
             Printer { graph, types, notation, moment: Graph::END, size: Size::Whole, numbered: false };
-        let scheme = |binder: BinderId| inference.typing.binders[binder].as_ref();
+        let scheme = |binder: BinderId| {
+            inference.typing.settled.get(&binder).or(inference.typing.binders[binder].as_ref())
+        };
         let mut weak = Weak::default();
         // The assumptions share their variables with the last expression.
         let mut last_expression = None;

@@ -156,3 +156,8 @@ fn explicit_types() {
 fn records_and_overloading() {
     check_under(&[Algorithm::Constraints], include_str!("../cases/domains.jsonl"));
 }
+
+#[test]
+fn subtyping() {
+    check_under(&[Algorithm::Constraints], include_str!("../cases/subtyping.jsonl"));
+}

@@ -8,6 +8,7 @@ mod generator;
 mod library;
 mod ocaml;
 mod running;
+mod subtyping;
 mod types;
 
 use typewalk_core::{Algorithm, Options};

@@ -1,8 +1,10 @@
 //! The steps and failures of the constraint domains.
 
+mod closure;
 mod dimensions;
 mod overloading;
 mod records;
+mod simplification;
 
 use super::narration::Told;
 use super::rich::{agreeing, joined, listed, math, rich};
@@ -45,6 +47,7 @@ impl Scene<'_> {
                 )
             }
             Deduction::Basis(change) => self.tell_basis_change(*change),
+            Deduction::Subtyping(simplification) => self.tell_shortening(simplification),
             Deduction::Kind(constraint) => self.tell_kind(*constraint),
             Deduction::Merge(subject) => self.tell_merge(*subject),
             Deduction::SameField(constraint) => self.tell_same_field(*constraint),

@@ -155,7 +155,8 @@ impl Generator<'_, '_> {
         let row = &kernel.rows[row];
         let first = self.run.graph.next();
         let mut parameters = vec![None; row.parameters(&kernel.types)];
-        let is_adopted = self.run.adopt(row.result, &mut parameters, ty);
+        let may_adopt = !self.run.rules.subsumes() || row.hands_on();
+        let is_adopted = may_adopt && self.run.adopt(row.result, &mut parameters, ty);
         let result = (!is_adopted).then(|| self.run.build(row.result, &mut parameters, node));
         let types = operands.iter().zip(&row.operands).map(|(&operand, shape)| match shape {
             Some(shape) => self.run.build(*shape, &mut parameters, node),

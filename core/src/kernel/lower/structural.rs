@@ -26,7 +26,7 @@ pub enum Use {
 
 impl<'t> Lowering<'t> {
     fn has_structural_records(&self) -> bool {
-        self.system == System::Records
+        matches!(self.system, System::Records | System::Subtyping)
     }
 
     pub(super) fn is_structural(&self, labels: &[&Name]) -> bool {
@@ -48,17 +48,33 @@ impl<'t> Lowering<'t> {
         let names = labels.iter().map(|label| label.text.clone()).collect();
         let construct = Construct::Record { labels: names, updates: usage == Use::Update, mutable: false };
         let record = self.kernel.types.parameter(0);
+        let subsumes = self.system == System::Subtyping;
         let mut row = match usage {
+            Use::Match if subsumes => Row::new(construct, &fields, exact),
+            Use::Read if subsumes => Row::new(Construct::Field(labels[0].text.clone()), &[exact], fields[0]),
             Use::Build => Row::new(construct, &fields, exact),
             Use::Match => Row::new(construct, &fields, record),
             Use::Read => Row::new(Construct::Field(labels[0].text.clone()), &[record], fields[0]),
             Use::Update => Row::new(construct, &[&[record], &fields[..]].concat(), record),
         };
-        for (label, &field) in labels.iter().zip(&fields).filter(|_| usage != Use::Build) {
+        for (label, &field) in labels.iter().zip(&fields).filter(|_| usage != Use::Build && !subsumes) {
             let head = self.field_predicate(&label.text);
             row.requires.push(self.kernel.types.apply(head, &[record, field]));
         }
+        if subsumes && usage == Use::Update {
+            row.requires = self.update_bounds(record, exact);
+        }
         self.primitive(row, operands, span)
+    }
+
+    /// Under subtyping, an updated record has the fields already, and is above their new types too.
+    fn update_bounds(&mut self, record: ShapeId, given: ShapeId) -> Vec<ShapeId> {
+        let types = &mut self.kernel.types;
+        let Shape::Apply(_, fields) = types.shape(given).clone() else { return Vec::new() };
+        let top = types.constant(TypeId::TOP);
+        let present: Vec<_> = fields.chunks(2).flat_map(|field| [field[0], top]).collect();
+        let (present, update) = (types.apply(TypeId::RECORD, &present), types.apply(TypeId::UPDATE, &fields));
+        vec![types.apply(TypeId::BELOW, &[record, present]), types.apply(TypeId::BELOW, &[update, record])]
     }
 
     pub(super) fn record_type(
@@ -90,6 +106,14 @@ impl<'t> Lowering<'t> {
         }
         let (labels, shapes): (Vec<&str>, Vec<ShapeId>) =
             fields.into_iter().map(|(label, shape)| (&*label.text, shape)).unzip();
+        if self.system == System::Subtyping {
+            let mut arguments = Vec::new();
+            for (label, shape) in labels.into_iter().zip(shapes) {
+                let label = self.field_predicate(label);
+                arguments.extend([self.kernel.types.constant(label), shape]);
+            }
+            return self.kernel.types.apply(TypeId::RECORD, &arguments);
+        }
         let types = &mut self.kernel.types;
         let head = *self.structures.records.entry(labels).or_insert_with_key(|labels| {
             let labels: Vec<String> = labels.iter().map(|&label| label.into()).collect();
