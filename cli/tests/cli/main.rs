@@ -1,5 +1,6 @@
 //! The `typewalk` binary, used as a person or a script uses it.
 
+mod dimensions;
 mod errors;
 mod export;
 mod files;

@@ -38,7 +38,7 @@ use Outcome::{Refused, Typed};
 pub fn examples() -> Vec<ExampleGroup> {
     let mut groups = vec![schwartzbach(), cardelli(), pottier(), lambda(), ocaml()];
     groups.extend(super::beyond::groups());
-    groups.extend([super::subtyping::examples(), explicit(), super::unsound::examples()]);
+    groups.extend([dimensions(), super::subtyping::examples(), explicit(), super::unsound::examples()]);
     groups
 }
 
@@ -170,6 +170,38 @@ fn pottier() -> ExampleGroup {
         credit: "After Pottier, Type systems: Extensions (2008)",
         examples: under("constraints", examples),
     }
+}
+
+fn dimensions() -> ExampleGroup {
+    let examples = vec![
+        example(
+            "A falling stone",
+            "let g = 9.81<m/s^2>\nlet speed height = sqrt (2.0 *. g *. height)\nlet impact = speed 20.0<m>",
+            Typed("float<m/s>"),
+        ),
+        example(
+            "A derivative",
+            "let derivative h f x = (f (x +. h) -. f x) /. h",
+            Typed("float<'a> -> (float<'a> -> float<'b>) -> float<'a> -> float<'b/'a>"),
+        ),
+        example(
+            "A square plus a cube",
+            "fun x y -> x *. x +. y *. y *. y",
+            Typed("float<'a^3> -> float<'a^2> -> float<'a^6>"),
+        ),
+        example(
+            "Generalising after a change of basis",
+            "fun x ->\n  let ratio y = div x y in\n  (ratio kg, ratio s)",
+            Typed("float<'a> -> float<'a/kg> * float<'a/s>"),
+        ),
+        example(
+            "A forgotten square",
+            "let energy mass speed = 0.5 *. mass *. speed\nlet total = energy 80.0<kg> 10.0<m/s> +. 3.0<J>",
+            Refused(ErrorKind::Mismatch),
+        ),
+    ];
+    let examples = examples.into_iter().map(|example| example.with("system", "dimensions")).collect();
+    ExampleGroup { title: "Dimensions", credit: "After Kennedy", examples: under("constraints", examples) }
 }
 
 fn lambda() -> ExampleGroup {

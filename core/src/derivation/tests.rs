@@ -134,3 +134,22 @@ fn a_constraint_that_a_scheme_has_lost_is_refused() {
         assert_eq!(flaw, Flaw::Constraint);
     }
 }
+
+#[test]
+fn a_wrong_dimension_is_refused() {
+    // `m → m` is no instance of `α → α²`, and `m → unit` is none of `α² → unit`.
+    let source = "let square x = mul x x in let half y = ignore (sqrt y) in (square m, half (mul m m))";
+    for (name, [from, to]) in [("square", ["m", "m"]), ("half", ["m", "half (mul m m)"])] {
+        let found = corrupted(source, &[("system", "dimensions")], |parts, derivation| {
+            let sides = [from, to].map(|text| type_of(derivation, parts.node(text)));
+            let wrong = derivation.types.add(Type::Apply(TypeId::ARROW, sides.into()));
+            derivation.judgements[parts.node(name)].as_mut().unwrap().ty = wrong;
+        });
+        assert_eq!(found, (Flaw::Instance, name.into()));
+    }
+    let found = corrupted("(m *. s, m /. s)", &[("system", "dimensions")], |parts, derivation| {
+        let quotient = type_of(derivation, parts.node("m /. s"));
+        derivation.judgements[parts.node("m *. s")].as_mut().unwrap().ty = quotient;
+    });
+    assert_eq!(found, (Flaw::Rule, "m *. s".into()));
+}

@@ -56,3 +56,19 @@ fn the_state_at_a_step_is_that_of_a_run_that_recorded_no_further() {
         }
     }
 }
+
+#[test]
+fn dimensions_too_are_shown_as_they_were_at_a_step() {
+    let source =
+        "let r = ref 0.0 let g x = let f a b = (x = [a *. a *. b *. b *. b /. !r]) in f let () = r := m";
+    let options = Options { system: crate::System::Dimensions, ..Default::default() };
+    let whole = Trace::new(source, &options);
+    assert!(whole.answer().checked);
+    for step in 1..=whole.steps() {
+        assert_eq!(
+            seen(&Trace::keeping(source, &options, step as usize), step),
+            seen(&whole, step),
+            "{step}"
+        );
+    }
+}

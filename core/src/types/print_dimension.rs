@@ -63,15 +63,16 @@ impl Printer<'_> {
 
     /// `met` numbers the variables that the type has shown so far. They come first, in that order.
     pub(super) fn print_dimension(&self, dimension: Ty, met: &mut Canonical, emit: &mut dyn FnMut(Piece)) {
-        let Some(mut factors) = self.factors(dimension, self.moment) else { return emit(Piece::Text("…")) };
+        let Some(factors) = self.factors(dimension, self.moment) else { return emit(Piece::Text("…")) };
         let is_changed = ![0, Graph::END].contains(&self.moment)
             && self
                 .factors(dimension, self.moment - 1)
                 .is_some_and(|before| !self.are_same(&before, &factors));
-        factors.sort_by_cached_key(|it| {
-            if self.graph.is_variable(it.base) { met.number(it.base) } else { u32::MAX }
-        });
-        let (above, below): (Vec<Factor>, Vec<Factor>) = factors.iter().partition(|it| it.exponent > 0);
+        let mut rank = |base| if self.graph.is_variable(base) { met.number(base) } else { u32::MAX };
+        let mut factors: Vec<_> = factors.into_iter().map(|factor| (rank(factor.base), factor)).collect();
+        factors.sort_by_key(|&(rank, _)| rank);
+        let (above, below): (Vec<Factor>, Vec<Factor>) =
+            factors.into_iter().map(|(_, factor)| factor).partition(|it| it.exponent > 0);
         if is_changed {
             emit(Piece::Linked);
         }

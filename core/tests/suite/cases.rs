@@ -161,3 +161,8 @@ fn records_and_overloading() {
 fn subtyping() {
     check_under(&[Algorithm::Constraints], include_str!("../cases/subtyping.jsonl"));
 }
+
+#[test]
+fn units_of_measure() {
+    check_under(&[Algorithm::Constraints], include_str!("../cases/dimensions.jsonl"));
+}

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod cases;
+mod dimensions;
 mod domains;
 mod explicit;
 mod generator;

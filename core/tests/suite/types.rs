@@ -185,6 +185,10 @@ impl<'a> Parser<'a> {
 
 /// Whether two types unfold to the same tree, finite or not, but for their variables' names.
 pub fn same_type(left: &str, right: &str) -> bool {
+    // A type with dimensions has one canonical text.
+    if left.contains('<') || right.contains('<') {
+        return left == right;
+    }
     let ((left, these), (right, those)) = (Type::with_aliases(left), Type::with_aliases(right));
     let (mut forth, mut back, mut seen) = (BTreeMap::new(), BTreeMap::new(), BTreeSet::new());
     let mut pending = vec![(&left, &right)];

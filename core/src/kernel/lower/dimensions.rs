@@ -12,7 +12,7 @@ use typewalk_syntax::tree::{Name, TypeBody, TypeDeclaration, TypeExpr, TypeKind}
 impl<'t> Lowering<'t> {
     /// Only zero is the same number in every unit, so only zero may leave its dimension open.
     pub(super) fn quantity(&mut self, number: f64, unit: &'t [(Name, i64)], span: Span) -> NodeId {
-        if let Some((name, _)) = unit.iter().find(|(name, _)| number != 0.0 && is_variable(name)) {
+        if let Some((name, _)) = unit.iter().find(|(name, _)| number != 0.0 && self.is_variable(name)) {
             let message = "Only `0.0` can have any dimension. Give this number a unit such as `<m>`, or multiply \
                            by a quantity that has the dimension.";
             self.report(ErrorKind::Declaration, name.span, message.into());
@@ -30,7 +30,7 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn dimension(&mut self, factors: &'t [(Name, i64)], variables: &mut Variables) -> ShapeId {
         let powers = factors.iter().map(|(name, exponent)| {
-            let base = match is_variable(name) {
+            let base = match self.is_variable(name) {
                 true => self.dimension_variable(&name.text, name.span, variables),
                 false => self.unit(name),
             };
@@ -42,6 +42,12 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn product(&mut self, powers: Vec<(ShapeId, i64)>) -> ShapeId {
         product_of_powers(powers, |head, parts| self.kernel.types.apply(head, parts))
+    }
+
+    /// A variable has a quote, or is bound by a `∀` or an `∃`.
+    fn is_variable(&self, name: &Name) -> bool {
+        let is_bound = self.names.bound_type_variables.iter().any(|(bound, _)| *bound == name.text);
+        is_bound || name.text == "_" || name.text.starts_with('\'')
     }
 
     fn dimension_variable(&mut self, name: &'t str, span: Span, variables: &mut Variables) -> ShapeId {
@@ -203,9 +209,4 @@ impl<'t> Lowering<'t> {
             self.kernel.types.dimension_parameters.extend(is_dimension.then_some((head, position)));
         }
     }
-}
-
-/// No unit starts with a quote or with `_`. The `lambda` syntax's Greek letters are variables too.
-fn is_variable(name: &Name) -> bool {
-    name.text == "_" || name.text.starts_with(|first| first == '\'' || ('α'..='ω').contains(&first))
 }

@@ -42,9 +42,9 @@ impl Lexer<'_> {
         let (dimensions, end) = match read(&self.plain, start) {
             Ok((dimensions, _)) if last.kind.is_literal() && dimensions.len() > 1 => return Ok(()),
             Ok(_) if last.kind == Kind::Int => {
-                return Err(SyntaxError::malformed(
+                return Err(SyntaxError::unsupported(
                     last.span,
-                    "Only a float can have a unit, as in `3.0<m>`.",
+                    "units on integers. Write a float, as in `3.0<m>`",
                 ));
             }
             Ok(found) => found,
