@@ -40,15 +40,8 @@ fn accepts_what_hm_accepts_and_that_does_not_get_stuck() {
         }
         Some(format!("{found}:\n{}", program.source()))
     };
-    let first = std::env::var("SUBTYPING_SEED").map_or(0, |seed| seed.parse().unwrap());
-    let programs = (first..first + 400).map(Program::any);
-    let faulty = on_large_stack(|| {
-        programs
-            .filter(|it| fault(&it.source()).is_some())
-            .inspect(|it| eprintln!("{}", it.source()))
-            .find_map(report)
-    });
-    assert_eq!(faulty, None);
+
+    assert_eq!(on_large_stack(|| (0..400).map(Program::any).find_map(report)), None);
 }
 
 #[test]

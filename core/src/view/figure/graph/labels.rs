@@ -112,7 +112,9 @@ impl Scene<'_> {
         let nothing =
             cast.members.iter().all(|&(_, since)| since > self.moment).then_some("There are no types yet.");
         let levels = self.has_levels().then_some(" A number is a level; ∀ is generic.");
-        let key = nothing.is_none().then(|| rich![" Shaded nodes are one type.", levels]);
+        let arcs =
+            self.inference.rules.subsumes().then_some(" A constraint is an arrow from subtype to supertype.");
+        let key = nothing.is_none().then(|| rich![" Shaded nodes are one type.", arcs, levels]);
         rich![sizes, nothing, key]
     }
 

@@ -42,6 +42,7 @@ impl Scene<'_> {
         drawing.join(&joins);
         drawing.draw_arguments();
         drawing.draw_equations();
+        drawing.draw_bounds();
         drawing.finish(is_result)
     }
 }
@@ -216,8 +217,33 @@ impl<'d> Drawing<'d> {
             }
             let is_cycle = has_failed && self.edges.len() > self.arguments;
             if self.classes.representative(left) != self.classes.representative(right) && !is_cycle {
-                let line = self.plan.equation(left, right, has_failed);
+                let line = match scene.inference.rules.subsumes() {
+                    true => self.plan.arc(left, right),
+                    false => self.plan.equation(left, right, has_failed),
+                };
                 self.stroke(StrokeRole::Equation, (left, right), id.0 as usize, line, mark);
+            }
+        }
+    }
+
+    /// Under subtyping, a constraint that an earlier step kept as a bound stays, as an arrow to its upper side.
+    fn draw_bounds(&mut self) {
+        let scene = self.scene;
+        let bounds =
+            scene.pending().filter(|it| scene.inference.rules.subsumes() && it.made_at < scene.moment);
+        for bound in bounds {
+            let place = |side| self.cast.place(&scene, scene.graph().arguments(bound.constraint)[side]);
+            if let Some((lower, upper)) = place(0).zip(place(1))
+                && self.is_drawn(lower)
+                && self.is_drawn(upper)
+            {
+                self.stroke(
+                    StrokeRole::Equation,
+                    (lower, upper),
+                    bound.constraint.0 as usize,
+                    self.plan.arc(lower, upper),
+                    Mark::Plain,
+                );
             }
         }
     }
