@@ -1,6 +1,6 @@
 //! Combinations of options and programs that make no sense. Each is refused with one that works.
 
-use crate::kernel::{Fault, Kernel, Span};
+use crate::kernel::{DefinitionKind, Fault, Kernel, Span};
 use crate::{Algorithm, Break, ErrorKind, ForallIntro, Options, System};
 
 pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
@@ -8,7 +8,13 @@ pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
     let (system_name, algorithm_name) = (system.name(), algorithm.name());
     let is_teaching = algorithm != Algorithm::Constraints;
     let mut span = kernel.phrases.first().map_or(Span::default(), |phrase| phrase.span);
+    let mut definitions = kernel.definitions.iter().map(|(_, definition)| definition);
+    let scheme = definitions.find_map(|it| it.rigid.first().filter(|_| it.kind == DefinitionKind::Let));
     let message = match (broken, kernel.needs_constraints) {
+        _ if system == System::Simple && scheme.is_some() => {
+            span = scheme.map_or(span, |&variable| kernel.binders[variable].span);
+            "In the system `simple` every name has one type, so none can be given a type scheme. Use the system `hm`.".into()
+        }
         _ if is_teaching && !matches!(system, System::Hm | System::Simple) => format!(
             "The algorithm `{algorithm_name}` covers the systems `simple` and `hm` only. For `{system_name}`, use the algorithm `constraints`."
         ),

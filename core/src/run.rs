@@ -82,10 +82,14 @@ pub fn transcript(source: &str, options: &Options) -> (Overview, Option<Transcri
     let results = Results::new(&program.kernel, &program.inference, analysis.options.notation);
     let evaluation = evaluate(source, &analysis.options, RUN_STEPS);
     let mut lines = Vec::new();
-    for (phrase, types) in evaluation.phrases.into_iter().zip(results.phrases) {
+    // One phrase of the text can be several of the kernel.
+    let mut typed = program.kernel.phrases.iter().zip(results.phrases).peekable();
+    for phrase in evaluation.phrases {
+        let parts = std::iter::from_fn(|| typed.next_if(|(part, _)| part.span.start < phrase.span.end));
+        let types = parts.flat_map(|(_, types)| types);
         lines.extend((!phrase.output.is_empty()).then_some(TranscriptLine::Printed(phrase.output)));
         let values: rustc_hash::FxHashMap<_, _> = phrase.values.into_iter().collect();
-        lines.extend(types.into_iter().filter_map(|(name, ty)| {
+        lines.extend(types.filter_map(|(name, ty)| {
             let value = values.get(&name)?.clone();
             Some(TranscriptLine::Value { typed: Typed { name, ty: vec![math(ty)] }, value })
         }));

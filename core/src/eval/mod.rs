@@ -38,6 +38,7 @@ pub struct Evaluation {
 
 #[derive(Default)]
 pub struct Evaluated {
+    pub span: Span,
     pub output: String,
     /// The value of each name that it defines; an expression has one with no name.
     pub values: Vec<(Option<String>, String)>,
@@ -89,7 +90,7 @@ pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
             }
         };
         evaluation.value = values.first().filter(|(name, _)| name.is_none()).map(|(_, value)| value.clone());
-        evaluation.phrases.push(Evaluated { output, values });
+        evaluation.phrases.push(Evaluated { span: phrase.span, output, values });
         if let Err(failure) = result {
             evaluation.failure = failure;
             break;

@@ -76,7 +76,7 @@ let escapes = try arms (fun () -> 1) with Exit -> "escaped"
 let caught f = try ignore (f ()); None with e -> Some e
 let library = caught (fun () -> 1 / 0), caught (fun () -> [||].(0)), caught (fun () -> succ = succ), caught (fun () -> Queue.pop (Queue.create ()))
 let places = caught (fun () -> assert false), caught (fun () -> match 1 with 0 -> 0)
-let early = caught (fun () -> (fun (Some x) y -> x) None)
+let early = caught (fun () -> let first (Some x) y = x in first None)
 
 type a = X | Y of int and b = { f : int; g : int }
 type c = Y of bool | X
@@ -86,6 +86,7 @@ let shared = (match x with X -> 0 | Y n -> n), ({ f = 1; g = 2 } : b).g
 
 let closures = let all = ref [] in for i = 1 to 3 do all := (fun () -> i) :: !all done; List.map (fun f -> f ()) !all
 let alternatives = List.map (function (x, 0) | (0, x) when x > 1 -> x | _ -> -1) [2, 0; 0, 3; 1, 0]
+let None as alias = None
 let ( + ) = ( - )
 let shadowed = 5 + 3, Stdlib.( + ) 5 3, List.length [1; 2]
 

@@ -9,6 +9,7 @@ mod generator;
 mod library;
 mod ocaml;
 mod running;
+mod soundness;
 mod subtyping;
 mod types;
 

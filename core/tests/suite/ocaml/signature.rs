@@ -31,6 +31,10 @@ impl Signature {
         Signature::new(values.map(|(name, ty)| (name, expand(&Type::parse(ty), &abbreviations))))
     }
 
+    pub fn of_name(&self, name: &str) -> Option<&Type> {
+        self.0.get(name)
+    }
+
     fn new<'a>(bindings: impl Iterator<Item = (&'a str, Type)>) -> Signature {
         let mut types: BTreeMap<_, _> =
             bindings.map(|(name, ty)| (name.trim_matches(['(', ' ', ')']).to_owned(), ty)).collect();

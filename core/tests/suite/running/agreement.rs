@@ -49,7 +49,8 @@ pub fn compare(sources: impl IntoIterator<Item = String> + Send) -> usize {
     let mut reports = Vec::new();
     for ((source, ours), theirs) in sources.iter().zip(ours).zip(sessions(&sources)) {
         let (mut ours, mut theirs) = (comparable(ours), comparable(theirs));
-        if ours != theirs {
+        // OCaml 4.13 cannot compile some redundant or-patterns.
+        if ours != theirs && !theirs.output.contains("Fatal error: Matching.") {
             let alike: Vec<_> =
                 ours.values.iter().filter(|value| theirs.values.contains(value)).cloned().collect();
             [&mut ours, &mut theirs]
@@ -64,10 +65,12 @@ pub fn compare(sources: impl IntoIterator<Item = String> + Send) -> usize {
     sources.len()
 }
 
+/// `exit` would end the oracle too.
 fn ends(source: &str) -> bool {
-    evaluate("ocaml", source)
-        .error
-        .is_none_or(|error| ![ErrorKind::Limit, ErrorKind::Unsupported].contains(&error.kind))
+    !source.contains("exit ")
+        && evaluate("ocaml", source)
+            .error
+            .is_none_or(|error| ![ErrorKind::Limit, ErrorKind::Unsupported].contains(&error.kind))
 }
 
 fn programs_of(file: &str) -> Vec<String> {
