@@ -162,7 +162,7 @@ export class TypeWalk extends LitElement {
     const isElsewhere = frame && home !== traced?.definitions[frame.timeline.definition];
     if (isElsewhere && home?.first_step) this.#player.go(home.first_step);
     if (this.#tab !== "derivation") this.#tab = "syntax";
-    this.#figures.inspect(subterm, "why");
+    this.#figures.explain(subterm);
   }
 
   #measure(): void {

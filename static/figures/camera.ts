@@ -7,6 +7,8 @@ import { reveal } from "../views/reveal";
 
 /** Left alone, a figure is as large as fits, within what can be read. */
 const READABLE = { least: 0.72, most: 1.3 };
+/** It may be smaller if that shows all of it, and smaller still if nothing is happening in it. */
+const LEAST_WHOLE = { busy: 0.62, atRest: 0.42 };
 const ZOOM = { least: 0.04, most: 3, notch: 1.25 };
 /** The size of text that figures are laid out for, in pixels. */
 const LAID_OUT_FOR = 16;
@@ -89,7 +91,9 @@ export class Camera {
     const { box, figure } = this.#view;
     const text = parseFloat(getComputedStyle(box).fontSize) / LAID_OUT_FOR;
     const fitting = Math.min((box.offsetWidth - 1) / figure.width, (box.offsetHeight - 1) / figure.height);
-    const least = this.#zoom === "whole" ? 0 : READABLE.least * text;
+    const isAtRest = figure.nodes.every(({ mark }) => mark === "plain");
+    const isNearlyReadable = fitting >= LEAST_WHOLE[isAtRest ? "atRest" : "busy"] * text;
+    const least = this.#zoom === "whole" || isNearlyReadable ? 0 : READABLE.least * text;
     this.#scale = typeof this.#zoom === "number" ? this.#zoom : clamp(fitting, least, READABLE.most * text);
     box.style.setProperty("--scale", String(this.#scale));
   }

@@ -66,10 +66,10 @@ export class Figures {
     this.#changed();
   }
 
-  /** Opens a subterm in the inspector, and brings it into the trees. */
-  inspect(subterm: number, page = this.choices.page): void {
+  /** Brings a subterm into the trees, and says why it has its type. */
+  explain(subterm: number): void {
     this.#centre = subterm;
-    this.choose({ inspected: subterm, page, previewed: undefined });
+    this.choose({ inspected: subterm, page: "why" });
   }
 
   /** Folds or unfolds a node, or shows what a stub hides. */

@@ -14,13 +14,13 @@ import { isPointedAt, type Pointed, type Scene } from "../views/scene";
 import { say } from "../words";
 
 export function drawing(figure: Figure, scene: Scene) {
-  const lit = new Set(figure.nodes.filter((node) => isLit(node, scene)).map((node) => node.key));
+  const linked = new Set(figure.nodes.filter((node) => isLinked(node, scene)).map((node) => node.key));
   const size = { "--width": `${figure.width}px`, "--height": `${figure.height}px` };
   const identity = ({ role, from, index }: Stroke) => `${role} ${from} ${index}`;
   return html`
     <div class="stage" style=${styleMap(size)}>
       <div class="sheet">
-        <svg aria-hidden="true">${repeat(figure.strokes, identity, (each) => stroke(each, lit))}</svg>
+        <svg aria-hidden="true">${repeat(figure.strokes, identity, (each) => stroke(each, linked))}</svg>
         ${repeat(
           figure.nodes,
           (node) => node.key,
@@ -44,11 +44,11 @@ export function pointedBy({ role, key, range }: FigureNode): Pointed {
 /** What a click or Enter does. */
 export function activate(node: FigureNode, scene: Scene): void {
   if (node.role === "stub") scene.figures.toggle(node);
-  else if (node.subterm !== null) scene.figures.inspect(node.subterm);
+  else if (node.subterm !== null) scene.figures.choose({ inspected: node.subterm, previewed: undefined });
   else if (node.made_at !== null) scene.player.go(node.made_at);
 }
 
-function isLit({ role, key, range }: FigureNode, scene: Scene): boolean {
+function isLinked({ role, key, range }: FigureNode, scene: Scene): boolean {
   return role === "unknown" && scene.pointed?.variable !== undefined
     ? scene.pointed.variable === key
     : isPointedAt(range, scene);
@@ -58,8 +58,8 @@ function placed({ x, y, width, height }: Area, within = { x: 0, y: 0 }) {
   return { translate: `${x - within.x}px ${y - within.y}px`, width: `${width}px`, height: `${height}px` };
 }
 
-function stroke({ role, from, to, path, head, mark }: Stroke, lit: Set<number>) {
-  return svg`<g class=${classMap({ stroke: true, [`${role}-stroke`]: true, [mark]: true, lit: lit.has(from) || lit.has(to) })}>
+function stroke({ role, from, to, path, head, mark }: Stroke, linked: Set<number>) {
+  return svg`<g class=${classMap({ stroke: true, [`${role}-stroke`]: true, [mark]: true, linked: linked.has(from) || linked.has(to) })}>
     <path d=${path} /><path class="head" d=${head} /></g>`;
 }
 
@@ -67,7 +67,7 @@ function item(node: FigureNode, scene: Scene, content: unknown, style: Record<st
   const { cursor, inspected } = scene.figures.choices;
   const words = node.description.map(({ text }) => text).join("");
   const selected = node.role !== "stub" && node.subterm === inspected;
-  const states = { lit: isLit(node, scene), cursor: node.key === cursor };
+  const states = { linked: isLinked(node, scene), cursor: node.key === cursor };
   return html`
     <div
       class=${classMap({ node: true, [node.role]: true, [node.mark]: true, ...states })}

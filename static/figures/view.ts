@@ -21,7 +21,7 @@ export function figureView(kind: FigureKind, scene: Scene) {
     <div class="figure ${kind}">
       ${tools(kind, figure, scene)}
       <div class="canvas">${hasNodes ? [tree(kind, figure, scene), preview(figure, scene)] : nothing}</div>
-      <p class="legend">${rich(figure?.caption ?? [], scene)} ${figure?.omission}</p>
+      <p class="legend">${figure?.omission} ${rich(figure?.caption ?? [], scene)}</p>
       ${kind === "graph" ? nothing : inspector(figure, scene)}
       ${figure ? exportDialog(kind, figure, scene) : nothing}
     </div>

@@ -63,7 +63,7 @@ test("the views light one another, and a click goes to the step that made a thin
   const tree = await show(playground, "Type graph");
   const alpha = tree.getByRole("treeitem", { name: /variable α/ });
   await playground.part(".substitution .variable").first().hover();
-  await expect(alpha).toHaveClass(/\blit\b/);
+  await expect(alpha).toHaveClass(/\blinked\b/);
   await expect(playground.part(".origin")).toHaveText("x");
   await alpha.click();
   await playground.expectStep(1);

@@ -125,7 +125,7 @@ fn math(line: &[Fragment]) -> String {
 
 /// A sign of mathematics, by the commands of LaTeX itself.
 fn command(symbol: char) -> Option<String> {
-    const SIGNS: &str = "→to ×times ∀forall ∃exists ⊢vdash ⇒Rightarrow ↦mapsto …ldots ⋯cdots ⋮vdots ∅emptyset \
+    const SIGNS: &str = "→to ×times ∀forall ∃exists ⊢vdash ⇒Rightarrow ⇐Leftarrow ↦mapsto …ldots ⋯cdots ⋮vdots ∅emptyset \
                          ≤leq ⪯preceq ∧wedge ∨vee ⊤top ⊥bot ∈in ·cdot ⟨langle ⟩rangle";
     let name = match symbol {
         '⟦' => return Some("[\\![".into()),

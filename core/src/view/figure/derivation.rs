@@ -134,7 +134,10 @@ impl Deriver<'_> {
             false => self.turnstile(Some(node)),
         };
         let ty = scene.ruler().clipped(scene.written_type(node), self.bounds.ty);
-        (rich![start, scene.excerpt(node, self.bounds.term), math(" : "), ty], scene.rule_name(node))
+        (
+            rich![start, scene.excerpt(node, self.bounds.term), math(scene.direction(node)), ty],
+            scene.rule_name(node),
+        )
     }
 
     /// `Γ ⊢ let f … ⇒ f : σ` and its rule.
@@ -173,11 +176,7 @@ impl Painter for Deriver<'_> {
         let scene = self.scene;
         let ((line, rule), made_at) = match node {
             TOP => (self.definition().unwrap_or_default(), Some(scene.outcome().start.steps + 1)),
-            _ => {
-                let typed_at = scene.typed_at(node);
-                let is_leaf = self.parts(node).is_empty();
-                (self.judgement(node), self.applied.get(&node).copied().or(typed_at.filter(|_| is_leaf)))
-            }
+            _ => (self.judgement(node), self.applied.get(&node).copied().or(scene.typed_at(node))),
         };
         let mut tree = Tree::leaf(scene.subterm_node(node, NodeRole::Judgement, vec![line]));
         tree.node.made_at = made_at.filter(|&made_at| made_at <= scene.moment);

@@ -48,7 +48,14 @@ impl<'s> Scene<'s> {
                 self.local_scope(part).take_while(|&entry| Some(entry) != innermost).collect();
             added.reverse();
             let added = (!added.is_empty()).then(|| rich![math(", "), self.declarations(&added)]);
-            rich![math("Γ"), added, math(" ⊢ "), self.term(part), math(" : "), self.written_type(part)]
+            rich![
+                math("Γ"),
+                added,
+                math(" ⊢ "),
+                self.term(part),
+                math(self.direction(part)),
+                self.written_type(part)
+            ]
         };
         match self.kernel.nodes[node].form {
             Form::Var(name) | Form::Bound(name) => {

@@ -57,6 +57,9 @@ fn assert_tidy(figure: &Figure, context: &str) {
 #[test]
 fn nodes_never_overlap_and_those_of_the_graph_never_move() {
     let systems = [
+        trace("let id = ΛX. λ(x : X). x in (id [int] 3, id [bool] true)", &[("system", "explicit")]),
+        trace("λr. r.a + 1", &[("system", "records")]),
+        trace("λx. x *. x", &[("system", "dimensions")]),
         trace("λx. x x", &[("system", "recursive")]),
         trace("let rec f x = if f 1 then f true else true", &[("system", "mycroft")]),
         trace("let id : 'a. 'a -> 'a = fun x -> 1", &[]),

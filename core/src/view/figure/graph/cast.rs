@@ -13,6 +13,8 @@ use std::ops::RangeInclusive;
 /// A stretch has at most this many nodes and steps.
 const MOST_NODES: usize = 64;
 const MOST_STEPS: Moment = 400;
+/// If a phrase needs several, each is kept to about this many, which can be taken in at a glance.
+const FEW_NODES: usize = 28;
 /// One type, drawn alone, may have more.
 const MOST_IN_RESULT: usize = 160;
 
@@ -113,6 +115,12 @@ impl Scene<'_> {
 
     /// The stretch that this step is in.
     pub(super) fn stretch_cast(&self) -> Cast {
+        let cast = self.stretch_within(MOST_NODES);
+        let is_whole = cast.steps == (self.outcome().start.steps + 1..=self.outcome().end.steps);
+        if is_whole { cast } else { self.stretch_within(FEW_NODES) }
+    }
+
+    fn stretch_within(&self, most: usize) -> Cast {
         let start = self.outcome().start.steps;
         let first = start + 1 + (self.moment.max(start + 1) - start - 1) / MOST_STEPS * MOST_STEPS;
         let last = self.outcome().end.steps.min(first + MOST_STEPS - 1);
@@ -120,7 +128,8 @@ impl Scene<'_> {
         let mut cast = Cast::new(first..=last, first - 1, MOST_NODES);
         for (moment, mentions) in (first..).zip(&mentions) {
             let before = (cast.members.len(), cast.equations.len());
-            if cast.admit(self, moment, mentions) || moment == *cast.steps.start() {
+            let fits = cast.admit(self, moment, mentions) && cast.members.len() <= most.max(before.0);
+            if fits || moment == *cast.steps.start() {
                 continue;
             }
             if moment > self.moment {
