@@ -26,6 +26,8 @@ pub const RUN_BYTES: usize = 128_000_000;
 pub const RUN_OUTPUT_BYTES: usize = 1_000_000;
 /// Work spent on explaining the first error, and each later one.
 pub const DIAGNOSIS_WORK: [u64; 2] = [2_000_000, 300_000];
+/// The part of that which may go on trying out the places to blame.
+pub const TRIAL_WORK: u64 = 100_000;
 /// Subterms among which an error's cause is sought. Definitions further back are taken on trust.
 pub const RETYPED_NODES: usize = 1_000;
 

@@ -14,6 +14,7 @@ import {
 } from "@codemirror/view";
 import { html, render } from "lit";
 import type { Shown } from "../engine/walk";
+import type { Edit } from "../generated/Edit";
 import type { Frame } from "../generated/Frame";
 import type { Hover } from "../generated/Hover";
 import type { Range } from "../generated/Range";
@@ -34,6 +35,8 @@ interface Listener {
   /** The reader pressed Escape. */
   leave(): void;
 }
+
+const LONGEST_EXCERPT = 80;
 
 const loaded = Annotation.define<true>();
 
@@ -95,6 +98,27 @@ export class Editor {
     const { length } = this.#state.doc;
     const selection = { anchor: Math.min(end, length), head: Math.min(start, length) };
     this.#view?.dispatch({ selection, scrollIntoView: true });
+    this.#view?.focus();
+  }
+
+  /** The start of a piece of the program, on one line. */
+  excerpt({ start, end }: Range): string {
+    return this.#state.sliceDoc(start, Math.min(end, start + LONGEST_EXCERPT)).replace(/\s+/g, " ");
+  }
+
+  /** Changes the text as the reader would, in one step of undo. */
+  edit(edits: Edit[]): void {
+    const changes = this.#state.changes(
+      edits.map(({ range, text }) => ({ from: range.start, to: range.end, insert: text })),
+    );
+    const last = edits.at(-1);
+    const selection = last && { anchor: changes.mapPos(last.range.end, 1) };
+    this.#view?.dispatch({
+      changes,
+      selection,
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
     this.#view?.focus();
   }
 

@@ -43,8 +43,8 @@ export function marksFor(
     if (from < to) return [Decoration.mark({ class: name }).range(from, to)];
     return name === "blame" ? [gap.range(from)] : [];
   };
-  const problems = (shown?.overview.problems ?? []).flatMap(({ blame: [likeliest, ...others], slice }) => [
-    ...[...slice, ...others]
+  const problems = (shown?.overview.problems ?? []).flatMap(({ blame: [likeliest], slice }) => [
+    ...slice
       .filter(({ start, end }) => start !== likeliest?.start || end !== likeliest.end)
       .flatMap((range) => mark(range, "slice")),
     ...mark(likeliest, "blame"),

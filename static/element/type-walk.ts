@@ -8,6 +8,7 @@ import { Figures } from "../figures/figures";
 import type { Hover } from "../generated/Hover";
 import type { Answer } from "../generated/Answer";
 import styles from "../generated/element.css";
+import type { Fix } from "../generated/Fix";
 import { optionNames, settingsOf, withDefaults } from "../settings";
 import type { Pointed, Scene } from "../views/scene";
 import { layout } from "../views/layout";
@@ -130,6 +131,7 @@ export class TypeWalk extends LitElement {
         this.requestUpdate();
       },
       retry: () => this.#open(this.source),
+      applyFix: (fix) => this.#applyFix(fix),
     };
     return layout(scene);
   }
@@ -149,6 +151,13 @@ export class TypeWalk extends LitElement {
     const program = { source, settings: withDefaults(settingsOf(this)) };
     this.#runner.open(program);
     if (this.isConnected) this.#walk.open(program);
+  }
+
+  #applyFix({ edits, options }: Fix): void {
+    // The fix of an earlier text would land in the wrong place.
+    if (!this.#walk.upToDate) return;
+    this.#editor.edit(edits);
+    for (const [option, value] of options) this.setAttribute(option, value);
   }
 
   #point(pointed: Pointed | undefined): void {

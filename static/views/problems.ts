@@ -5,11 +5,13 @@ import type { Trouble } from "../engine/walk";
 import type { Objection } from "../generated/Objection";
 import type { Problem } from "../generated/Problem";
 import { say } from "../words";
+import { explanation } from "./explanation";
 import { icon } from "./icons";
+import { link } from "./link";
 import { rich } from "./rich";
 import type { Scene } from "./scene";
 
-type Told = Pick<Problem, "title" | "message" | "step" | "blame">;
+type Told = Pick<Problem, "title" | "message" | "step" | "blame"> & Partial<Problem>;
 
 export function troubleView({ title, detail, retry }: Trouble, again: () => void) {
   return html`
@@ -21,19 +23,17 @@ export function troubleView({ title, detail, retry }: Trouble, again: () => void
   `;
 }
 
-export function problemView({ title, message, step, blame: [place] }: Told, scene: Scene) {
+export function problemView({ title, message, step, blame, story = [], hints = [] }: Told, scene: Scene) {
+  const [place] = blame;
   const showPlace = place ? link(say("showPlace"), () => scene.editor.select(place)) : nothing;
   return html`
     <div class="problem">
       <strong>${icon("failed")}${title}</strong>
       ${step === null ? showPlace : link(say("showFailure"), () => scene.player.go(step))}
       <p>${rich(message, scene)}</p>
+      ${explanation({ blame, story, hints }, scene)}
     </div>
   `;
-}
-
-export function link(label: string, act: () => void) {
-  return html`<button class="link" @click=${act}>${label}</button>`;
 }
 
 /** The checker's case against a program that was accepted. */

@@ -3,6 +3,7 @@ import type { Player } from "../element/player";
 import type { Runner } from "../engine/runner";
 import type { Walk } from "../engine/walk";
 import type { Figures } from "../figures/figures";
+import type { Fix } from "../generated/Fix";
 import type { Range } from "../generated/Range";
 
 /** What the reader is pointing at. Every view lights it. */
@@ -24,6 +25,7 @@ export interface Scene {
   point(pointed: Pointed | undefined): void;
   selectTab(tab: string): void;
   retry(): void;
+  applyFix(fix: Fix): void;
 }
 
 /** Whether the reader is pointing at this very piece of the program, in any view. */

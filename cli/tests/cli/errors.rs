@@ -17,8 +17,6 @@ const OCAML: &str = "--syntax ocaml";
 
 #[test]
 fn each_kind() {
-    let doubling = "let f x = (x, x) in ".to_owned() + &"let f x = f (f x) in ".repeat(26);
-    let doubling = doubling.replace("in let", "in\nlet") + "f";
     let told = transcript(&[
         ("syntax", "let f x = (x + 1", OCAML),
         ("unbound", "let area r = pi *. r *. r", OCAML),
@@ -36,11 +34,19 @@ fn each_kind() {
         ("not a function", "let n = 3\nlet m = n 4", OCAML),
         ("a constructor's arity", "type t = Pair of int * int\nlet p = Pair 1", OCAML),
         ("a missing field", "type t = { x : int; y : int }\nlet p = { x = 1 }", OCAML),
+        ("rigid", "let f : 'a. 'a -> 'a = fun x -> x + 1", OCAML),
+        ("escape", "type key = Key of 'a\nlet f (Key x) = x", "--syntax ocaml --system existentials"),
+        (
+            "a hidden type",
+            "type key = Key of 'a\nlet f (Key x) = x + 1",
+            "--syntax ocaml --system existentials",
+        ),
+        ("mismatch under overloading", "less 1 true", "--syntax ocaml --system overloading"),
         ("occurs", "λx. x x", "--syntax lambda"),
         ("occurs in a list", "let rec wrap n = if n = 0 then [] else [wrap (n - 1)]", OCAML),
     ]);
     insta::assert_snapshot!(told);
-    let past_limit = typewalk(&["infer", "--format", "json", "-e", &doubling]).json();
+    let past_limit = typewalk(&["infer", "--format", "json", "-e", &"(".repeat(5000)]).json();
     insta::assert_snapshot!("limit", past_limit["error"]["message"].as_str().unwrap());
 }
 

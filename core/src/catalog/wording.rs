@@ -24,6 +24,8 @@ pub const WORDING: &[(&str, &str)] = &[
     ("stepThrough", "Step through this definition"),
     ("showFailure", "Go to the step that fails"),
     ("showPlace", "Show the place"),
+    ("suspects", "Likeliest places to change:"),
+    ("goToStep", "step {step}"),
     ("moreProblems", "{count} more not shown"),
     ("stale", "The steps shown are those of the last program that could be read."),
     // Broken rules, and running.

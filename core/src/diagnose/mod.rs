@@ -47,7 +47,8 @@ pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
     let Some((mut lab, slice)) = sliced else {
         return Diagnosis { hints: workshop.mend_fault(), ..Diagnosis::default() };
     };
-    let ranked = blame::rank(&mut lab, outline, &slice);
+    let hints = workshop.mend_clash(&slice);
+    let ranked = blame::rank(&mut lab, outline, &slice, hints.first());
     let suspects: Vec<_> = ranked.iter().map(|suspect| suspect.node).collect();
     // A story follows equations, and subtyping has none.
     let story = (!case.rules.subsumes())
@@ -55,8 +56,8 @@ pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
         .flatten();
     Diagnosis {
         slice: marks::underlines(outline, &slice.joins),
-        blame: ranked.iter().take(blame::PLACES).map(|suspect| suspect.span).collect(),
-        hints: workshop.mend_clash(&slice.joins, &suspects, story.as_ref()),
+        blame: ranked.iter().map(|suspect| suspect.span).collect(),
+        hints,
         story,
     }
 }

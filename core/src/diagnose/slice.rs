@@ -2,12 +2,16 @@
 //!
 //! The search is Junker's QuickXplain, which needs about 2k log(n/k) experiments to find k among n.
 
+use super::conflict::{Head, head};
 use super::lab::{Lab, failed_at, is_contradiction};
-use crate::kernel::NodeId;
+use crate::infer::Stop;
+use crate::kernel::{NodeId, TypeId};
 
 pub struct Slice {
     /// The subterms whose joins contradict each other, in the order of inference.
     pub joins: Vec<NodeId>,
+    /// The constructors of the two types that they make equal; none for a variable.
+    pub heads: [Option<Head>; 2],
 }
 
 impl Slice {
@@ -28,7 +32,16 @@ impl Slice {
         suspects.reverse();
         let mut joins = needed(lab, &mut Vec::new(), &suspects);
         joins.reverse();
-        (lab.budget() > 0).then_some(Slice { joins })
+        let heads = match lab.with_only(&joins, &[]) {
+            Err(Stop::Clash(clash)) => [clash.parts.0, clash.parts.1].map(|ty| head(lab.retyper.graph(), ty)),
+            _ => [None; 2],
+        };
+        (lab.budget() > 0).then_some(Slice { joins, heads })
+    }
+
+    /// Whether it makes two constructors equal, both of which pass a test.
+    pub fn is_between(&self, test: impl Fn(TypeId) -> bool) -> bool {
+        self.heads.iter().all(|head| head.is_some_and(|(head, _)| test(head)))
     }
 }
 

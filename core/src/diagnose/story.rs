@@ -4,7 +4,6 @@
 //! place wants have different constructors somewhere. A join belongs to the chain whose constructor goes
 //! missing when it is cut too.
 
-use super::blame::PLACES;
 use super::conflict::{Conflict, Head, head, head_at, parts};
 use super::lab::{Lab, failed_at};
 use super::outline::Outline;
@@ -66,7 +65,7 @@ pub fn tell<'p>(
         Some(meeting) => teller.mismatch(meeting),
         None => {
             let is_plain = |&node: &NodeId| slice.joins.contains(&node) && !outline.is_applied(node);
-            let mut places = suspects.iter().copied().filter(is_plain).take(PLACES).chain([last]);
+            let mut places = suspects.iter().copied().filter(is_plain).chain([last]);
             places.find_map(|meeting| teller.knot(meeting))
         }
     };
@@ -173,14 +172,17 @@ impl Teller<'_, '_> {
         })
     }
 
-    /// What to say of a node that is cut off. A function that is known is told by its own type.
+    /// What to say of a node that is cut off. A function that passes a type on is told by its own type.
     fn line(&self, node: NodeId, is_wanted: bool) -> Option<Line> {
         let [own, wanted] = self.sides(node)?;
-        let is_known_function = self.outline.is_applied(node) && head(self.graph(), own).is_some();
-        if is_known_function && matches!(self.outline.form(node), Form::App(..)) {
+        let is_applied = self.outline.is_applied(node);
+        if is_applied && head(self.graph(), own).is_some() && self.outline.call(node).is_some() {
             return None;
         }
-        let is_wanted = is_wanted && !is_known_function;
+        let variables: Vec<_> =
+            parts(self.graph(), own).filter(|&part| self.graph().is_variable(part)).collect();
+        let passes_on = (0..variables.len()).any(|nth| variables[..nth].contains(&variables[nth]));
+        let is_wanted = is_wanted && !(is_applied && passes_on);
         Some(Line { node, ty: self.show(if is_wanted { wanted } else { own }), is_wanted })
     }
 

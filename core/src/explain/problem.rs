@@ -118,7 +118,15 @@ impl Scene<'_> {
         if let Some(story) = diagnosis.story.as_ref().filter(|_| is_clash) {
             let is_cycle = matches!(story.plot, Plot::Knot { is_cycle: true, .. });
             problem.title = title(if is_cycle { ErrorKind::Occurs } else { ErrorKind::Mismatch }).into();
-            (problem.message, problem.story) = (self.headline(story), self.chains(story));
+            let secrecy = match &self.outcome().failure {
+                Some(Failure::Stop(Stop::Clash(clash))) => self.secrecy(clash.parts.into()),
+                _ => None,
+            };
+            problem.message = rich![self.headline(story), secrecy.map(|secrecy| rich![" ", secrecy])];
+            if let Some(last) = problem.message.last_mut() {
+                last.text.truncate(last.text.trim_end().len());
+            }
+            problem.story = self.chains(story);
         }
         let fix = |fix: &fixes::Fix| Fix {
             label: fix.label.clone(),

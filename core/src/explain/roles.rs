@@ -3,7 +3,7 @@
 use super::rich::{code, rich};
 use super::scene::Scene;
 use crate::diagnose::outline::Outline;
-use crate::kernel::{Construct, Form, NodeId, Place};
+use crate::kernel::{BinderId, Construct, Form, NodeId, Place};
 use crate::view::Rich;
 
 impl Scene<'_> {
@@ -14,6 +14,9 @@ impl Scene<'_> {
     /// A subterm's text if that is short, or else what it is.
     pub(super) fn mention(&self, node: NodeId) -> Rich {
         let (outline, term) = (self.outline(), self.term(node));
+        if let Some(name) = self.defined_function(node) {
+            return rich![self.binder(name)];
+        }
         if !term.text.contains('…') {
             return rich![term];
         }
@@ -34,6 +37,16 @@ impl Scene<'_> {
         }
     }
 
+    /// The name of a function that is written `let name parameter … =`.
+    pub(super) fn defined_function(&self, node: NodeId) -> Option<BinderId> {
+        let (Form::Fun { implicit: true, .. }, Place::Value(definition, index)) =
+            (&self.kernel.nodes[node].form, self.kernel.nodes[node].place)
+        else {
+            return None;
+        };
+        self.kernel.sole_name(&self.kernel.definitions[definition].bindings[index as usize])
+    }
+
     /// Why a subterm's place wants some type: a clause that can follow "because".
     pub(super) fn demand(&self, node: NodeId) -> Rich {
         let outline = self.outline();
@@ -44,6 +57,7 @@ impl Scene<'_> {
             (Place::Operand(parent, 1), _) if outline.construct(parent) == Some(&Construct::IfThen) => {
                 rich!["its `if` has no `else`"]
             }
+            _ if self.defined_function(node).is_some() => rich!["that is how it is used"],
             (_, Some(role)) => rich!["it is ", role],
             _ => self.where_it_stands(node),
         }
@@ -81,7 +95,7 @@ impl Scene<'_> {
                     (Some(name), _) => rich!["the definition of ", self.binder(name)],
                     _ if node != binding.value => rich!["matched against ", self.mention(binding.value)],
                     (_, &[pattern]) => rich!["matched against ", self.term(pattern)],
-                    _ => rich!["what a `match` takes apart"],
+                    (_, patterns) => rich!["matched against ", self.term(patterns[0]), " and other patterns"],
                 }
             }
             Place::Operand(parent, index) => {

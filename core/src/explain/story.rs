@@ -83,7 +83,10 @@ impl Scene<'_> {
             return rich![subject, must_have(&line.ty), ", because ", self.demand(node), "."];
         }
         let source = self.source_of_type(node).filter(|_| !follows);
-        let role = self.role(node).filter(|_| tells_role).map(|role| rich![" It is ", role, "."]);
+        let role = self
+            .role(node)
+            .filter(|_| tells_role && self.defined_function(node).is_none())
+            .map(|role| rich![" It is ", role, "."]);
         rich![subject, has(&line.ty), source, ".", role]
     }
 
@@ -91,6 +94,9 @@ impl Scene<'_> {
     fn source_of_type(&self, node: NodeId) -> Option<Rich> {
         use Construct::{Array, Constructor, List, Literal, Record, Tuple};
         let outline = self.outline();
+        if self.defined_function(node).is_some() {
+            return Some(rich![", by its parameters"]);
+        }
         if let Form::Var(binder) = *outline.form(node) {
             return match self.kernel.binders[binder].origin {
                 Origin::Declared { prelude: false, .. } => Some(rich![", as declared"]),

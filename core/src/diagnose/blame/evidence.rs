@@ -2,16 +2,16 @@
 
 use super::classes::of_head;
 use crate::diagnose::conflict::{Conflict, head, parts, results};
+use crate::diagnose::fixes::Hint;
 use crate::diagnose::lab::{Lab, failed_at};
 use crate::diagnose::outline::Outline;
 use crate::diagnose::slice::Slice;
-use crate::infer::{Cut, Stop};
+use crate::infer::Cut;
 use crate::kernel::{BinderId, Form, NodeId};
+use crate::limits::TRIAL_WORK;
 use crate::types::{Graph, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Experiments on suspects stop at this share of the budget, which leaves some for the story.
-const SHARE_KEPT: u64 = 4;
 const MOST_FAILURES: usize = 6;
 const MOST_NAMES: usize = 40;
 
@@ -26,8 +26,8 @@ pub struct Evidence<'e> {
     /// Where inference fails, if it goes on after each failure.
     pub failures: Vec<NodeId>,
     pub trials: FxHashMap<NodeId, Trial>,
-    /// The kinds of the two types that the slice makes equal; a variable first if it makes a cycle.
-    pub clash: [u8; 2],
+    /// The mistake that was named, if any.
+    pub hint: Option<&'e Hint>,
 }
 
 /// What happens when one subterm is cut off.
@@ -70,7 +70,13 @@ impl Measures {
 }
 
 impl<'e> Evidence<'e> {
-    pub fn gather(lab: &mut Lab, outline: Outline<'e>, slice: &'e Slice, suspects: &'e [NodeId]) -> Self {
+    pub fn gather(
+        lab: &mut Lab,
+        outline: Outline<'e>,
+        slice: &'e Slice,
+        suspects: &'e [NodeId],
+        hint: Option<&'e Hint>,
+    ) -> Self {
         let mut order: FxHashMap<NodeId, (usize, usize)> = FxHashMap::default();
         let mut uses: FxHashMap<BinderId, Vec<NodeId>> = FxHashMap::default();
         for (at, &node) in lab.nodes.iter().enumerate().rev() {
@@ -80,18 +86,12 @@ impl<'e> Evidence<'e> {
         for &node in &lab.nodes {
             outline.used_name(node).into_iter().for_each(|binder| uses.entry(binder).or_default().push(node));
         }
-        let clash = match lab.with_only(&slice.joins, &[]) {
-            Err(Stop::Clash(clash)) => {
-                [clash.parts.0, clash.parts.1].map(|ty| of_head(head(lab.retyper.graph(), ty)))
-            }
-            _ => [0; 2],
-        };
         let failures = failures(lab, Vec::new());
         let (trials, first_own) = (FxHashMap::default(), lab.first_own);
-        let clash = [clash[0].min(clash[1]), clash[0].max(clash[1])];
         let mut evidence =
-            Evidence { outline, slice, suspects, order, first_own, uses, failures, trials, clash };
-        let kept = lab.budget() / SHARE_KEPT;
+            Evidence { outline, slice, suspects, order, first_own, uses, failures, trials, hint };
+        // Some of the budget is kept for the story. A suspect that is not reached counts as mending nothing.
+        let kept = lab.budget().saturating_sub(TRIAL_WORK).max(lab.budget() / 4);
         lab.set_budget(lab.budget() - kept);
         evidence.trials = suspects.iter().map(|&node| (node, evidence.try_out(lab, node))).collect();
         lab.set_budget(lab.budget() + kept);
@@ -122,8 +122,8 @@ impl<'e> Evidence<'e> {
     }
 
     fn try_out(&self, lab: &mut Lab, node: NodeId) -> Trial {
-        let mut trial =
-            Trial { left_if_loose: failures(lab, vec![(node, Cut::Loose)]).len(), ..Trial::default() };
+        let loose = failures(lab, vec![(node, Cut::Loose)]);
+        let mut trial = Trial { left_if_loose: loose.len(), ..Trial::default() };
         let graph = lab.retyper.graph();
         if let Some((own, wanted)) = lab.retyper.own(node).zip(lab.retyper.wanted(node)) {
             (trial.own, trial.wanted) = (Measures::of(graph, own), Measures::of(graph, wanted));
@@ -132,7 +132,8 @@ impl<'e> Evidence<'e> {
             let suits = |result| Conflict::between(graph, result, wanted).is_none();
             trial.arguments_short = results(graph, own).position(suits).unwrap_or(0);
         }
-        let left = failures(lab, vec![(node, Cut::Hole)]);
+        let is_leaf = self.order[&node].1 == 1;
+        let left = if is_leaf { loose } else { failures(lab, vec![(node, Cut::Hole)]) };
         trial.left_if_hole = left.len();
         trial.helps = left.len() < self.failures.len()
             || left.first() != self.failures.first() && left.len() == MOST_FAILURES;

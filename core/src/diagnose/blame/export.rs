@@ -3,6 +3,7 @@
 use super::{Model, describe};
 use crate::analysis::Analysis;
 use crate::diagnose::Case;
+use crate::diagnose::fixes::Workshop;
 use crate::infer::Failure;
 use crate::limits::DIAGNOSIS_WORK;
 use crate::{Options, Syntax};
@@ -18,7 +19,8 @@ fn places(source: &str) -> Vec<(crate::kernel::Span, Vec<(&'static str, u8)>)> {
     }
     let case = Case::new(&analysis, phrase).unwrap();
     let Some((mut lab, slice)) = case.sliced(DIAGNOSIS_WORK[0]) else { return Vec::new() };
-    let described = describe(&mut lab, case.outline, &slice);
+    let hints = Workshop::new(case, analysis.options, DIAGNOSIS_WORK[0]).mend_clash(&slice);
+    let described = describe(&mut lab, case.outline, &slice, hints.first());
     described.into_iter().map(|(suspect, features)| (suspect.span, features.0)).collect()
 }
 

@@ -1,7 +1,7 @@
 //! A suspect as a row of small numbers. A name that ends in `_kind` is a class; the others are amounts.
 
 use super::Suspect;
-use super::classes::{seat, term};
+use super::classes::{of_head, seat, term};
 use super::evidence::{Evidence, Trial};
 use crate::diagnose::outline::Call;
 use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Place};
@@ -40,6 +40,7 @@ impl Evidence<'_> {
         self.of_trials(node, &mut features);
         self.of_call(node, &mut features);
         self.of_names(node, &mut features);
+        self.of_hint(node, &mut features);
         features
     }
 
@@ -119,8 +120,9 @@ impl Evidence<'_> {
         features.put("parent_holds_failure", parent.is_some_and(|parent| self.contains(parent, failure)));
         features.put("failure_kind", term(self.outline, Some(failure)) as u8);
         features.put("failure_seat_kind", seat(self.outline, Some(failure)) as u8);
-        features.put("clash_low_kind", self.clash[0]);
-        features.put("clash_high_kind", self.clash[1]);
+        let [one, other] = self.slice.heads.map(of_head);
+        features.put("clash_low_kind", one.min(other));
+        features.put("clash_high_kind", one.max(other));
     }
 
     fn of_trials(&self, node: NodeId, features: &mut Features) {
@@ -209,6 +211,23 @@ impl Evidence<'_> {
         let (alike, unlike): (Vec<NodeId>, _) = uses.partition(|&&it| form(it) == head.and_then(form));
         features.put("calls_alike", alike.len());
         features.put("calls_unlike", unlike.len());
+    }
+
+    fn of_hint(&self, node: NodeId, features: &mut Features) {
+        let (outline, site) = (self.outline, self.hint.and_then(|hint| hint.site));
+        let relation = site.map_or(0, |site| match () {
+            () if site.node == node => 1,
+            () if outline.written_parent(node) != Some(site.node) => {
+                4 + u8::from(self.contains(node, site.node))
+            }
+            () => {
+                let span = outline.grouped(node);
+                2 + u8::from(span.start <= site.edited.end && site.edited.start <= span.end)
+            }
+        });
+        features.put("mistake_kind", site.map_or(0, |site| 1 + site.guesser));
+        features.put("mistake_relation_kind", relation);
+        features.put("has_fix", self.hint.is_some_and(|hint| hint.fix.is_some()));
     }
 
     fn of_names(&self, node: NodeId, features: &mut Features) {

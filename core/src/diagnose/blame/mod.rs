@@ -7,6 +7,7 @@ mod export;
 mod features;
 mod model;
 
+use super::fixes::Hint;
 use super::lab::Lab;
 use super::outline::Outline;
 use super::slice::Slice;
@@ -16,7 +17,11 @@ use features::Features;
 use model::Model;
 
 /// How many places are blamed.
-pub const PLACES: usize = 3;
+const PLACES: usize = 3;
+/// A later place matters only if the earlier ones are wrong. Then one that overlaps them is less likely,
+/// and a wider one does less harm. `scripts/refit-blame` has the same two numbers.
+const NESTED_CHANCE: f32 = 0.6;
+const LATER_PRICE: f32 = 0.3;
 const MOST_SUSPECTS: usize = 100;
 /// How far above the slice a suspect may stand.
 const HIGHEST_ANCESTOR: usize = 3;
@@ -29,29 +34,41 @@ pub struct Suspect {
 }
 
 /// The likeliest first.
-pub fn rank(lab: &mut Lab, outline: Outline, slice: &Slice) -> Vec<Suspect> {
+pub fn rank(lab: &mut Lab, outline: Outline, slice: &Slice, hint: Option<&Hint>) -> Vec<Suspect> {
     let model = Model::fitted();
-    let described = describe(lab, outline, slice).into_iter();
-    let mut scored: Vec<_> =
-        described.map(|(suspect, features)| (model.merit(&features, suspect.span), suspect)).collect();
-    scored.sort_by(|(one, _), (other, _)| other.total_cmp(one));
+    let described = describe(lab, outline, slice, hint).into_iter();
+    let mut left: Vec<_> = described.map(|(suspect, features)| (model.chance(&features), suspect)).collect();
     let mut ranked: Vec<Suspect> = Vec::new();
-    for (_, suspect) in scored {
-        if ranked.iter().all(|other| other.span != suspect.span) {
-            ranked.push(suspect);
+    while ranked.len() < PLACES {
+        // A long span is easily right, and no help.
+        let price = model.price_of_byte * if ranked.is_empty() { 1.0 } else { LATER_PRICE };
+        let merit = |&(chance, Suspect { span, .. }): &(f32, Suspect)| {
+            chance - price * (span.end - span.start) as f32
+        };
+        let Some(&(_, best)) = left.iter().rev().max_by(|one, other| merit(one).total_cmp(&merit(other)))
+        else {
+            break;
+        };
+        left.retain(|(_, other)| other.span != best.span);
+        for (chance, other) in &mut left {
+            if other.span.contains(best.span) || best.span.contains(other.span) {
+                *chance *= NESTED_CHANCE;
+            }
         }
+        ranked.push(best);
     }
     // The data that the model was fitted to never blames a pattern.
     if slice.joins.iter().all(|&node| outline.is_pattern(node)) {
         let last = slice.joins.iter().rev().take(PLACES - 1);
         ranked.splice(..0, last.map(|&node| Suspect { node, span: outline.span(node) }));
+        ranked.truncate(PLACES);
     }
     ranked
 }
 
-fn describe(lab: &mut Lab, outline: Outline, slice: &Slice) -> Vec<(Suspect, Features)> {
+fn describe(lab: &mut Lab, outline: Outline, slice: &Slice, hint: Option<&Hint>) -> Vec<(Suspect, Features)> {
     let nodes = suspects(outline, slice);
-    let evidence = Evidence::gather(lab, outline, slice, &nodes);
+    let evidence = Evidence::gather(lab, outline, slice, &nodes, hint);
     let places = nodes.iter().flat_map(|&node| {
         let spans = [Some(outline.span(node)), outline.operator_span(node)];
         spans.into_iter().flatten().map(move |span| Suspect { node, span })

@@ -5,11 +5,10 @@
 //! bare number is a leaf, in hundredths of the log-odds that the place is changed.
 
 use super::features::Features;
-use crate::kernel::Span;
 use std::sync::OnceLock;
 
 pub struct Model {
-    price_of_byte: f32,
+    pub price_of_byte: f32,
     pub names: Vec<&'static str>,
     trees: Vec<Tree>,
 }
@@ -38,11 +37,11 @@ impl Model {
         Some(Model { price_of_byte, names, trees })
     }
 
-    /// The chance that a place is changed, less a price for its length: a long span is easily right, and no help.
-    pub fn merit(&self, features: &Features, span: Span) -> f32 {
+    /// The chance that a place is changed.
+    pub fn chance(&self, features: &Features) -> f32 {
         let values: Vec<u8> = self.names.iter().map(|name| features.get(name)).collect();
         let log_odds = self.trees.iter().map(|tree| tree.score(&values)).sum::<i32>() as f32 / 100.0;
-        1.0 / (1.0 + (-log_odds).exp()) - self.price_of_byte * (span.end - span.start) as f32
+        1.0 / (1.0 + (-log_odds).exp())
     }
 }
 

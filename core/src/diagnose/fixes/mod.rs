@@ -7,7 +7,7 @@ mod polymorphism;
 
 use super::Case;
 use super::outline::Outline;
-use super::story::{Plot, Story};
+use super::slice::Slice;
 use crate::analysis::Analysis;
 use crate::explain::{code, rich, shortened};
 use crate::kernel::{Construct, Form, NodeId, Span, TypeId};
@@ -17,7 +17,7 @@ use crate::{Algorithm, Options};
 use typewalk_syntax::Dialect;
 
 /// How many guesses are checked, and how many places they are made at.
-const MOST_CHECKS: usize = 16;
+const MOST_CHECKS: usize = 10;
 const MOST_PLACES: usize = 24;
 /// Reading a byte of the program costs about as much as this many units of inference.
 const WORK_OF_BYTE: u64 = 6;
@@ -28,6 +28,23 @@ const PLACEHOLDER: &str = "failwith \"TODO\"";
 pub struct Hint {
     pub text: Rich,
     pub fix: Option<Fix>,
+    /// Where the mistake is taken to be, which is evidence for blame.
+    pub site: Option<Site>,
+}
+
+impl Hint {
+    fn new(text: Rich, fix: Option<Fix>) -> Hint {
+        Hint { text, fix, site: None }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Site {
+    /// Which of the guessers named it.
+    pub guesser: usize,
+    pub node: NodeId,
+    /// Covers all that is to be edited.
+    pub edited: Span,
 }
 
 #[derive(Clone, Default)]
@@ -46,11 +63,13 @@ struct Guess {
     edits: Vec<Edit>,
     /// Whether the mistake is worth naming even if the edit does not mend everything.
     is_certain: bool,
+    /// The guesser, and the place that it was asked about.
+    origin: Option<(usize, NodeId)>,
 }
 
 impl Guess {
     fn new(text: Rich, label: Rich, edits: Vec<Edit>) -> Guess {
-        Guess { text, label, edits, is_certain: false }
+        Guess { text, label, edits, is_certain: false, origin: None }
     }
 
     fn certain(self) -> Guess {
@@ -74,19 +93,17 @@ impl<'p> Workshop<'p> {
         Workshop { case, options, stepped: chosen.algorithm, budget }
     }
 
-    /// For a phrase whose constraints contradict each other. `suspects` has the likeliest first.
-    pub fn mend_clash(&mut self, joins: &[NodeId], suspects: &[NodeId], story: Option<&Story>) -> Vec<Hint> {
-        let outline = self.case.outline;
+    /// For a phrase whose constraints contradict each other.
+    pub fn mend_clash(&mut self, slice: &Slice) -> Vec<Hint> {
+        let (outline, joins) = (self.case.outline, &slice.joins);
         let mut places = Vec::new();
-        let involved = || joins.iter().flat_map(|&join| [Some(join), outline.written_parent(join)]).flatten();
-        for node in suspects.iter().copied().filter(|&it| involved().any(|node| node == it)).chain(involved())
+        for node in joins.iter().rev().flat_map(|&join| [outline.written_parent(join), Some(join)]).flatten()
         {
             if places.len() < MOST_PLACES && !places.contains(&node) {
                 places.push(node);
             }
         }
-        let is_about_numbers = matches!(story.map(|story| &story.plot), Some(Plot::Mismatch { heads, .. })
-            if heads.iter().all(|&(head, _)| [TypeId::INT, TypeId::FLOAT].contains(&head)));
+        let is_about_numbers = slice.is_between(|head| [TypeId::INT, TypeId::FLOAT].contains(&head));
         // Guesses that are seldom right by chance come first.
         let guessers: [fn(Outline, NodeId) -> Vec<Guess>; 9] = [
             names::missing_rec,
@@ -99,9 +116,13 @@ impl<'p> Workshop<'p> {
             operators::missing_else,
             calls::swapped,
         ];
-        let guesses =
-            guessers.iter().flat_map(|guess| places.iter().flat_map(move |&node| guess(outline, node)));
-        let polymorphism = self.value_restriction(joins).or_else(|| self.lambda_bound(joins, story));
+        let guesses = guessers.iter().enumerate().flat_map(|(guesser, guess)| {
+            let at = move |&node| {
+                guess(outline, node).into_iter().map(move |it| Guess { origin: Some((guesser, node)), ..it })
+            };
+            places.iter().flat_map(at)
+        });
+        let polymorphism = self.value_restriction(joins).or_else(|| self.lambda_bound(slice));
         let mistake = polymorphism.or_else(|| self.first_that_mends(guesses));
         mistake.into_iter().chain(self.other_system()).collect()
     }
@@ -114,16 +135,18 @@ impl<'p> Workshop<'p> {
 
     fn first_that_mends(&mut self, guesses: impl Iterator<Item = Guess>) -> Option<Hint> {
         let (mut tried, mut certain) = (Vec::new(), None);
-        for Guess { text, label, mut edits, is_certain } in guesses {
+        for Guess { text, label, mut edits, is_certain, origin } in guesses {
             edits.sort();
             edits.dedup();
+            let edited = edits.iter().map(|&(span, _)| span).reduce(Span::to);
+            let site = origin.zip(edited).map(|((guesser, node), edited)| Site { guesser, node, edited });
             if tried.len() < MOST_CHECKS && !tried.contains(&edits) {
                 if self.is_accepted(&edits, self.options) {
-                    return Some(Hint { text, fix: Some(Fix { label, edits, options: Vec::new() }) });
+                    return Some(Hint { text, fix: Some(Fix { label, edits, options: Vec::new() }), site });
                 }
                 tried.push(edits);
             }
-            certain = certain.or(is_certain.then_some(Hint { text, fix: None }));
+            certain = certain.or(is_certain.then_some(Hint { text, fix: None, site }));
         }
         certain
     }

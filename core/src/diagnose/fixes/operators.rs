@@ -53,14 +53,18 @@ pub fn arithmetic(outline: Outline, node: NodeId) -> Vec<Guess> {
         dotted.chain(numerals.iter().map(|numeral| insertion(numeral.end, ".0"))).collect();
     let mut guesses = Vec::new();
     let text = match (
-        on_integers.first().map(|it| it.of(outline.source)),
+        on_integers
+            .iter()
+            .find(|&&it| Some(it) == outline.operator_span(node))
+            .or(on_integers.last())
+            .map(|it| it.of(outline.source)),
         numerals.first().map(|it| it.of(outline.source)),
     ) {
         (Some(operator), _) => Some(rich![
             code(operator),
-            " is for integers only. For floats it is ",
+            " is for integers only; ",
             code(format!("{operator}.")),
-            "."
+            " is for floats."
         ]),
         (_, Some(numeral)) => Some(rich![
             code(numeral),

@@ -2,7 +2,7 @@
 
 use super::{Fix, Guess, Hint, MOST_PLACES, Workshop, insertion};
 use crate::diagnose::outline::Outline;
-use crate::diagnose::story::{Plot, Story};
+use crate::diagnose::slice::Slice;
 use crate::explain::{code, rich, shortened};
 use crate::kernel::{BinderId, Form, NodeId, Origin, Place, Policy, TypeId};
 use crate::view::Rich;
@@ -53,12 +53,13 @@ impl Workshop<'_> {
                 rich!["Turn the value restriction off"],
                 ("generalize", Generalize::Always.name()),
             );
-            Some(Hint { text: rich![text, danger], fix: Some(fix) })
+            Some(Hint::new(rich![text, danger], Some(fix)))
         })
     }
 
     /// A parameter that is used as a function at two types.
-    pub(super) fn lambda_bound(&mut self, joins: &[NodeId], story: Option<&Story>) -> Option<Hint> {
+    pub(super) fn lambda_bound(&mut self, slice: &Slice) -> Option<Hint> {
+        let joins = &slice.joins;
         let (outline, kernel) = (self.case.outline, self.case.outline.kernel);
         let uses =
             |binder| joins.iter().copied().filter(move |&node| outline.used_name(node) == Some(binder));
@@ -85,10 +86,9 @@ impl Workshop<'_> {
             let edit = (outline.span(call), format!("{open}let {pattern} = {value} in {body}{close}"));
             Some(Guess::new(text.clone(), rich!["Define ", name(), " with `let`"], vec![edit]))
         });
-        let is_about_data = matches!(story.map(|story| &story.plot),
-            Some(Plot::Mismatch { heads, .. }) if heads.iter().all(|&(head, _)| head != TypeId::ARROW));
+        let is_about_data = slice.is_between(|head| head != TypeId::ARROW);
         let is_plain = is_about_data && uses(binder).all(|node| outline.is_applied(node));
-        self.first_that_mends(as_let.into_iter()).or(is_plain.then_some(Hint { text, fix: None }))
+        self.first_that_mends(as_let.into_iter()).or(is_plain.then_some(Hint::new(text, None)))
     }
 
     /// The first other system that accepts the phrase as it stands.
@@ -99,7 +99,7 @@ impl Workshop<'_> {
         let system = others.find(|&system| self.is_accepted(&[], Options { system, ..options }))?;
         let name = || code(system.name());
         let fix = self.switching(rich!["Switch to ", name()], ("system", system.name()));
-        Some(Hint { text: rich!["The system ", name(), " accepts this as it stands."], fix: Some(fix) })
+        Some(Hint::new(rich!["The system ", name(), " accepts this as it stands."], Some(fix)))
     }
 
     /// Only the constraint engine is known to handle what it was checked with.
