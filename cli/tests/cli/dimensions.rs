@@ -71,3 +71,9 @@ fn text_has_a_physicists_spelling_and_json_a_keyboards_and_both_can_be_read_back
         assert_eq!(infer("json", &format!("(1.0<N> : {ty})")).json()["type"], "float<kg*m/s^2>");
     }
 }
+
+#[test]
+fn latex_raises_the_powers() {
+    let latex = typewalk(&["export", "--system", "dimensions", "--to", "ebproof", "-e", "1.0<m^20>"]).stdout;
+    assert!(latex.contains(r"m\textsuperscript{2}\textsuperscript{0}"), "{latex}");
+}

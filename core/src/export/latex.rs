@@ -7,6 +7,7 @@ use crate::view::figure::{Derivation, Tree};
 
 /// bussproofs has a command for each number of premises up to five.
 const INFERENCES: [&str; 5] = ["Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 pub fn write(derivation: &Derivation, format: ExportFormat) -> String {
     let mut body = String::new();
@@ -156,6 +157,10 @@ fn escaped(text: &str, is_typewriter: bool) -> String {
             ' '..='~' => out.push(character),
             'À'..='ÿ' if !"ÐðÞþ×÷".contains(character) => out.push(character),
             '…' if is_typewriter => out += "$\\ldots$",
+            _ if SUPERSCRIPTS.contains(character) => {
+                let digit = SUPERSCRIPTS.chars().take_while(|&other| other != character).count();
+                out += &format!("\\textsuperscript{{{digit}}}");
+            }
             _ => match command(character) {
                 Some(sign) => out += &format!("${}$", sign.trim_end()),
                 None => out += &format!("\\texttt{{<U+{:04X}>}}", character as u32),
