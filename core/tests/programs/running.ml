@@ -88,7 +88,7 @@ let closures = let all = ref [] in for i = 1 to 3 do all := (fun () -> i) :: !al
 let alternatives = List.map (function (x, 0) | (0, x) when x > 1 -> x | _ -> -1) [2, 0; 0, 3; 1, 0]
 let None as alias = None
 let ( + ) = ( - )
-let shadowed = 5 + 3, Stdlib.( + ) 5 3, List.length [1; 2]
+let shadowed = 5 + 3, Int.add 5 3, List.length [1; 2]
 
 let () = Printf.printf "%d|%5d|%-5d|%05d|%+d|% d|%.3d|%#d|%i\n" 1 2 3 (-4) 5 6 7 1234567 min_int
 let () = Printf.printf "%x|%X|%#x|%o|%#o|%u|%08x|%x\n" 255 255 255 8 8 (-1) 255 (-1)
