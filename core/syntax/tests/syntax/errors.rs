@@ -143,6 +143,7 @@ fn features_left_out() {
         exception E = F
         external f : int = \"f\"
         let* x = y in x
+        let ( let* ) = f
         (x :> t)
         1L
         [%ext]
