@@ -23,7 +23,9 @@ impl Trace {
         Trace::keeping(source, options, STEPS)
     }
 
-    fn keeping(source: &str, options: &Options, max_steps: usize) -> Trace {
+    /// Records no more than so many steps.
+    #[doc(hidden)]
+    pub fn keeping(source: &str, options: &Options, max_steps: usize) -> Trace {
         let analysis = Analysis::new(source, options, max_steps);
         Trace { answer: view::answer(&analysis), namings: Namings::new(&analysis), analysis }
     }

@@ -1,5 +1,6 @@
 //! Properties of the systems `records` and `overloading`, on small random terms that use them.
 
+use crate::agreement::setting;
 use crate::generator::Program;
 use crate::{on_large_stack, options};
 use fastrand::Rng;
@@ -9,7 +10,6 @@ use typewalk_core::{Algorithm, Answer, ErrorKind, Options, infer};
 const SYSTEMS: [&str; 2] = ["records", "overloading"];
 
 fn seeds(share: u64) -> std::ops::Range<u64> {
-    let setting = |name, default| std::env::var(name).map_or(default, |value| value.parse().unwrap());
     let first = setting("TYPEWALK_SEED", 0);
     first..first + setting("TYPEWALK_CASES", 1000) / share
 }

@@ -11,6 +11,7 @@ mod ocaml;
 mod running;
 mod soundness;
 mod subtyping;
+mod stepping;
 mod types;
 
 use typewalk_core::{Algorithm, Options};

@@ -52,8 +52,10 @@ pub fn left_out(stop: &Stop) -> Option<&'static str> {
         kind if kind.is_operator() && kind != Prefix && matches!(before, Let | And) && stop.touches(0) => {
             "binding operators, such as `let*`"
         }
-        Let | And if before == OpenParen && after.is_operator() && stop.touches(1) => "binding operators, such as `let*`",
-Dot if matches!(before, Upper | UpperPath) && (after.opens() || after == OperatorName) => OPEN,
+        Let | And if before == OpenParen && after.is_operator() && stop.touches(1) => {
+            "binding operators, such as `let*`"
+        }
+        Dot if matches!(before, Upper | UpperPath) && (after.opens() || after == OperatorName) => OPEN,
         _ => return None,
     })
 }
