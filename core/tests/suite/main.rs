@@ -12,6 +12,7 @@ mod running;
 mod soundness;
 mod subtyping;
 mod stepping;
+mod subtyping;
 mod types;
 
 use typewalk_core::{Algorithm, Options};
