@@ -1,7 +1,7 @@
 //! Damas and Milner's algorithm W. Each call returns a substitution and a type; the caller applies the
 //! substitution to its environment and to the types that it holds, and composes it with its own.
 
-use super::run::{Parameters, Run, Stop};
+use super::run::{Parameters, Run, Scheme, Stop};
 use super::substitution::{Replacer, Substitution};
 use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId};
 use crate::limits::Limit;
@@ -34,7 +34,7 @@ pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
     let mut call = w.call(w.run.kernel.definitions[phrase].bindings[0].value, &environment);
     w.define(&mut call, phrase)?;
     for &(binder, ty) in &call.environment[environment.len()..] {
-        run.typing.binders[binder].iter_mut().for_each(|scheme| scheme.body = ty);
+        restate(run, binder, ty);
     }
     Ok(())
 }
@@ -212,8 +212,8 @@ impl W<'_, '_> {
             let (free, quantified): (Vec<_>, _) =
                 variables.into_iter().partition(|variable| held_back.contains(variable));
             environment.extend((!free.is_empty()).then_some((binder, ty)));
+            restate(self.run, binder, ty);
             self.run.quantify(binder, quantified);
-            self.run.typing.binders[binder].iter_mut().for_each(|scheme| scheme.body = ty);
         }
         self.run.generalized(id, restricted);
         let first = self.run.graph.next();
@@ -312,6 +312,13 @@ impl W<'_, '_> {
 impl Call {
     fn held(&self, slot: usize) -> Ty {
         self.held[slot].expect("a slot is filled before it is read")
+    }
+}
+
+/// Gives the run's table a name's type with the substitutions applied. Earlier steps keep the one they had.
+fn restate(run: &mut Run, binder: BinderId, body: Ty) {
+    if run.scheme(binder).body != body {
+        run.set_scheme(binder, Scheme { body, since: run.now(), ..run.scheme(binder).clone() });
     }
 }
 

@@ -72,3 +72,10 @@ fn dimensions_too_are_shown_as_they_were_at_a_step() {
         );
     }
 }
+
+#[test]
+fn w_does_not_show_a_recursive_name_s_type_before_it_is_found() {
+    let options = Options { algorithm: Algorithm::W, ..Default::default() };
+    let first = seen(&Trace::new("let rec f x = f x + 1", &options), 1);
+    assert!(first.contains("`f` : 't1") && !first.contains("int"), "{first}");
+}

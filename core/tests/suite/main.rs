@@ -10,8 +10,8 @@ mod library;
 mod ocaml;
 mod running;
 mod soundness;
-mod subtyping;
 mod stepping;
+mod subtyping;
 mod subtyping;
 mod types;
 

@@ -124,13 +124,15 @@ impl<'p> Workshop<'p> {
         });
         let polymorphism = self.value_restriction(joins).or_else(|| self.lambda_bound(slice));
         let mistake = polymorphism.or_else(|| self.first_that_mends(guesses));
-        mistake.into_iter().chain(self.other_system()).collect()
+        // Subtyping accepts many plain slips, so beside a named mistake it would only distract.
+        let other = self.other_system(mistake.is_none());
+        mistake.into_iter().chain(other).collect()
     }
 
     /// For a phrase that lowering refused, or in which no slice was found.
     pub fn mend_fault(&mut self) -> Vec<Hint> {
         let guesses = names::unknown(self.case.outline, &self.case.outline.kernel.phrases[self.case.phrase]);
-        self.first_that_mends(guesses.into_iter()).into_iter().chain(self.other_system()).collect()
+        self.first_that_mends(guesses.into_iter()).into_iter().chain(self.other_system(true)).collect()
     }
 
     fn first_that_mends(&mut self, guesses: impl Iterator<Item = Guess>) -> Option<Hint> {
