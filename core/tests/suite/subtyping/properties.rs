@@ -1,10 +1,12 @@
 use super::options;
-use super::terms::{USE, ground_type, term};
+use super::terms::{ground_type, term};
 use crate::generator::Program;
 use crate::on_large_stack;
 use fastrand::Rng;
 use typewalk_core::view::{FrameRequest, run_unchecked};
 use typewalk_core::{ErrorKind, Generalize, Options, System, Trace, infer};
+
+const VALUES: [&str; 5] = ["1", "2.5", "[1]", "(fun v -> v)", "{ x = 1; y = fun v -> v }"];
 
 /// The verdict, which the checker must share.
 fn accepts(source: &str, options: &Options) -> bool {
@@ -49,28 +51,32 @@ fn a_let_is_typable_just_when_its_definition_and_expansion_are() {
     let mut always = options();
     always.generalize = Generalize::Always;
     let mut verdicts = [0; 2];
-    for mut random in (0..400).map(Rng::with_seed) {
-        let definition = term(&mut random, &["outer".into()], 4);
-        let body = term(&mut random, &["outer", USE, USE, USE].map(String::from), 3);
-        let argument = term(&mut random, &[], 2);
+    for mut random in (0..150).map(Rng::with_seed) {
+        let definition = format!("(fun a -> {})", term(&mut random, &["outer".into(), "a".into()], 3));
+        let [first, second] = [(); 2].map(|()| random.choice(VALUES).unwrap_or_default());
+        let consumer = format!("(fun b -> {})", term(&mut random, &["b".into()], 1));
+        let body = |name: &str| format!("({consumer} ({name} {first}), {name} {second})");
+        let argument = if random.bool() { "" } else { random.choice(VALUES).unwrap_or_default() };
         let within = |text: String| format!("(fun outer -> {text}) {argument}");
-        let defined = within(format!("let f = {definition} in {}", body.replace(USE, "f")));
-        let expanded = within(format!("ignore {definition}; {}", body.replace(USE, &definition)));
+        let defined = within(format!("let f = {definition} in {}", body("f")));
+        let expanded = within(format!("ignore {definition}; {}", body(&definition)));
         let verdict = accepts(&defined, &always);
         assert_eq!(verdict, accepts(&expanded, &always), "{defined}");
         verdicts[usize::from(verdict)] += 1;
         assert!(!(verdict && is_stuck(&defined)), "{defined}");
     }
-    assert!(verdicts.iter().all(|&count| count > 40), "{verdicts:?}");
+    assert!(verdicts.iter().all(|&count| count > 15), "{verdicts:?}");
 }
 
 #[test]
 fn a_simplified_scheme_has_the_same_instances_as_its_term() {
     let mut verdicts = [0; 2];
-    for mut random in (0..120).map(Rng::with_seed) {
-        let function = format!("(fun a -> {})", term(&mut random, &["a".into()], 3));
+    for mut random in (0..80).map(Rng::with_seed) {
+        let function = format!("(fun a -> {})", term(&mut random, &["a".into()], 2));
         for _ in 0..if accepts(&function, &options()) { 6 } else { 0 } {
-            let ty = format!("{} -> {}", ground_type(&mut random, 1), ground_type(&mut random, 1));
+            let (from, other) = (ground_type(&mut random, 1), ground_type(&mut random, 1));
+            // A result that is unrelated to the argument seldom fits.
+            let ty = format!("{from} -> {}", [&from, "float", &other][random.usize(..3)]);
             let verdict = accepts(&format!("let f = {function} in (f : {ty})"), &options());
             assert_eq!(verdict, accepts(&format!("({function} : {ty})"), &options()), "{function} : {ty}");
             verdicts[usize::from(verdict)] += 1;

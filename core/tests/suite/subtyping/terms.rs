@@ -2,9 +2,6 @@
 
 use fastrand::Rng;
 
-/// Stands for each use of a defined name.
-pub const USE: &str = "<use>";
-
 /// Its free names are among `names`.
 pub fn term(random: &mut Rng, names: &[String], depth: u32) -> String {
     let name = format!("v{}", names.len());
@@ -14,21 +11,23 @@ pub fn term(random: &mut Rng, names: &[String], depth: u32) -> String {
         let constant = ["1", "2.5", "true", "[]"][random.usize(..4)];
         return random.choice(names).filter(|_| random.u32(..5) > 0).map_or(constant.into(), String::clone);
     }
+    // Taking apart anything but a name nearly always fails, which would test little.
+    let used = random.choice(names).map_or("(fun v -> v)", String::as_str);
     let mut part = |names: &[String]| {
         let depth = random.u32(depth / 2..depth);
         term(random, names, depth)
     };
     match choice {
         1..=3 => format!("(fun {name} -> {})", part(&inner)),
-        4 | 5 => format!("({} {})", part(names), part(names)),
+        4 | 5 => format!("({used} {})", part(names)),
         6 => format!("(if true then {} else {})", part(names), part(names)),
         7 => format!("{{ x = {}; y = {} }}", part(names), part(names)),
-        8 => format!("({}).{label}", part(names)),
-        9 => format!("({} {} 1)", part(names), if label == "x" { "+" } else { "+." }),
+        8 => format!("{used}.{label}"),
+        9 => format!("({used} {} 1)", if label == "x" { "+" } else { "+." }),
         10 => format!("(let {name} = {} in {})", part(names), part(&inner)),
-        11 => format!("{{ ({}) with {label} = {} }}", part(names), part(names)),
+        11 => format!("{{ {used} with {label} = {} }}", part(names)),
         _ => {
-            format!("(match {} with [] -> {} | {name} :: _ -> [{}])", part(names), part(names), part(&inner))
+            format!("(match {used} with [] -> {} | {name} :: _ -> [{}])", part(names), part(&inner))
         }
     }
 }
