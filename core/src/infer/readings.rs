@@ -6,8 +6,8 @@
 
 use super::run::{Run, Stop};
 use crate::kernel::{
-    Ambiguity, Construct, Definition, DefinitionId, DefinitionKind, Form, Kernel, NodeId, Readings, Row,
-    Rules,
+    Ambiguity, Binding, Construct, Definition, DefinitionId, DefinitionKind, Form, Kernel, NodeId, Readings,
+    Row, Rules,
 };
 use crate::limits::Limit;
 use crate::trace::log::{Reason, Role};
@@ -146,12 +146,36 @@ impl<'k> Reader<'k> {
                 self.run.fresh(binding.value)
             };
             self.run.note(binding.value, ty);
+            if generalizes && binding.patterns.len() > 1 {
+                self.arms(definition, binding, ty)?;
+                continue;
+            }
             let mut parts = binding.patterns.clone();
             parts.insert(if self.is_match(definition) { 0 } else { parts.len() }, binding.value);
             parts.into_iter().try_for_each(|part| self.check(part, ty))?;
         }
         self.run.level = outer;
         if generalizes { self.run.generalize(id, outer) } else { Ok(()) }
+    }
+
+    /// Each pattern meets its own instance of the matched value's type, and so learns nothing from the others.
+    fn arms(&mut self, definition: &Definition, binding: &Binding, ty: Ty) -> Result<(), Limit> {
+        let (level, policy) = (self.run.level, self.run.rules.policy(self.run.kernel, definition, binding));
+        self.run.level = level.deeper();
+        let matched = self.infer(binding.value)?;
+        self.run.level = level;
+        let held = self.run.restricted(policy, matched, level)?;
+        self.run.graph.hold(&held, level);
+        self.run.graph.generalize(matched, level)?;
+        let mut instances = Vec::new();
+        for &pattern in &binding.patterns {
+            let instance = self.run.graph.instantiate(matched, pattern, level)?;
+            self.check(pattern, instance)?;
+            instances.push(instance);
+        }
+        instances.into_iter().try_for_each(|instance| self.unify(binding.value, instance, ty))?;
+        self.run.note(binding.value, ty);
+        Ok(())
     }
 
     /// OCaml reads a local `let` whose pattern has a constructor as a `match`, so its value comes first.

@@ -537,3 +537,8 @@ let f = function Ok x | Error ([] as x) | Ok ((_ :: _) as x) -> x
 (* refused *) let f = function (None as x), x -> x
 
 (* refused *) let f = function (None as x) | Some _ -> x
+
+(* refused *)
+type a = A | B
+type b = A of int
+let f = match [] with B :: _ -> 0 | [_; A] -> 1

@@ -12,7 +12,6 @@ mod running;
 mod soundness;
 mod stepping;
 mod subtyping;
-mod subtyping;
 mod types;
 
 use typewalk_core::{Algorithm, Options};
