@@ -23,3 +23,12 @@ export function withDefaults(given: Settings): Settings {
 export function choiceOf(option: string, value: string) {
   return menus.find((menu) => menu.option === option)?.choices.find((choice) => choice.value === value);
 }
+
+/** Makes these the options that are written on an element. */
+export function writeSettings(element: Element, settings: Settings): void {
+  for (const option of optionNames) {
+    const value = settings[option];
+    if (value === undefined) element.removeAttribute(option);
+    else element.setAttribute(option, value);
+  }
+}

@@ -2,6 +2,8 @@
 
 pub use typewalk_syntax::limits::{EXPONENT, SOURCE_BYTES};
 
+/// The text of the unification bench.
+pub const BENCH_BYTES: usize = 50_000;
 /// Nodes in the type graph.
 pub const TYPE_NODES: usize = 6_000_000;
 /// Visits to type nodes and subterms.

@@ -13,7 +13,7 @@ import {
   type Tooltip,
 } from "@codemirror/view";
 import { html, render } from "lit";
-import type { Shown } from "../engine/walk";
+import type { Shown, Subject } from "../engine/walk";
 import type { Edit } from "../generated/Edit";
 import type { Frame } from "../generated/Frame";
 import type { Hover } from "../generated/Hover";
@@ -34,6 +34,7 @@ interface Listener {
   why(hover: Hover): void;
   /** The reader pressed Escape. */
   leave(): void;
+  subject: Subject;
 }
 
 const LONGEST_EXCERPT = 80;
@@ -130,13 +131,13 @@ export class Editor {
       bracketMatching(),
       highlighting,
       marks,
-      placeholder(say("placeholder")),
+      placeholder(say(this.#listener.subject === "program" ? "placeholder" : "equationsPlaceholder")),
       hoverTooltip((_, offset, side) => this.#tooltip(side < 0 ? Math.max(offset - 1, 0) : offset), {
         hoverTime: 120,
         hideOnChange: true,
       }),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": say("program") }),
+      EditorView.contentAttributes.of({ "aria-label": say(this.#listener.subject) }),
       EditorView.updateListener.of(({ state, transactions }) => {
         this.#state = state;
         const typed = transactions.some((change) => change.docChanged && !change.annotation(loaded));

@@ -3,7 +3,7 @@
 import { LitElement, unsafeCSS } from "lit";
 import { Editor } from "../editor/editor";
 import { Runner } from "../engine/runner";
-import { Walk } from "../engine/walk";
+import { type Subject, Walk } from "../engine/walk";
 import { Figures } from "../figures/figures";
 import type { Hover } from "../generated/Hover";
 import type { Answer } from "../generated/Answer";
@@ -47,6 +47,7 @@ export class TypeWalk extends LitElement {
     point: (pointed) => this.#point(pointed),
     why: (hover) => this.#why(hover),
     leave: () => this.focus(),
+    subject: this.subject,
   });
   readonly #text = new MutationObserver(() => (this.source = programIn(this)));
   readonly #size = new ResizeObserver(() => this.#measure());
@@ -122,6 +123,7 @@ export class TypeWalk extends LitElement {
       player: this.#player,
       editor: this.#editor,
       figures: this.#figures,
+      subject: this.subject,
       narrow: this.#narrow,
       tab: this.#tab,
       pointed: this.#pointed,
@@ -133,6 +135,15 @@ export class TypeWalk extends LitElement {
       retry: () => this.#open(this.source),
       applyFix: (fix) => this.#applyFix(fix),
     };
+    return this.paint(scene);
+  }
+
+  /** The site's other pages change these two, in elements of their own. */
+  protected get subject(): Subject {
+    return "program";
+  }
+
+  protected paint(scene: Scene) {
     return layout(scene);
   }
 
@@ -148,7 +159,7 @@ export class TypeWalk extends LitElement {
     this.#source = source;
     this.#pointed = undefined;
     this.#player.pause();
-    const program = { source, settings: withDefaults(settingsOf(this)) };
+    const program = { source, settings: withDefaults(settingsOf(this)), subject: this.subject };
     this.#runner.open(program);
     if (this.isConnected) this.#walk.open(program);
   }

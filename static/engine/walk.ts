@@ -11,7 +11,11 @@ import type { Settings } from "../settings";
 import { say } from "../words";
 import { ask, EngineFailure } from "./worker";
 
+/** What a source is. */
+export type Subject = "program" | "equations";
+
 interface Program {
+  subject: Subject;
   source: string;
   settings: Settings;
 }
@@ -132,7 +136,8 @@ export class Walk {
       settings: Object.entries(program.settings),
       step: wanted?.step ?? null,
     };
-    const reply = await this.#ask(wanted && this.#held && this.upToDate ? { frame: wanted } : { open });
+    const opening = program.subject === "program" ? { open } : { unify: open };
+    const reply = await this.#ask(wanted && this.#held && this.upToDate ? { frame: wanted } : opening);
     if (program !== this.#program) return;
     this.#held = reply?.kind === "opened" || reply?.kind === "frame";
     // The worker was replaced: open the program again, at the step that is still wanted.

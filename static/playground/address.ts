@@ -9,7 +9,7 @@ export interface Place {
   step: number;
 }
 
-export function readAddress(hash: string): Place & { damaged: boolean } {
+export function readAddress(hash: string, names = optionNames): Place & { damaged: boolean } {
   let damaged = false;
   const decode = (escapes: string) => {
     try {
@@ -25,7 +25,7 @@ export function readAddress(hash: string): Place & { damaged: boolean } {
     // Run by run, so that one bad escape spoils no other.
     fields.set(name, value.join("=").replace(/(%[\da-f]{2})+|%/gi, decode));
   }
-  const settings = Object.fromEntries([...fields].filter(([name]) => optionNames.includes(name)));
+  const settings = Object.fromEntries([...fields].filter(([name]) => names.includes(name)));
   return { source: fields.get("code"), settings, step: Number(fields.get("step") ?? 0), damaged };
 }
 
@@ -40,4 +40,58 @@ export function writeAddress({ source = "", settings, step }: Place): string {
   return `#${Object.entries(fields)
     .map(([name, value]) => `${name}=${encode(value)}`)
     .join("&")}`;
+}
+
+/** Browsers refuse a page that rewrites its address many times a second. */
+const DELAY_MILLISECONDS = 300;
+
+interface AddressedPage {
+  here(): Place;
+  load(place: Place): void;
+  paint(): void;
+}
+
+/** Keeps a page and its address in step, in both directions. */
+export class AddressKeeper {
+  /** Whether the address that the page came from had a bad escape. */
+  damaged = false;
+  readonly #page: AddressedPage;
+  readonly #names?: string[];
+  /** What the address stands for, which an empty or handwritten one spells differently. */
+  #saved = "";
+  #timer?: number;
+
+  constructor(page: AddressedPage, names?: string[]) {
+    this.#page = page;
+    this.#names = names;
+    window.addEventListener("hashchange", () => this.load());
+    document.addEventListener("typewalk-change", () => {
+      page.paint();
+      clearTimeout(this.#timer);
+      this.#timer = window.setTimeout(() => this.#save(), DELAY_MILLISECONDS);
+    });
+    // Before a link is followed, so that Back loses nothing.
+    document.addEventListener("click", ({ target }) => {
+      if (!(target instanceof Element && target.closest("a"))) return;
+      this.#save();
+      target.closest<HTMLElement>("[popover]")?.hidePopover();
+    });
+  }
+
+  load(): void {
+    clearTimeout(this.#timer);
+    const place = readAddress(location.hash, this.#names);
+    this.#page.load(place);
+    this.#saved = writeAddress(this.#page.here());
+    this.damaged = place.damaged;
+    this.#page.paint();
+  }
+
+  #save(): void {
+    const address = writeAddress(this.#page.here());
+    if (address === this.#saved) return;
+    history.replaceState(null, "", (this.#saved = address));
+    this.damaged = false;
+    this.#page.paint();
+  }
 }

@@ -3,78 +3,40 @@
 import { render } from "lit/html.js";
 import type { TypeWalk } from "../element/type-walk";
 import { examples } from "../generated/catalog";
-import { optionNames, settingsOf, withDefaults } from "../settings";
-import { readAddress, writeAddress } from "./address";
-import { setTheme } from "./theme";
-import { type Toolbar, toolbar } from "./toolbar";
-
-/** Browsers refuse a page that rewrites its address many times a second. */
-const ADDRESS_DELAY_MILLISECONDS = 300;
+import { settingsOf, withDefaults, writeSettings } from "../settings";
+import { AddressKeeper, type Place } from "./address";
+import { restorePreferences } from "./preferences";
+import { aimLinks, forwardKeys } from "./site";
+import { toolbar } from "./toolbar";
 
 const opening = examples.flatMap((group) => group.examples).find((example) => example.opening);
 
 function run(walk: TypeWalk, bar: HTMLElement): void {
-  let damagedLink = false;
-  let timer: number | undefined;
-  const here = () => writeAddress({ source: walk.source, settings: settingsOf(walk), step: walk.step });
-  /** What the address stands for, which an empty or handwritten one spells differently. */
-  let saved = "";
+  const here = () => ({ source: walk.source, settings: settingsOf(walk), step: walk.step });
+  const address = new AddressKeeper({ here, load, paint });
 
-  function load(): void {
-    clearTimeout(timer);
-    const { source, settings, step, damaged } = readAddress(location.hash);
-    for (const option of optionNames) {
-      const value = settings[option];
-      if (value === undefined) walk.removeAttribute(option);
-      else walk.setAttribute(option, value);
-    }
+  function load({ source, settings, step }: Place): void {
+    writeSettings(walk, settings);
     walk.source = source ?? opening?.source ?? "";
     walk.step = step;
-    saved = here();
-    damagedLink = damaged;
-    paint();
     walk.focus();
   }
 
-  function save(): void {
-    const address = here();
-    if (address === saved) return;
-    history.replaceState(null, "", (saved = address));
-    damagedLink = false;
+  function set(option: string, value: string): void {
+    walk.setAttribute(option, value);
     paint();
   }
-
-  const actions: Omit<Toolbar, "settings" | "damagedLink"> = {
-    set(option, value) {
-      walk.setAttribute(option, value);
-      paint();
-    },
-    setTheme,
-    leave() {
-      save();
-      document.getElementById("examples")?.hidePopover();
-    },
-  };
 
   function paint(): void {
-    render(toolbar({ ...actions, settings: withDefaults(settingsOf(walk)), damagedLink }), bar);
+    render(toolbar({ set, settings: withDefaults(settingsOf(walk)), damagedLink: address.damaged }), bar);
+    aimLinks(here());
   }
 
-  walk.addEventListener("typewalk-change", () => {
-    paint();
-    clearTimeout(timer);
-    timer = window.setTimeout(save, ADDRESS_DELAY_MILLISECONDS);
-  });
-  window.addEventListener("hashchange", load);
-  // With nothing in focus, keys are for the stepper.
-  document.addEventListener("keydown", (event) => {
-    if (event.target !== document.body) return;
-    if (!walk.dispatchEvent(new KeyboardEvent(event.type, event))) event.preventDefault();
-  });
-  load();
+  forwardKeys(walk);
+  address.load();
 }
 
-setTheme();
+restorePreferences();
 await customElements.whenDefined("type-walk");
 const [walk, bar] = [document.querySelector("type-walk"), document.querySelector<HTMLElement>(".toolbar")];
 if (walk && bar) run(walk, bar);

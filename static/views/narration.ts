@@ -11,9 +11,8 @@ export function narration(scene: Scene) {
   const frame = scene.walk.shown?.frame;
   return html`
     <section class="narration" aria-label=${say("narration")} tabindex="0" data-scrolls="top">
-      <div aria-live="polite" aria-atomic="true">${frame ? sentence(frame, scene) : nothing}</div>
-      ${frame?.rule ? rule(frame.rule, scene) : nothing}
-      ${frame?.step === 0 && scene.walk.steps > 0 ? html`<p class="hint">${say("startHint")}</p>` : nothing}
+      ${frame ? sentence(frame, scene) : nothing} ${frame?.rule ? rule(frame.rule, scene) : nothing}
+      ${frame?.step === 0 && scene.walk.steps > 0 && scene.subject === "program" ? html`<p class="hint">${say("startHint")}</p>` : nothing}
     </section>
   `;
 }
@@ -32,8 +31,10 @@ export function rule({ name, premises, conclusion, condition }: RuleView, scene:
   return html`
     <div class="rule">
       <div class="inference">
-        <div class="premises">${premises.map((premise) => html`<span>${rich(premise, scene)}</span>`)}</div>
-        <div class="conclusion">${rich(conclusion, scene)}</div>
+        <div class="premises" role="group" aria-label=${say("premises")}>
+          ${premises.map((premise) => html`<span>${rich(premise, scene)}</span>`)}
+        </div>
+        <div class="conclusion" role="group" aria-label=${say("conclusion")}>${rich(conclusion, scene)}</div>
         <div class="rule-name">${name}</div>
       </div>
       ${condition.length > 0 ? html`<div class="condition">${rich(condition, scene)}</div>` : nothing}

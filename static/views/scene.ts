@@ -1,7 +1,7 @@
 import type { Editor } from "../editor/editor";
 import type { Player } from "../element/player";
 import type { Runner } from "../engine/runner";
-import type { Walk } from "../engine/walk";
+import type { Subject, Walk } from "../engine/walk";
 import type { Figures } from "../figures/figures";
 import type { Fix } from "../generated/Fix";
 import type { Range } from "../generated/Range";
@@ -19,6 +19,7 @@ export interface Scene {
   player: Player;
   editor: Editor;
   figures: Figures;
+  subject: Subject;
   narrow: boolean;
   tab: string;
   pointed: Pointed | undefined;

@@ -33,7 +33,8 @@ const mainViews: [View, ...View[]] = [list("work"), figure("derivation"), figure
 const sideViews = [list("environment"), list("substitution")];
 
 export function views(scene: Scene, frame: Frame) {
-  const tabs = scene.narrow ? [...mainViews, ...sideViews] : mainViews;
+  const main = scene.subject === "program" ? mainViews : [mainViews[0]];
+  const tabs = scene.narrow ? [...main, ...sideViews] : main;
   const selected = tabs.find((view) => view.id === scene.tab) ?? mainViews[0];
   const tab = (view: View) => html`
     <button

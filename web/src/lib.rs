@@ -1,6 +1,7 @@
 //! The engine as the page sees it: one reply to each request. Only `worker` knows of the browser.
 
 pub mod protocol;
+mod steps;
 mod walks;
 #[cfg(target_arch = "wasm32")]
 pub mod worker;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use typewalk_core::export::{Export, ExportFormat};
+use typewalk_core::view::comparison::Comparison;
 use typewalk_core::view::figure::{Figure, FigureRequest, Inspection, Why};
 use typewalk_core::view::{Frame, FrameRequest, Hover, Overview};
 
@@ -22,6 +23,16 @@ pub enum Query {
         source: String,
         settings: Vec<(String, String)>,
         step: Option<u32>,
+    },
+    /// Likewise for the unification bench, whose source is equations.
+    Unify {
+        source: String,
+        step: Option<u32>,
+    },
+    /// Run a program under two sets of options. Nothing is kept.
+    Compare {
+        source: String,
+        settings: [Vec<(String, String)>; 2],
     },
     Frame(FrameRequest),
     Hover {
@@ -54,6 +65,9 @@ pub enum Reply {
         /// If the program does not parse: the last that did, which the frames still come from.
         kept: Option<Box<Overview>>,
         frame: Box<Frame>,
+    },
+    Compared {
+        comparison: Comparison,
     },
     Frame {
         frame: Box<Frame>,

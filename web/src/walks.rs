@@ -1,15 +1,21 @@
 //! The trace that each element of the page is walking through.
 
 use crate::protocol::{Query, Reply, Request};
+use crate::steps::Steps;
 use std::collections::BTreeMap;
+use typewalk_core::view::bench::Bench;
+use typewalk_core::view::comparison::compare;
 use typewalk_core::view::{Frame, FrameRequest, Overview};
 use typewalk_core::{ErrorKind, OptionError, Options, Trace, Units};
 
 #[derive(Default)]
-pub struct Walks(BTreeMap<u32, Walk>);
+pub struct Walks {
+    programs: BTreeMap<u32, Walk<Trace>>,
+    benches: BTreeMap<u32, Walk<Bench>>,
+}
 
-struct Walk {
-    trace: Trace,
+struct Walk<T> {
+    trace: T,
     /// Where the last frame was.
     step: u32,
     definition: u32,
@@ -17,9 +23,22 @@ struct Walk {
 
 impl Walks {
     pub fn answer(&mut self, Request { walk: id, query }: Request) -> Reply {
-        match (query, self.0.get_mut(&id)) {
+        if let (Query::Frame(request), Some(bench)) = (&query, self.benches.get_mut(&id)) {
+            return Reply::Frame { frame: bench.frame(*request) };
+        }
+        match (query, self.programs.get_mut(&id)) {
+            (Query::Unify { source, step }, _) => {
+                open(&mut self.benches, id, Bench::new(&source, Units::Utf16), step)
+            }
+            (Query::Hover { .. }, _) if self.benches.contains_key(&id) => Reply::Hover { hover: None },
+            (Query::Compare { source, settings: [left, right] }, _) => {
+                match (options(&left), options(&right)) {
+                    (Ok(left), Ok(right)) => Reply::Compared { comparison: compare(&source, [left, right]) },
+                    (Err(error), _) | (_, Err(error)) => Reply::Refused { message: error.to_string() },
+                }
+            }
             (Query::Open { source, settings, step }, _) => match options(&settings) {
-                Ok(options) => self.open(id, Trace::new(&source, &options), step),
+                Ok(options) => open(&mut self.programs, id, Trace::new(&source, &options), step),
                 Err(error) => Reply::Refused { message: error.to_string() },
             },
             (Query::Frame(request), Some(walk)) => Reply::Frame { frame: walk.frame(request) },
@@ -37,31 +56,32 @@ impl Walks {
                 Reply::Export { export: walk.trace.export(format, &figure) }
             }
             (Query::Close, _) | (_, None) => {
-                self.0.remove(&id);
+                self.programs.remove(&id);
+                self.benches.remove(&id);
                 Reply::Closed
             }
         }
     }
-
-    fn open(&mut self, id: u32, trace: Trace, step: Option<u32>) -> Reply {
-        let overview = Box::new(trace.overview());
-        let half_typed = overview.answer.error.as_ref().is_some_and(|error| error.kind == ErrorKind::Syntax);
-        let step = match self.0.get_mut(&id) {
-            Some(walk) if half_typed && walk.trace.steps() > 0 => {
-                let frame = walk.frame(at(walk.step));
-                return Reply::Opened { overview, kept: Some(Box::new(walk.trace.overview())), frame };
-            }
-            Some(walk) => step.unwrap_or_else(|| walk.same_place_in(&overview)),
-            None => step.unwrap_or(0),
-        };
-        let mut walk = Walk { trace, step: 0, definition: 0 };
-        let frame = walk.frame(at(step));
-        self.0.insert(id, walk);
-        Reply::Opened { overview, kept: None, frame }
-    }
 }
 
-impl Walk {
+fn open<T: Steps>(walks: &mut BTreeMap<u32, Walk<T>>, id: u32, trace: T, step: Option<u32>) -> Reply {
+    let overview = Box::new(trace.overview());
+    let half_typed = overview.answer.error.as_ref().is_some_and(|error| error.kind == ErrorKind::Syntax);
+    let step = match walks.get_mut(&id) {
+        Some(walk) if half_typed && walk.trace.steps() > 0 => {
+            let frame = walk.frame(at(walk.step));
+            return Reply::Opened { overview, kept: Some(Box::new(walk.trace.overview())), frame };
+        }
+        Some(walk) => step.unwrap_or_else(|| walk.same_place_in(&overview)),
+        None => step.unwrap_or(0),
+    };
+    let mut walk = Walk { trace, step: 0, definition: 0 };
+    let frame = walk.frame(at(step));
+    walks.insert(id, walk);
+    Reply::Opened { overview, kept: None, frame }
+}
+
+impl<T: Steps> Walk<T> {
     fn frame(&mut self, request: FrameRequest) -> Box<Frame> {
         let frame = self.trace.frame(request);
         self.step = frame.step;

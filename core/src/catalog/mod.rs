@@ -4,10 +4,13 @@
 mod beyond;
 mod examples;
 mod menus;
+mod pages;
+pub mod rulebook;
 mod subtyping;
 mod unsound;
 mod wording;
 
 pub use examples::{Example, ExampleGroup, Outcome, examples};
 pub use menus::{Choice, Menu, menus};
+pub use pages::{PAGE_WORDING, Preset, SPOKEN, comparisons, equation_sets};
 pub use wording::{KEYWORDS, WORDING};

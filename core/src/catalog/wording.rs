@@ -3,7 +3,6 @@
 /// Each phrase under its key. The page fills in `{name}`.
 pub const WORDING: &[(&str, &str)] = &[
     // The toolbar.
-    ("tagline", "Type inference, one step at a time"),
     ("examples", "Examples"),
     ("options", "Options"),
     ("refusedExample", "type error"),

@@ -11,6 +11,7 @@ impl Scene<'_> {
         match reason.role {
             Role::Own => self.what_it_is(reason.node),
             Role::Fits => self.where_it_stands(reason.node),
+            Role::Given => rich!["you wrote ", self.term(reason.node)],
         }
     }
 

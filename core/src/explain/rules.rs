@@ -136,7 +136,8 @@ impl Scene<'_> {
         let premises = operands.iter().zip(&row.operands).take(MOST_PREMISES + 1).map(|(&operand, shape)| {
             self.judgement(Rich::new(), operand, shape.map_or(symbol("_"), |shape| self.shape(shape, &name)))
         });
-        (premises.collect(), self.shape(row.result, &name))
+        let required = row.requires.iter().map(|&constraint| self.shape(constraint, &name));
+        (premises.chain(required).collect(), self.shape(row.result, &name))
     }
 
     /// The rule with the types that have been found.

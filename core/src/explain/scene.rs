@@ -141,7 +141,9 @@ impl<'s> Scene<'s> {
         let is_unknown = ty >= self.outcome().start.ty || self.naming().weak.contains_key(&ty);
         let variable = self.variable(ty).filter(|_| is_unknown).map(|variable| {
             let span = match variable.label {
-                Label::Name(binder, _) | Label::Rigid(binder) => self.kernel.binders[binder].span,
+                Label::Name(binder, _) | Label::Rigid(binder) | Label::Written(binder) => {
+                    self.kernel.binders[binder].span
+                }
                 _ => self.kernel.nodes[variable.origin].span,
             };
             let origin = self.analysis.offsets.range(span);

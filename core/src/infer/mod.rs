@@ -2,6 +2,7 @@
 
 mod calls;
 mod constraints;
+mod equations;
 pub mod explicit;
 mod generalize;
 mod j;

@@ -5,6 +5,7 @@
 
 mod ambiguity;
 mod detect;
+pub mod equations;
 mod lower;
 mod policy;
 pub mod prelude;

@@ -195,6 +195,8 @@ pub enum Role {
     Own,
     /// The node must suit the place where it stands.
     Fits,
+    /// There is no program: the node is an equation that the reader wrote.
+    Given,
 }
 
 /// One of a domain's constraints, while it waits in the solver.

@@ -64,7 +64,7 @@ impl Trace {
         view::hover(self.scene(step.min(self.steps()))?, offset)
     }
 
-    fn scene(&self, step: u32) -> Option<Scene<'_>> {
+    pub(crate) fn scene(&self, step: u32) -> Option<Scene<'_>> {
         Scene::at_step(&self.analysis, &self.namings, step).filter(|_| self.steps() > 0)
     }
 }

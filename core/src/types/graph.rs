@@ -54,6 +54,8 @@ pub enum Label {
     Fresh,
     /// It may not be solved for, and keeps the name that the program gives it.
     Rigid(BinderId),
+    /// An unknown of the reader's own equations, under its own name.
+    Written(BinderId),
     /// ⟦e⟧ for the origin, in the given copy of an expanded definition; 0 is the original.
     Term(u32),
     /// ⟦x⟧, likewise.

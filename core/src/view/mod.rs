@@ -1,7 +1,9 @@
 //! What the page shows, as plain data. It serves Typewalk's own page and command line, and is not
 //! a stable interface.
 
+pub mod bench;
 mod calls;
+pub mod comparison;
 mod environment;
 mod equations;
 mod expansion;

@@ -78,6 +78,11 @@ pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
     grammar::lone_type(source)
 }
 
+/// Reads equations between types in either notation. A line end, a comma or a semicolon separates them.
+pub fn parse_equations(source: &str) -> Result<Vec<tree::Line>, SyntaxError> {
+    grammar::equations(source)
+}
+
 /// Writes a program so that [`parse`] gives the same tree, but for its spans; [`parse_explicit`], if it has
 /// that system's forms. `None` if the syntax cannot say it, as `notes` cannot say `match`.
 pub fn print(program: &tree::Program, dialect: Dialect) -> Option<String> {

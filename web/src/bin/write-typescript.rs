@@ -16,8 +16,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     Menu::export_all_to(&folder)?;
     ExampleGroup::export_all_to(&folder)?;
 
-    let wording: BTreeMap<_, _> = catalog::WORDING.iter().copied().collect();
-    if wording.len() < catalog::WORDING.len() {
+    let phrases = [catalog::WORDING, catalog::PAGE_WORDING].concat();
+    let wording: BTreeMap<_, _> = phrases.iter().copied().collect();
+    if wording.len() < phrases.len() {
         return Err("two phrases of the catalog have the same key".into());
     }
     let keywords: Vec<_> = catalog::KEYWORDS.split_whitespace().collect();
@@ -33,5 +34,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         serde_json::to_string_pretty(&catalog::menus())?,
         serde_json::to_string_pretty(&catalog::examples())?,
     );
-    Ok(fs::write(folder.join("catalog.ts"), module)?)
+    let pages = format!(
+        "export const comparisons = {};\nexport const equationSets = {};\nexport const spoken = {};\n",
+        serde_json::to_string_pretty(&catalog::comparisons())?,
+        serde_json::to_string_pretty(&catalog::equation_sets())?,
+        serde_json::to_string(&catalog::SPOKEN.iter().copied().collect::<BTreeMap<_, _>>())?,
+    );
+    Ok(fs::write(folder.join("catalog.ts"), module + &pages)?)
 }

@@ -1,0 +1,29 @@
+// What the pages that have a stepper share.
+
+import type { TypeWalk } from "../element/type-walk";
+import { menus } from "../generated/catalog";
+import { withDefaults } from "../settings";
+import { type Place, writeAddress } from "./address";
+
+/** The default first, whose rules are the index. */
+const systems = menus.find(({ option }) => option === "system")?.choices.map(({ value }) => value) ?? [];
+
+/** With nothing in focus, keys are for the stepper. */
+export function forwardKeys(walk: TypeWalk): void {
+  document.addEventListener("keydown", (event) => {
+    if (event.target !== document.body) return;
+    if (!walk.dispatchEvent(new KeyboardEvent(event.type, event))) event.preventDefault();
+  });
+}
+
+/** Has the header's links take the program along, and lead to the rules of its system. */
+export function aimLinks({ source, settings }: Place): void {
+  const { system = "" } = withDefaults(settings);
+  for (const link of document.querySelectorAll(".pages a:not([aria-current])")) {
+    const [file = ""] = (link.getAttribute("href") ?? "").split("#");
+    if (file.startsWith("rules/"))
+      link.setAttribute("href", `rules/${systems.indexOf(system) > 0 ? system : "index"}.html`);
+    else if (file !== "unify.html")
+      link.setAttribute("href", file + writeAddress({ source, settings, step: 0 }));
+  }
+}

@@ -1,0 +1,35 @@
+//! Writes the site's pages, all but the playground, into the folder given.
+
+mod rules;
+mod shell;
+
+use shell::{Page, Place};
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+use typewalk_core::System;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(env::args_os().nth(1).ok_or("usage: write-pages FOLDER")?);
+    fs::create_dir_all(folder.join("rules"))?;
+    let script_needed =
+        || "<noscript>This page runs in your browser, and needs JavaScript.</noscript>".into();
+    let compare = Page {
+        place: Place::Compare,
+        title: "Compare".into(),
+        description: "One program under two algorithms or two type systems, side by side.",
+        main: script_needed(),
+    };
+    let unify = Page {
+        place: Place::Unify,
+        title: "Unification".into(),
+        description: "Type equations between types, and step through finding their most general unifier.",
+        main: script_needed(),
+    };
+    fs::write(folder.join("compare.html"), compare.html())?;
+    fs::write(folder.join("unify.html"), unify.html())?;
+    for &system in System::ALL {
+        fs::write(folder.join("rules").join(rules::file(system.name())), rules::page(system)?.html())?;
+    }
+    Ok(fs::write(folder.join("rules/library.html"), rules::library().html())?)
+}

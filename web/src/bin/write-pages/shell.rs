@@ -1,0 +1,64 @@
+//! What is around every page. static/index.html has the same header.
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Playground,
+    Compare,
+    Unify,
+    Rules,
+}
+
+const PLACES: [(Place, &str, &str); 4] = [
+    (Place::Playground, "Playground", "index.html"),
+    (Place::Compare, "Compare", "compare.html"),
+    (Place::Unify, "Unify", "unify.html"),
+    (Place::Rules, "Rules", "rules/index.html"),
+];
+
+pub struct Page {
+    pub place: Place,
+    pub title: String,
+    pub description: &'static str,
+    /// HTML.
+    pub main: String,
+}
+
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+pub fn link(address: &str, label: &str, is_current: bool) -> String {
+    let current = if is_current { r#" aria-current="page""# } else { "" };
+    format!(r#"<a href="{}"{current}>{}</a>"#, escaped(address), escaped(label))
+}
+
+impl Page {
+    pub fn html(&self) -> String {
+        let (root, bundle) = match self.place {
+            Place::Playground => ("", "playground"),
+            Place::Compare => ("", "compare"),
+            Place::Unify => ("", "unify"),
+            Place::Rules => ("../", "rules"),
+        };
+        let links =
+            PLACES.map(|(place, label, file)| link(&format!("{root}{file}"), label, place == self.place));
+        let (links, main) = (links.concat(), &self.main);
+        let (title, description) = (escaped(&self.title), escaped(self.description));
+        format!(
+            r#"<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>{title} · Typewalk</title>
+<meta name="description" content="{description}">
+<link rel="icon" href="{root}icon.svg">
+<link rel="stylesheet" href="{root}pages.css">
+<script type="module" src="{root}{bundle}.js"></script>
+<header><h1>Typewalk</h1><nav class="pages" aria-label="Pages">{links}</nav><div class="toolbar"></div></header>
+<main class="{bundle}">{main}</main>
+</html>
+"#
+        )
+    }
+}
