@@ -28,7 +28,7 @@ class UnifyBench extends TypeWalk {
       : html`<p class="quiet">${say("loading")}</p>`;
     const isStale = shown !== undefined && shown.traced !== shown.overview;
     const results = html`
-      <section class="results" aria-label=${say("result")}>
+      <section class="results" role="group" aria-label=${say("result")}>
         <div class="verdict" tabindex="0" data-scrolls>${shown ? outcome(shown, scene) : waiting}</div>
         <p class="status"><span>${say(isStale ? "equationsStale" : "equationsHint")}</span></p>
       </section>

@@ -34,7 +34,7 @@ test("an example opens under its algorithm, and Back restores the program", asyn
   await playground.open();
   await playground.editor.fill("pair(0,true)");
   await page.getByRole("button", { name: "Examples" }).click();
-  await page.getByRole("link", { name: "Twice" }).click();
+  await page.getByRole("link", { name: "Twice" }).first().click();
   await expect(playground.part(".type")).toHaveText("(α → α) → α → α");
   await expect(page.getByLabel("Algorithm")).toHaveValue("w");
   await page.goBack();

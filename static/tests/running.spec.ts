@@ -38,7 +38,9 @@ test("a broken rule is warned of, objected to, and seen to go wrong", async ({ p
   await expect(playground.part(".checked")).toBeHidden();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await run(page).click();
-  await expect(playground.part(".transcript .problem")).toContainText("succ needs an integer, but it got true");
+  await expect(playground.part(".transcript .problem")).toContainText(
+    "succ needs an integer, but it got true",
+  );
   const blamed = (await playground.part(".blame").allTextContents()).join("");
   expect(blamed).toBe("succ ((fun x -> let f = x in f) true)");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

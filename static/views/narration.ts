@@ -10,7 +10,7 @@ import type { Scene } from "./scene";
 export function narration(scene: Scene) {
   const frame = scene.walk.shown?.frame;
   return html`
-    <section class="narration" aria-label=${say("narration")} tabindex="0" data-scrolls="top">
+    <section class="narration" role="group" aria-label=${say("narration")} tabindex="0" data-scrolls="top">
       ${frame ? sentence(frame, scene) : nothing} ${frame?.rule ? rule(frame.rule, scene) : nothing}
       ${frame?.step === 0 && scene.walk.steps > 0 && scene.subject === "program" ? html`<p class="hint">${say("startHint")}</p>` : nothing}
     </section>

@@ -28,7 +28,7 @@ export function results(scene: Scene) {
     ${scene.runner.run ? runView(scene) : shown ? verdict(shown, scene) : waiting}
   </div>`;
   return html`
-    <section class="results" aria-label=${say("result")}>
+    <section class="results" role="group" aria-label=${say("result")}>
       ${keyed(scene.runner.run ?? shown?.overview.answer.ok, box)}
       <p class="status">${shown ? [status(shown), runButton(scene)] : nothing}</p>
     </section>
