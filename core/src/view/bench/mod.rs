@@ -101,7 +101,14 @@ impl Bench {
         let Some(scene) = self.scene(step) else {
             let empty = || Panel { empty: blank.work.empty.clone(), ..blank.work.clone() };
             let titled = |title: &str| Panel { title: title.into(), ..empty() };
-            return Frame { work: titled("Equations"), environment: titled(GIVEN), ..blank.clone() };
+            let narration =
+                rich!["There is nothing to step through yet. Type an equation, or pick an example."];
+            return Frame {
+                narration,
+                work: titled("Equations"),
+                environment: titled(GIVEN),
+                ..blank.clone()
+            };
         };
         let told = match scene.step() {
             Some(_) => scene.narrate(),
