@@ -44,7 +44,7 @@ impl Scene<'_> {
             return None;
         }
         let mut parts: Vec<Span> =
-            self.kernel.children(node).into_iter().map(|part| self.written_span(part)).collect();
+            self.droppable(node).into_iter().map(|part| self.written_span(part)).collect();
         parts.sort_by_key(|part| std::cmp::Reverse(part.end - part.start));
         (1..=parts.len().min(MOST_PARTS)).find_map(|count| {
             let mut dropped = parts[..count].to_vec();
@@ -59,6 +59,19 @@ impl Scene<'_> {
             text.extend(squeezed(Span { start, ..whole }.of(source).chars()).take(LONGEST_QUOTATION));
             fitted(&text)
         })
+    }
+
+    /// The parts of a term. A call is known by the name at its head, so its parts are all its arguments.
+    fn droppable(&self, node: NodeId) -> Vec<NodeId> {
+        let (mut head, mut arguments) = (node, Vec::new());
+        while let Form::App(function, argument) = self.kernel.nodes[head].form {
+            head = function;
+            arguments.push(argument);
+        }
+        match self.kernel.nodes[head].form {
+            Form::Var(_) => arguments,
+            _ => self.kernel.children(node),
+        }
     }
 
     /// Without the parameters that a definition writes before its `=`.
