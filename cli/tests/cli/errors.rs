@@ -42,6 +42,7 @@ fn each_kind() {
             "--syntax ocaml --system existentials",
         ),
         ("mismatch under overloading", "less 1 true", "--syntax ocaml --system overloading"),
+        ("unsatisfied", "less true false", "--syntax ocaml --system overloading"),
         ("occurs", "λx. x x", "--syntax lambda"),
         ("occurs in a list", "let rec wrap n = if n = 0 then [] else [wrap (n - 1)]", OCAML),
     ]);

@@ -8,6 +8,7 @@ mod polymorphism;
 use super::Case;
 use super::outline::Outline;
 use super::slice::Slice;
+use crate::System;
 use crate::analysis::Analysis;
 use crate::explain::{code, rich, shortened};
 use crate::kernel::{Construct, Form, NodeId, Span, TypeId};
@@ -124,15 +125,21 @@ impl<'p> Workshop<'p> {
         });
         let polymorphism = self.value_restriction(joins).or_else(|| self.lambda_bound(slice));
         let mistake = polymorphism.or_else(|| self.first_that_mends(guesses));
-        // Subtyping accepts many plain slips, so beside a named mistake it would only distract.
-        let other = self.other_system(mistake.is_none());
+
+        let other = self.other_system(|system| match system {
+            // These add names and declarations, and mend no clash. Trying a system takes time.
+            System::Existentials | System::Records | System::Dimensions | System::Overloading => false,
+            // It accepts many plain slips, so beside a named mistake it would only distract.
+            System::Subtyping => mistake.is_none(),
+            _ => true,
+        });
         mistake.into_iter().chain(other).collect()
     }
 
     /// For a phrase that lowering refused, or in which no slice was found.
     pub fn mend_fault(&mut self) -> Vec<Hint> {
         let guesses = names::unknown(self.case.outline, &self.case.outline.kernel.phrases[self.case.phrase]);
-        self.first_that_mends(guesses.into_iter()).into_iter().chain(self.other_system(true)).collect()
+        self.first_that_mends(guesses.into_iter()).into_iter().chain(self.other_system(|_| true)).collect()
     }
 
     fn first_that_mends(&mut self, guesses: impl Iterator<Item = Guess>) -> Option<Hint> {

@@ -92,11 +92,12 @@ impl Workshop<'_> {
     }
 
     /// The first other system that accepts the phrase as it stands.
-    pub(super) fn other_system(&mut self, with_subtyping: bool) -> Option<Hint> {
+    pub(super) fn other_system(&mut self, may_help: impl Fn(System) -> bool) -> Option<Hint> {
         let options = self.options;
-        let mut others = System::ALL.iter().copied().filter(|&it| {
-            it != options.system && it != System::Simple && (with_subtyping || it != System::Subtyping)
-        });
+        let mut others = System::ALL
+            .iter()
+            .copied()
+            .filter(|&it| it != options.system && it != System::Simple && may_help(it));
         let system = others.find(|&system| self.is_accepted(&[], Options { system, ..options }))?;
         let name = || code(system.name());
         let fix = self.switching(rich!["Switch to ", name()], ("system", system.name()));
