@@ -9,6 +9,7 @@ use crate::limits::WORK;
 use crate::view::Offsets;
 use crate::view::results::Results;
 use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, Syntax, System};
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 pub struct Analysis {
@@ -47,10 +48,14 @@ impl Analysis {
     }
 
     /// The types of the top-level names and expressions; none if there is no kernel.
-    pub fn results(&self, notation: Notation) -> Results {
-        let Ok(Program { kernel, inference, .. }) = &self.program else { return Results::default() };
+    pub fn results(&self, notation: Notation) -> Cow<'_, Results> {
+        let Ok(Program { kernel, inference, .. }) = &self.program else { return Cow::default() };
         let print = || Results::new(kernel, inference, notation);
-        if notation == Notation::Ocaml { self.in_ocaml_notation.get_or_init(print).clone() } else { print() }
+        if notation == Notation::Ocaml {
+            Cow::Borrowed(self.in_ocaml_notation.get_or_init(print))
+        } else {
+            Cow::Owned(print())
+        }
     }
 }
 

@@ -52,6 +52,11 @@ impl<I: Id, T> Arena<I, T> {
         Self { items: vec![item; len], id: PhantomData }
     }
 
+    /// Room that is never touched costs nothing, while growing copies, and in WebAssembly keeps the old copy.
+    pub fn with_room(items: usize) -> Self {
+        Self { items: Vec::with_capacity(items), id: PhantomData }
+    }
+
     pub fn add(&mut self, item: T) -> I {
         self.items.push(item);
         I::at(self.items.len() - 1)

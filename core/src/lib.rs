@@ -16,6 +16,7 @@ mod eval;
 mod explain;
 #[doc(hidden)]
 pub mod export;
+mod few;
 mod infer;
 mod kernel;
 #[doc(hidden)]

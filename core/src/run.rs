@@ -82,7 +82,7 @@ pub fn transcript(source: &str, options: &Options) -> (Overview, Option<Transcri
     let evaluation = evaluate(source, &analysis.options, RUN_STEPS);
     let mut lines = Vec::new();
     // One phrase of the text can be several of the kernel.
-    let mut typed = program.kernel.phrases.iter().zip(results.phrases).peekable();
+    let mut typed = program.kernel.phrases.iter().zip(results.into_owned().phrases).peekable();
     for phrase in evaluation.phrases {
         let parts = std::iter::from_fn(|| typed.next_if(|(part, _)| part.span.start < phrase.span.end));
         let types = parts.flat_map(|(_, types)| types);

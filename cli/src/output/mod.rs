@@ -48,6 +48,9 @@ fn is_command(c: char) -> bool {
 
 /// The text on one line, with a picture in place of each control character.
 fn visible(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.into();
+    }
     let picture = |c| match c {
         '\t' | '\n' | '\r' => ' ',
         '\0'..' ' => char::from_u32('␀' as u32 + c as u32).unwrap_or(char::REPLACEMENT_CHARACTER),

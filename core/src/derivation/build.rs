@@ -1,22 +1,29 @@
 //! Reads a derivation off what inference found. Nothing here is trusted.
 
 use super::subtyping::Certificate;
-use super::{Arguments, Derivation, Judgement, Scheme, Split, Type, TypeRef};
+use super::{Derivation, Judgement, Scheme, Split, Type, TypeRef};
 use crate::arena::Arena;
+use crate::few::Few;
 use crate::infer::Inference;
 use crate::types::{Graph, Ty, View};
 
 impl Derivation {
     pub fn new(inference: &Inference) -> Derivation {
         let graph = &inference.graph;
-        let copies = Arena::filled(graph.next().0 as usize, None);
-        let mut copier =
-            Copier { graph, copies, types: Arena::default(), unfilled: Vec::new(), arguments: Vec::new() };
-        let mut judgements = Arena::default();
+        let nodes = graph.next().0 as usize;
+        let copies = Arena::filled(nodes, None);
+        let mut copier = Copier {
+            graph,
+            copies,
+            types: Arena::with_room(nodes / 2),
+            unfilled: Vec::new(),
+            arguments: Vec::new(),
+        };
+        let mut judgements = Arena::with_room(inference.typing.nodes.len());
         for (_, typed) in inference.typing.nodes.iter() {
             judgements.add(typed.map(|(ty, _)| Judgement { ty: copier.copy(ty) }));
         }
-        let mut schemes = Arena::default();
+        let mut schemes = Arena::with_room(inference.typing.binders.len());
         for (_, scheme) in inference.typing.binders.iter() {
             schemes.add(scheme.as_ref().map(|scheme| Scheme {
                 quantified: scheme.quantified.iter().map(|&variable| copier.copy(variable)).collect(),
@@ -62,7 +69,7 @@ impl Copier<'_> {
                     let argument = self.reserve(argument);
                     self.arguments.push(argument);
                 }
-                self.types[copy] = Type::Apply(head, Arguments::of(&self.arguments));
+                self.types[copy] = Type::Apply(head, Few::of(&self.arguments));
             }
         }
         root

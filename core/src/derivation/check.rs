@@ -4,7 +4,7 @@ use super::environment::{Environment, Mention, Presence};
 use super::matching::{Matcher, Parameters};
 use super::{Derivation, Flaw, Objection, Scheme, TypeRef};
 use crate::Generalize;
-use crate::kernel::{Arm, BinderId, DefinitionId, Form, Kernel, NodeId, Origin, Row, Rules, TypeId};
+use crate::kernel::{Arm, BinderId, DefinitionId, Form, Kernel, NodeId, Origin, Row, Rules, ShapeId, TypeId};
 
 pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Result<(), Objection> {
     // With references, generalising everything is unsound, whatever was asked for.
@@ -16,8 +16,15 @@ pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Resu
     }
     let (matcher, environment) =
         (Matcher::new(derivation, &kernel.types), Environment::new(kernel, derivation.types.len()));
-    let mut checker =
-        Checker { kernel, rules, derivation, matcher, environment, assumptions: derivation.assumed.clone() };
+    let mut checker = Checker {
+        kernel,
+        rules,
+        derivation,
+        matcher,
+        environment,
+        assumptions: derivation.assumed.clone(),
+        spare: Default::default(),
+    };
     let definitions = || kernel.phrases.iter().filter_map(|phrase| Some((phrase, phrase.definition?)));
     for (phrase, id) in definitions() {
         let node = kernel.definitions[id].bindings[0].value;
@@ -42,6 +49,8 @@ pub struct Checker<'d> {
     pub environment: Environment,
     /// The constraints that hold here.
     pub assumptions: Vec<TypeRef>,
+    /// Lent to each primitive in turn, so that none allocates.
+    spare: (Vec<(ShapeId, TypeRef)>, Parameters),
 }
 
 impl<'d> Checker<'d> {
@@ -69,9 +78,10 @@ impl<'d> Checker<'d> {
                 })
             }
             Form::Primitive(row, operands) => {
-                let types =
-                    operands.iter().map(|&operand| self.judgement(operand)).collect::<Result<Vec<_>, _>>()?;
-                self.primitive(&self.kernel.rows[*row], &types, ty)
+                for &operand in operands {
+                    self.judgement(operand)?;
+                }
+                self.primitive(&self.kernel.rows[*row], operands, ty)
             }
             Form::Exists(variables, body) => {
                 self.enter(variables, Presence::Monomorphic).map_err(at(node))?;
@@ -124,7 +134,7 @@ impl<'d> Checker<'d> {
             (None, Presence::Monomorphic) => {
                 self.matcher.equal(self.unconstrained(self.scheme(binder)?.body).0, ty)
             }
-            (None, Presence::Polymorphic) => self.matcher.instance(self.scheme(binder)?, ty)?.is_some(),
+            (None, Presence::Polymorphic) => self.matcher.is_instance(self.scheme(binder)?, ty)?,
         };
         require(fits, Flaw::Instance)
     }
@@ -169,16 +179,24 @@ impl<'d> Checker<'d> {
         Ok(ty)
     }
 
-    fn primitive(&mut self, row: &Row, operands: &[TypeRef], ty: TypeRef) -> Result<(), Flaw> {
-        let mut parameters = Parameters::default();
-        let mut needs: Vec<_> =
-            row.operands.iter().zip(operands).filter_map(|(shape, &ty)| Some(((*shape)?, ty))).collect();
+    /// The judgements on the operands are verified already.
+    fn primitive(&mut self, row: &Row, operands: &[NodeId], ty: TypeRef) -> Result<(), Flaw> {
+        let (mut needs, mut parameters) = std::mem::take(&mut self.spare);
+        for (shape, &operand) in row.operands.iter().zip(operands) {
+            if let Some(shape) = *shape {
+                needs.push((shape, self.conclusion(operand).map_err(|objection| objection.flaw)?));
+            }
+        }
         needs.push((row.result, ty));
         for &(variable, shape) in &row.aliases {
             needs.push((shape, self.scheme(variable)?.body));
         }
         require(self.matcher.all_shapes(&needs, &mut parameters)?, Flaw::Rule)?;
-        row.requires.iter().try_for_each(|&constraint| self.entails_shape(constraint, &parameters))
+        row.requires.iter().try_for_each(|&constraint| self.entails_shape(constraint, &parameters))?;
+        needs.clear();
+        parameters.clear();
+        self.spare = (needs, parameters);
+        Ok(())
     }
 
     /// The hidden types that a construct opens must be new to the environment and to its own type.

@@ -83,6 +83,7 @@ impl<'d> Matcher<'d> {
         if self.spent > BUDGET { Err(Flaw::TooLarge) } else { Ok(()) }
     }
 
+    #[inline(always)]
     pub fn applied(&self, ty: TypeRef) -> Option<(TypeId, &'d [TypeRef])> {
         match &self.derivation.types[ty] {
             Type::Variable => None,
@@ -149,8 +150,13 @@ impl<'d> Matcher<'d> {
 
     /// What a scheme's variables must be for it to give `ty`, if it can.
     pub fn instance(&mut self, scheme: &Scheme, ty: TypeRef) -> Result<Option<Vec<TypeRef>>, Flaw> {
+        let fits = self.is_instance(scheme, ty)?;
+        Ok(fits.then(|| scheme.quantified.iter().filter_map(|&variable| self.images.of[variable]).collect()))
+    }
+
+    pub fn is_instance(&mut self, scheme: &Scheme, ty: TypeRef) -> Result<bool, Flaw> {
         if scheme.quantified.is_empty() {
-            return Ok(self.equal(scheme.body, ty).then(Vec::new));
+            return Ok(self.equal(scheme.body, ty));
         }
         self.images.start(scheme, ty);
         let mut dimensions = Vec::new();
@@ -171,15 +177,12 @@ impl<'d> Matcher<'d> {
                     .is_some(),
             };
             if !agrees {
-                return Ok(None);
+                return Ok(false);
             }
             self.images.of[general].get_or_insert(special);
             self.images.touched.push(general);
         }
-        if !dimensions.is_empty() && !self.dimensions_match(&dimensions)? {
-            return Ok(None);
-        }
-        Ok(Some(scheme.quantified.iter().filter_map(|&variable| self.images.of[variable]).collect()))
+        Ok(dimensions.is_empty() || self.dimensions_match(&dimensions)?)
     }
 
     /// Whether a written type gives `ty`, extending the choice of its parameters.

@@ -18,6 +18,7 @@ mod tests;
 pub use check::check;
 
 use crate::arena::{Arena, id};
+use crate::few::Few;
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use rustc_hash::FxHashMap;
 
@@ -41,40 +42,10 @@ pub struct Derivation {
 
 pub type Split = crate::infer::Split<TypeRef>;
 
-/// Nearly every constructor has one or two, and those take no allocation.
-#[derive(Clone)]
-pub enum Arguments {
-    One(TypeRef),
-    Two([TypeRef; 2]),
-    Any(Box<[TypeRef]>),
-}
-
-impl Arguments {
-    pub fn of(arguments: &[TypeRef]) -> Arguments {
-        match *arguments {
-            [only] => Arguments::One(only),
-            [left, right] => Arguments::Two([left, right]),
-            _ => Arguments::Any(arguments.into()),
-        }
-    }
-}
-
-impl std::ops::Deref for Arguments {
-    type Target = [TypeRef];
-
-    fn deref(&self) -> &[TypeRef] {
-        match self {
-            Arguments::One(only) => std::slice::from_ref(only),
-            Arguments::Two(both) => both,
-            Arguments::Any(all) => all,
-        }
-    }
-}
-
 #[derive(Clone)]
 pub enum Type {
     Variable,
-    Apply(TypeId, Arguments),
+    Apply(TypeId, Few<TypeRef>),
 }
 
 /// Γ ⊢ e : τ. The term is its place in the derivation, its premises are the judgements on the term's parts,

@@ -1,5 +1,6 @@
-use super::{Arguments, Derivation, Flaw, Type, TypeRef, check};
+use super::{Derivation, Flaw, Type, TypeRef, check};
 use crate::analysis::{Analysis, Program};
+use crate::few::Few;
 use crate::kernel::{BinderId, Kernel, NodeId, TypeId};
 use crate::{Algorithm, Options};
 
@@ -47,8 +48,8 @@ fn a_wrong_instance_is_refused() {
             &[("algorithm", algorithm.name())],
             |parts, derivation| {
                 let int = type_of(derivation, parts.node("1"));
-                let bool = derivation.types.add(Type::Apply(TypeId::BOOL, Arguments::of(&[])));
-                let wrong = derivation.types.add(Type::Apply(TypeId::ARROW, Arguments::of(&[int, bool])));
+                let bool = derivation.types.add(Type::Apply(TypeId::BOOL, Few::of(&[])));
+                let wrong = derivation.types.add(Type::Apply(TypeId::ARROW, Few::of(&[int, bool])));
                 derivation.judgements[parts.node("id")].as_mut().unwrap().ty = wrong;
             },
         );
@@ -94,7 +95,7 @@ fn a_changed_type_is_refused_at_every_subterm() {
     let count = Analysis::new(source, &Options::default(), 0).program.unwrap().kernel.nodes.len();
     for node in (0..count as u32).map(NodeId) {
         corrupted(source, &[], |_, derivation| {
-            let float = derivation.types.add(Type::Apply(TypeId::FLOAT, Arguments::of(&[])));
+            let float = derivation.types.add(Type::Apply(TypeId::FLOAT, Few::of(&[])));
             derivation.judgements[node].as_mut().unwrap().ty = float;
         });
     }
@@ -104,7 +105,7 @@ fn a_changed_type_is_refused_at_every_subterm() {
 fn a_rigid_variable_that_is_not_a_variable_is_refused() {
     let (flaw, _) = corrupted("∀X. λ(x : X). 0", &[], |parts, derivation| {
         let rigid = derivation.schemes[parts.binder("X")].as_ref().unwrap().body;
-        derivation.types[rigid] = Type::Apply(TypeId::INT, Arguments::of(&[]));
+        derivation.types[rigid] = Type::Apply(TypeId::INT, Few::of(&[]));
     });
     assert_eq!(flaw, Flaw::LessGeneral);
 }
@@ -142,7 +143,7 @@ fn a_wrong_dimension_is_refused() {
     for (name, [from, to]) in [("square", ["m", "m"]), ("half", ["m", "half (mul m m)"])] {
         let found = corrupted(source, &[("system", "dimensions")], |parts, derivation| {
             let sides = [from, to].map(|text| type_of(derivation, parts.node(text)));
-            let wrong = derivation.types.add(Type::Apply(TypeId::ARROW, Arguments::of(&sides)));
+            let wrong = derivation.types.add(Type::Apply(TypeId::ARROW, Few::of(&sides)));
             derivation.judgements[parts.node(name)].as_mut().unwrap().ty = wrong;
         });
         assert_eq!(found, (Flaw::Instance, name.into()));

@@ -61,7 +61,7 @@ impl Scene<'_> {
                 self.tell_round(*definition, *finished, *is_settled)
             }
             Event::Refuse(refusal) => {
-                let (text, span) = self.refusal(*refusal);
+                let (text, span) = self.refusal(**refusal);
                 Told::new(if refusal.kind() == ErrorKind::Limit { "Give up" } else { "Refuse" }, text)
                     .about(span)
             }

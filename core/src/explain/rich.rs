@@ -67,8 +67,8 @@ pub fn math(text: impl Into<String>) -> Fragment {
     styled(text, Style::Math)
 }
 
-pub fn code(text: impl Into<String>) -> Fragment {
-    styled(text, Style::Code)
+pub fn code(text: impl AsRef<str>) -> Fragment {
+    styled(text.as_ref(), Style::Code)
 }
 
 pub fn keyword(text: &str) -> Fragment {

@@ -93,6 +93,8 @@ impl Inference {
     pub fn within(kernel: &Kernel, rules: Rules, algorithm: Algorithm, budget: Budget) -> Inference {
         let mut run = Run::new(kernel, rules, budget.steps);
         run.graph.set_work_left(budget.work);
+        run.graph.expect(kernel.nodes.len());
+        run.log.expect(kernel.nodes.len().min(budget.steps / 5));
         let mut domain = domain::of(rules.system);
         let mut outcomes = Vec::new();
         for phrase in &kernel.phrases {

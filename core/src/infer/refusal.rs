@@ -47,7 +47,7 @@ impl Refusal {
 impl Run<'_> {
     /// Fails, in a step of its own.
     pub fn refuse(&mut self, node: NodeId, refusal: Refusal) -> Stop {
-        self.step(node, || Event::Refuse(refusal));
+        self.step(node, || Event::Refuse(Box::new(refusal)));
         Stop::Refusal(refusal)
     }
 }

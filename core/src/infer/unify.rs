@@ -103,7 +103,7 @@ impl Run<'_> {
             }
             let mut parts = (left, right);
             let rewrite = match variable {
-                _ if self.graph.is_plainly_equal(left, right) => {
+                _ if left == right || variable.is_none() && self.graph.is_plainly_equal(left, right) => {
                     self.graph.merge(left, right);
                     Rewrite::Delete
                 }

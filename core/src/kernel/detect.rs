@@ -1,10 +1,10 @@
 //! From text to kernel, in the syntax that was asked for or the one that fits best.
 
-use super::lower::lower;
+use super::lower::Lowering;
 use super::{Fault, Kernel, Readings};
 use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::tree::Program;
-use typewalk_syntax::{Dialect, SyntaxError, SyntaxErrorKind, parse, parse_explicit, parse_with_units};
+use typewalk_syntax::{Dialect, Extension, SyntaxError, SyntaxErrorKind, parse_phrases, parse_with};
 
 /// In the order that settles a tie.
 const DIALECTS: [Dialect; 4] = [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda];
@@ -19,7 +19,7 @@ pub fn load(
     let mut best: Option<(usize, Kernel)> = None;
     let mut furthest: Option<(Dialect, Fault)> = None;
     for dialect in DIALECTS.into_iter().filter(|&dialect| [Syntax::Auto, dialect.into()].contains(&syntax)) {
-        match read(source, dialect, system).and_then(|program| lower(&program, dialect, system, readings)) {
+        match read(source, dialect, system, readings) {
             Ok((kernel, 0)) => return Ok(kernel),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
                 best = Some((unknown, kernel));
@@ -39,30 +39,50 @@ pub fn load(
 
 /// Reads a program with the forms that its system adds to the syntax.
 pub fn parse_for(source: &str, dialect: Dialect, system: System) -> Result<Program, SyntaxError> {
+    parse_with(source, dialect, extension(system))
+}
+
+fn extension(system: System) -> Option<Extension> {
     match system {
-        System::Dimensions => parse_with_units(source, dialect),
-        System::Explicit => parse_explicit(source, dialect),
-        _ => parse(source, dialect),
+        System::Dimensions => Some(Extension::Units),
+        System::Explicit => Some(Extension::Explicit),
+        _ => None,
     }
 }
 
-/// A text that only another system can read is refused with that system's name.
-fn read(source: &str, dialect: Dialect, system: System) -> Result<Program, Fault> {
-    parse_for(source, dialect, system).map_err(|error| {
-        let reads = |other| parse_for(source, dialect, other).is_ok();
-        let message = match () {
-            () if matches!(system, System::Dimensions | System::Explicit) => return fault(error),
-            () if matches!(dialect, Dialect::Notes | Dialect::Cardelli) => return fault(error),
-            () if source.contains('<') && reads(System::Dimensions) => {
-                "Units of measure, such as `<m/s>`, need the system `dimensions`."
-            }
-            () if dialect == Dialect::Lambda && reads(System::Explicit) => {
-                "`Λ`, `t [T]`, `abs`, `use`, and types with `∧` or `∃` need the system `explicit`."
-            }
-            () => return fault(error),
-        };
-        Fault { kind: ErrorKind::Unsupported, message: message.into(), span: error.span }
+/// The kernel in one syntax, and how many names are unknown in it. The parser's error outranks that of lowering.
+fn read(
+    source: &str,
+    dialect: Dialect,
+    system: System,
+    readings: Option<&Readings>,
+) -> Result<(Kernel, usize), Fault> {
+    let start = || Lowering::new(dialect, system, readings, source.len());
+    let (mut lowering, mut refusal) = (None, None);
+    parse_phrases(source, dialect, extension(system), &mut |phrase| {
+        if refusal.is_none() {
+            refusal = lowering.get_or_insert_with(start).add_phrase(&phrase).err();
+        }
     })
+    .map_err(|error| unreadable(source, dialect, system, error))?;
+    refusal.map_or_else(|| Ok(lowering.unwrap_or_else(start).finish()), Err)
+}
+
+/// A text that only another system can read is refused with that system's name.
+fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError) -> Fault {
+    let reads = |other| parse_phrases(source, dialect, extension(other), &mut drop).is_ok();
+    let message = match () {
+        () if matches!(system, System::Dimensions | System::Explicit) => return fault(error),
+        () if matches!(dialect, Dialect::Notes | Dialect::Cardelli) => return fault(error),
+        () if source.contains('<') && reads(System::Dimensions) => {
+            "Units of measure, such as `<m/s>`, need the system `dimensions`."
+        }
+        () if dialect == Dialect::Lambda && reads(System::Explicit) => {
+            "`Λ`, `t [T]`, `abs`, `use`, and types with `∧` or `∃` need the system `explicit`."
+        }
+        () => return fault(error),
+    };
+    Fault { kind: ErrorKind::Unsupported, message: message.into(), span: error.span }
 }
 
 /// A syntax that recognised what it cannot handle got further than one that was merely puzzled.

@@ -20,7 +20,7 @@ pub use policy::{Policy, Rules};
 pub use prelude::library_names;
 pub use row::{Construct, Row, RowId};
 pub use shape::{Predicate, Shape, ShapeId, TypeId, Types, Variance};
-pub use typewalk_syntax::tree::Span;
+pub use typewalk_syntax::tree::{Span, Word};
 pub use units::product_of_powers;
 
 use crate::ErrorKind;
@@ -134,7 +134,7 @@ pub enum Place {
 #[derive(Clone)]
 pub struct Binder {
     /// Empty if the program cannot mention it.
-    pub name: String,
+    pub name: Word,
     pub span: Span,
     pub origin: Origin,
     pub outer: Option<BinderId>,

@@ -1,7 +1,7 @@
 //! Primitives. Each is a row in a table: what it is called, what its operands must be, and what it gives.
 
 use super::shape::{ShapeId, TypeId, Types};
-use super::{BinderId, NodeId};
+use super::{BinderId, NodeId, Word};
 use crate::arena::id;
 
 id!(RowId);
@@ -26,11 +26,11 @@ pub enum Construct {
     Format,
     /// One of the notes' operations. It `builds` if it only puts values together.
     Builtin {
-        name: String,
+        name: Word,
         builds: bool,
     },
-    Operator(String),
-    Constructor(String),
+    Operator(Word),
+    Constructor(Word),
     If,
     /// `if` without `else`.
     IfThen,
@@ -40,12 +40,12 @@ pub enum Construct {
     Sequence,
     /// With `updates`, the first operand is the record that `with` copies. `mutable` if a given field is.
     Record {
-        labels: Vec<String>,
+        labels: Vec<Word>,
         updates: bool,
         mutable: bool,
     },
-    Field(String),
-    SetField(String),
+    Field(Word),
+    SetField(Word),
     Index,
     SetIndex,
     While,

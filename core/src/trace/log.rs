@@ -3,6 +3,7 @@
 use crate::arena::{Arena, id, ids};
 use crate::domain::subtyping::Closing;
 use crate::domain::{Deduction, GroupRewrite};
+use crate::few::Few;
 use crate::infer::Refusal;
 use crate::infer::explicit::{Goal, Move};
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
@@ -41,6 +42,13 @@ pub struct Log {
 }
 
 impl Log {
+    /// Makes room for what so many subterms usually record.
+    pub fn expect(&mut self, subterms: usize) {
+        self.steps.reserve_exact(6 * subterms);
+        self.equations.reserve(3 * subterms);
+        self.formula.reserve(4 * subterms);
+    }
+
     /// A phrase's lines, with each later round of a definition straight after the one before it.
     pub fn reading_order(&self, lines: Range<ItemId>) -> Vec<ItemId> {
         let later = self.rounds.range(lines.clone()).map(|(_, round)| round.start);
@@ -128,7 +136,8 @@ pub enum Event {
         is_settled: bool,
     },
     Explicit(Move),
-    Refuse(Refusal),
+    /// In a box, since it is rare, and would make every step half as large again.
+    Refuse(Box<Refusal>),
     Domain(Deduction),
     /// The type of a top-level expression, or of a definition that is not generalised.
     Conclude(DefinitionId),
@@ -267,8 +276,8 @@ pub enum Part {
         ty: Ty,
         level: Level,
     },
-    Exists(Box<[Ty]>),
-    Def(Box<[BinderId]>),
+    Exists(Few<Ty>),
+    Def(Few<BinderId>),
     /// ∀κ̄: the scope of hidden types, whose variables are at `level`.
     Open {
         hidden: Box<[TypeId]>,
@@ -277,7 +286,7 @@ pub enum Part {
     /// Opens `let x : ∀ᾱ[`. `outer` is the level outside the brackets.
     Let {
         definition: DefinitionId,
-        variables: Box<[Ty]>,
+        variables: Few<Ty>,
         outer: Level,
     },
     /// Closes it: `]. α in`.

@@ -50,6 +50,8 @@ pub struct TypeVariable {
     pub made_at: Moment,
     /// Counts the variables of its phrase, those with a `Label::Fresh` apart from the others.
     pub ordinal: u32,
+    /// One more than the index of its latest past level, or 0 if it has none.
+    past_levels: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -89,6 +91,13 @@ struct Cell {
     level: Level,
 }
 
+struct PastLevel {
+    level: Level,
+    ended_at: Moment,
+    /// As [`TypeVariable::past_levels`] was before.
+    earlier: u32,
+}
+
 /// The checkpoint and the length of the trail when it began.
 pub struct Trial {
     outer: u32,
@@ -111,8 +120,8 @@ pub struct Graph {
     pub scopes: FxHashMap<TypeId, Level>,
     /// Indexed like `cells`, as far as links have been recorded.
     links: Vec<Option<(Ty, Moment)>>,
-    /// For a variable, each level that it had and the step that ended it.
-    past_levels: FxHashMap<Ty, Vec<(Level, Moment)>>,
+    /// The levels that recorded variables had, the oldest first.
+    past_levels: Vec<PastLevel>,
     /// How many nodes there were at the checkpoint, and what each was before a change since.
     checkpoint: u32,
     trail: Vec<(Ty, Cell)>,
@@ -156,7 +165,13 @@ impl Graph {
     pub fn variable(&mut self, label: Label, origin: NodeId, level: Level) -> Ty {
         let counter = &mut self.ordinals[usize::from(matches!(label, Label::Fresh))];
         let ordinal = std::mem::replace(counter, *counter + 1);
-        self.variables.push(TypeVariable { label, origin, made_at: self.now.unwrap_or(Self::END), ordinal });
+        self.variables.push(TypeVariable {
+            label,
+            origin,
+            made_at: self.now.unwrap_or(Self::END),
+            ordinal,
+            past_levels: 0,
+        });
         self.add(Content::Variable(self.variables.len() as u32 - 1), level)
     }
 
@@ -176,11 +191,20 @@ impl Graph {
         self.apply(TypeId::ARROW, &[from, to])
     }
 
+    #[inline(always)]
     fn add(&mut self, content: Content, level: Level) -> Ty {
         if self.cells.len() == LARGE {
             self.make_room_for_the_limit();
         }
         self.cells.add(Cell { content, shortcut: self.next(), level })
+    }
+
+    /// Makes room for the nodes that so many subterms usually need.
+    pub fn expect(&mut self, subterms: usize) {
+        self.cells.reserve(3 * subterms);
+        self.arguments.reserve_exact(3 * subterms);
+        self.variables.reserve_exact(2 * subterms);
+        self.links.reserve_exact(if self.now.is_some() { 3 * subterms } else { 0 });
     }
 
     /// WebAssembly never gives back the copies that a vector outgrows, while untouched room costs nothing.
@@ -210,6 +234,7 @@ impl Graph {
         matches!(self.view(ty), View::Variable(variable) if !matches!(variable.label, Label::Rigid(_)))
     }
 
+    #[inline(always)]
     fn scope(&self, head: TypeId) -> Level {
         if self.scopes.is_empty() {
             Level::GROUND
@@ -219,6 +244,7 @@ impl Graph {
     }
 
     /// The level below which a node cannot be taken: that of a rigid variable, or the scope of a hidden type.
+    #[inline(always)]
     pub(super) fn floor(&self, ty: Ty) -> Level {
         match self.view(ty) {
             View::Variable(TypeVariable { label: Label::Rigid(_), .. }) => self.level(ty),
@@ -301,6 +327,7 @@ impl Graph {
         })
     }
 
+    #[inline(always)]
     fn change(&mut self, ty: Ty) -> &mut Cell {
         if ty.0 < self.checkpoint {
             self.trail.push((ty, self.cells[ty]));
@@ -370,16 +397,28 @@ impl Graph {
     }
 
     pub fn level_at(&self, variable: Ty, moment: Moment) -> Level {
-        let past = self.past_levels.get(&variable).into_iter().flatten();
-        past.into_iter().find(|&&(_, ended)| ended > moment).map_or(self.level(variable), |&(level, _)| level)
+        let View::Variable(&TypeVariable { past_levels: latest, .. }) = self.view(variable) else {
+            return self.level(variable);
+        };
+        let past = |count: u32| self.past_levels.get((count as usize).checked_sub(1)?);
+        let later =
+            std::iter::successors(past(latest), |it| past(it.earlier)).filter(|it| it.ended_at > moment);
+        later.last().map_or(self.level(variable), |it| it.level)
     }
 
     pub(super) fn set_level(&mut self, ty: Ty, level: Level) {
         let before = std::mem::replace(&mut self.change(ty).level, level);
-        if before != level
-            && matches!(self.view(ty), View::Variable(variable) if variable.made_at != Self::END)
+        if let Content::Variable(index) = self.cells[ty].content
+            && let variable = &mut self.variables[index as usize]
+            && before != level
+            && variable.made_at != Self::END
         {
-            self.past_levels.entry(ty).or_default().push((before, self.now.unwrap_or(Self::END)));
+            let earlier = std::mem::replace(&mut variable.past_levels, self.past_levels.len() as u32 + 1);
+            self.past_levels.push(PastLevel {
+                level: before,
+                ended_at: self.now.unwrap_or(Self::END),
+                earlier,
+            });
         }
     }
 }

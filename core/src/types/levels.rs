@@ -19,7 +19,16 @@ impl Graph {
     /// Links a variable to a type, if it may be.
     /// Whatever can reach the variable can now reach the type, so its levels drop to the variable's.
     pub fn bind(&mut self, variable: Ty, ty: Ty) -> Result<Bound, Limit> {
-        let level = self.level(variable);
+        let (level, end) = (self.level(variable), self.find(ty));
+        // Most bindings need no walk.
+        if end != variable && (self.level(end) < level || self.is_flexible(end)) {
+            self.spend(usize::from(self.level(end) >= level))?;
+            if self.level(end) > level {
+                self.set_level(end, level);
+            }
+            self.link(variable, ty);
+            return Ok(Bound::Linked);
+        }
         self.walking(ty, |graph, walk| {
             while let Some((next, _)) = walk.next(graph) {
                 if next == variable && !graph.allows_cycles {

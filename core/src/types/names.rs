@@ -22,7 +22,7 @@ fn lettered(letters: &[char], index: u32) -> String {
 
 fn ocaml_name(index: u32) -> String {
     let (round, letter) = (index / 26, char::from(b'a' + (index % 26) as u8));
-    if round == 0 { format!("'{letter}") } else { format!("'{letter}{round}") }
+    if round == 0 { String::from_iter(['\'', letter]) } else { format!("'{letter}{round}") }
 }
 
 /// The name of an unknown while it is being solved.

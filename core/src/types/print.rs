@@ -81,7 +81,8 @@ impl Printer<'_> {
             budget = if uses_mu { budget.min(LARGEST_TREE as u32) } else { budget };
         }
         let (mut named, mut met) = (FxHashSet::default(), Canonical::default());
-        let (root, mut tasks) = (ty, vec![Task::Type(ty, Tightness::Loose)]);
+        let (root, mut tasks) = (ty, Vec::with_capacity(32));
+        tasks.push(Task::Type(ty, Tightness::Loose));
         while let Some(task) = tasks.pop() {
             let (written, mut place) = match task {
                 Task::Dimension(dimension) => {
@@ -148,7 +149,7 @@ impl Printer<'_> {
 
     /// The text of a type, with each variable named by `name`.
     pub fn text(&self, ty: Ty, name: &mut dyn FnMut(Ty) -> String) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(64);
         self.print(ty, &mut |piece| match piece {
             Piece::Text(piece) => text.push_str(piece),
             Piece::Name(variable) => text.push_str(&name(variable)),

@@ -226,7 +226,7 @@ impl Scene<'_> {
                 Part::Exists(these) | Part::Let { variables: these, .. }
                     if (since..=self.moment).contains(&item.reached_at) =>
                 {
-                    variables.extend(these);
+                    variables.extend(these.iter());
                 }
                 _ => {}
             }

@@ -36,16 +36,16 @@ pub fn answer(analysis: &Analysis) -> Answer {
         Answer { ok, syntax, ty: None, bindings: Vec::new(), assumptions: Vec::new(), checked: false, error };
     if let Ok(Program { check, .. }) = &analysis.program {
         answer.checked = *check == Some(Ok(()));
-        let Results { phrases, assumptions } = analysis.results(Notation::Ocaml);
-        let binding = |(name, ty): (String, String)| Binding { name, ty: with_ascii_dimensions(&ty) };
+        let Results { phrases, assumptions } = &*analysis.results(Notation::Ocaml);
+        let binding = |name: &String, ty: &str| Binding { name: name.clone(), ty: with_ascii_dimensions(ty) };
         answer.ty = phrases
             .last()
             .and_then(|last| last.first())
             .filter(|(name, _)| ok && name.is_none())
             .map(|(_, ty)| with_ascii_dimensions(ty));
         answer.bindings =
-            phrases.into_iter().flatten().filter_map(|(name, ty)| Some(binding((name?, ty)))).collect();
-        answer.assumptions = assumptions.into_iter().map(binding).collect();
+            phrases.iter().flatten().filter_map(|(name, ty)| Some(binding(name.as_ref()?, ty))).collect();
+        answer.assumptions = assumptions.iter().map(|(name, ty)| binding(name, ty)).collect();
     }
     answer
 }
@@ -69,7 +69,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
     overview.steps = program.inference.log.steps.len() as u32;
     overview.assumptions =
         results.assumptions.iter().map(|(name, ty)| rich![code(name), math(" : "), math(ty)]).collect();
-    overview.definitions = definitions(analysis, program, results);
+    overview.definitions = definitions(analysis, program, &results);
     overview.warnings.extend(warnings(&program.kernel, program.inference.rules));
     if program.inference.log.cut_short {
         overview
@@ -96,15 +96,18 @@ fn objection(analysis: &Analysis) -> Option<Objection> {
 fn definitions(
     analysis: &Analysis,
     Program { kernel, inference, .. }: &Program,
-    results: Results,
+    results: &Results,
 ) -> Vec<DefinitionView> {
-    let phrases = kernel.phrases.iter().zip(&inference.outcomes).zip(results.phrases);
+    let phrases = kernel.phrases.iter().zip(&inference.outcomes).zip(&results.phrases);
     let views = phrases.filter_map(|((phrase, outcome), results)| {
         let names =
             kernel.definitions[phrase.definition?].binders().map(|binder| &*kernel.binders[binder].name);
         let names = names.filter(|name| !name.is_empty()).collect::<Vec<_>>().join(", ");
         Some(DefinitionView {
-            results: results.into_iter().map(|(name, ty)| Typed { name, ty: vec![math(ty)] }).collect(),
+            results: results
+                .iter()
+                .map(|(name, ty)| Typed { name: name.clone(), ty: vec![math(ty)] })
+                .collect(),
             title: shortened(if names.is_empty() { phrase.span.of(&analysis.source) } else { &names }),
             range: analysis.offsets.range(phrase.span),
             first_step: (outcome.start.steps < outcome.end.steps).then_some(outcome.start.steps + 1),

@@ -4,7 +4,7 @@ use super::model::{Mark, Panel, Rich, Row};
 use crate::explain::Scene;
 use crate::kernel::NodeId;
 
-const WINDOW: usize = 60;
+const WINDOW: usize = 40;
 /// Rows that are deeper than this, within their window, are indented no further.
 const DEEPEST: u32 = 24;
 

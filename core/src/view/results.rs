@@ -39,7 +39,7 @@ impl Results {
                 phrase.definition.filter(|_| outcome.failure.is_none()).map(|id| &kernel.definitions[id]);
             let is_expression =
                 definition.is_some_and(|definition| definition.kind == DefinitionKind::Expression);
-            let mut results = Vec::new();
+            let mut results = Vec::with_capacity(usize::from(definition.is_some()));
             for (binder, scheme) in definition
                 .iter()
                 .flat_map(|it| it.binders())
@@ -57,7 +57,7 @@ impl Results {
                     false => weak.name(notation, node),
                 });
                 last_expression = is_expression.then_some(names);
-                results.push(((!is_expression).then(|| kernel.binders[binder].name.clone()), ty));
+                results.push(((!is_expression).then(|| kernel.binders[binder].name.to_string()), ty));
             }
             phrases.push(results);
         }
@@ -70,7 +70,7 @@ impl Results {
                 None if graph.is_bound(node) => bound.name(notation, node),
                 None => weak.name(notation, node),
             });
-            Some((kernel.binders[binder].name.clone(), ty))
+            Some((kernel.binders[binder].name.to_string(), ty))
         });
         Results { assumptions: assumptions.collect(), phrases }
     }

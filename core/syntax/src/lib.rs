@@ -25,8 +25,10 @@ impl Dialect {
 
 /// What one system adds to a syntax.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Extension {
+pub enum Extension {
+    /// For `dimensions`: `1.0<m>` is a quantity, and not two comparisons.
     Units,
+    /// For `explicit`: the `lambda` syntax has more forms.
     Explicit,
 }
 
@@ -60,17 +62,42 @@ impl SyntaxError {
 
 /// Reads a program, in time linear in its length.
 pub fn parse(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
-    grammar::program(source, dialect, None)
+    parse_with(source, dialect, None)
 }
 
-/// Reads a program for the system `dimensions`, in which `1.0<m>` is a quantity and not two comparisons.
+/// Reads a program for the system `dimensions`.
 pub fn parse_with_units(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
-    grammar::program(source, dialect, dialect.is_ml().then_some(Extension::Units))
+    parse_with(source, dialect, Some(Extension::Units))
 }
 
-/// Reads a program for the system `explicit`, in which the `lambda` syntax has more forms.
+/// Reads a program for the system `explicit`.
 pub fn parse_explicit(source: &str, dialect: Dialect) -> Result<tree::Program, SyntaxError> {
-    grammar::program(source, dialect, (dialect == Dialect::Lambda).then_some(Extension::Explicit))
+    parse_with(source, dialect, Some(Extension::Explicit))
+}
+
+pub fn parse_with(
+    source: &str,
+    dialect: Dialect,
+    extension: Option<Extension>,
+) -> Result<tree::Program, SyntaxError> {
+    let mut phrases = Vec::new();
+    parse_phrases(source, dialect, extension, &mut |phrase| phrases.push(phrase))?;
+    Ok(tree::Program { phrases })
+}
+
+/// Hands over each phrase as soon as it is read, so that a long program's tree need never be whole.
+/// An error may follow phrases that were handed over.
+pub fn parse_phrases(
+    source: &str,
+    dialect: Dialect,
+    extension: Option<Extension>,
+    take: &mut dyn FnMut(tree::Phrase),
+) -> Result<(), SyntaxError> {
+    let extension = extension.filter(|extension| match extension {
+        Extension::Units => dialect.is_ml(),
+        Extension::Explicit => dialect == Dialect::Lambda,
+    });
+    grammar::phrases(source, dialect, extension, take)
 }
 
 /// Reads one OCaml type, such as `'a list -> int`.

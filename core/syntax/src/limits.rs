@@ -10,8 +10,7 @@ pub const SOURCE_BYTES: usize = 4_000_000;
 pub const BRACKET_DEPTH: usize = 150;
 
 /// The most constructs that may be open at once: brackets, functions, `match` and the like. A chain
-/// of operators, of `else if` or of `let` counts as one. A Chromium worker's stack holds about 240 of
-/// the costliest.
+/// of operators, of `else if` or of `let` counts as one.
 pub const NESTING_DEPTH: usize = 200;
 
 /// The tallest tree, counting types, patterns, and one level for each parameter of a function.

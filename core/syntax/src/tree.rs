@@ -3,6 +3,9 @@
 //! Runs of `let`, list elements and sequences are flat, and the parsers bound all other nesting,
 //! so a walk over a tree may recurse.
 
+/// The text of a name. A short one takes no allocation.
+pub type Word = smol_str::SmolStr;
+
 /// UTF-8 byte offsets into the text as it was given.
 ///
 /// A node's span leaves out the parentheses that only group it; its parent's span covers them.
@@ -31,7 +34,7 @@ impl Span {
 /// A name in its plain spelling. It may be qualified (`List.map`) or an operator (`+.`).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Name {
-    pub text: String,
+    pub text: Word,
     pub span: Span,
 }
 
@@ -108,7 +111,7 @@ pub struct Expr {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ExprKind {
-    Var(String),
+    Var(Word),
     Literal(Literal),
     /// `9.81<m/s^2>`, with the factors of a [`TypeKind::Dimension`].
     Quantity(f64, Vec<(Name, i64)>),
@@ -202,7 +205,7 @@ pub struct Pattern {
 #[derive(Clone, Debug, PartialEq)]
 pub enum PatternKind {
     Wildcard,
-    Var(String),
+    Var(Word),
     Literal(Literal),
     /// `'a' .. 'z'`
     Range(u8, u8),
@@ -238,7 +241,7 @@ pub struct TypeExpr {
 #[derive(Clone, Debug, PartialEq)]
 pub enum TypeKind {
     /// As written: `'a` with its quote, or the `lambda` syntax's `X` or `α`.
-    Var(String),
+    Var(Word),
     /// `_`
     Any,
     Arrow(Box<TypeExpr>, Box<TypeExpr>),

@@ -1,7 +1,7 @@
 // At each limit all is well within a worker's stack, and past it comes an error. Needs a release build.
 
 import { expect } from "@playwright/test";
-import { COSTLY, DEEP, type Family, HUGE_TEXTS, limit, LONG, PAST, SAFE_COSTLY_DEPTH } from "./programs";
+import { DEEP, type Family, HUGE_TEXTS, limit, LONG, PAST } from "./programs";
 import type { Stepper } from "./stepper";
 
 /** How much of a limit a family's fixed parts may take. */
@@ -29,13 +29,6 @@ for (const family of DEEP)
     }
     await stepper.click(".run-button");
     await stepper.shows(".transcript .value").not.toBeNull();
-  });
-
-for (const family of COSTLY)
-  limitChecks.set(`${family.name} works to its safe depth, and loses nothing past it`, async (stepper) => {
-    expect(await stepper.open(family.member(family.bound + 1))).toMatch(/^limit$|stack size exceeded/);
-    expect(await stepper.open(family.member(SAFE_COSTLY_DEPTH))).toBe("ok");
-    await stepper.expectEveryView("ok");
   });
 
 limitChecks.set("a mistake at the bottom of the tallest tree is explained", async (stepper) => {

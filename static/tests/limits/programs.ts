@@ -58,9 +58,21 @@ export const DEEP: Family[] = [
   ].map(family(BRACKETS, ocaml)),
   family(BRACKETS, notes)("«succ(»0«)»"),
   family(BRACKETS, cardelli)("«succ(»0«)»"),
-  ...["«fun x -> »0", "«if true then »()", "«begin »0« end»", "«try »0« with _ -> 0»"].map(
-    family(NESTING, ocaml),
-  ),
+  ...[
+    "«fun x -> »0",
+    "«if true then »()",
+    "«begin »0« end»",
+    "«try »0« with _ -> 0»",
+    "«try 0 with _ -> »0",
+    "(); «let rec g x = x and f (x : int) : int = »0« in 0»",
+    "«match 0 with _ -> »0",
+    "«match 0 with _ when »true« -> true»",
+    "«function _ -> »0",
+    "«for i = 0 to 0 do (); »()« done»",
+  ].map(family(NESTING, ocaml)),
+  family(NESTING, { syntax: "lambda" })("«let val x = »0« in 0 end»"),
+  family(NESTING, notes)("«let x = »0« in 0 end»"),
+  family(NESTING / 2, cardelli)("«let x = »0« in 0»"),
   family(NESTING / 2, ocaml)("«ignore (fun x -> »0«)»"),
   family(NESTING, notes)("«fun(x) »0« end»"),
   family(NESTING, { syntax: "lambda" })("«λx. »x"),
@@ -82,14 +94,6 @@ export const DEEP: Family[] = [
     (system) => family(HEIGHT, { ...ocaml, system })("«if false then 0 else »1"),
   ),
 ];
-
-/** A Chromium worker's stack runs out before these reach their limit, as docs/limits.md says. */
-export const COSTLY: Family[] = [
-  "(); «let rec g x = x and f (x : int) : int = »0« in 0»",
-  "«match 0 with _ -> »0",
-  "«match 0 with _ when »true« -> true»",
-].map(family(NESTING, ocaml));
-export const SAFE_COSTLY_DEPTH = 130;
 
 export const LONG: Record<string, () => Program> = {
   "10,000 lets": () => ({ source: generate("chain", 10_000) }),

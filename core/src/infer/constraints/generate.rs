@@ -2,6 +2,7 @@
 
 use super::rounds::assume_anything;
 use crate::Break;
+use crate::few::Few;
 use crate::infer::run::Run;
 use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId, TypeId};
 use crate::limits::Limit;
@@ -114,7 +115,7 @@ impl Generator<'_, '_> {
     ) -> Result<(), Limit> {
         let (parameter, result) = (self.run.fresh(arms[0].pattern), self.run.fresh(arms[0].body));
         let mut variables = vec![parameter, result];
-        let mut patterns = Vec::new();
+        let mut patterns = Vec::with_capacity(arms.len());
         let outer = self.run.level;
         for arm in arms {
             let mut own = Vec::new();
@@ -176,7 +177,7 @@ impl Generator<'_, '_> {
         let end = self.types.len();
         self.unfolded(node, goal);
         if line.made_at != NEVER {
-            let variables: Vec<_> = self.run.graph.variables_among(first..self.run.graph.next()).collect();
+            let variables: Few<_> = self.run.graph.variables_among(first..self.run.graph.next()).collect();
             self.exists(&variables, node, &mut line);
         }
         for (variable, alias) in aliases {
@@ -220,7 +221,7 @@ impl Generator<'_, '_> {
         let generalizes = self.run.rules.generalizes(definition);
         if generalizes {
             if line.made_at != NEVER {
-                self.write(Part::Let { definition: id, variables: variables.into(), outer }, node, *line);
+                self.write(Part::Let { definition: id, variables: Few::of(&variables), outer }, node, *line);
             }
             self.run.level = outer.deeper();
         } else {
@@ -307,7 +308,7 @@ impl Generator<'_, '_> {
 
     fn exists(&mut self, variables: &[Ty], node: NodeId, line: &mut Line) {
         if !variables.is_empty() && line.made_at != NEVER {
-            self.write(Part::Exists(variables.into()), node, *line);
+            self.write(Part::Exists(Few::of(variables)), node, *line);
             line.depth += 1;
         }
     }
@@ -315,7 +316,7 @@ impl Generator<'_, '_> {
     fn def(&mut self, binders: impl Iterator<Item = BinderId>, node: NodeId, line: &mut Line) {
         let mut binders = binders.peekable();
         if line.made_at != NEVER && binders.peek().is_some() {
-            self.write(Part::Def(Vec::from_iter(binders).into()), node, *line);
+            self.write(Part::Def(binders.collect()), node, *line);
             line.depth += 1;
         }
     }

@@ -16,14 +16,8 @@ pub struct Alias {
 /// A pattern, and the value that puts its parts together again.
 type Rebuilt = (NodeId, NodeId);
 
-impl<'t> Lowering<'t> {
-    pub(super) fn alias(
-        &mut self,
-        inner: &'t Pattern,
-        name: &'t Name,
-        span: Span,
-        bound: &mut Bindings<'t>,
-    ) -> NodeId {
+impl Lowering<'_> {
+    pub(super) fn alias(&mut self, inner: &Pattern, name: &Name, span: Span, bound: &mut Bindings) -> NodeId {
         if inner.kind == PatternKind::Wildcard {
             return self.bind(&name.text, span, bound);
         }
@@ -35,10 +29,10 @@ impl<'t> Lowering<'t> {
 
     fn defined_alias(
         &mut self,
-        inner: &'t Pattern,
-        name: &'t Name,
+        inner: &Pattern,
+        name: &Name,
         span: Span,
-        bound: &mut Bindings<'t>,
+        bound: &mut Bindings,
     ) -> (NodeId, BinderId) {
         let (pattern, value) = self.rebuild(inner, bound);
         let (mut binder, is_new) = self.claim(&name.text, name.span, bound);
@@ -49,9 +43,9 @@ impl<'t> Lowering<'t> {
         if bound.alias(binder).is_none() {
             // An earlier side of an or-pattern bound the name plainly. The alias takes the name over.
             let plain = self.variable(binder, self.kernel.binders[binder].span);
-            self.kernel.binders[binder].name.clear();
+            self.kernel.binders[binder].name = Default::default();
             binder = self.binder(&name.text, name.span, bound.origin);
-            bound.by_name.insert(&name.text, (true, binder));
+            bound.by_name.insert(name.text.clone(), (true, binder));
             self.add_value(Alias { binder, value: plain, span }, bound);
         }
         self.add_value(Alias { binder, value, span }, bound);
@@ -59,7 +53,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// Each side of an or-pattern gives the alias a value, and they must have one type.
-    fn add_value(&mut self, alias: Alias, bound: &mut Bindings<'t>) {
+    fn add_value(&mut self, alias: Alias, bound: &mut Bindings) {
         match bound.alias(alias.binder) {
             Some(earlier) => {
                 earlier.value =
@@ -70,7 +64,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// A plain variable whose name is an alias on an earlier side of an or-pattern.
-    pub(super) fn plain_side(&mut self, binder: BinderId, span: Span, bound: &mut Bindings<'t>) -> NodeId {
+    pub(super) fn plain_side(&mut self, binder: BinderId, span: Span, bound: &mut Bindings) -> NodeId {
         let wildcard = self.fixed(Construct::Wildcard, Vec::new(), span);
         let (pattern, value) = self.named(wildcard, bound);
         self.add_value(Alias { binder, value, span }, bound);
@@ -112,7 +106,7 @@ impl<'t> Lowering<'t> {
                 let is_loose = |label: &str| {
                     fields.iter().any(|(name, part)| name.text == label && !self.fixes_its_type(part))
                 };
-                let fixed = record.fields.iter().filter(|field| field.mutable || !is_loose(field.label));
+                let fixed = record.fields.iter().filter(|field| field.mutable || !is_loose(&field.label));
                 types.parameters_in(fixed.map(|field| field.shape)).len()
                     == types.parameters(record.shape) as usize
             }
@@ -120,7 +114,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    fn rebuild(&mut self, pattern: &'t Pattern, bound: &mut Bindings<'t>) -> Rebuilt {
+    fn rebuild(&mut self, pattern: &Pattern, bound: &mut Bindings) -> Rebuilt {
         let span = pattern.span;
         let (row, parts) = match &pattern.kind {
             _ if self.fixes_its_type(pattern) => {
@@ -167,21 +161,16 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    fn rebuild_all(
+    fn rebuild_all<'t>(
         &mut self,
         parts: impl IntoIterator<Item = &'t Pattern>,
-        bound: &mut Bindings<'t>,
+        bound: &mut Bindings,
     ) -> Vec<Rebuilt> {
         parts.into_iter().map(|part| self.rebuild(part, bound)).collect()
     }
 
     /// The value is the matched record `with` its immutable fields rebuilt.
-    fn rebuild_record(
-        &mut self,
-        fields: &'t [(Name, Pattern)],
-        span: Span,
-        bound: &mut Bindings<'t>,
-    ) -> Rebuilt {
+    fn rebuild_record(&mut self, fields: &[(Name, Pattern)], span: Span, bound: &mut Bindings) -> Rebuilt {
         let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
         let Some(selection) = self.select(&labels, false) else {
             let (patterns, values) =
@@ -190,14 +179,14 @@ impl<'t> Lowering<'t> {
         };
         let mut replaced = Selection { record: selection.record.clone(), fields: Vec::new() };
         let (mut patterns, mut values) = (Vec::new(), Vec::new());
-        for (&field, (_, part)) in selection.fields.iter().zip(fields) {
+        for (field, (_, part)) in selection.fields.iter().zip(fields) {
             if field.mutable {
                 patterns.push(self.pattern(part, bound));
             } else {
                 let (pattern, value) = self.rebuild(part, bound);
                 patterns.push(pattern);
                 values.push(value);
-                replaced.fields.push(field);
+                replaced.fields.push(field.clone());
             }
         }
         let pattern = self.primitive(pattern_row(selection.row()), patterns, span);
@@ -211,7 +200,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// Gives what a pattern matches a name, if it has none, so that the value can refer to it.
-    fn named(&mut self, pattern: NodeId, bound: &mut Bindings<'t>) -> Rebuilt {
+    fn named(&mut self, pattern: NodeId, bound: &mut Bindings) -> Rebuilt {
         let span = self.kernel.nodes[pattern].span;
         if let Form::Bound(binder) = self.kernel.nodes[pattern].form {
             return (pattern, self.variable(binder, span));

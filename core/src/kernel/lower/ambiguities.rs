@@ -11,13 +11,13 @@ use typewalk_syntax::tree::Name;
 
 /// The strings of a program, in case a format reaches `printf` other than as its direct argument.
 #[derive(Default)]
-pub struct Strings<'t> {
-    literals: Vec<(NodeId, &'t [u8])>,
+pub struct Strings {
+    literals: Vec<(NodeId, Box<[u8]>)>,
     /// Uses of a function that takes a format, less the formats that were found as arguments.
     pub missing_formats: isize,
 }
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     fn head(&self, shape: ShapeId) -> Option<TypeId> {
         match self.kernel.types.shape(shape) {
             Shape::Apply(head, _) => Some(*head),
@@ -72,7 +72,7 @@ impl<'t> Lowering<'t> {
         node
     }
 
-    pub(super) fn chosen_record(&self, labels: &[&Name]) -> Option<Rc<Record<'t>>> {
+    pub(super) fn chosen_record(&self, labels: &[&Name]) -> Option<Rc<Record>> {
         let reading = self.reading(labels.first()?.span)?;
         self.records_with(labels).iter().rfind(|record| self.head(record.shape) == Some(reading)).cloned()
     }
@@ -84,8 +84,8 @@ impl<'t> Lowering<'t> {
     /// Lowers a term that has the labels of `selection`. `row` gives its row for any record type.
     pub(super) fn with_labels(
         &mut self,
-        (labels, selection): (&[&Name], &Selection<'t>),
-        row: impl Fn(&mut Self, &Selection<'t>) -> Row,
+        (labels, selection): (&[&Name], &Selection),
+        row: impl Fn(&mut Self, &Selection) -> Row,
         operands: Vec<NodeId>,
         span: Span,
     ) -> NodeId {
@@ -104,13 +104,13 @@ impl<'t> Lowering<'t> {
         node
     }
 
-    pub(super) fn string(&mut self, text: &'t [u8], span: Span) -> NodeId {
+    pub(super) fn string(&mut self, text: &[u8], span: Span) -> NodeId {
         if self.reading(span) == Some(TypeId::FORMAT) {
             return self.format(text, span);
         }
         let row = Row::new(Construct::Literal, &[], self.kernel.types.constant(TypeId::STRING));
         let node = self.primitive(row, Vec::new(), span);
-        self.strings.literals.push((node, text));
+        self.strings.literals.push((node, text.into()));
         node
     }
 
@@ -121,7 +121,7 @@ impl<'t> Lowering<'t> {
         let string = self.kernel.types.constant(TypeId::STRING);
         for (node, text) in std::mem::take(&mut self.strings.literals) {
             let types = &mut self.kernel.types;
-            let format = format_type(types, text).unwrap_or_else(|_| types.parameter(0));
+            let format = format_type(types, &text).unwrap_or_else(|_| types.parameter(0));
             let rows = [(TypeId::FORMAT, format), (TypeId::STRING, string)];
             let rows = rows.map(|(head, ty)| (head, Row::new(Construct::Literal, &[], ty)));
             self.note_ambiguity(node, self.kernel.nodes[node].span, rows.into());

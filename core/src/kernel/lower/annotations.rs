@@ -18,8 +18,8 @@ pub struct Promise<'t> {
     pub scheme: ShapeId,
 }
 
-impl<'t> Lowering<'t> {
-    fn annotation_row(&mut self, ty: &'t TypeExpr) -> Row {
+impl Lowering<'_> {
+    fn annotation_row(&mut self, ty: &TypeExpr) -> Row {
         let shape = self.shape(ty, &mut Variables::Annotation(0));
         Row {
             aliases: std::mem::take(&mut self.names.aliases),
@@ -27,13 +27,13 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    pub(super) fn annotate(&mut self, node: NodeId, ty: &'t TypeExpr, span: Span) -> NodeId {
+    pub(super) fn annotate(&mut self, node: NodeId, ty: &TypeExpr, span: Span) -> NodeId {
         let row = self.annotation_row(ty);
         self.primitive(row, vec![node], span)
     }
 
     /// `(e : ∀X. t)` is `∀X. (e : t)`.
-    pub(super) fn annotated(&mut self, body: &'t Expr, ty: &'t TypeExpr, span: Span) -> NodeId {
+    pub(super) fn annotated(&mut self, body: &Expr, ty: &TypeExpr, span: Span) -> NodeId {
         if let TypeKind::Forall(names, ty) = &ty.kind
             && !self.is_explicit()
         {
@@ -49,20 +49,20 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn binding_types<T>(
         &mut self,
-        names: &'t [Name],
+        names: &[Name],
         binders: &[BinderId],
         lower: impl FnOnce(&mut Self) -> T,
     ) -> T {
         let outer = self.names.bound_type_variables.len();
         self.names
             .bound_type_variables
-            .extend(names.iter().map(|name| &*name.text).zip(binders.iter().copied()));
+            .extend(names.iter().map(|name| name.text.clone()).zip(binders.iter().copied()));
         let lowered = lower(self);
         self.names.bound_type_variables.truncate(outer);
         lowered
     }
 
-    pub(super) fn exists(&mut self, names: &'t [Name], body: &'t Expr, span: Span) -> NodeId {
+    pub(super) fn exists(&mut self, names: &[Name], body: &Expr, span: Span) -> NodeId {
         let binders = self.type_binders(names);
         let body = self.binding_types(names, &binders, |lowering| lowering.expression(body));
         self.add(Form::Exists(binders, body), span)
@@ -71,7 +71,7 @@ impl<'t> Lowering<'t> {
     /// As in Pottier's slides, `∀X. e` is `let v = e in v` with `X` rigid, so that `e` is not duplicated.
     pub(super) fn forall(
         &mut self,
-        names: &'t [Name],
+        names: &[Name],
         span: Span,
         body: impl FnOnce(&mut Self) -> NodeId,
     ) -> NodeId {
@@ -87,7 +87,11 @@ impl<'t> Lowering<'t> {
     }
 
     /// The scheme that a binding is annotated with. Its variables become rigid ones of the definition.
-    pub(super) fn promise(&mut self, id: DefinitionId, binding: &'t tree::Binding) -> Option<Promise<'t>> {
+    pub(super) fn promise<'t>(
+        &mut self,
+        id: DefinitionId,
+        binding: &'t tree::Binding,
+    ) -> Option<Promise<'t>> {
         let annotation =
             binding.annotation.as_ref().filter(|_| binding.parameters.is_empty() && !self.is_explicit())?;
         let (TypeKind::Forall(names, ty), PatternKind::Var(_)) = (&annotation.kind, &binding.pattern.kind)
@@ -112,7 +116,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// In OCaml the rigid variables' scope is the annotation alone.
-    pub(super) fn keep_promise(&mut self, promise: Promise<'t>, value: &'t Expr) -> NodeId {
+    pub(super) fn keep_promise(&mut self, promise: Promise, value: &Expr) -> NodeId {
         let names = if self.kernel.dialect == Dialect::Ocaml { &[] } else { promise.names };
         let node = self.binding_types(names, &promise.rigid, |lowering| lowering.expression(value));
         self.primitive(promise.row, vec![node], value.span)

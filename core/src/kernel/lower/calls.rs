@@ -9,8 +9,8 @@ use std::rc::Rc;
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{Expr, ExprKind, Literal, Name};
 
-impl<'t> Lowering<'t> {
-    pub(super) fn name(&mut self, name: &'t str, span: Span) -> NodeId {
+impl Lowering<'_> {
+    pub(super) fn name(&mut self, name: &str, span: Span) -> NodeId {
         match self.notes_operation(name) {
             // One that takes a single operand can be passed as a function.
             Some(row) if row.operands.len() != 1 => self.operate(name, row, Vec::new(), span),
@@ -21,7 +21,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    pub(super) fn application(&mut self, function: &'t Expr, argument: &'t Expr, span: Span) -> NodeId {
+    pub(super) fn application(&mut self, function: &Expr, argument: &Expr, span: Span) -> NodeId {
         if let ExprKind::Var(name) = &function.kind
             && let Some(row) = self.notes_operation(name).filter(|row| !row.operands.is_empty())
         {
@@ -38,7 +38,7 @@ impl<'t> Lowering<'t> {
         self.add(Form::App(function, argument), span)
     }
 
-    pub(super) fn call(&mut self, name: &'t Name, operands: &'t [Expr], span: Span) -> NodeId {
+    pub(super) fn call(&mut self, name: &Name, operands: &[Expr], span: Span) -> NodeId {
         let row = self.notes_operation(&name.text);
         let operands = self.expressions(operands);
         let Some(row) = row else {
@@ -79,7 +79,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    pub(super) fn operator(&mut self, name: &'t Name, operands: &[&'t Expr], span: Span) -> NodeId {
+    pub(super) fn operator(&mut self, name: &Name, operands: &[&Expr], span: Span) -> NodeId {
         let row = match &*name.text {
             "::" => Some(self.cons()),
             text => self.prelude_value(text).and_then(|scheme| {
@@ -108,7 +108,7 @@ impl<'t> Lowering<'t> {
         self.declared.constructors.get(unqualified(name)).map_or(&[], Vec::as_slice)
     }
 
-    pub(super) fn constructor(&mut self, name: &'t Name) -> Option<Row> {
+    pub(super) fn constructor(&mut self, name: &Name) -> Option<Row> {
         let Some(constructor) = self.chosen_constructor(name) else {
             self.report_unknown("constructor", &name.text, name.span);
             return None;
@@ -161,6 +161,9 @@ impl<'t> Lowering<'t> {
 }
 
 fn unqualified(constructor: &Name) -> &str {
+    if !constructor.text.as_bytes().contains(&b'.') {
+        return &constructor.text;
+    }
     let text = without_stdlib(&constructor.text);
     text.strip_prefix("Option.").or(text.strip_prefix("Result.")).unwrap_or(text)
 }

@@ -13,7 +13,7 @@ static PRELUDE: LazyLock<Program> = LazyLock::new(|| {
     parse(include_str!("../library/overloading.mli"), Dialect::Ocaml).expect("the library parses")
 });
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     pub(super) fn declare_prelude_classes(&mut self) {
         let phrases = if self.system == System::Overloading { &PRELUDE.phrases[..] } else { &[] };
         for phrase in phrases {
@@ -42,7 +42,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    pub(super) fn declare_class(&mut self, class: &'t tree::Predicate, span: Span) {
+    pub(super) fn declare_class(&mut self, class: &tree::Predicate, span: Span) {
         self.require_overloading(span);
         if let Some(argument) =
             class.arguments.iter().find(|argument| !matches!(argument.kind, TypeKind::Var(_)))
@@ -51,16 +51,22 @@ impl<'t> Lowering<'t> {
             self.report(ErrorKind::Declaration, argument.span, message.into());
         }
         let (name, variance) = (class.class.text.clone(), vec![Variance::Invariant; class.arguments.len()]);
-        let constructor =
-            TypeConstructor { name, variance, predicate: Some(Predicate::Class), ..Default::default() };
-        self.declared.classes.insert(&class.class.text, self.kernel.types.constructors.add(constructor));
+        let constructor = TypeConstructor {
+            name: name.into(),
+            variance,
+            predicate: Some(Predicate::Class),
+            ..Default::default()
+        };
+        self.declared
+            .classes
+            .insert(class.class.text.clone(), self.kernel.types.constructors.add(constructor));
     }
 
     /// Each premise must be smaller than the conclusion, so that reducing a constraint comes to an end.
     pub(super) fn declare_instance(
         &mut self,
-        premises: &'t [tree::Predicate],
-        conclusion: &'t tree::Predicate,
+        premises: &[tree::Predicate],
+        conclusion: &tree::Predicate,
         span: Span,
     ) {
         self.require_overloading(span);
@@ -85,8 +91,8 @@ impl<'t> Lowering<'t> {
     /// `C ⇒ τ`, in a `val`.
     pub(super) fn constrained(
         &mut self,
-        premises: &'t [tree::Predicate],
-        body: &'t TypeExpr,
+        premises: &[tree::Predicate],
+        body: &TypeExpr,
         variables: &mut Variables,
     ) -> ShapeId {
         self.require_overloading(premises[0].class.span);
@@ -95,7 +101,7 @@ impl<'t> Lowering<'t> {
         if self.fault.is_some() { parts[0] } else { self.kernel.types.apply(TypeId::GIVEN, &parts) }
     }
 
-    fn predicate(&mut self, predicate: &'t tree::Predicate, variables: &mut Variables) -> ShapeId {
+    fn predicate(&mut self, predicate: &tree::Predicate, variables: &mut Variables) -> ShapeId {
         let parts: Vec<_> =
             predicate.arguments.iter().map(|argument| self.shape(argument, variables)).collect();
         let name = &predicate.class;

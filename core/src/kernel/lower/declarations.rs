@@ -3,7 +3,7 @@
 use super::Lowering;
 use super::type_expressions::Variables;
 use crate::kernel::shape::TypeConstructor;
-use crate::kernel::{Origin, Shape, ShapeId, TypeId, Variance};
+use crate::kernel::{Origin, Shape, ShapeId, TypeId, Variance, Word};
 use crate::{ErrorKind, System};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -13,15 +13,15 @@ use typewalk_syntax::tree::{
 };
 
 #[derive(Default)]
-pub struct Declared<'t> {
-    pub types: FxHashMap<String, NamedType>,
-    pub prelude_types: FxHashMap<String, NamedType>,
+pub struct Declared {
+    pub types: FxHashMap<Word, NamedType>,
+    pub prelude_types: FxHashMap<Word, NamedType>,
     /// The declared types that can serve as units.
     pub units: FxHashSet<ShapeId>,
     /// For each name, everything that has it, the latest last.
-    pub constructors: FxHashMap<&'t str, Vec<Rc<Constructor>>>,
-    pub classes: FxHashMap<&'t str, TypeId>,
-    pub labels: FxHashMap<&'t str, Vec<Rc<Record<'t>>>>,
+    pub constructors: FxHashMap<Word, Vec<Rc<Constructor>>>,
+    pub classes: FxHashMap<Word, TypeId>,
+    pub labels: FxHashMap<Word, Vec<Rc<Record>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,15 +35,15 @@ pub struct Constructor {
     pub result: ShapeId,
 }
 
-pub struct Record<'t> {
-    pub name: &'t str,
+pub struct Record {
+    pub name: Word,
     pub shape: ShapeId,
-    pub fields: Vec<Field<'t>>,
+    pub fields: Vec<Field>,
 }
 
-#[derive(Clone, Copy)]
-pub struct Field<'t> {
-    pub label: &'t str,
+#[derive(Clone)]
+pub struct Field {
+    pub label: Word,
     pub shape: ShapeId,
     pub mutable: bool,
 }
@@ -51,13 +51,13 @@ pub struct Field<'t> {
 /// A part of a new type, and the position that it stands in.
 type Part = (ShapeId, Variance);
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     pub(super) fn declare_prelude(&mut self) {
         let last = if self.kernel.dialect == Dialect::Ocaml { TypeId::FORMAT } else { TypeId::SUM };
         for head in (TypeId::INT.0..=last.0).map(TypeId) {
             let TypeConstructor { name, variance, .. } = self.kernel.types.constructors[head].clone();
             let named = self.applied_to_parameters(head, variance.len());
-            self.declared.types.insert(name, named);
+            self.declared.types.insert(name.into(), named);
         }
         for phrase in &self.prelude.declarations {
             match &phrase.kind {
@@ -75,25 +75,29 @@ impl<'t> Lowering<'t> {
         NamedType { arity, body: self.kernel.types.apply(head, &parameters) }
     }
 
-    pub(super) fn declare_exception(&mut self, constructor: &'t ConstructorDeclaration) {
+    pub(super) fn declare_exception(&mut self, constructor: &ConstructorDeclaration) {
         let result = self.kernel.types.constant(TypeId::EXN);
         self.declare_constructor(constructor, &[], result);
     }
 
     fn declare_constructor(
         &mut self,
-        declaration: &'t ConstructorDeclaration,
+        declaration: &ConstructorDeclaration,
         parameters: &[&str],
         result: ShapeId,
     ) -> Vec<ShapeId> {
         let arguments = self.parts(declaration.arguments.iter(), parameters);
         let constructor = Rc::new(Constructor { arguments: arguments.clone(), result });
-        self.declared.constructors.entry(&declaration.name.text).or_default().push(constructor);
+        self.declared.constructors.entry(declaration.name.text.clone()).or_default().push(constructor);
         arguments
     }
 
     /// The types of a constructor's arguments or a record's fields, where a free variable may be hidden.
-    fn parts(&mut self, written: impl Iterator<Item = &'t TypeExpr>, parameters: &[&str]) -> Vec<ShapeId> {
+    fn parts<'t>(
+        &mut self,
+        written: impl Iterator<Item = &'t TypeExpr>,
+        parameters: &[&str],
+    ) -> Vec<ShapeId> {
         let mut variables = match self.system {
             System::Existentials => {
                 Variables::Quantified(parameters.iter().map(|&name| name.into()).collect())
@@ -106,12 +110,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// In the system `recursive`, it may mention itself.
-    fn right_hand_side(
-        &mut self,
-        declaration: &'t TypeDeclaration,
-        ty: &'t TypeExpr,
-        may_loop: bool,
-    ) -> ShapeId {
+    fn right_hand_side(&mut self, declaration: &TypeDeclaration, ty: &TypeExpr, may_loop: bool) -> ShapeId {
         let body = self.looping(declaration.span, |lowering, itself| {
             if may_loop {
                 let named = NamedType { arity: declaration.parameters.len(), body: itself };
@@ -123,7 +122,7 @@ impl<'t> Lowering<'t> {
         body
     }
 
-    pub(super) fn declare_types(&mut self, recursive: bool, declarations: &'t [TypeDeclaration]) {
+    pub(super) fn declare_types(&mut self, recursive: bool, declarations: &[TypeDeclaration]) {
         self.require_distinct("type", declarations.iter().map(|declaration| &declaration.name));
         let mut named = Vec::new();
         let mut new_types = Vec::new();
@@ -183,7 +182,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    fn declare_body(&mut self, declaration: &'t TypeDeclaration, shape: ShapeId) -> Vec<Part> {
+    fn declare_body(&mut self, declaration: &TypeDeclaration, shape: ShapeId) -> Vec<Part> {
         let parameters = parameter_names(declaration);
         match &declaration.body {
             TypeBody::Variant(constructors) => {
@@ -199,14 +198,14 @@ impl<'t> Lowering<'t> {
                 self.require_distinct("field", written.iter().map(|field| &field.name));
                 let shapes = self.parts(written.iter().map(|field| &field.ty), &parameters);
                 let fields = written.iter().zip(shapes).map(|(field, shape)| Field {
-                    label: &field.name.text,
+                    label: field.name.text.clone(),
                     shape,
                     mutable: field.mutable,
                 });
                 let record =
-                    Rc::new(Record { name: &declaration.name.text, shape, fields: fields.collect() });
+                    Rc::new(Record { name: declaration.name.text.clone(), shape, fields: fields.collect() });
                 for field in &record.fields {
-                    self.declared.labels.entry(field.label).or_default().push(record.clone());
+                    self.declared.labels.entry(field.label.clone()).or_default().push(record.clone());
                 }
                 let position =
                     |field: &Field| if field.mutable { Variance::Invariant } else { Variance::Covariant };
@@ -247,7 +246,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// Each abbreviation after those that it mentions. One on a cycle has no right-hand side.
-    fn abbreviations_in_order(
+    fn abbreviations_in_order<'t>(
         &mut self,
         recursive: bool,
         declarations: &'t [TypeDeclaration],
@@ -295,7 +294,7 @@ impl<'t> Lowering<'t> {
         ordered
     }
 
-    fn require_distinct(&mut self, what: &str, names: impl Iterator<Item = &'t Name>) {
+    fn require_distinct<'t>(&mut self, what: &str, names: impl Iterator<Item = &'t Name>) {
         let mut seen = FxHashSet::default();
         if let Some(name) = names.into_iter().find(|name| !seen.insert(&name.text)) {
             let message = format!("The {what} `{}` appears twice in this declaration.", name.text);
@@ -321,7 +320,7 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
         TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
         _ => variance.contains(&Variance::Unknown),
     };
-    TypeConstructor { name: declaration.name.text.clone(), variance, mutable, ..Default::default() }
+    TypeConstructor { name: declaration.name.text.to_string(), variance, mutable, ..Default::default() }
 }
 
 fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {

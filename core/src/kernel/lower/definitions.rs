@@ -13,7 +13,7 @@ use typewalk_syntax::tree::{self, Expr, Group, Parameter, Pattern, PatternKind, 
 /// Definitions whose scope is still being lowered, the innermost last, each with the scope around it.
 pub type Open = Vec<(DefinitionId, Option<BinderId>)>;
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     pub(super) fn start_definition(&mut self, kind: DefinitionKind, span: Span) -> DefinitionId {
         let first = self.kernel.nodes.next_id();
 
@@ -39,11 +39,14 @@ impl<'t> Lowering<'t> {
             .patterns
             .iter()
             .for_each(|&pattern| self.kernel.nodes[pattern].place = Place::Pattern(id, index));
+        if index == 0 {
+            definition.bindings.reserve_exact(1);
+        }
         definition.bindings.push(binding);
         definition.nodes.end = self.kernel.nodes.next_id();
     }
 
-    pub(super) fn top_expression(&mut self, expression: &'t Expr) -> DefinitionId {
+    pub(super) fn top_expression(&mut self, expression: &Expr) -> DefinitionId {
         let span = expression.span;
         let definition = self.start_definition(DefinitionKind::Expression, span);
         let binders = vec![self.binder("", span, Origin::Defined(definition, 0))];
@@ -77,7 +80,7 @@ impl<'t> Lowering<'t> {
         body
     }
 
-    pub(super) fn let_run(&mut self, groups: &'t [Group], body: &'t Expr, span: Span) -> NodeId {
+    pub(super) fn let_run(&mut self, groups: &[Group], body: &Expr, span: Span) -> NodeId {
         let mut open = Open::new();
         for group in groups {
             self.group(group, &mut open);
@@ -89,11 +92,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// Lowers what a pattern's names are in scope for.
-    pub(super) fn within(
-        &mut self,
-        bound: &mut Bindings<'t>,
-        lower: impl FnOnce(&mut Self) -> NodeId,
-    ) -> NodeId {
+    pub(super) fn within(&mut self, bound: &mut Bindings, lower: impl FnOnce(&mut Self) -> NodeId) -> NodeId {
         let outer = self.names.scope;
         let mut open = Open::new();
         self.enter(&bound.binders);
@@ -107,9 +106,9 @@ impl<'t> Lowering<'t> {
     /// One function for each parameter. `written` is the span of the whole, if it has a keyword.
     pub(super) fn function(
         &mut self,
-        parameters: &'t [Parameter],
-        result: Option<&'t TypeExpr>,
-        body: &'t Expr,
+        parameters: &[Parameter],
+        result: Option<&TypeExpr>,
+        body: &Expr,
         written: Option<Span>,
     ) -> NodeId {
         let Some((parameter, rest)) = parameters.split_first() else {
@@ -119,7 +118,7 @@ impl<'t> Lowering<'t> {
             };
         };
         let mut bound = Bindings::new(Origin::Parameter);
-        let pattern = self.pattern(&parameter.pattern, &mut bound);
+        let pattern = self.whole_pattern(&parameter.pattern, &mut bound);
         let inner = self.within(&mut bound, |lowering| lowering.function(rest, result, body, None));
         let arms = vec![self.arm(bound, pattern, inner)];
         self.add(
@@ -128,13 +127,8 @@ impl<'t> Lowering<'t> {
         )
     }
 
-    pub(super) fn function_by_cases(
-        &mut self,
-        written: &'t [tree::Arm],
-        implicit: bool,
-        span: Span,
-    ) -> NodeId {
-        let mut arms = Vec::new();
+    pub(super) fn function_by_cases(&mut self, written: &[tree::Arm], implicit: bool, span: Span) -> NodeId {
+        let mut arms = Vec::with_capacity(written.len());
         for arm in written {
             let mut bound = Bindings::new(Origin::Parameter);
             let pattern = self.pattern(&arm.pattern, &mut bound);
@@ -145,24 +139,26 @@ impl<'t> Lowering<'t> {
     }
 
     fn arm(&mut self, Bindings { binders, mut opens, .. }: Bindings, pattern: NodeId, body: NodeId) -> Arm {
-        opens.extend(
-            binders.iter().filter_map(|binder| self.hidden.through_parameter.remove(binder)).flatten(),
-        );
+        if !self.hidden.through_parameter.is_empty() {
+            opens.extend(
+                binders.iter().filter_map(|binder| self.hidden.through_parameter.remove(binder)).flatten(),
+            );
+        }
         Arm { binders, pattern, body, opens }
     }
 
-    fn arm_body(&mut self, arm: &'t tree::Arm) -> NodeId {
+    fn arm_body(&mut self, arm: &tree::Arm) -> NodeId {
         let Some(guard) = &arm.guard else { return self.expression(&arm.body) };
         let operands = self.expressions([&guard.condition, &arm.body]);
         self.fixed(Construct::Guard, operands, Span { start: guard.keyword.start, end: arm.span.end })
     }
 
-    pub(super) fn matching(&mut self, matched: &'t Expr, arms: &'t [tree::Arm], span: Span) -> NodeId {
+    pub(super) fn matching(&mut self, matched: &Expr, arms: &[tree::Arm], span: Span) -> NodeId {
         let id = self.start_definition(DefinitionKind::Match { monomorphic: false }, matched.span);
         let value = self.expression(matched);
         self.kernel.definitions[id].kind = DefinitionKind::Match { monomorphic: self.is_monomorphic(value) };
         let mut binding = Binding::new(Vec::new(), Vec::new(), value, matched.span);
-        let mut scopes = Vec::new();
+        let mut scopes = Vec::with_capacity(arms.len());
         for arm in arms {
             let mut bound = Bindings::new(Origin::Defined(id, 0));
             bound.may_catch = true;
@@ -209,9 +205,9 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn for_loop(
         &mut self,
-        counter: &'t Pattern,
-        bounds: [&'t Expr; 2],
-        body: &'t Expr,
+        counter: &Pattern,
+        bounds: [&Expr; 2],
+        body: &Expr,
         span: Span,
     ) -> NodeId {
         let range = bounds[0].span.to(bounds[1].span);

@@ -9,9 +9,9 @@ use crate::kernel::{Construct, NodeId, Row, Shape, ShapeId, Span, TypeId, produc
 use rustc_hash::FxHashSet;
 use typewalk_syntax::tree::{Name, TypeBody, TypeDeclaration, TypeExpr, TypeKind};
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     /// Only zero is the same number in every unit, so only zero may leave its dimension open.
-    pub(super) fn quantity(&mut self, number: f64, unit: &'t [(Name, i64)], span: Span) -> NodeId {
+    pub(super) fn quantity(&mut self, number: f64, unit: &[(Name, i64)], span: Span) -> NodeId {
         if let Some((name, _)) = unit.iter().find(|(name, _)| number != 0.0 && self.is_variable(name)) {
             let message = "Only `0.0` can have any dimension. Give this number a unit such as `<m>`, or multiply \
                            by a quantity that has the dimension.";
@@ -28,7 +28,7 @@ impl<'t> Lowering<'t> {
         self.primitive(Row::new(Construct::Literal, &[], ty), Vec::new(), span)
     }
 
-    pub(super) fn dimension(&mut self, factors: &'t [(Name, i64)], variables: &mut Variables) -> ShapeId {
+    pub(super) fn dimension(&mut self, factors: &[(Name, i64)], variables: &mut Variables) -> ShapeId {
         let powers = factors.iter().map(|(name, exponent)| {
             let base = match self.is_variable(name) {
                 true => self.dimension_variable(&name.text, name.span, variables),
@@ -50,7 +50,7 @@ impl<'t> Lowering<'t> {
         is_bound || name.text == "_" || name.text.starts_with('\'')
     }
 
-    fn dimension_variable(&mut self, name: &'t str, span: Span, variables: &mut Variables) -> ShapeId {
+    fn dimension_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
         self.note_sort(name, true, span);
         self.type_variable(name, span, variables)
     }
@@ -62,7 +62,7 @@ impl<'t> Lowering<'t> {
         Some(self.product(powers))
     }
 
-    fn unit(&mut self, name: &'t Name) -> ShapeId {
+    fn unit(&mut self, name: &Name) -> ShapeId {
         let declared = self.declared.types.get(&name.text).map(|named| named.body);
         let unit = self.si_unit(&name.text).or(declared.filter(|shape| self.declared.units.contains(shape)));
         unit.unwrap_or_else(|| {
@@ -76,10 +76,10 @@ impl<'t> Lowering<'t> {
     }
 
     /// Within a top-level phrase, a variable is a type or a dimension, never both.
-    pub(super) fn note_sort(&mut self, name: &'t str, is_dimension: bool, span: Span) {
+    pub(super) fn note_sort(&mut self, name: &str, is_dimension: bool, span: Span) {
         if self.kernel.types.has_dimensions
             && name != "_"
-            && *self.names.is_dimension.entry(name).or_insert(is_dimension) != is_dimension
+            && *self.names.is_dimension.entry(name.into()).or_insert(is_dimension) != is_dimension
         {
             let message =
                 format!("`{name}` stands for both a type and a dimension here. Rename one of the two.");
@@ -112,8 +112,8 @@ impl<'t> Lowering<'t> {
     /// A named type that is given dimensions, or takes some. None for any other.
     pub(super) fn measured_type(
         &mut self,
-        name: &'t Name,
-        written: &'t [TypeExpr],
+        name: &Name,
+        written: &[TypeExpr],
         span: Span,
         variables: &mut Variables,
     ) -> Option<ShapeId> {
@@ -153,7 +153,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// `'u vec` and `m vec` mean `vec<'u>` and `vec<m>`.
-    fn as_dimension(&mut self, written: &'t TypeExpr, variables: &mut Variables) -> ShapeId {
+    fn as_dimension(&mut self, written: &TypeExpr, variables: &mut Variables) -> ShapeId {
         match &written.kind {
             TypeKind::Dimension(factors) => self.dimension(factors, variables),
             TypeKind::Var(name) => self.dimension_variable(name, written.span, variables),
@@ -167,7 +167,7 @@ impl<'t> Lowering<'t> {
 
     /// An abstract type with no parameters can serve as a unit. A parameter is a dimension if the
     /// declaration uses it as one.
-    pub(super) fn declare_dimensions(&mut self, declaration: &'t TypeDeclaration, head: TypeId) {
+    pub(super) fn declare_dimensions(&mut self, declaration: &TypeDeclaration, head: TypeId) {
         let mut pending: Vec<&TypeExpr> = match &declaration.body {
             _ if !self.kernel.types.has_dimensions => return,
             TypeBody::Variant(constructors) => constructors.iter().flat_map(|it| &it.arguments).collect(),

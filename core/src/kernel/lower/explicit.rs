@@ -7,7 +7,7 @@ use crate::kernel::{Binding, Construct, DefinitionKind, Form, NodeId, Origin, Sh
 use crate::{ErrorKind, System};
 use typewalk_syntax::tree::{self, Expr, Name, TypeExpr, TypeKind};
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     pub(super) fn is_explicit(&self) -> bool {
         self.system == System::Explicit
     }
@@ -16,21 +16,23 @@ impl<'t> Lowering<'t> {
     pub(super) fn quantified(
         &mut self,
         quantifier: TypeId,
-        names: &'t [Name],
-        body: &'t TypeExpr,
+        names: &[Name],
+        body: &TypeExpr,
         variables: &mut Variables,
     ) -> ShapeId {
         let binders = self.type_binders(names).into_iter();
         let bound: Vec<_> = binders.map(|binder| self.kernel.types.intern(Shape::Named(binder))).collect();
         let outer = self.names.abbreviations.len();
-        self.names.abbreviations.extend(names.iter().map(|name| &*name.text).zip(bound.iter().copied()));
+        self.names
+            .abbreviations
+            .extend(names.iter().map(|name| name.text.clone()).zip(bound.iter().copied()));
         let body = self.shape(body, variables);
         self.names.abbreviations.truncate(outer);
         bound.into_iter().rfold(body, |body, variable| self.kernel.types.apply(quantifier, &[variable, body]))
     }
 
     /// One `Λ` for each name.
-    pub(super) fn type_function(&mut self, names: &'t [Name], body: &'t Expr, span: Span) -> NodeId {
+    pub(super) fn type_function(&mut self, names: &[Name], body: &Expr, span: Span) -> NodeId {
         let binders = self.type_binders(names);
         let body = self.binding_types(names, &binders, |lowering| lowering.expression(body));
         binders.iter().zip(names).rfold(body, |body, (&binder, name)| {
@@ -43,8 +45,8 @@ impl<'t> Lowering<'t> {
     pub(super) fn with_type(
         &mut self,
         construct: fn(ShapeId) -> Construct,
-        operand: &'t Expr,
-        ty: &'t TypeExpr,
+        operand: &Expr,
+        ty: &TypeExpr,
         span: Span,
     ) -> NodeId {
         let operand = self.expression(operand);
@@ -65,9 +67,9 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn opening(
         &mut self,
-        hidden: &'t [Name],
-        binding: &'t tree::Binding,
-        body: &'t Expr,
+        hidden: &[Name],
+        binding: &tree::Binding,
+        body: &Expr,
         span: Span,
     ) -> NodeId {
         let id = self.start_definition(DefinitionKind::Use, Span { end: binding.span.end, ..span });

@@ -5,8 +5,8 @@ use super::Lowering;
 use crate::kernel::{Construct, NodeId, Row, Span, TypeId};
 use typewalk_syntax::tree::{Expr, ExprKind, Indexed, Literal, Name};
 
-impl<'t> Lowering<'t> {
-    pub(super) fn expression(&mut self, expression: &'t Expr) -> NodeId {
+impl Lowering<'_> {
+    pub(super) fn expression(&mut self, expression: &Expr) -> NodeId {
         let span = expression.span;
         match &expression.kind {
             ExprKind::Var(name) => self.name(name, span),
@@ -69,7 +69,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    pub(super) fn expressions(&mut self, parts: impl IntoIterator<Item = &'t Expr>) -> Vec<NodeId> {
+    pub(super) fn expressions<'t>(&mut self, parts: impl IntoIterator<Item = &'t Expr>) -> Vec<NodeId> {
         let mut nodes = Vec::new();
         for part in parts {
             nodes.push(self.expression(part));
@@ -77,7 +77,7 @@ impl<'t> Lowering<'t> {
         nodes
     }
 
-    fn compound(
+    fn compound<'t>(
         &mut self,
         construct: Construct,
         parts: impl IntoIterator<Item = &'t Expr>,
@@ -102,7 +102,7 @@ impl<'t> Lowering<'t> {
         self.primitive(Row::new(Construct::Literal, &[], ty), Vec::new(), span)
     }
 
-    fn construction(&mut self, name: &'t Name, argument: Option<&'t Expr>, span: Span) -> NodeId {
+    fn construction(&mut self, name: &Name, argument: Option<&Expr>, span: Span) -> NodeId {
         if self.is_ambiguous_constructor(name) {
             let argument = self.expressions(argument);
             return self.ambiguous_constructor(name, argument, span);

@@ -11,9 +11,9 @@ use rustc_hash::FxHashSet;
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{self, ExprKind, Group, Pattern, PatternKind};
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     /// Lowers `let … and …`, and brings its names into scope. Its aliases follow it in `open`.
-    pub(super) fn group(&mut self, group: &'t Group, open: &mut Open) -> DefinitionId {
+    pub(super) fn group(&mut self, group: &Group, open: &mut Open) -> DefinitionId {
         let outer = self.names.scope;
         let id = self.start_definition(DefinitionKind::Let, group.span);
         let mut aliases = (!group.recursive).then(Vec::new);
@@ -21,7 +21,7 @@ impl<'t> Lowering<'t> {
         for (index, binding) in (0..).zip(&group.bindings) {
             let mut bound = Bindings::new(Origin::Defined(id, index));
             bound.aliases = aliases;
-            let pattern = self.pattern(&binding.pattern, &mut bound);
+            let pattern = self.whole_pattern(&binding.pattern, &mut bound);
             aliases = bound.aliases;
             self.kernel.definitions[id].opens.extend(bound.opens);
             heads.push((pattern, bound.binders));
@@ -59,7 +59,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// A binding's scheme annotation, and its name's twin if it is polymorphic within its own definition.
-    fn inside(
+    fn inside<'t>(
         &mut self,
         id: DefinitionId,
         group: &Group,
@@ -91,7 +91,7 @@ impl<'t> Lowering<'t> {
         let mut named = binders
             .iter()
             .map(|&binder| &self.kernel.binders[binder])
-            .filter(|binder| !binder.name.is_empty());
+            .filter(|binder| binders.len() > 1 && !binder.name.is_empty());
         if let Some(binder) = named.find(|binder| !seen.insert(&binder.name)) {
             let (span, message) = (binder.span, format!("`{}` is defined twice in this `let`.", binder.name));
             self.report(ErrorKind::Declaration, span, message);

@@ -34,7 +34,7 @@ pub struct Hidden {
     pub through_parameter: FxHashMap<BinderId, Vec<TypeId>>,
 }
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     /// The parameters of some shapes that `whole`, the type that has them as parts, does not have.
     fn hidden_in(&self, whole: ShapeId, parts: impl Iterator<Item = ShapeId>) -> Range<u32> {
         let types = &self.kernel.types;
@@ -108,11 +108,11 @@ impl<'t> Lowering<'t> {
     /// A record that is no path is opened by this access alone.
     pub(super) fn access(
         &mut self,
-        mut selection: Selection<'t>,
+        mut selection: Selection,
         updates: bool,
         mut operands: Vec<NodeId>,
         span: Span,
-        lower: impl FnOnce(&mut Self, &Selection<'t>, Vec<NodeId>) -> NodeId,
+        lower: impl FnOnce(&mut Self, &Selection, Vec<NodeId>) -> NodeId,
     ) -> NodeId {
         if self.system != System::Existentials {
             return lower(self, &selection, operands);
@@ -138,7 +138,7 @@ impl<'t> Lowering<'t> {
         let is_step = !updates && operands.len() == 1 && !selection.fields[0].mutable;
         let node = lower(self, &selection, operands);
         if let Some(mut path) = path.filter(|_| is_step) {
-            path.labels.push(selection.fields[0].label.into());
+            path.labels.push(selection.fields[0].label.to_string());
             self.hidden.paths.insert(node, path);
         }
         unpacking.map_or(node, |definition| self.add(Form::Let(definition, vec![node]), span))
@@ -171,9 +171,11 @@ impl<'t> Lowering<'t> {
             return head;
         }
         let root = &self.kernel.binders[path.root];
-        let (origin, name) = (root.origin, if root.name.is_empty() { record.name } else { &root.name });
-        let by =
-            std::iter::once(name).chain(path.labels.iter().map(String::as_str)).collect::<Vec<_>>().join(".");
+        let (origin, name) = (root.origin, if root.name.is_empty() { &record.name } else { &root.name });
+        let by = std::iter::once(name.as_str())
+            .chain(path.labels.iter().map(String::as_str))
+            .collect::<Vec<_>>()
+            .join(".");
         let head = self.new_hidden_type(by, self.kernel.types.parameters(record.shape));
         match origin {
             Origin::Parameter => self.hidden.through_parameter.entry(path.root).or_default().push(head),

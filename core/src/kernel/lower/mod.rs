@@ -38,70 +38,33 @@ use structural::Structures;
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{self, PhraseKind};
 
-struct Lowering<'t> {
+/// It takes a phrase at a time, and keeps nothing of the tree.
+pub struct Lowering<'r> {
     kernel: Kernel,
     system: System,
     hidden: Hidden,
-    structures: Structures<'t>,
+    structures: Structures,
     prelude: &'static Prelude,
-    names: Names<'t>,
-    declared: Declared<'t>,
+    names: Names,
+    declared: Declared,
     row_ids: FxHashMap<Row, RowId>,
+    /// Those of [`Row::fixed`], by their number of operands.
+    fixed_rows: FxHashMap<(Construct, usize), RowId>,
     /// The first mistake in the phrase in hand.
     fault: Option<Fault>,
     /// Absent while the kernel is a draft.
-    readings: Option<&'t Readings>,
-    strings: Strings<'t>,
+    readings: Option<&'r Readings>,
+    strings: Strings,
 }
 
-/// The kernel, and how many of the program's names are unknown in this syntax.
-pub fn lower(
-    program: &tree::Program,
-    dialect: Dialect,
-    system: System,
-    readings: Option<&Readings>,
-) -> Result<(Kernel, usize), Fault> {
-    let mut lowering = Lowering::new(dialect, system, readings);
-    for phrase in &program.phrases {
-        let (mut open, first) = (Open::new(), lowering.kernel.nodes.next_id());
-        lowering.names.is_dimension.clear();
-        let definition = lowering.phrase(phrase, &mut open);
-        if std::mem::take(&mut lowering.kernel.types.overflowed) {
-            let message = format!(
-                "With its abbreviations expanded, a type here is past the limit for written types: \
-                 {DECLARED_TYPE_DEPTH} levels deep, or {DECLARED_TYPE_NODES} parts in all."
-            );
-            return Err(Fault { kind: ErrorKind::Limit, message, span: phrase.span });
-        }
-        let fault = lowering.fault.take();
-        if let Some(fault) = fault.as_ref().filter(|fault| fault.kind == ErrorKind::Syntax) {
-            return Err(fault.clone());
-        }
-        let assumes = std::mem::take(&mut lowering.names.newly_assumed);
-        lowering.kernel.phrases.push(Phrase { span: phrase.span, definition, assumes, fault });
-        // An alias that is more general than what it matched is a phrase of its own.
-        for &(alias, _) in open.iter().skip(1) {
-            lowering.kernel.definitions[alias].nodes.start = first;
-            let span = lowering.kernel.definitions[alias].span;
-            lowering.kernel.phrases.push(Phrase {
-                span,
-                definition: Some(alias),
-                assumes: Vec::new(),
-                fault: None,
-            });
-        }
-    }
-    lowering.note_ambiguous_strings();
-    Ok((lowering.kernel, lowering.names.unknown.len()))
-}
-
-impl<'t> Lowering<'t> {
-    fn new(dialect: Dialect, system: System, readings: Option<&'t Readings>) -> Self {
+impl<'r> Lowering<'r> {
+    /// `length` is that of the text.
+    pub fn new(dialect: Dialect, system: System, readings: Option<&'r Readings>, length: usize) -> Self {
         let kernel = Kernel {
             dialect,
             phrases: Vec::new(),
-            nodes: Arena::default(),
-            binders: Arena::default(),
+            nodes: Arena::with_room(length / 3),
+            binders: Arena::with_room(length / 12),
             definitions: Arena::default(),
             rows: Arena::default(),
             types: Types::new(),
@@ -119,6 +82,7 @@ impl<'t> Lowering<'t> {
             names: Names::default(),
             declared: Declared::default(),
             row_ids: FxHashMap::default(),
+            fixed_rows: FxHashMap::default(),
             fault: None,
             readings,
             strings: Strings::default(),
@@ -128,7 +92,45 @@ impl<'t> Lowering<'t> {
         lowering
     }
 
-    fn phrase(&mut self, phrase: &'t tree::Phrase, open: &mut Open) -> Option<DefinitionId> {
+    /// After an error, the text has no kernel in this syntax.
+    pub fn add_phrase(&mut self, phrase: &tree::Phrase) -> Result<(), Fault> {
+        let (mut open, first) = (Open::new(), self.kernel.nodes.next_id());
+        self.names.is_dimension.clear();
+        let definition = self.phrase(phrase, &mut open);
+        if std::mem::take(&mut self.kernel.types.overflowed) {
+            let message = format!(
+                "With its abbreviations expanded, a type here is past the limit for written types: \
+                 {DECLARED_TYPE_DEPTH} levels deep, or {DECLARED_TYPE_NODES} parts in all."
+            );
+            return Err(Fault { kind: ErrorKind::Limit, message, span: phrase.span });
+        }
+        let fault = self.fault.take();
+        if let Some(fault) = fault.as_ref().filter(|fault| fault.kind == ErrorKind::Syntax) {
+            return Err(fault.clone());
+        }
+        let assumes = std::mem::take(&mut self.names.newly_assumed);
+        self.kernel.phrases.push(Phrase { span: phrase.span, definition, assumes, fault });
+        // An alias that is more general than what it matched is a phrase of its own.
+        for &(alias, _) in open.iter().skip(1) {
+            self.kernel.definitions[alias].nodes.start = first;
+            let span = self.kernel.definitions[alias].span;
+            self.kernel.phrases.push(Phrase {
+                span,
+                definition: Some(alias),
+                assumes: Vec::new(),
+                fault: None,
+            });
+        }
+        Ok(())
+    }
+
+    /// The kernel, and how many of the program's names are unknown in this syntax.
+    pub fn finish(mut self) -> (Kernel, usize) {
+        self.note_ambiguous_strings();
+        (self.kernel, self.names.unknown.len())
+    }
+
+    fn phrase(&mut self, phrase: &tree::Phrase, open: &mut Open) -> Option<DefinitionId> {
         let definition = match &phrase.kind {
             PhraseKind::Let(group) => self.group(group, open),
             PhraseKind::Expr(expression) => self.top_expression(expression),
@@ -216,23 +218,28 @@ impl<'t> Lowering<'t> {
         matches!(binder.origin, Origin::Declared { prelude: true, .. }).then_some(&binder.name)
     }
 
+    fn row_id(&mut self, row: Row) -> RowId {
+        *self.row_ids.entry(row).or_insert_with_key(|row| {
+            let Kernel { types, rows, uses_references, .. } = &mut self.kernel;
+            *uses_references |= row.shapes().any(|shape| types.mentions_mutable(shape));
+            rows.add(row.clone())
+        })
+    }
+
     fn primitive(&mut self, row: Row, operands: Vec<NodeId>, span: Span) -> NodeId {
-        let id = match self.row_ids.get(&row) {
-            Some(&id) => id,
-            None => {
-                let types = &self.kernel.types;
-                self.kernel.uses_references |= row.shapes().any(|shape| types.mentions_mutable(shape));
-                let id = self.kernel.rows.add(row.clone());
-                self.row_ids.insert(row, id);
-                id
-            }
-        };
+        let id = self.row_id(row);
         self.add(Form::Primitive(id, operands), span)
     }
 
     fn fixed(&mut self, construct: Construct, operands: Vec<NodeId>, span: Span) -> NodeId {
-        let row = Row::fixed(&mut self.kernel.types, construct, operands.len());
-        self.primitive(row, operands, span)
+        let key = (construct, operands.len());
+        let id = self.fixed_rows.get(&key).copied().unwrap_or_else(|| {
+            let row = Row::fixed(&mut self.kernel.types, key.0.clone(), operands.len());
+            let id = self.row_id(row);
+            self.fixed_rows.insert(key, id);
+            id
+        });
+        self.add(Form::Primitive(id, operands), span)
     }
 
     fn hole(&mut self, operands: Vec<NodeId>, span: Span) -> NodeId {

@@ -3,29 +3,32 @@
 use super::Lowering;
 use crate::ErrorKind;
 use crate::kernel::prelude::{Prelude, without_stdlib};
-use crate::kernel::{Binder, BinderId, Origin, ShapeId, Span};
+use crate::kernel::{Binder, BinderId, Origin, ShapeId, Span, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_syntax::Dialect;
 
 #[derive(Default)]
-pub struct Names<'t> {
+pub struct Names {
     pub scope: Option<BinderId>,
-    /// For each name, its binders in scope, the innermost last.
-    visible: FxHashMap<String, Vec<BinderId>>,
+    /// Each name that was ever in scope has a slot, which holds its innermost binder.
+    slots: FxHashMap<Word, usize>,
+    visible: Vec<Option<BinderId>>,
+    /// For each binder in scope, the innermost last: its slot, and what it hides there.
+    hidden: Vec<(usize, Option<BinderId>)>,
     from_prelude: FxHashMap<&'static str, BinderId>,
-    assumed: FxHashMap<&'t str, BinderId>,
+    assumed: FxHashMap<Word, BinderId>,
     pub newly_assumed: Vec<BinderId>,
-    pub unknown: FxHashSet<&'t str>,
+    pub unknown: FxHashSet<Word>,
     /// The annotation variables of the phrase in hand.
-    pub phrase_type_variables: FxHashMap<&'t str, BinderId>,
+    pub phrase_type_variables: FxHashMap<Word, BinderId>,
     /// Those that an enclosing `∃` or `∀` binds, the innermost last.
-    pub bound_type_variables: Vec<(&'t str, BinderId)>,
+    pub bound_type_variables: Vec<(Word, BinderId)>,
     /// The `t as 'a` of the annotation in hand.
     pub aliases: Vec<(BinderId, ShapeId)>,
     /// Those of the declaration or `val` in hand, where `'a` just stands for `t`.
-    pub abbreviations: Vec<(&'t str, ShapeId)>,
+    pub abbreviations: Vec<(Word, ShapeId)>,
     /// Whether each variable of the phrase in hand is a dimension, or a type.
-    pub is_dimension: FxHashMap<&'t str, bool>,
+    pub is_dimension: FxHashMap<Word, bool>,
     /// How many recursive types have been written.
     pub loops: u32,
 }
@@ -35,7 +38,7 @@ fn module_of(name: &str) -> Option<&str> {
     module.starts_with(|first: char| first.is_ascii_uppercase()).then_some(module)
 }
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     /// Makes a binder that is not yet in scope.
     pub(super) fn binder(&mut self, name: &str, span: Span, origin: Origin) -> BinderId {
         self.kernel.binders.add(Binder { name: name.into(), span, origin, outer: None })
@@ -45,25 +48,29 @@ impl<'t> Lowering<'t> {
         for &id in binders {
             let binder = &mut self.kernel.binders[id];
             binder.outer = self.names.scope.replace(id);
-            match self.names.visible.get_mut(&binder.name) {
-                Some(shadowed) => shadowed.push(id),
-                None => drop(self.names.visible.insert(binder.name.clone(), vec![id])),
-            }
+            let Names { slots, visible, hidden, .. } = &mut self.names;
+            let slot = slots.get(&binder.name).copied().unwrap_or_else(|| {
+                slots.insert(binder.name.clone(), visible.len());
+                visible.push(None);
+                visible.len() - 1
+            });
+            hidden.push((slot, visible[slot].replace(id)));
         }
     }
 
     /// Goes back out to an enclosing scope.
     pub(super) fn leave(&mut self, scope: Option<BinderId>) {
-        while let Some(id) = self.names.scope.filter(|_| self.names.scope != scope) {
-            let binder = &self.kernel.binders[id];
-            self.names.visible.get_mut(&binder.name).and_then(Vec::pop);
-            self.names.scope = binder.outer;
+        while let Some(id) = self.names.scope.filter(|_| self.names.scope != scope)
+            && let Some((slot, hidden)) = self.names.hidden.pop()
+        {
+            self.names.visible[slot] = hidden;
+            self.names.scope = self.kernel.binders[id].outer;
         }
     }
 
     /// The binder of a name that the program or the prelude defines.
     pub(super) fn known(&mut self, name: &str) -> Option<BinderId> {
-        if let Some(&binder) = self.names.visible.get(name).and_then(|binders| binders.last()) {
+        if let Some(binder) = self.names.slots.get(name).and_then(|&slot| self.names.visible[slot]) {
             return Some(binder);
         }
         let measured = self.kernel.types.has_dimensions.then(Prelude::of_dimensions);
@@ -79,7 +86,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// The binder of any name, assuming it where the syntax allows that.
-    pub(super) fn resolve(&mut self, name: &'t str, span: Span) -> Option<BinderId> {
+    pub(super) fn resolve(&mut self, name: &str, span: Span) -> Option<BinderId> {
         if let Some(binder) = self.known(name) {
             return Some(binder);
         }
@@ -87,17 +94,17 @@ impl<'t> Lowering<'t> {
             self.report_unknown("name", name, span);
             return None;
         }
-        self.names.unknown.insert(name);
+        self.names.unknown.insert(name.into());
         if !self.names.assumed.contains_key(name) {
             let binder = self.binder(name, span, Origin::Assumed);
-            self.names.assumed.insert(name, binder);
+            self.names.assumed.insert(name.into(), binder);
             self.names.newly_assumed.push(binder);
         }
         self.names.assumed.get(name).copied()
     }
 
-    pub(super) fn report_unknown(&mut self, what: &str, name: &'t str, span: Span) {
-        self.names.unknown.insert(name);
+    pub(super) fn report_unknown(&mut self, what: &str, name: &str, span: Span) {
+        self.names.unknown.insert(name.into());
         if self.fault.is_some() {
             return;
         }

@@ -4,27 +4,27 @@ use super::Lowering;
 use super::alias::Alias;
 use super::structural::Use;
 use crate::ErrorKind;
-use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Row, Span, TypeId};
+use crate::kernel::{Binder, BinderId, Construct, Form, NodeId, Origin, Row, Span, TypeId, Word};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Literal, Name, Pattern, PatternKind};
 
 /// What a pattern binds.
-pub struct Bindings<'t> {
+pub struct Bindings {
     pub origin: Origin,
     pub binders: Vec<BinderId>,
     pub opens: Vec<TypeId>,
     /// Aliases to define after the pattern. `None` where there is no place for that.
     pub aliases: Option<Vec<Alias>>,
     /// The names bound so far, in this alternative.
-    names: Vec<&'t str>,
+    names: Vec<Word>,
     /// Whether each name is in `names`, and its binder, which the alternatives of an or-pattern share.
-    pub by_name: FxHashMap<&'t str, (bool, BinderId)>,
+    pub by_name: FxHashMap<Word, (bool, BinderId)>,
     pub in_alternative: bool,
     /// Whether `exception` may stand here.
     pub may_catch: bool,
 }
 
-impl Bindings<'_> {
+impl Bindings {
     pub fn new(origin: Origin) -> Self {
         Bindings {
             origin,
@@ -43,8 +43,21 @@ impl Bindings<'_> {
     }
 }
 
-impl<'t> Lowering<'t> {
-    pub(super) fn pattern(&mut self, pattern: &'t Pattern, bound: &mut Bindings<'t>) -> NodeId {
+impl Lowering<'_> {
+    /// A pattern that is part of no other. Most are one name, which nothing can repeat.
+    pub(super) fn whole_pattern(&mut self, pattern: &Pattern, bound: &mut Bindings) -> NodeId {
+        let PatternKind::Var(name) = &pattern.kind else { return self.pattern(pattern, bound) };
+        let binder = self.kernel.binders.add(Binder {
+            name: name.clone(),
+            span: pattern.span,
+            origin: bound.origin,
+            outer: None,
+        });
+        bound.binders.push(binder);
+        self.add(Form::Bound(binder), pattern.span)
+    }
+
+    pub(super) fn pattern(&mut self, pattern: &Pattern, bound: &mut Bindings) -> NodeId {
         let span = pattern.span;
         let may_catch = std::mem::take(&mut bound.may_catch);
         match &pattern.kind {
@@ -87,7 +100,7 @@ impl<'t> Lowering<'t> {
                     {
                         let row = self.opened_row(
                             pattern_row(selection.row()),
-                            selection.record.name,
+                            &selection.record.name,
                             &mut bound.opens,
                         );
                         self.primitive(row, operands, span)
@@ -124,24 +137,23 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    fn patterns(
+    fn patterns<'t>(
         &mut self,
         parts: impl IntoIterator<Item = &'t Pattern>,
-        bound: &mut Bindings<'t>,
+        bound: &mut Bindings,
     ) -> Vec<NodeId> {
         parts.into_iter().map(|part| self.pattern(part, bound)).collect()
     }
 
-    fn compound_pattern(
+    fn compound_pattern<'t>(
         &mut self,
         construct: Construct,
         parts: impl IntoIterator<Item = &'t Pattern>,
         span: Span,
-        bound: &mut Bindings<'t>,
+        bound: &mut Bindings,
     ) -> NodeId {
         let operands = self.patterns(parts, bound);
-        let row = Row::fixed(&mut self.kernel.types, construct, operands.len());
-        let node = self.primitive(row, operands, span);
+        let node = self.fixed(construct, operands, span);
         // Matching against an array does not make one.
         self.kernel.nodes[node].is_value |= self.is_array(node);
         node
@@ -151,7 +163,7 @@ impl<'t> Lowering<'t> {
         matches!(self.kernel.nodes[node].form, Form::Primitive(row, _) if self.kernel.rows[row].construct == Construct::Array)
     }
 
-    pub(super) fn bind(&mut self, name: &'t str, span: Span, bound: &mut Bindings<'t>) -> NodeId {
+    pub(super) fn bind(&mut self, name: &str, span: Span, bound: &mut Bindings) -> NodeId {
         let (binder, is_new) = self.claim(name, span, bound);
         if is_new {
             bound.binders.push(binder);
@@ -162,7 +174,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// The binder for a name in a pattern, and whether it is new.
-    pub(super) fn claim(&mut self, name: &'t str, span: Span, bound: &mut Bindings<'t>) -> (BinderId, bool) {
+    pub(super) fn claim(&mut self, name: &str, span: Span, bound: &mut Bindings) -> (BinderId, bool) {
         let earlier = bound.by_name.get(name).copied();
         if let Some((true, _)) = earlier {
             let message = format!(
@@ -172,21 +184,21 @@ impl<'t> Lowering<'t> {
             self.report(ErrorKind::Declaration, span, message);
         }
         let binder = earlier.map_or_else(|| self.binder(name, span, bound.origin), |(_, binder)| binder);
-        bound.by_name.insert(name, (true, binder));
-        bound.names.push(name);
+        bound.by_name.insert(name.into(), (true, binder));
+        bound.names.push(name.into());
         (binder, earlier.is_none())
     }
 
     /// Lowers each alternative of an or-pattern. All must bind the same names.
     pub(super) fn alternatives<T>(
         &mut self,
-        alternatives: &'t [Pattern],
-        bound: &mut Bindings<'t>,
-        mut lower: impl FnMut(&mut Self, &'t Pattern, &mut Bindings<'t>) -> T,
+        alternatives: &[Pattern],
+        bound: &mut Bindings,
+        mut lower: impl FnMut(&mut Self, &Pattern, &mut Bindings) -> T,
     ) -> Vec<T> {
         let start = bound.names.len();
         let was_in_alternative = std::mem::replace(&mut bound.in_alternative, true);
-        let mut first: Option<Vec<&str>> = None;
+        let mut first: Option<Vec<Word>> = None;
         let mut lowered = Vec::new();
         for alternative in alternatives {
             for name in bound.names.drain(start..) {
@@ -196,7 +208,7 @@ impl<'t> Lowering<'t> {
             let mut names = bound.names[start..].to_vec();
             names.sort_unstable();
             let first = first.get_or_insert_with(|| names.clone());
-            let lacks = |names: &[&str], name: &&str| names.binary_search(name).is_err();
+            let lacks = |names: &[Word], name: &Word| names.binary_search(name).is_err();
             if let Some(name) =
                 names.iter().chain(first.iter()).find(|name| lacks(first, name) || lacks(&names, name))
             {
@@ -212,10 +224,10 @@ impl<'t> Lowering<'t> {
     /// `p as x`, where `x` has the type that was matched.
     pub(super) fn plain_alias(
         &mut self,
-        inner: &'t Pattern,
-        name: &'t Name,
+        inner: &Pattern,
+        name: &Name,
         span: Span,
-        bound: &mut Bindings<'t>,
+        bound: &mut Bindings,
     ) -> NodeId {
         let operands = vec![self.pattern(inner, bound), self.bind(&name.text, name.span, bound)];
         self.fixed(Construct::Alias, operands, span)

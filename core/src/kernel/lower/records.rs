@@ -10,20 +10,20 @@ use std::rc::Rc;
 use typewalk_syntax::tree::{Expr, Name};
 
 /// A record type, and those of its fields that were written, in the order written.
-pub struct Selection<'t> {
-    pub record: Rc<Record<'t>>,
-    pub fields: Vec<Field<'t>>,
+pub struct Selection {
+    pub record: Rc<Record>,
+    pub fields: Vec<Field>,
 }
 
-impl<'t> Record<'t> {
-    pub fn field(&self, label: &str) -> Option<Field<'t>> {
-        self.fields.iter().copied().find(|field| field.label == label)
+impl Record {
+    pub fn field(&self, label: &str) -> Option<Field> {
+        self.fields.iter().find(|field| field.label == label).cloned()
     }
 }
 
-impl Selection<'_> {
+impl Selection {
     fn construct(&self, updates: bool) -> Construct {
-        let labels = self.fields.iter().map(|field| field.label.into()).collect();
+        let labels = self.fields.iter().map(|field| field.label.clone()).collect();
         Construct::Record { labels, updates, mutable: self.fields.iter().any(|field| field.mutable) }
     }
 
@@ -33,14 +33,14 @@ impl Selection<'_> {
     }
 }
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     /// The record types that have the first of the labels, the latest last.
-    pub(super) fn records_with(&self, labels: &[&Name]) -> &[Rc<Record<'t>>] {
+    pub(super) fn records_with(&self, labels: &[&Name]) -> &[Rc<Record>] {
         labels.first().and_then(|label| self.declared.labels.get(&*label.text)).map_or(&[], Vec::as_slice)
     }
 
     /// As in OCaml: the type that is known, or the latest type that has all the labels, and if `complete`, no others.
-    pub(super) fn candidate(&self, labels: &[&Name], complete: bool) -> Option<Rc<Record<'t>>> {
+    pub(super) fn candidate(&self, labels: &[&Name], complete: bool) -> Option<Rc<Record>> {
         if let Some(chosen) = self.chosen_record(labels) {
             return Some(chosen);
         }
@@ -51,7 +51,7 @@ impl<'t> Lowering<'t> {
         exact.or(candidates.iter().rfind(has_all)).or(candidates.last()).cloned()
     }
 
-    pub(super) fn select(&mut self, labels: &[&'t Name], complete: bool) -> Option<Selection<'t>> {
+    pub(super) fn select(&mut self, labels: &[&Name], complete: bool) -> Option<Selection> {
         if let Some(label) = labels.iter().find(|label| !self.declared.labels.contains_key(&*label.text)) {
             self.report_unknown("record field", &label.text, label.span);
             return None;
@@ -62,7 +62,7 @@ impl<'t> Lowering<'t> {
         for label in labels {
             let text = &label.text;
             let Some(field) = record.field(text) else {
-                let (first, name) = (&labels[0].text, record.name);
+                let (first, name) = (&labels[0].text, &record.name);
                 let message =
                     format!("`{first}` is a field of the type `{name}`, which has no field `{text}`.");
                 self.report(ErrorKind::Mismatch, label.span, message);
@@ -81,12 +81,7 @@ impl<'t> Lowering<'t> {
         Some(Selection { record, fields })
     }
 
-    pub(super) fn record(
-        &mut self,
-        base: Option<&'t Expr>,
-        fields: &'t [(Name, Expr)],
-        span: Span,
-    ) -> NodeId {
+    pub(super) fn record(&mut self, base: Option<&Expr>, fields: &[(Name, Expr)], span: Span) -> NodeId {
         let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
         let is_structural = self.is_structural(&labels);
         let selection = if is_structural { None } else { self.select(&labels, base.is_none()) };
@@ -115,7 +110,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// `with` may change a type parameter that none of the kept fields mentions.
-    pub(super) fn update_row(&mut self, selection: &Selection<'t>) -> Row {
+    pub(super) fn update_row(&mut self, selection: &Selection) -> Row {
         let types = &mut self.kernel.types;
         let fixed = types.parameters_in(kept(selection).map(|field| field.shape));
         let count = types.parameters(selection.record.shape);
@@ -133,13 +128,7 @@ impl<'t> Lowering<'t> {
         row
     }
 
-    pub(super) fn field(
-        &mut self,
-        record: &'t Expr,
-        label: &'t Name,
-        value: Option<&'t Expr>,
-        span: Span,
-    ) -> NodeId {
+    pub(super) fn field(&mut self, record: &Expr, label: &Name, value: Option<&Expr>, span: Span) -> NodeId {
         let operands = self.expressions([record].into_iter().chain(value));
         if self.is_structural(&[label]) {
             if value.is_none() {
@@ -167,7 +156,7 @@ impl<'t> Lowering<'t> {
 }
 
 /// The fields that were not written.
-pub fn kept<'s, 't>(selection: &'s Selection<'t>) -> impl Iterator<Item = &'s Field<'t>> {
-    let written: FxHashSet<_> = selection.fields.iter().map(|field| field.label).collect();
-    selection.record.fields.iter().filter(move |field| !written.contains(field.label))
+pub fn kept(selection: &Selection) -> impl Iterator<Item = &Field> {
+    let written: FxHashSet<_> = selection.fields.iter().map(|field| &field.label).collect();
+    selection.record.fields.iter().filter(move |field| !written.contains(&field.label))
 }

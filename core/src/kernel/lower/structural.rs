@@ -4,15 +4,15 @@
 use super::Lowering;
 use super::type_expressions::Variables;
 use crate::kernel::shape::TypeConstructor;
-use crate::kernel::{Construct, NodeId, Predicate, Row, Shape, ShapeId, Span, TypeId};
+use crate::kernel::{Construct, NodeId, Predicate, Row, Shape, ShapeId, Span, TypeId, Word};
 use crate::{ErrorKind, System};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Name, TypeExpr};
 
 #[derive(Default)]
-pub struct Structures<'t> {
-    records: FxHashMap<Vec<&'t str>, TypeId>,
-    fields: FxHashMap<&'t str, TypeId>,
+pub struct Structures {
+    records: FxHashMap<Vec<Word>, TypeId>,
+    fields: FxHashMap<Word, TypeId>,
 }
 
 /// What a term does with the fields that it names.
@@ -24,7 +24,7 @@ pub enum Use {
     Update,
 }
 
-impl<'t> Lowering<'t> {
+impl Lowering<'_> {
     fn has_structural_records(&self) -> bool {
         matches!(self.system, System::Records | System::Subtyping)
     }
@@ -38,7 +38,7 @@ impl<'t> Lowering<'t> {
     pub(super) fn structural(
         &mut self,
         usage: Use,
-        labels: &[&'t Name],
+        labels: &[&Name],
         operands: Vec<NodeId>,
         span: Span,
     ) -> NodeId {
@@ -79,7 +79,7 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn record_type(
         &mut self,
-        fields: &'t [(Name, TypeExpr)],
+        fields: &[(Name, TypeExpr)],
         span: Span,
         variables: &mut Variables,
     ) -> ShapeId {
@@ -92,7 +92,7 @@ impl<'t> Lowering<'t> {
         self.record_shape(&fields.iter().map(|(label, _)| label).collect::<Vec<_>>(), &shapes)
     }
 
-    fn record_shape(&mut self, labels: &[&'t Name], shapes: &[ShapeId]) -> ShapeId {
+    fn record_shape(&mut self, labels: &[&Name], shapes: &[ShapeId]) -> ShapeId {
         let mut fields: Vec<_> = labels.iter().zip(shapes).collect();
         fields.sort_by_key(|(label, _)| &label.text);
         if let Some(twice) =
@@ -104,19 +104,19 @@ impl<'t> Lowering<'t> {
                 format!("The field `{}` is given twice.", twice.text),
             );
         }
-        let (labels, shapes): (Vec<&str>, Vec<ShapeId>) =
-            fields.into_iter().map(|(label, shape)| (&*label.text, shape)).unzip();
+        let (labels, shapes): (Vec<Word>, Vec<ShapeId>) =
+            fields.into_iter().map(|(label, shape)| (label.text.clone(), shape)).unzip();
         if self.system == System::Subtyping {
             let mut arguments = Vec::new();
             for (label, shape) in labels.into_iter().zip(shapes) {
-                let label = self.field_predicate(label);
+                let label = self.field_predicate(&label);
                 arguments.extend([self.kernel.types.constant(label), shape]);
             }
             return self.kernel.types.apply(TypeId::RECORD, &arguments);
         }
         let types = &mut self.kernel.types;
         let head = *self.structures.records.entry(labels).or_insert_with_key(|labels| {
-            let labels: Vec<String> = labels.iter().map(|&label| label.into()).collect();
+            let labels: Vec<String> = labels.iter().map(Word::to_string).collect();
             let name = format!("{{{}}}", labels.join(", "));
             types.constructors.add(TypeConstructor { name, labels: Some(labels), ..Default::default() })
         });
@@ -124,7 +124,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// `α :: ⟨label : β⟩`
-    fn field_predicate(&mut self, label: &'t str) -> TypeId {
+    fn field_predicate(&mut self, label: &str) -> TypeId {
         let constructor = || TypeConstructor {
             name: label.into(),
             predicate: Some(Predicate::Field),
@@ -133,7 +133,7 @@ impl<'t> Lowering<'t> {
         *self
             .structures
             .fields
-            .entry(label)
+            .entry(label.into())
             .or_insert_with(|| self.kernel.types.constructors.add(constructor()))
     }
 }

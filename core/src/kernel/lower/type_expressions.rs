@@ -17,8 +17,8 @@ pub enum Variables<'v> {
     Annotation(u32),
 }
 
-impl<'t> Lowering<'t> {
-    pub(super) fn scheme(&mut self, ty: &'t TypeExpr) -> ShapeId {
+impl Lowering<'_> {
+    pub(super) fn scheme(&mut self, ty: &TypeExpr) -> ShapeId {
         let body = match &ty.kind {
             TypeKind::Forall(_, body) if !self.is_explicit() => body,
             _ => ty,
@@ -69,7 +69,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    pub(super) fn shape(&mut self, ty: &'t TypeExpr, variables: &mut Variables) -> ShapeId {
+    pub(super) fn shape(&mut self, ty: &TypeExpr, variables: &mut Variables) -> ShapeId {
         match &ty.kind {
             TypeKind::Var(name) => {
                 self.note_sort(name, false, ty.span);
@@ -107,13 +107,7 @@ impl<'t> Lowering<'t> {
         }
     }
 
-    fn alias_type(
-        &mut self,
-        body: &'t TypeExpr,
-        name: &'t Name,
-        span: Span,
-        variables: &mut Variables,
-    ) -> ShapeId {
+    fn alias_type(&mut self, body: &TypeExpr, name: &Name, span: Span, variables: &mut Variables) -> ShapeId {
         self.note_sort(&name.text, false, name.span);
         if self.is_explicit() {
             let message = "The system `explicit` has no `as` in types. Name the type with `type`.";
@@ -130,11 +124,11 @@ impl<'t> Lowering<'t> {
         }
         let outer = self.names.abbreviations.len();
         let whole = self.looping(span, |lowering, itself| {
-            lowering.names.abbreviations.push((&name.text, itself));
+            lowering.names.abbreviations.push((name.text.clone(), itself));
             lowering.shape(body, variables)
         });
         self.names.abbreviations.truncate(outer);
-        self.names.abbreviations.push((&name.text, whole));
+        self.names.abbreviations.push((name.text.clone(), whole));
         whole
     }
 
@@ -169,7 +163,7 @@ impl<'t> Lowering<'t> {
 
     fn named_type(
         &mut self,
-        name: &'t Name,
+        name: &Name,
         mut parts: Vec<ShapeId>,
         whole: &TypeExpr,
         variables: &mut Variables,
@@ -201,7 +195,7 @@ impl<'t> Lowering<'t> {
         types.substitute(named.body, &parts)
     }
 
-    pub(super) fn type_variable(&mut self, name: &'t str, span: Span, variables: &mut Variables) -> ShapeId {
+    pub(super) fn type_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
         let abbreviation = self.names.abbreviations.iter().rfind(|(known, _)| *known == name);
         if let Some(&(_, shape)) = abbreviation {
             return shape;
@@ -232,7 +226,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// Only a name with a quote, as in OCaml, needs no binder.
-    fn annotation_variable(&mut self, name: &'t str, span: Span) -> Option<BinderId> {
+    fn annotation_variable(&mut self, name: &str, span: Span) -> Option<BinderId> {
         let bound = self.names.bound_type_variables.iter().rfind(|(known, _)| *known == name);
         let known = bound.map(|&(_, binder)| binder).or(self.names.phrase_type_variables.get(name).copied());
         if known.is_none() && !name.starts_with('\'') {
@@ -250,7 +244,7 @@ impl<'t> Lowering<'t> {
         }
         known.or_else(|| {
             let binder = self.binder(name, span, Origin::TypeVariable);
-            self.names.phrase_type_variables.insert(name, binder);
+            self.names.phrase_type_variables.insert(name.into(), binder);
             Some(binder)
         })
     }

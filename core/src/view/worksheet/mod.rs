@@ -130,11 +130,11 @@ fn subterm(scene: Scene, node: NodeId, parts: &[NodeId]) -> Subterm {
     let borrows = match (&kernel.nodes[node].form, scene.construct(node)) {
         (Form::Var(binder), _) => Some(&kernel.binders[*binder])
             .filter(|binder| matches!(binder.origin, Origin::Assumed | Origin::Declared { .. }))
-            .map(|binder| binder.name.clone()),
+            .map(|binder| binder.name.to_string()),
         (
             _,
             Some(Construct::Builtin { name, .. } | Construct::Operator(name) | Construct::Constructor(name)),
-        ) => Some(name.clone()),
+        ) => Some(name.to_string()),
         _ => None,
     };
     Subterm {

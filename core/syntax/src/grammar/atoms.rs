@@ -4,11 +4,12 @@ use chumsky::prelude::*;
 
 use super::Ml;
 use super::combinators::*;
-use super::patterns::{constructor, label, unit, unqualified};
+use super::patterns::{label, parenthesised, unqualified};
 use super::reader::Reader;
 use super::types::measure;
 use crate::diagnose::AN_EXPRESSION;
 use crate::lex::Kind::*;
+use crate::lex::{CONSTRUCTORS, LITERALS};
 use crate::tree::*;
 
 /// Whether an argument starts `distance` tokens ahead.
@@ -26,61 +27,71 @@ enum Suffix {
 
 /// An atom with any `!` before it and any `.field` or `.(index)` after it.
 pub fn argument(ml: &Ml) -> Tree<Expr> {
-    let prefixed = token(Prefix).repeated().foldr_with(atom(ml), |operator, operand, extra| {
-        let reader = extra.state();
-        reader.node(operator, ExprKind::Prefix(reader.name(operator), operand))
-    });
+    let (mut cases, otherwise) = (atoms(ml), missing(AN_EXPRESSION));
+    let prefixed =
+        token(Prefix).repeated().foldr_with(by_token(&cases, &otherwise), |operator, operand, extra| {
+            let reader = extra.state();
+            reader.node(operator, ExprKind::Prefix(reader.name(operator), operand))
+        });
+    cases.push((&[Prefix], prefixed.rule()));
+    let head = by_token(&cases, &otherwise);
     let index = |opener, closer, of| {
         let index = token(opener).ignore_then(ml.sequence.clone()).then_ignore(need(closer));
         index.map(move |index| Suffix::Index(of, index)).rule()
     };
-    // After a capital, as in `List.(map f l)`, a dot opens a module.
-    let dot = token_if(|reader| {
-        reader.peek(0) == Dot && !matches!(reader.lexed.kind(reader.next - 1), Upper | UpperPath)
-    });
-    let suffix = dot.ignore_then(choice([
+    let suffix = choice([
         index(OpenParen, CloseParen, Indexed::Array),
         index(OpenList, CloseList, Indexed::String),
         label().map(Suffix::Field).rule(),
-    ]));
-    let suffixed = prefixed.foldl_with(suffix.repeated(), |target, suffix, extra| {
-        let (reader, start) = place(extra);
-        let kind = match suffix {
-            Suffix::Field(label) => ExprKind::Field(target, label),
-            Suffix::Index(of, index) => ExprKind::Index { of, target, index, value: None },
-        };
-        reader.node(start, kind)
-    });
-    // Most arguments are plain names, which need none of the above.
-    let plain = name(token_if(|reader| reader.peek(0) == Lower && reader.peek(1) != Dot));
-    plain.node(|name| ExprKind::Var(name.text)).or(suffixed).rule()
+    ]);
+    let suffix = token(Dot).ignore_then(suffix).rule();
+    rule(move |cursor| {
+        let start = cursor.state().next;
+        let mut target = cursor.follow(&head)?;
+        while starts_suffix(cursor.state()) {
+            let kind = match cursor.follow(&suffix)? {
+                Suffix::Field(label) => ExprKind::Field(target, label),
+                Suffix::Index(of, index) => ExprKind::Index { of, target, index, value: None },
+            };
+            target = cursor.state().node(start, kind);
+        }
+        Ok(target)
+    })
 }
 
-fn atom(ml: &Ml) -> Tree<Expr> {
-    let variable =
-        name(token_if(|reader| matches!(reader.peek(0), Lower | LowerPath | OperatorName | OperatorPath)));
-    let annotation = token(Colon).ignore_then(ml.types.scheme.clone()).or_not();
-    let parenthesised =
-        token(OpenParen).ignore_then(ml.sequence.clone()).then(annotation).then_ignore(need(CloseParen));
+/// After a capital, as in `List.(map f l)`, a dot opens a module.
+fn starts_suffix(reader: &Reader) -> bool {
+    reader.peek(0) == Dot && !CONSTRUCTORS.contains(&reader.lexed.kind(reader.next - 1))
+}
+
+fn atoms(ml: &Ml) -> Vec<Case<Box<Expr>>> {
     let empty_block =
         token_if(|reader| (reader.peek(0), reader.peek(1)) == (Begin, End)).then_ignore(token(End));
-    choice([
-        variable.node(|name| ExprKind::Var(name.text)),
-        quantity(),
-        literal(token_if(|reader| reader.peek(0).is_literal())).node(ExprKind::Literal),
-        constructor().node(|name| ExprKind::Construct(name, None)),
-        unit().or(empty_block).node(|_| ExprKind::Literal(Literal::Unit)),
-        parenthesised.build(|(inner, annotation), reader, start| match annotation {
-            Some(ty) => reader.node(start, ExprKind::Annotated(inner, *ty)),
-            None => reader.enclose(start, inner),
-        }),
-        token(OpenList).ignore_then(items_until(unboxed(&ml.expression), CloseList)).node(ExprKind::List),
-        token(OpenArray).ignore_then(items_until(unboxed(&ml.expression), CloseArray)).node(ExprKind::Array),
-        token(Begin).ignore_then(ml.sequence.clone()).then_ignore(need(End)).rule(),
-        record(ml),
-        missing(AN_EXPRESSION),
-    ])
-    .rule()
+    let block = token(Begin).ignore_then(ml.sequence.clone()).then_ignore(need(End));
+    let constant = leaf(|reader, index| ExprKind::Literal(reader.literal(index)));
+    let elements = |opener, closer| token(opener).ignore_then(items_until(unboxed(&ml.expression), closer));
+    vec![
+        (
+            &[Lower, LowerPath, OperatorName, OperatorPath],
+            leaf(|reader, index| ExprKind::Var(reader.word(index))),
+        ),
+        (LITERALS, constant.clone()),
+        (&[Float], quantity().or(constant).rule()),
+        (CONSTRUCTORS, leaf(|reader, index| ExprKind::Construct(reader.name(index), None))),
+        (
+            &[OpenParen],
+            parenthesised(
+                &ml.sequence,
+                &ml.types.scheme,
+                || ExprKind::Literal(Literal::Unit),
+                ExprKind::Annotated,
+            ),
+        ),
+        (&[Begin], empty_block.node(|_| ExprKind::Literal(Literal::Unit)).or(block).rule()),
+        (&[OpenList], elements(OpenList, CloseList).node(ExprKind::List)),
+        (&[OpenArray], elements(OpenArray, CloseArray).node(ExprKind::Array)),
+        (&[OpenBrace], record(ml)),
+    ]
 }
 
 fn quantity() -> Tree<Expr> {

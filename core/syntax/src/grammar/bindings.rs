@@ -18,36 +18,58 @@ fn binding(ml: &Ml, value: Tree<Expr>) -> Rule<Binding> {
     let annotation = token(Colon).ignore_then(unboxed(&ml.types.scheme)).or_not();
     let local_exception =
         unsupported_if(|reader| reader.peek(0) == Exception, "local exceptions (`let exception`)");
-    group((
-        local_exception.ignore_then(ml.patterns.full.clone()),
-        parameters,
-        annotation,
-        need(Equal).ignore_then(value),
-    ))
-    .build(|(pattern, parameters, annotation, value), reader, start| {
-        let parameters = parameters.unwrap_or_default();
+    let head = group((local_exception.ignore_then(ml.patterns.full.clone()), parameters, annotation))
+        .then_ignore(need(Equal))
+        .rule();
+    rule(move |cursor| {
+        let start = cursor.state().next;
+        let ((pattern, parameters, annotation), value) = (cursor.follow(&head)?, cursor.follow(&value)?);
+        let (reader, parameters) = (cursor.state(), parameters.unwrap_or_default());
         reader.rise(start, parameters.len());
-        Binding { pattern: *pattern, parameters, annotation, value: *value, span: reader.since(start) }
+        Ok(Binding { pattern: *pattern, parameters, annotation, value: *value, span: reader.since(start) })
     })
 }
 
 /// Bindings joined by `and`, after a `keyword` that tells whether they are recursive.
 fn group_after(keyword: Rule<bool>, binding: Rule<Binding>) -> Rule<Group> {
-    keyword.then(separated(binding, token(And))).build(|(recursive, bindings), reader, start| Group {
-        recursive,
-        bindings,
-        span: reader.since(start),
+    let bindings = separated(binding, token(And));
+    rule(move |cursor| {
+        let start = cursor.state().next;
+        let (recursive, bindings) = (cursor.follow(&keyword)?, cursor.follow(&bindings)?);
+        Ok(Group { recursive, bindings, span: cursor.state().since(start) })
     })
 }
 
+fn starts_let_group(reader: &Reader) -> bool {
+    reader.peek(0) == Let && !starts_standard_ml_let(reader)
+}
+
 pub fn let_group(ml: &Ml) -> Rule<Group> {
-    let keyword = token_if(|reader| reader.peek(0) == Let && !starts_standard_ml_let(reader));
-    group_after(keyword.ignore_then(flag(Rec)).rule(), binding(ml, ml.sequence.clone()))
+    group_after(token_if(starts_let_group).ignore_then(flag(Rec)).rule(), binding(ml, ml.sequence.clone()))
 }
 
 /// Any number of `let … in`, then their body.
 pub fn let_run(ml: &Ml) -> Rule<(Vec<Group>, Box<Expr>)> {
-    many(let_group(ml).then_ignore(need(In)).rule(), 0).then(ml.sequence.clone()).rule()
+    let (group, keyword, body) = (let_group(ml), need(In), ml.sequence.clone());
+    rule(move |cursor| {
+        let mut groups = Vec::new();
+        while starts_let_group(cursor.state()) {
+            groups.push(cursor.follow(&group)?);
+            cursor.follow(&keyword)?;
+        }
+        Ok((groups, cursor.follow(&body)?))
+    })
+}
+
+/// Either kind of `let`, from its keyword on.
+pub fn let_expression(ml: &Ml) -> Tree<Expr> {
+    let (run, standard_ml) = (let_run(ml), standard_ml_let(ml));
+    rule(move |cursor| {
+        let start = cursor.state().next;
+        let kind = if starts_let_group(cursor.state()) { &run } else { &standard_ml };
+        let (groups, body) = cursor.follow(kind)?;
+        Ok(cursor.state().node(start, ExprKind::Let(groups, body)))
+    })
 }
 
 /// `val x = e` or `fun f x = e`, with the semicolon that may end it.
@@ -62,11 +84,11 @@ fn starts_standard_ml_let(reader: &Reader) -> bool {
 }
 
 /// `let val … in … end`
-pub fn standard_ml_let(ml: &Ml) -> Tree<Expr> {
+fn standard_ml_let(ml: &Ml) -> Rule<(Vec<Group>, Box<Expr>)> {
     token_if(starts_standard_ml_let)
         .ignore_then(many(standard_ml_group(ml), 1))
         .then(ml.sequence.clone().delimited_by(need(In), need(End)))
-        .node(|(groups, body)| ExprKind::Let(groups, body))
+        .rule()
 }
 
 /// Tells the `fun` of `fun f x = …` from that of `fun f x -> …`, by what ends the parameters.

@@ -1,26 +1,25 @@
 //! The vocabulary that the grammars are written in.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use chumsky::extension::v1::{Ext, ExtParser};
 use chumsky::input::{InputRef, MapExtra, Stream};
 use chumsky::prelude::*;
-use chumsky::recursive::Indirect;
 
 use super::reader::{Node, Reader};
 use crate::SyntaxError;
 use crate::diagnose::Expectation;
 use crate::lex::Kind;
 use crate::limits::{Limit, NESTING_DEPTH};
-use crate::tree::{Literal, Name};
+use crate::tree::{Literal, Name, Word};
 
-/// The input owns its tokens, so a grammar borrows nothing and is built only once.
-pub type Tokens = Stream<std::vec::IntoIter<Kind>>;
+/// The input only counts the tokens, which the reader has. So a grammar borrows nothing, and is built only once.
+pub type Tokens = Stream<std::iter::RepeatN<()>>;
 pub type Extra = extra::Full<EmptyErr, Reader, ()>;
 pub type Rule<T> = Ext<Erased<T>>;
 /// Nodes travel in boxes: copying them whole through each rule would cost time and stack.
 pub type Tree<N> = Rule<Box<N>>;
-pub type Declared<T> = Recursive<Indirect<'static, 'static, Tokens, T, Extra>>;
 pub type Cursor<'a> = InputRef<'static, 'a, Tokens, Extra>;
 pub type Parsed<T> = Result<T, EmptyErr>;
 
@@ -54,6 +53,53 @@ pub fn rule<T>(read: impl Fn(&mut Cursor) -> Parsed<T> + 'static) -> Rule<T> {
     Ext(Erased(Rc::new(read)))
 }
 
+pub trait Follow {
+    /// Like `parse`, but as one call, which saves time and stack.
+    fn follow<T>(&mut self, rule: &Rule<T>) -> Parsed<T>;
+}
+
+impl Follow for Cursor<'_> {
+    #[inline(always)]
+    fn follow<T>(&mut self, Ext(Erased(rule)): &Rule<T>) -> Parsed<T> {
+        rule.read(self)
+    }
+}
+
+/// A rule, and the tokens that it may start with.
+pub type Case<T> = (&'static [Kind], Rule<T>);
+
+/// Goes straight to the last case for the next token, where `choice` would try each in turn.
+pub fn by_token<T: 'static>(cases: &[Case<T>], otherwise: &Rule<T>) -> Rule<T> {
+    let mut table = vec![otherwise.clone(); Kind::Nothing as usize + 1];
+    for (kinds, rule) in cases {
+        kinds.iter().for_each(|&kind| table[kind as usize] = rule.clone());
+    }
+    rule(move |cursor| {
+        let next = cursor.state().peek(0);
+        cursor.follow(&table[next as usize])
+    })
+}
+
+/// The node of the next token alone, for a case of [`by_token`].
+pub fn leaf<N: Node>(kind: fn(&mut Reader, usize) -> N::Kind) -> Tree<N> {
+    rule(move |cursor| {
+        let index = advance(cursor);
+        let kind = kind(cursor.state(), index);
+        Ok(cursor.state().node(index, kind))
+    })
+}
+
+/// The node of a name with no dot after it, if one is next. Most leaves are such, and skip the rules this way.
+#[inline(always)]
+pub fn plain_name<N: Node>(cursor: &mut Cursor, kind: impl Fn(Word) -> N::Kind) -> Option<Box<N>> {
+    let reader = cursor.state();
+    if reader.peek(0) != Kind::Lower || reader.peek(1) == Kind::Dot {
+        return None;
+    }
+    let (index, reader) = (advance(cursor), cursor.state());
+    Some(reader.node(index, kind(reader.word(index))))
+}
+
 pub trait Grammar<T: 'static>: Parser<'static, Tokens, T, Extra> + Sized + 'static {
     fn rule(self) -> Rule<T> {
         rule(move |cursor| cursor.parse(&self))
@@ -85,13 +131,14 @@ pub fn place<'a>(extra: &'a mut MapExtra<'static, '_, Tokens, Extra>) -> (&'a mu
 }
 
 /// Takes the next token, and gives its index.
+#[inline(always)]
 pub fn advance(cursor: &mut Cursor) -> usize {
     cursor.skip();
     cursor.state().next += 1;
     cursor.state().next - 1
 }
 
-fn check(holds: bool) -> Parsed<()> {
+pub fn check(holds: bool) -> Parsed<()> {
     if holds { Ok(()) } else { Err(EmptyErr::default()) }
 }
 
@@ -110,12 +157,18 @@ pub fn token(kind: Kind) -> Rule<usize> {
 }
 
 pub fn flag(kind: Kind) -> Rule<bool> {
-    token(kind).or_not().map(|found| found.is_some()).rule()
+    rule(move |cursor| Ok((cursor.state().peek(0) == kind).then(|| advance(cursor)).is_some()))
 }
 
 /// A token that must come next.
 pub fn need(kind: Kind) -> Rule<usize> {
-    token(kind).or(fail(Expectation::Token(kind))).rule()
+    rule(move |cursor| {
+        let reader = cursor.state();
+        if reader.peek(0) != kind {
+            reader.expected(Expectation::Token(kind));
+        }
+        check(reader.failure.is_none()).map(|()| advance(cursor))
+    })
 }
 
 /// The last alternative of a rule that must succeed. `what` completes "Expected …".
@@ -166,31 +219,49 @@ pub fn unboxed<N: 'static>(tree: &Tree<N>) -> Rule<N> {
 }
 
 pub fn many<T: 'static>(item: Rule<T>, at_least: usize) -> Rule<Vec<T>> {
-    item.repeated().at_least(at_least).collect().map(trimmed).rule()
-}
-
-/// Most runs hold one or two large items, in room for four.
-fn trimmed<T>(mut items: Vec<T>) -> Vec<T> {
-    items.shrink_to_fit();
-    items
+    item.repeated().at_least(at_least).collect().rule()
 }
 
 /// One item or more.
 pub fn separated<T: 'static>(item: Rule<T>, separator: Rule<usize>) -> Rule<Vec<T>> {
-    item.separated_by(separator).at_least(1).collect().map(trimmed).rule()
+    rule(move |cursor| {
+        let mut items = vec![cursor.follow(&item)?];
+        while cursor.follow(&separator).is_ok() {
+            items.push(cursor.follow(&item)?);
+        }
+        Ok(items)
+    })
 }
 
 /// Any number of items between semicolons, then `closer`. The last semicolon is optional.
 pub fn items_until<T: 'static>(item: Rule<T>, closer: Kind) -> Rule<Vec<T>> {
     let open = rule(move |cursor| check(cursor.state().peek(0) != closer));
-    let items =
-        open.ignore_then(item).separated_by(token(Kind::Semi)).allow_trailing().collect().map(trimmed);
+    let items = open.ignore_then(item).separated_by(token(Kind::Semi)).allow_trailing().collect();
     items.then_ignore(need(closer)).rule()
+}
+
+/// A rule that is used before it is defined. chumsky's `Recursive` would add two calls at each level.
+pub struct Declared<T>(Rc<OnceCell<Rule<T>>>);
+
+impl<T: 'static> Declared<T> {
+    pub fn declare() -> Self {
+        Declared(Rc::default())
+    }
+
+    pub fn define(self, rule: Rule<T>) {
+        self.0.get_or_init(|| rule);
+    }
+
+    /// For a cycle that has a [`nested`] elsewhere on it.
+    pub fn unbounded(&self) -> Rule<T> {
+        let declared = self.0.clone();
+        rule(move |cursor| cursor.follow(declared.get().ok_or_else(EmptyErr::default)?))
+    }
 }
 
 /// Every cycle of rules passes through here, which bounds the parser's own stack.
 pub fn nested<T: 'static>(declared: &Declared<T>) -> Rule<T> {
-    let declared = declared.clone();
+    let declared = declared.0.clone();
     rule(move |cursor| {
         let reader = cursor.state();
         if reader.nesting > NESTING_DEPTH {
@@ -198,7 +269,7 @@ pub fn nested<T: 'static>(declared: &Declared<T>) -> Rule<T> {
         }
         check(reader.failure.is_none())?;
         reader.nesting += 1;
-        let output = cursor.parse(&declared);
+        let output = cursor.follow(declared.get().ok_or_else(EmptyErr::default)?);
         cursor.state().nesting -= 1;
         output
     })

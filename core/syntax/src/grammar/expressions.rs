@@ -8,21 +8,20 @@ use super::atoms::{argument, starts_argument};
 use super::combinators::*;
 use super::explicit::{starts_type_argument, type_argument};
 use super::operators::{Grouping, Operands, Operators};
-use super::patterns::{constructor, signed};
+use super::patterns::signed;
 use super::reader::Reader;
 use super::{Ml, forms};
 use crate::SyntaxError;
+use crate::lex::CONSTRUCTORS;
 use crate::lex::Kind::{self, *};
 use crate::tree::*;
 
 pub fn starts_expression(reader: &Reader, distance: usize) -> bool {
     let kind = reader.peek(distance);
-    starts_argument(reader, distance) || forms::starts_form(kind) || is_sign(kind)
+    starts_argument(reader, distance) || forms::starts_form(kind) || SIGNS.contains(&kind)
 }
 
-fn is_sign(kind: Kind) -> bool {
-    matches!(kind, Minus | Plus | FloatSign)
-}
+const SIGNS: &[Kind] = &[Minus, Plus, FloatSign];
 
 /// Expressions between semicolons. One more semicolon may end it.
 pub fn sequence(expression: Tree<Expr>) -> Tree<Expr> {
@@ -31,14 +30,14 @@ pub fn sequence(expression: Tree<Expr>) -> Tree<Expr> {
     let trailing = flag(Semi);
     rule(move |cursor| {
         let start = cursor.state().next;
-        let mut whole = cursor.parse(&expression)?;
+        let mut whole = cursor.follow(&expression)?;
         if cursor.state().peek(0) == Semi {
-            let mut steps = cursor.parse(&rest)?;
+            let mut steps = cursor.follow(&rest)?;
             if !steps.is_empty() {
                 steps.insert(0, *whole);
                 whole = cursor.state().node(start, ExprKind::Sequence(steps));
             }
-            cursor.parse(&trailing)?;
+            cursor.follow(&trailing)?;
         }
         Ok(whole)
     })
@@ -46,14 +45,16 @@ pub fn sequence(expression: Tree<Expr>) -> Tree<Expr> {
 
 pub fn expression(ml: &Ml) -> Tree<Expr> {
     let argument = argument(ml);
-    let form = ahead(|reader| forms::starts_form(reader.peek(0))).ignore_then(forms::form(ml, &argument));
-    let unsigned = choice([form.rule(), construction(&argument), application(ml, argument)]);
-    let sign = token_if(|reader| is_sign(reader.peek(0)));
-    let operand = sign.repeated().foldr_with(unsigned, |sign, operand, extra| {
+    let application = application(ml, argument.clone());
+    let mut cases = forms::cases(ml, &argument);
+    cases.push((CONSTRUCTORS, construction(&argument, application.clone())));
+    let sign = token_if(|reader| SIGNS.contains(&reader.peek(0)));
+    let signed = sign.repeated().foldr_with(by_token(&cases, &application), |sign, operand, extra| {
         let reader = extra.state();
         reader.node(sign, apply_sign(reader.name(sign), operand))
     });
-    OPERATORS.over(operand.rule())
+    cases.push((SIGNS, signed.rule()));
+    OPERATORS.over(by_token(&cases, &application))
 }
 
 fn apply_sign(sign: Name, operand: Box<Expr>) -> ExprKind {
@@ -67,58 +68,65 @@ fn apply_sign(sign: Name, operand: Box<Expr>) -> ExprKind {
     {
         return ExprKind::Quantity(number, unit.clone());
     }
-    ExprKind::Prefix(Name { text: format!("~{}", sign.text), ..sign }, operand)
+    ExprKind::Prefix(Name { text: format!("~{}", sign.text).into(), ..sign }, operand)
 }
 
-fn construction(argument: &Tree<Expr>) -> Tree<Expr> {
+/// From a constructor on. With no argument it is left to `otherwise`.
+fn construction(argument: &Tree<Expr>, otherwise: Tree<Expr>) -> Tree<Expr> {
     let message = "A constructor takes one argument. Put that in parentheses, as in `Some (f x)`, or make \
                    a tuple of several, as in `Node (l, r)`.";
-    ahead(|reader| {
-        matches!(reader.peek(0), Upper | UpperPath)
-            && starts_argument(reader, 1)
-            && !starts_type_argument(reader, 1)
+    let surplus = mistake_if(|reader| starts_argument(reader, 0), message);
+    let argument = argument.clone();
+    rule(move |cursor| {
+        if !starts_argument(cursor.state(), 1) || starts_type_argument(cursor.state(), 1) {
+            return cursor.follow(&otherwise);
+        }
+        let (start, argument) = (advance(cursor), cursor.follow(&argument)?);
+        cursor.follow(&surplus)?;
+        let reader = cursor.state();
+        Ok(reader.node(start, ExprKind::Construct(reader.name(start), Some(argument))))
     })
-    .ignore_then(constructor())
-    .then(argument.clone())
-    .then_ignore(mistake_if(|reader| starts_argument(reader, 0), message))
-    .node(|(name, argument)| ExprKind::Construct(name, Some(argument)))
-}
-
-enum Given {
-    Term(Box<Expr>),
-    Type(Box<TypeExpr>),
 }
 
 /// An argument that is applied to others, or assigned to, or alone.
 fn application(ml: &Ml, argument: Tree<Expr>) -> Tree<Expr> {
-    let given = type_argument(ml).map(Given::Type).or(argument.clone().map(Given::Term));
-    let next = ahead(|reader| starts_argument(reader, 0)).ignore_then(given);
-    let applied = argument.foldl_with(next.repeated(), |function, argument, extra| {
-        let (reader, start) = place(extra);
-        let kind = match argument {
-            Given::Term(argument) => ExprKind::Apply(function, argument),
-            Given::Type(ty) => ExprKind::TypeApply(function, *ty),
-        };
-        reader.node(start, kind)
-    });
-    let assignment = token(BackArrow).then(ml.expression.clone()).or_not();
-    applied.then(assignment).build(|(target, assignment), reader, start| {
-        let Some((arrow, value)) = assignment else { return target };
-        let is_bare = target.span == reader.token_span(start).to(reader.token_span(arrow - 1));
-        let kind = match target.kind {
-            ExprKind::Field(record, label) if is_bare => ExprKind::SetField(record, label, value),
-            ExprKind::Index { of, target, index, .. } if is_bare => {
-                ExprKind::Index { of, target, index, value: Some(value) }
-            }
-            other => {
-                let message = "`<-` sets a field, as in `r.x <- 1`, or an element, as in `a.(i) <- 1`. \
-                               To set a reference, use `:=`.";
-                reader.refuse(SyntaxError::malformed(reader.token_span(arrow), message));
-                other
-            }
-        };
-        reader.node(start, kind)
+    let (type_argument, expression) = (type_argument(ml), ml.expression.clone());
+    let argument = move |cursor: &mut Cursor| {
+        plain_name(cursor, ExprKind::Var).map_or_else(|| cursor.follow(&argument), Ok)
+    };
+    rule(move |cursor| {
+        let start = cursor.state().next;
+        let mut applied = argument(cursor)?;
+        while starts_argument(cursor.state(), 0) {
+            let kind = match starts_type_argument(cursor.state(), 0) {
+                true => ExprKind::TypeApply(applied, *cursor.follow(&type_argument)?),
+                false => ExprKind::Apply(applied, argument(cursor)?),
+            };
+            applied = cursor.state().node(start, kind);
+        }
+        if cursor.state().peek(0) != BackArrow {
+            return Ok(applied);
+        }
+        let (arrow, value) = (advance(cursor), cursor.follow(&expression)?);
+        Ok(assignment(cursor.state(), start, *applied, arrow, value))
     })
+}
+
+fn assignment(reader: &mut Reader, start: usize, target: Expr, arrow: usize, value: Box<Expr>) -> Box<Expr> {
+    let is_bare = target.span == reader.token_span(start).to(reader.token_span(arrow - 1));
+    let kind = match target.kind {
+        ExprKind::Field(record, label) if is_bare => ExprKind::SetField(record, label, value),
+        ExprKind::Index { of, target, index, .. } if is_bare => {
+            ExprKind::Index { of, target, index, value: Some(value) }
+        }
+        other => {
+            let message = "`<-` sets a field, as in `r.x <- 1`, or an element, as in `a.(i) <- 1`. \
+                           To set a reference, use `:=`.";
+            reader.refuse(SyntaxError::malformed(reader.token_span(arrow), message));
+            other
+        }
+    };
+    reader.node(start, kind)
 }
 
 const OPERATORS: Operators<Expr> = Operators { ahead: |reader| precedence(reader.peek(0)), join };

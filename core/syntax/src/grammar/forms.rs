@@ -18,47 +18,57 @@ pub fn starts_form(kind: Kind) -> bool {
     ) || matches!(kind, TypeLambda | Pack | Use)
 }
 
-pub fn form(ml: &Ml, argument: &Tree<Expr>) -> Tree<Expr> {
+pub fn cases(ml: &Ml, argument: &Tree<Expr>) -> Vec<Case<Box<Expr>>> {
     let explicit = explicit::form(ml, argument);
     let body = ml.sequence.clone();
-    let arms = arms(ml);
-    let cases =
-        |keyword| token(keyword).ignore_then(body.clone()).then_ignore(need(With)).then(arms.clone()).rule();
     let quantified = |keyword| token(keyword).ignore_then(binder()).then(body.clone()).rule();
     let message = "`assert` and `lazy` take one argument. Put it in parentheses, as in `assert (f x)`.";
     let argument = argument.clone().then_ignore(mistake_if(|reader| starts_argument(reader, 0), message));
     let marked = |keyword| token(keyword).ignore_then(argument.clone()).rule();
     let loop_body = need(Do).ignore_then(body.clone()).then_ignore(need(Done)).rule();
     let direction = token(To).to(true).or(token(Downto).to(false)).or(missing("`to` or `downto`"));
-    choice([
-        bindings::standard_ml_let(ml),
-        ahead(|reader| reader.peek(0) == Let)
-            .ignore_then(bindings::let_run(ml))
-            .node(|(groups, body)| ExprKind::Let(groups, body)),
-        conditional(ml.sequence.clone(), ml.expression.clone(), ahead(|_| true)),
-        cases(Match).node(|(subject, arms)| ExprKind::Match(subject, arms)),
-        function(ml),
-        explicit,
-        token(Function).ignore_then(arms.clone()).node(ExprKind::Function),
-        cases(Try).node(|(subject, arms)| ExprKind::Try(subject, arms)),
-        marked(Assert).node(ExprKind::Assert),
-        marked(Lazy).node(ExprKind::Lazy),
-        quantified(Exists).node(|(variables, body)| ExprKind::Exists(variables, body)),
-        quantified(Forall).node(|(variables, body)| ExprKind::Forall(variables, body)),
-        token(While)
-            .ignore_then(body.clone())
-            .then(loop_body.clone())
-            .node(|(test, body)| ExprKind::While(test, body)),
-        group((
-            token(For).ignore_then(unboxed(&ml.patterns.full)),
-            need(Equal).ignore_then(body.clone()),
-            direction,
-            body,
-            loop_body,
-        ))
-        .node(|(counter, from, upward, to, body)| ExprKind::For { counter, from, upward, to, body }),
-    ])
-    .rule()
+    let while_loop = token(While).ignore_then(body.clone()).then(loop_body.clone());
+    let for_loop = group((
+        token(For).ignore_then(unboxed(&ml.patterns.full)),
+        need(Equal).ignore_then(body.clone()),
+        direction,
+        body.clone(),
+        loop_body,
+    ));
+    vec![
+        (&[Let], bindings::let_expression(ml)),
+        (&[If], conditional(ml.sequence.clone(), ml.expression.clone(), ahead(|_| true))),
+        (&[Match], with_arms(ml, ExprKind::Match)),
+        (&[Try], with_arms(ml, ExprKind::Try)),
+        (&[Fun, Lambda, Fn], function(ml)),
+        (&[Function], token(Function).ignore_then(arms(ml)).node(ExprKind::Function)),
+        (&[TypeLambda, Pack, Use], explicit),
+        (&[Assert], marked(Assert).node(ExprKind::Assert)),
+        (&[Lazy], marked(Lazy).node(ExprKind::Lazy)),
+        (&[Exists], quantified(Exists).node(|(variables, body)| ExprKind::Exists(variables, body))),
+        (&[Forall], quantified(Forall).node(|(variables, body)| ExprKind::Forall(variables, body))),
+        (&[While], while_loop.node(|(test, body)| ExprKind::While(test, body))),
+        (
+            &[For],
+            for_loop.node(|(counter, from, upward, to, body)| ExprKind::For {
+                counter,
+                from,
+                upward,
+                to,
+                body,
+            }),
+        ),
+    ]
+}
+
+/// `match` or `try`, from its keyword on.
+fn with_arms(ml: &Ml, kind: fn(Box<Expr>, Vec<Arm>) -> ExprKind) -> Tree<Expr> {
+    let (subject, arms) = (ml.sequence.clone().then_ignore(need(With)).rule(), arms(ml));
+    rule(move |cursor| {
+        let start = advance(cursor);
+        let kind = kind(cursor.follow(&subject)?, cursor.follow(&arms)?);
+        Ok(cursor.state().node(start, kind))
+    })
 }
 
 /// `if … then …` and where it starts.
@@ -137,12 +147,12 @@ fn arms(ml: &Ml) -> Rule<Vec<Arm>> {
         keyword: reader.token_span(keyword),
         condition: *condition,
     });
-    let arm = group((ml.patterns.full.clone(), guard.or_not(), need(Arrow).ignore_then(ml.sequence.clone())))
-        .build(|(pattern, guard, body), reader, start| Arm {
-            pattern: *pattern,
-            guard,
-            body: *body,
-            span: reader.since(start),
-        });
+    let head = ml.patterns.full.clone().then(guard.or_not()).then_ignore(need(Arrow)).rule();
+    let body = ml.sequence.clone();
+    let arm = rule(move |cursor| {
+        let start = cursor.state().next;
+        let ((pattern, guard), body) = (cursor.follow(&head)?, cursor.follow(&body)?);
+        Ok(Arm { pattern: *pattern, guard, body: *body, span: cursor.state().since(start) })
+    });
     flag(Bar).ignore_then(separated(arm, token(Bar))).rule()
 }

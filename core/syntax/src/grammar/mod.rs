@@ -17,6 +17,8 @@ mod predicates;
 mod reader;
 mod types;
 
+use std::cell::RefCell;
+
 use chumsky::input::Stream;
 use chumsky::prelude::*;
 
@@ -43,48 +45,65 @@ struct Ml {
 }
 
 thread_local! {
-    static ML: Rule<Vec<Phrase>> = whole(ml());
-    static NOTES: Rule<Vec<Phrase>> = whole(lone_expression(papers::notes()));
-    static CARDELLI: Rule<Vec<Phrase>> = whole(lone_expression(papers::cardelli()));
+    static ML: Rule<Option<Phrase>> = ml();
+    static NOTES: Rule<Option<Phrase>> = whole(lone_expression(papers::notes()));
+    static CARDELLI: Rule<Option<Phrase>> = whole(lone_expression(papers::cardelli()));
     static TYPE: Rule<TypeExpr> = whole(unboxed(&types::types().scheme));
 }
 
-pub fn program(source: &str, dialect: Dialect, extension: Option<Extension>) -> Result<Program, SyntaxError> {
-    let grammar = match dialect {
-        Dialect::Notes => &NOTES,
-        Dialect::Cardelli => &CARDELLI,
-        Dialect::Ocaml | Dialect::Lambda => &ML,
-    };
-    grammar.with(|rule| read(rule, source, dialect, extension)).map(|phrases| Program { phrases })
+pub fn phrases(
+    source: &str,
+    dialect: Dialect,
+    extension: Option<Extension>,
+    take: &mut dyn FnMut(Phrase),
+) -> Result<(), SyntaxError> {
+    if !dialect.is_ml() {
+        let grammar = if dialect == Dialect::Notes { &NOTES } else { &CARDELLI };
+        return grammar
+            .with(|rule| read(rule, source, dialect, extension))
+            .map(|it| it.into_iter().for_each(take));
+    }
+    let (phrase, end, take) = (ML.with(Rule::clone), end_of_text(), RefCell::new(take));
+    let each = custom(|cursor: &mut Cursor| {
+        while let Some(phrase) = cursor.follow(&phrase)?.filter(|_| cursor.state().failure.is_none()) {
+            take.borrow_mut()(phrase);
+        }
+        cursor.follow(&end)
+    });
+    read(&each, source, dialect, extension).map(drop)
 }
 
 pub fn lone_type(source: &str) -> Result<TypeExpr, SyntaxError> {
     TYPE.with(|rule| read(rule, source, Dialect::Ocaml, Some(Extension::Units)))
 }
 
-fn ml() -> Rule<Vec<Phrase>> {
-    let mut declared = Declared::declare();
+fn ml() -> Rule<Option<Phrase>> {
+    let declared = Declared::declare();
     let expression = nested(&declared);
     let types = types::types();
     let patterns = patterns::patterns(&types.scheme);
     let ml = Ml { types, patterns, sequence: expressions::sequence(expression.clone()), expression };
     declared.define(expressions::expression(&ml));
-    phrases::phrases(&ml)
+    phrases::phrase(&ml)
 }
 
-fn lone_expression(expression: Tree<Expr>) -> Rule<Vec<Phrase>> {
+fn lone_expression(expression: Tree<Expr>) -> Rule<Option<Phrase>> {
     let phrase = expression.build(|expr, reader, start| {
-        vec![Phrase { kind: PhraseKind::Expr(*expr), span: reader.since(start) }]
+        Some(Phrase { kind: PhraseKind::Expr(*expr), span: reader.since(start) })
     });
-    ahead(|reader| reader.peek(0) == Kind::Finish).map(|()| Vec::new()).or(phrase).rule()
+    ahead(|reader| reader.peek(0) == Kind::Finish).map(|()| None).or(phrase).rule()
 }
 
 fn whole<T: 'static>(rule: Rule<T>) -> Rule<T> {
-    rule.then_ignore(token_if(|reader| reader.peek(0) == Kind::Finish && reader.lexed.error.is_none())).rule()
+    rule.then_ignore(end_of_text()).rule()
+}
+
+fn end_of_text() -> Rule<usize> {
+    token_if(|reader| reader.peek(0) == Kind::Finish && reader.lexed.error.is_none())
 }
 
 fn read<T: 'static>(
-    rule: &Rule<T>,
+    rule: &impl Parser<'static, Tokens, T, Extra>,
     source: &str,
     dialect: Dialect,
     extension: Option<Extension>,
@@ -94,9 +113,9 @@ fn read<T: 'static>(
         if dialect == Dialect::Lambda {
             bindings::mark_function_declarations(&mut lexed);
         }
-        let kinds: Vec<Kind> = lexed.tokens.iter().map(|token| token.kind).collect();
+        let tokens = Stream::from_iter(std::iter::repeat_n((), lexed.tokens.len()));
         let mut reader = Reader::new(lexed, dialect, extension == Some(Extension::Explicit));
-        let output = rule.parse_with_state(Stream::from_iter(kinds), &mut reader).into_output();
+        let output = rule.parse_with_state(tokens, &mut reader).into_output();
         Ok::<_, SyntaxError>((output, reader))
     };
     // Detection offers every OCaml program to the papers' grammars, which refuse it within a few tokens.

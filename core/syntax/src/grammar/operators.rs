@@ -48,7 +48,10 @@ impl<N: Node> Operators<N> {
     pub fn over(self, operand: Tree<N>) -> Tree<N> {
         rule(move |cursor| {
             let start = cursor.state().next;
-            let first = cursor.parse(&operand)?;
+            let first = cursor.follow(&operand)?;
+            if (self.ahead)(cursor.state()).is_none() {
+                return Ok(first);
+            }
             self.resume(cursor, start, first, &operand)
         })
     }
@@ -86,7 +89,7 @@ impl<N: Node> Operators<N> {
             }
             is_closed = grouping == Grouping::Closed;
             start = cursor.state().next;
-            last = cursor.parse(operand)?;
+            last = cursor.follow(operand)?;
         }
     }
 }

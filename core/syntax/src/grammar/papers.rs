@@ -13,12 +13,12 @@ use crate::lex::Kind::*;
 use crate::tree::*;
 
 pub fn notes() -> Tree<Expr> {
-    let mut declared = Declared::declare();
+    let declared = Declared::declare();
     let expression = nested(&declared);
-    let mut declared_operand = Declared::declare();
+    let declared_operand = Declared::declare();
     let tail = Tail {
         arguments: arguments(separated(unboxed(&expression), token(Comma))),
-        operand: declared_operand.clone().rule(),
+        operand: declared_operand.unbounded(),
     };
     let may_be_left_out =
         |reader: &Reader| matches!(reader.peek(0), Comma | CloseParen | In | Then | Else | Fi | Finish);
@@ -35,7 +35,7 @@ pub fn notes() -> Tree<Expr> {
 }
 
 pub fn cardelli() -> Tree<Expr> {
-    let mut declared = Declared::declare();
+    let declared = Declared::declare();
     let expression = nested(&declared);
     let groups =
         token(Let).ignore_then(cardelli_declaration(&expression)).build(|mut groups, reader, start| {
@@ -60,7 +60,7 @@ pub fn cardelli() -> Tree<Expr> {
 
 /// `x = e`, `rec d`, `d then d` or `(d)`, as a run of one group or more.
 fn cardelli_declaration(expression: &Tree<Expr>) -> Rule<Vec<Group>> {
-    let mut declared = Declared::declare();
+    let declared = Declared::declare();
     let declaration = nested(&declared);
     let single = binding(expression)
         .map(|binding| vec![Group { recursive: false, span: binding.span, bindings: vec![binding] }]);

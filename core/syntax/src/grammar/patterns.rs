@@ -4,11 +4,12 @@ use chumsky::prelude::*;
 
 use super::combinators::*;
 use super::operators::{Grouping, Operands, Operators};
-use super::reader::Reader;
+use super::reader::{Node, Reader};
 use crate::SyntaxError;
 use crate::diagnose::A_PATTERN;
 use crate::lex::Kind::{self, *};
 use crate::lex::number::wrap;
+use crate::lex::{CONSTRUCTORS, LITERALS};
 use crate::tree::*;
 
 pub struct Patterns {
@@ -18,9 +19,10 @@ pub struct Patterns {
 }
 
 pub fn patterns(scheme: &Tree<TypeExpr>) -> Patterns {
-    let mut declared = Declared::declare();
+    let declared = Declared::declare();
     let full = nested(&declared);
-    let simple = simple(&full, scheme);
+    let mut cases = simple_patterns(&full, scheme);
+    let simple = by_token(&cases, &missing(A_PATTERN));
 
     let lazy = token(Lazy).ignore_then(simple.clone()).node(PatternKind::Lazy);
     let head = token_if(|reader| match reader.peek(0) {
@@ -35,11 +37,15 @@ pub fn patterns(scheme: &Tree<TypeExpr>) -> Patterns {
         };
         reader.node(head, kind)
     });
-    declared.define(Operators { ahead: operator, join }.over(applied.rule()));
+    cases.push((&[Upper, UpperPath, Exception, Lazy], applied.rule()));
+    declared.define(Operators { ahead: operator, join }.over(by_token(&cases, &missing(A_PATTERN))));
 
-    let parameter = ahead(|reader| starts_simple(reader.peek(0)))
-        .ignore_then(simple)
-        .build(|pattern, reader, start| Parameter { pattern: *pattern, span: reader.since(start) });
+    let parameter = rule(move |cursor| {
+        let start = cursor.state().next;
+        check(starts_simple(cursor.state().peek(0)))?;
+        let pattern = plain_name(cursor, PatternKind::Var).map_or_else(|| cursor.follow(&simple), Ok)?;
+        Ok(Parameter { pattern: *pattern, span: cursor.state().since(start) })
+    });
     Patterns { full, parameter }
 }
 
@@ -57,11 +63,29 @@ pub fn label() -> Rule<Name> {
     super::types::type_name().or(missing("the name of a field")).rule()
 }
 
-/// `()`
-pub fn unit() -> Rule<usize> {
-    token_if(|reader| (reader.peek(0), reader.peek(1)) == (OpenParen, CloseParen))
-        .then_ignore(token(CloseParen))
-        .rule()
+/// `()`, `(inner)` or `(inner : t)`, from the `(` on.
+pub fn parenthesised<N: Node>(
+    inner: &Tree<N>,
+    scheme: &Tree<TypeExpr>,
+    unit: fn() -> N::Kind,
+    annotated: fn(Box<N>, TypeExpr) -> N::Kind,
+) -> Tree<N> {
+    let (inner, closer) = (inner.clone(), need(CloseParen));
+    let annotation = token(Colon).ignore_then(scheme.clone()).then_ignore(closer.clone()).rule();
+    rule(move |cursor| {
+        let start = advance(cursor);
+        if cursor.state().peek(0) == CloseParen {
+            advance(cursor);
+            return Ok(cursor.state().node(start, unit()));
+        }
+        let inner = cursor.follow(&inner)?;
+        if cursor.state().peek(0) == Colon {
+            let kind = annotated(inner, *cursor.follow(&annotation)?);
+            return Ok(cursor.state().node(start, kind));
+        }
+        cursor.follow(&closer)?;
+        Ok(cursor.state().enclose(start, inner))
+    })
 }
 
 /// The literal that `sign` makes of a number. OCaml takes `-` before a float, but not `-.` before an `int`.
@@ -74,27 +98,22 @@ pub fn signed(sign: &str, number: &Literal) -> Option<Literal> {
     }
 }
 
-fn simple(full: &Tree<Pattern>, scheme: &Tree<TypeExpr>) -> Tree<Pattern> {
-    let variable = name(token_if(|reader| matches!(reader.peek(0), Lower | OperatorName)));
-    let annotation = token(Colon).ignore_then(scheme.clone()).or_not();
-    let parenthesised =
-        token(OpenParen).ignore_then(full.clone()).then(annotation).then_ignore(need(CloseParen));
-    choice([
-        variable.node(|name| PatternKind::Var(name.text)),
-        token(Underscore).node(|_| PatternKind::Wildcard),
-        constructor().node(|name| PatternKind::Construct(name, None)),
-        unit().node(|_| PatternKind::Literal(Literal::Unit)),
-        parenthesised.build(|(inner, annotation), reader, start| match annotation {
-            Some(ty) => reader.node(start, PatternKind::Annotated(inner, *ty)),
-            None => reader.enclose(start, inner),
-        }),
-        token(OpenList).ignore_then(items_until(unboxed(full), CloseList)).node(PatternKind::List),
-        token(OpenArray).ignore_then(items_until(unboxed(full), CloseArray)).node(PatternKind::Array),
-        record(full),
-        constant(),
-        missing(A_PATTERN),
-    ])
-    .rule()
+fn simple_patterns(full: &Tree<Pattern>, scheme: &Tree<TypeExpr>) -> Vec<Case<Box<Pattern>>> {
+    let elements = |opener, closer| token(opener).ignore_then(items_until(unboxed(full), closer));
+    vec![
+        (&[Lower, OperatorName], leaf(|reader, index| PatternKind::Var(reader.word(index)))),
+        (&[Underscore], leaf(|_, _| PatternKind::Wildcard)),
+        (CONSTRUCTORS, leaf(|reader, index| PatternKind::Construct(reader.name(index), None))),
+        (
+            &[OpenParen],
+            parenthesised(full, scheme, || PatternKind::Literal(Literal::Unit), PatternKind::Annotated),
+        ),
+        (&[OpenList], elements(OpenList, CloseList).node(PatternKind::List)),
+        (&[OpenArray], elements(OpenArray, CloseArray).node(PatternKind::Array)),
+        (&[OpenBrace], record(full)),
+        (LITERALS, constant()),
+        (&[Minus, Plus], constant()),
+    ]
 }
 
 fn constant() -> Tree<Pattern> {
@@ -137,8 +156,8 @@ fn record(full: &Tree<Pattern>) -> Tree<Pattern> {
 }
 
 /// The variable that a punned label stands for.
-pub fn unqualified(label: &Name) -> String {
-    label.text.rsplit('.').next().unwrap_or_default().to_owned()
+pub fn unqualified(label: &Name) -> Word {
+    label.text.rsplit('.').next().unwrap_or_default().into()
 }
 
 fn operator(reader: &Reader) -> Option<(u8, Grouping)> {

@@ -11,7 +11,8 @@ use super::reader::Reader;
 use crate::lex::Kind::*;
 use crate::tree::*;
 
-pub fn phrases(ml: &Ml) -> Rule<Vec<Phrase>> {
+/// The next phrase, if one starts here, with the `;;` on either side of it.
+pub fn phrase(ml: &Ml) -> Rule<Option<Phrase>> {
     // Only an `in` after the first group shows that a `let` is an expression.
     let rest = token(In).ignore_then(let_run(ml)).then_ignore(flag(Semi));
     let starting_with_let =
@@ -36,7 +37,7 @@ pub fn phrases(ml: &Ml) -> Rule<Vec<Phrase>> {
         Phrase { kind, span: reader.since(start) }
     });
     let separators = token(SemiSemi).repeated().rule();
-    separators.clone().ignore_then(many(phrase.then_ignore(separators).rule(), 0)).rule()
+    separators.clone().ignore_then(phrase.then_ignore(separators).or_not()).rule()
 }
 
 /// OCaml wants `;;` before an expression that follows another phrase. In Standard ML `;` does.

@@ -43,6 +43,7 @@ impl Reader {
         }
     }
 
+    #[inline(always)]
     pub fn peek(&self, distance: usize) -> Kind {
         if self.failure.is_some() { Kind::Nothing } else { self.lexed.kind(self.next + distance) }
     }
@@ -59,6 +60,7 @@ impl Reader {
         self.failure.get_or_insert(Failure::Refused(error));
     }
 
+    #[inline(always)]
     pub fn token_span(&self, index: usize) -> Span {
         self.lexed.tokens[index.min(self.lexed.tokens.len() - 1)].span
     }
@@ -68,19 +70,24 @@ impl Reader {
         self.token_span(start).to(self.token_span(self.next.saturating_sub(1)))
     }
 
-    pub fn name(&self, index: usize) -> Name {
-        let mut text = self.lexed.spelling(index).to_owned();
-        if matches!(self.lexed.kind(index), Kind::LowerPath | Kind::UpperPath | Kind::OperatorPath) {
-            text.retain(|character| !character.is_whitespace() && !matches!(character, '(' | ')'));
+    pub fn word(&self, index: usize) -> Word {
+        let spelling = self.lexed.spelling(index);
+        match self.lexed.kind(index) {
+            Kind::LowerPath | Kind::UpperPath | Kind::OperatorPath if spelling.contains(is_padding) => {
+                spelling.replace(is_padding, "").into()
+            }
+            _ => spelling.into(),
         }
-        Name { text, span: self.token_span(index) }
     }
 
+    pub fn name(&self, index: usize) -> Name {
+        Name { text: self.word(index), span: self.token_span(index) }
+    }
+
+    /// Each literal must be asked for once, in its turn.
     pub fn literal(&mut self, index: usize) -> Literal {
-        match self.lexed.tokens[index].value.take() {
-            Some(value) => *value,
-            None => Literal::Bool(self.lexed.spelling(index) == "true"),
-        }
+        let written = (self.lexed.kind(index) != Kind::Bool).then(|| self.lexed.literals.pop_front());
+        written.flatten().unwrap_or_else(|| Literal::Bool(self.lexed.spelling(index) == "true"))
     }
 
     /// Puts `levels` above all that was built since `start`, and tells whether the tree may be so tall.
@@ -114,10 +121,15 @@ impl Reader {
     }
 }
 
+/// What `Stdlib.( + )` has that its name does not.
+fn is_padding(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '(' | ')')
+}
+
 impl Inspector<'static, Tokens> for Reader {
     type Checkpoint = usize;
 
-    fn on_token(&mut self, _: &Kind) {}
+    fn on_token(&mut self, _: &()) {}
 
     fn on_save(&self, _: &Cursor<'static, '_, Tokens>) -> usize {
         self.next

@@ -21,7 +21,7 @@ pub struct Types {
 }
 
 pub fn types() -> Types {
-    let mut declared = Declared::declare();
+    let declared = Declared::declare();
     let full = nested(&declared);
     let atom = atom(full.clone());
     let applied = applied(atom.clone());
@@ -99,8 +99,9 @@ fn atom(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
             .node(|(name, arguments)| TypeKind::Apply(name, arguments.unwrap_or_default())),
         parenthesised,
         token(Underscore).node(|_| TypeKind::Any),
-        name(token_if(is_textbook_base))
-            .node(|name| TypeKind::Apply(Name { text: name.text.to_ascii_lowercase(), ..name }, Vec::new())),
+        name(token_if(is_textbook_base)).node(|name| {
+            TypeKind::Apply(Name { text: name.text.to_ascii_lowercase().into(), ..name }, Vec::new())
+        }),
         missing(crate::diagnose::A_TYPE),
     ])
     .rule()

@@ -56,7 +56,7 @@ impl Lexer<'_> {
         measures.read.insert(self.tokens.len(), dimensions);
         self.at = end;
         let spelling = Span { start: start as u32, end: end as u32 };
-        self.push(Token { kind: Kind::Measure, span: self.plain.span(start, end), spelling, value: None })
+        self.push(Token { kind: Kind::Measure, span: self.plain.span(start, end), spelling })
     }
 }
 

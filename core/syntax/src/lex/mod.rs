@@ -13,11 +13,14 @@ use crate::tree::{Literal, Span};
 use crate::{Dialect, Extension, SyntaxError};
 use measure::Measures;
 use plain::Plain;
-pub use token::{Kind, Token};
+use std::collections::VecDeque;
+pub use token::{CONSTRUCTORS, Kind, LITERALS, Token};
 
 pub struct Lexed {
     /// The last is always [`Kind::Finish`].
     pub tokens: Vec<Token>,
+    /// The values of the numbers, characters and strings, in order.
+    pub literals: VecDeque<Literal>,
     pub plain: String,
     pub measures: Measures,
     /// Why the tokens stop early. It waits its turn, as the parser may find an earlier mistake.
@@ -25,6 +28,7 @@ pub struct Lexed {
 }
 
 impl Lexed {
+    #[inline(always)]
     pub fn kind(&self, index: usize) -> Kind {
         self.tokens.get(index).map_or(Kind::Nothing, |token| token.kind)
     }
@@ -55,7 +59,9 @@ pub fn lex_with(
         measures: (extension == Some(Extension::Units)).then(Measures::default),
         is_explicit: extension == Some(Extension::Explicit),
         at: 0,
-        tokens: Vec::new(),
+        // Room that is never touched costs nothing, and growing would copy.
+        tokens: Vec::with_capacity(most.min(source.len() / 2) + 1),
+        literals: Vec::new(),
         brackets: 0,
         binders: Vec::new(),
         has_prompts: false,
@@ -64,8 +70,9 @@ pub fn lex_with(
     let mut tokens = lexer.tokens;
     let end = tokens.last().map_or(0, |token| token.span.end);
     let span = Span { start: end, end };
-    tokens.push(Token { kind: Kind::Finish, span, spelling: Span::default(), value: None });
-    Ok(Lexed { tokens, plain: lexer.plain.text, measures: lexer.measures.unwrap_or_default(), error })
+    tokens.push(Token { kind: Kind::Finish, span, spelling: Span::default() });
+    let (literals, measures) = (lexer.literals.into(), lexer.measures.unwrap_or_default());
+    Ok(Lexed { tokens, literals, plain: lexer.plain.text, measures, error })
 }
 
 struct Lexer<'a> {
@@ -77,6 +84,7 @@ struct Lexer<'a> {
     /// An offset in the plain text.
     at: usize,
     tokens: Vec<Token>,
+    literals: Vec<Literal>,
     brackets: usize,
     binders: Vec<Binder>,
     has_prompts: bool,
@@ -97,23 +105,39 @@ impl Lexer<'_> {
     fn run(&mut self, most: usize) -> Result<(), SyntaxError> {
         while self.tokens.len() < most {
             self.skip_trivia()?;
-            let Some(first) = self.rest().chars().next() else { return Ok(()) };
             let start = self.at;
-            let (kind, value) = match self.literal(first)? {
-                Some(value) => (literal_kind(&value), Some(Box::new(value))),
-                None if self.is_explicit => (self.explicit_token(first), None),
-                None if starts_word(first) => (self.word(), None),
-                None => (self.symbol(first), None),
+            let kind = match self.plain.text.as_bytes().get(start) {
+                None => break,
+                Some(b'a'..=b'z' | b'A'..=b'Z') if !self.is_explicit => self.word(),
+                Some(_) => self.any_token()?,
             };
             let spelling = Span { start: start as u32, end: self.at as u32 };
-            self.push(Token { kind, span: self.plain.span(start, self.at), spelling, value })?;
-            self.measure()?;
+            self.push(Token { kind, span: self.plain.span(start, self.at), spelling })?;
+            if self.measures.is_some() {
+                self.measure()?;
+            }
         }
         Ok(())
     }
 
+    fn any_token(&mut self) -> Result<Kind, SyntaxError> {
+        let first = self.rest().chars().next().unwrap_or_default();
+        Ok(match self.literal(first)? {
+            Some(value) => {
+                let kind = literal_kind(&value);
+                self.literals.push(value);
+                kind
+            }
+            None if self.is_explicit => self.explicit_token(first),
+            None if starts_word(first) => self.word(),
+            None => self.symbol(first),
+        })
+    }
+
     fn push(&mut self, token: Token) -> Result<(), SyntaxError> {
-        self.track_binders(token.kind);
+        if self.dialect == Dialect::Lambda {
+            self.track_binders(token.kind);
+        }
         match token.kind {
             kind if kind.closes() => self.brackets = self.brackets.saturating_sub(1),
             kind if kind.opens() && self.brackets == BRACKET_DEPTH => {
@@ -128,7 +152,7 @@ impl Lexer<'_> {
             && operator.kind != Kind::Cons
         {
             let (span, spelling) = (open.span.to(token.span), operator.spelling);
-            *open = Token { kind: Kind::OperatorName, span, spelling, value: None };
+            *open = Token { kind: Kind::OperatorName, span, spelling };
             self.tokens.pop();
         } else {
             self.tokens.push(token);

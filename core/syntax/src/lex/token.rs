@@ -1,16 +1,15 @@
 //! The kinds of token, and how words and symbols spell them in each syntax.
 
 use crate::Dialect;
-use crate::tree::{Literal, Span};
+use crate::tree::Span;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub kind: Kind,
     /// Its place in the text as given.
     pub span: Span,
     /// The place of its plain spelling in [`super::Lexed::plain`].
     pub spelling: Span,
-    pub value: Option<Box<Literal>>,
 }
 
 #[rustfmt::skip]
@@ -48,6 +47,9 @@ pub enum Kind {
 }
 
 use Kind::*;
+
+pub const LITERALS: &[Kind] = &[Int, Float, Char, Text, Bool];
+pub const CONSTRUCTORS: &[Kind] = &[Upper, UpperPath];
 
 impl Kind {
     pub fn is_operator(self) -> bool {
@@ -157,7 +159,7 @@ pub fn punctuation(text: &[u8]) -> Option<(Kind, usize)> {
 }
 
 pub fn is_operator_byte(byte: u8) -> bool {
-    b"!$%&*+-./:<=>?@^|~".contains(&byte)
+    matches!(byte, b'!' | b'$'..=b'&' | b'*' | b'+' | b'-'..=b'/' | b':' | b'<'..=b'@' | b'^' | b'|' | b'~')
 }
 
 /// The operator that `text` starts with, and its length.

@@ -115,7 +115,7 @@ impl Reader {
         if outer + names.len() > 100 {
             return Err("This type has too many quantifiers.".into());
         }
-        self.bound.extend(names.iter().map(|name| name.text.clone()));
+        self.bound.extend(names.iter().map(|name| name.text.to_string()));
         let body = self.term(body)?;
         self.bound.truncate(outer);
         Ok((outer..outer + names.len())
