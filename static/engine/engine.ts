@@ -74,7 +74,7 @@ export class Engine {
     const seconds = PATIENCE_SECONDS;
     let timer: number | undefined;
     return new Promise<Reply>((resolve, reject) => {
-      this.#worker.onmessage = (event: MessageEvent<Reply>) => resolve(event.data);
+      this.#worker.onmessage = (event: MessageEvent<string>) => resolve(JSON.parse(event.data) as Reply);
       this.#worker.onerror = (event) => {
         event.preventDefault();
         reject(new Error(event.message || event.type));

@@ -14,7 +14,8 @@ const LONGEST_EDIT = 1000;
 
 /** Whether the first engine has a chance, and so is worth asking. */
 export function suitsFirstEngine(query: Query, { isRunning }: { isRunning: boolean }): boolean {
-  if (typeof query === "string" || "frame" in query || "hover" in query) return isRunning;
+  if (typeof query === "string" || ["frame", "ahead", "hover"].some((kind) => kind in query))
+    return isRunning;
   if (!("open" in query)) return false;
   const [{ source, settings }, defaults] = [query.open, withDefaults({})];
   if (settings.some(([option, value]) => value !== defaults[option])) return false;

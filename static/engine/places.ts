@@ -26,7 +26,8 @@ export async function askInPlace(engine: Engine, request: Request): Promise<Repl
   engine.walks.add(walk);
   const reply = await engine.ask(request);
   if (reply.kind === "closed") forgetPlace(walk);
-  else if (reply.kind === "frame" && place) place.step = reply.frame.step;
+  else if (reply.kind === "frame" && place)
+    place.step = typeof query === "object" && "ahead" in query ? query.ahead.step : reply.frame.step;
   else if (reply.kind === "opened" && !reply.kept && isOpening(query))
     places.set(walk, { opening: query, step: reply.frame.step });
   return reply;

@@ -1,5 +1,5 @@
-// One element's conversation with the engine. It has at most one question out, always about what
-// the reader wants now, and it drops the answer about a program that has changed since.
+// One element's conversation with the engine. It asks only about what the reader wants now, and
+// the step after that. It drops the answer about a program that has changed since.
 
 import type { Frame } from "../generated/Frame";
 import type { FrameRequest } from "../generated/FrameRequest";
@@ -55,6 +55,8 @@ export class Walk {
   #lastRequest = frameAt(0);
   #wanted?: FrameRequest;
   #asking = false;
+  /** The frame that a reader who goes on stepping will want, asked for while the last is painted. */
+  #ahead?: { program: Program; step: number; reply: Promise<Reply | undefined> };
 
   constructor(changed: () => void) {
     this.#changed = changed;
@@ -139,7 +141,9 @@ export class Walk {
       step: wanted?.step ?? null,
     };
     const opening = program.subject === "program" ? { open } : { unify: open };
-    const reply = await this.#ask(wanted && this.#held && this.upToDate ? { frame: wanted } : opening);
+    const [before, isStep] = [this.shown?.frame.step ?? 0, wanted && this.#held && this.upToDate];
+    const ahead = this.#takeAhead(program, isStep ? wanted : undefined);
+    const reply = await (ahead ?? this.#ask(isStep ? { frame: wanted } : opening));
     if (program !== this.#program) return;
     this.#held = reply?.kind === "opened" || reply?.kind === "frame";
     // The worker was replaced: open the program again, at the step that is still wanted.
@@ -147,6 +151,23 @@ export class Walk {
     this.#answered = program;
     if (wanted === this.#wanted) this.#wanted = undefined;
     if (reply) this.#show(reply);
+    if (reply?.kind !== "frame") return;
+    // After a frame that was made ahead, this also tells the engine where the reader is.
+    const { step } = reply.frame;
+    if (ahead || Math.abs(step - before) === 1)
+      this.#askAhead(program, step, step < before ? step - 1 : step + 1);
+  }
+
+  #askAhead(program: Program, step: number, next: number): void {
+    this.#ahead = { program, step: next, reply: this.#ask({ ahead: { step, next: Math.max(next, 0) } }) };
+  }
+
+  #takeAhead(program: Program, wanted: FrameRequest | undefined): Promise<Reply | undefined> | undefined {
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    const isWanted =
+      ahead?.program === program && JSON.stringify(wanted) === JSON.stringify(frameAt(ahead.step));
+    return isWanted ? ahead.reply : undefined;
   }
 
   #show(reply: Reply): void {

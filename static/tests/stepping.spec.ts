@@ -30,6 +30,28 @@ test("the playground opens on a worked example, ready to step", async ({ playgro
   await playground.expectStep(1);
 });
 
+test("a step that was made ahead keeps the reader's place, and is never of an older program", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ code: "fun(x) succ(x) end" });
+  for (const step of [1, 2, 3]) {
+    await page.keyboard.press("ArrowRight");
+    await playground.expectStep(step);
+  }
+  await playground.editor.fill("fun(x) succ(x");
+  await expect(playground.part(".walk")).toHaveClass(/stale/);
+  await playground.expectStep(3);
+
+  await playground.editor.fill("fun(y) pred(y) end");
+  await expect(playground.part(".walk")).not.toHaveClass(/stale/);
+  await playground.go(3);
+  await playground.go(4);
+  await playground.element.evaluate((walk) => Object.assign(walk, { source: "fun(z) not(z) end", step: 5 }));
+  await playground.expectStep(5);
+  await expect(playground.part(".environment")).toContainText("z");
+});
+
 for (const algorithm of ALGORITHMS) {
   test(`${algorithm}: going back shows what going forwards showed`, async ({ playground, page }) => {
     await playground.open({ code: "0" });

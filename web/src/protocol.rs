@@ -45,6 +45,11 @@ pub enum Query {
         settings: Vec<(String, String)>,
     },
     Frame(FrameRequest),
+    /// The frame of the step that is likely to be asked for next. The reader is at `step` meanwhile.
+    Ahead {
+        step: u32,
+        next: u32,
+    },
     Hover {
         step: u32,
         offset: u32,

@@ -18,15 +18,15 @@ pub struct Walks {
 
 struct Walk<T> {
     trace: T,
-    /// Where the last frame was.
+    /// Where the reader is.
     step: u32,
-    definition: u32,
 }
 
 impl Walks {
     pub fn answer(&mut self, Request { walk: id, query }: Request) -> Reply {
         match (&query, self.benches.get_mut(&id)) {
             (Query::Frame(request), Some(bench)) => return Reply::Frame { frame: bench.frame(*request) },
+            (Query::Ahead { step, next }, Some(bench)) => return bench.ahead(*step, *next),
             (Query::Quiz { step }, Some(bench)) => return bench.question(*step),
             _ => {}
         }
@@ -50,6 +50,7 @@ impl Walks {
                 Err(error) => Reply::Refused { message: error.to_string() },
             },
             (Query::Frame(request), Some(walk)) => Reply::Frame { frame: walk.frame(request) },
+            (Query::Ahead { step, next }, Some(walk)) => walk.ahead(step, next),
             (Query::Quiz { step }, Some(walk)) => walk.question(step),
             (Query::Exercise(attempt), _) => match options(&attempt.settings) {
                 Ok(options) => exercises::sheet(attempt, options),
@@ -90,7 +91,7 @@ fn open<T: Steps>(walks: &mut BTreeMap<u32, Walk<T>>, id: u32, trace: T, step: O
         Some(walk) => step.unwrap_or_else(|| walk.same_place_in(&overview)),
         None => step.unwrap_or(0),
     };
-    let mut walk = Walk { trace, step: 0, definition: 0 };
+    let mut walk = Walk { trace, step: 0 };
     let frame = walk.frame(at(step));
     walks.insert(id, walk);
     Reply::Opened { overview, kept: None, frame }
@@ -100,8 +101,13 @@ impl<T: Steps> Walk<T> {
     fn frame(&mut self, request: FrameRequest) -> Box<Frame> {
         let frame = self.trace.frame(request);
         self.step = frame.step;
-        self.definition = frame.timeline.definition;
         Box::new(frame)
+    }
+
+    fn ahead(&mut self, step: u32, next: u32) -> Reply {
+        let frame = self.frame(at(next));
+        self.step = step.min(self.trace.steps());
+        Reply::Frame { frame }
     }
 
     fn question(&self, taken: u32) -> Reply {
@@ -116,7 +122,7 @@ impl<T: Steps> Walk<T> {
         if self.step > 0 && self.step == self.trace.steps() {
             return edited.steps;
         }
-        let definition = edited.definitions.get(self.definition as usize);
+        let definition = edited.definitions.get(self.trace.frame(at(self.step)).timeline.definition as usize);
         definition.and_then(|definition| definition.first_step).filter(|&first| first > 1).unwrap_or(0)
     }
 }

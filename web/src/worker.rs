@@ -2,10 +2,13 @@
 
 use crate::Walks;
 use crate::protocol::Reply;
-use serde::Serialize;
-use serde_wasm_bindgen::Serializer;
+use talc::wasm::{WasmDynamicTalc, new_wasm_dynamic_allocator};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+/// It is faster than the default, and smaller.
+#[global_allocator]
+static ALLOCATOR: WasmDynamicTalc = new_wasm_dynamic_allocator();
 
 /// Answers the page's messages from now on. An exception or a trap reaches the page as the worker's
 /// `error` event, and the page replaces the worker.
@@ -25,8 +28,9 @@ pub fn respond(walks: &mut Walks, request: JsValue) -> Result<JsValue, JsValue> 
     to_js(&walks.answer(serde_wasm_bindgen::from_value(request)?))
 }
 
+/// As JSON: one string is made, posted and parsed several times as fast as its objects would be built and cloned.
 fn to_js(reply: &Reply) -> Result<JsValue, JsValue> {
-    Ok(reply.serialize(&Serializer::json_compatible())?)
+    Ok(serde_json::to_string(reply).map_err(|error| error.to_string())?.into())
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {

@@ -11,7 +11,8 @@ wasm_bindgen_test_configure!(run_in_dedicated_worker);
 fn open(source: &str) -> JsValue {
     let request =
         format!(r#"{{"walk":1,"query":{{"open":{{"source":"{source}","settings":[],"step":null}}}}}}"#);
-    respond(&mut Walks::default(), JSON::parse(&request).unwrap()).unwrap()
+    let reply = respond(&mut Walks::default(), JSON::parse(&request).unwrap()).unwrap();
+    JSON::parse(&reply.as_string().unwrap()).unwrap()
 }
 
 fn field(value: &JsValue, path: &str) -> JsValue {

@@ -57,6 +57,15 @@ fn a_reader_stays_in_their_definition_through_an_edit() {
 }
 
 #[test]
+fn a_frame_that_is_made_ahead_does_not_move_the_reader() {
+    let mut walks = Walks::default();
+    let last = open(&mut walks, 1, "fun x -> x", None).overview.steps;
+    let wanted = frame(&mut walks, 1, last);
+    assert_eq!(walks.answer(Request { walk: 1, query: Query::Ahead { step: last - 1, next: last } }), wanted);
+    assert_eq!(open(&mut walks, 1, "fun x ->", None).frame.step, last - 1);
+}
+
+#[test]
 fn elements_do_not_share_a_trace() {
     let mut walks = Walks::default();
     let first = open(&mut walks, 1, "fun x -> x", Some(1));

@@ -48,6 +48,7 @@ export class Instance {
     const { steps } = this.open(source, 0);
     for (const step of spread(steps, places))
       this.#ask({ frame: { step, work_from: null, environment_from: null, substitution_from: null } });
+    this.#ask({ ahead: { step: 1, next: 2 } });
     for (const offset of spread(source.length, places / 2))
       for (const step of spread(steps, places > steps ? steps + 1 : 2))
         this.#ask({ hover: { step, offset } });
@@ -55,7 +56,9 @@ export class Instance {
   }
 
   #ask(query: Query): Reply | undefined {
-    Object.assign(globalThis, { postMessage: (reply: Reply) => this.replies.push(reply) });
+    Object.assign(globalThis, {
+      postMessage: (reply: string) => this.replies.push(JSON.parse(reply) as Reply),
+    });
     this.listener({ data: { walk: 1, query } });
     return this.replies.at(-1);
   }
