@@ -53,6 +53,7 @@ export class Player {
   }
 
   pause(): void {
+    if (!this.playing) return;
     clearInterval(this.#timer);
     this.#timer = undefined;
     this.#changed();

@@ -206,7 +206,7 @@ export class TypeWalk extends LitElement {
 
   #open(source: string): void {
     this.#source = source;
-    this.#pointed = undefined;
+    this.#point(undefined);
     this.#player.pause();
     const program = { source, settings: withDefaults(settingsOf(this)), subject: this.subject };
     this.#runner.open(program);

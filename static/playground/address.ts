@@ -14,7 +14,7 @@ import { say } from "../words";
 
 export { type Place, writeAddress };
 
-/** Browsers refuse a page that rewrites its address many times a second. */
+/** The address waits for a pause: browsers are slow to rewrite it, and refuse to do so many times a second. */
 const DELAY_MILLISECONDS = 300;
 
 interface AddressedPage {
@@ -32,7 +32,7 @@ export class AddressKeeper {
   #saved?: Place;
   #holdsDamage = false;
   #packed?: { source: string; text: string };
-  #isDue = false;
+  #timer?: number;
 
   constructor(page: AddressedPage, names?: string[]) {
     this.#page = page;
@@ -55,12 +55,8 @@ export class AddressKeeper {
   /** To be called when the work has changed. */
   follow(): void {
     this.#page.paint();
-    if (this.#isDue) return;
-    this.#isDue = true;
-    setTimeout(() => {
-      this.#isDue = false;
-      this.#save();
-    }, DELAY_MILLISECONDS);
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#save(), DELAY_MILLISECONDS);
   }
 
   async #load(hash: string): Promise<void> {

@@ -1,5 +1,6 @@
 // The playground's menus: examples, options and Share.
 
+import { guard } from "lit/directives/guard.js";
 import { html, nothing } from "lit/html.js";
 import { examples, menus } from "../generated/catalog";
 import type { Example } from "../generated/Example";
@@ -26,7 +27,7 @@ export function toolbar(bar: Toolbar) {
   const option = (menu: Menu) =>
     select(menu, bar.settings[menu.option] ?? "", (value) => bar.set(menu.option, value));
   return html`
-    ${examplesMenu(html`<div class="columns">${examples.map(group)}</div>`)}
+    ${guard([], () => examplesMenu(html`<div class="columns">${examples.map(group)}</div>`))}
     <div class="prominent">${menus.filter((menu) => menu.prominent).map(option)}</div>
     ${optionsMenu(menus.filter((menu) => !menu.prominent).map(option))} ${sharing(bar)}
   `;

@@ -13,6 +13,9 @@ import { quizButton } from "./quiz";
 import type { Scene } from "./scene";
 import { styled } from "./style";
 
+/** The styles fit labels to their bands, which is slow. A band of less than this share never has room for one. */
+const NARROWEST_LABELLED = 0.02;
+
 export function controls(scene: Scene) {
   const { walk, player } = scene;
   const play = player.playing ? "pause" : "play";
@@ -88,5 +91,9 @@ function band({ phase, first, last }: PhaseRun, timeline: Timeline) {
   const length = Math.max(timeline.last - timeline.first, 1);
   const at = (step: number) => 100 * Math.min(Math.max((step - timeline.first) / length, 0), 1);
   const place = { left: `${at(first - 0.5)}%`, right: `${100 - at(last + 0.5)}%` };
-  return html`<span class="run phase-${phase}" ${styled(place)}><span>${say(phase)}</span></span>`;
+  const label =
+    (last + 1 - first) / length > NARROWEST_LABELLED
+      ? html`<span class="room"><span>${say(phase)}</span></span>`
+      : nothing;
+  return html`<span class="run phase-${phase}" ${styled(place)}>${label}</span>`;
 }

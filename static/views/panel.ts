@@ -17,7 +17,10 @@ export function panel(name: ListName, frame: Frame, scene: Scene) {
   const { title, rows, first, total, empty } = frame[name];
   const later = total - first - rows.length;
   const half = Math.ceil(rows.length / 2);
-  const item = (each: Row) => ({ look: lookOf(each), template: row(each, scene) });
+  const item = (each: Row) => ({
+    look: lookOf(each),
+    template: guard([JSON.stringify(each), scene.pointed], () => row(each, scene)),
+  });
   const more = (key: "earlierRows" | "laterRows", count: number, from: number) =>
     count > 0
       ? html`<button class="link more" @click=${() => scene.walk.scroll(`${name}_from`, from)}>
@@ -67,7 +70,7 @@ function row({ indent, content, mark, note, range, made_at }: Row, scene: Scene)
       @pointerleave=${leave}
       ?data-focus=${mark !== "plain" && mark !== "done"}
     >
-      ${mark === "plain" ? html`<span></span>` : html`<span class="mark" role="img" aria-label=${say(mark)} title=${say(mark)}>${icon(mark)}</span>`}
+      ${mark === "plain" ? nothing : html`<span class="mark" role="img" aria-label=${say(mark)} title=${say(mark)}>${icon(mark)}</span>`}
       <span class="line" ${styled({ "--indent": indent })}>
         <span class="content">${rich(content, scene)}</span>
         ${note.length > 0 ? html`<span class="note">${rich(note, scene)}</span>` : nothing}

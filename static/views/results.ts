@@ -18,7 +18,7 @@ import type { Scene } from "./scene";
 const MOST_PROBLEMS = 10;
 const MOST_DEFINITIONS = 120;
 /** Of a longer program, the list shows this many around the one being stepped. Each jump sets them anew. */
-const NEARBY_DEFINITIONS = 20;
+const NEARBY_DEFINITIONS = 14;
 
 export function results(scene: Scene) {
   const { shown, trouble } = scene.walk;

@@ -1,46 +1,98 @@
 // Prose, code and mathematics from the engine. Its text is only ever set as text.
+//
+// A step rewrites hundreds of fragments, so their spans are changed in place, with no template each.
 
-import { html } from "lit";
+import { noChange } from "lit";
+import { type ChildPart, Directive, directive } from "lit/directive.js";
 import type { Fragment } from "../generated/Fragment";
+import type { Variable } from "../generated/Variable";
 import type { Scene } from "./scene";
 
 /** As many as there are `.color-N` rules in rich.css. */
 const PALETTE = 8;
 
+/** The span of one fragment. */
+class Piece {
+  readonly span = document.createElement("span");
+  #text = "";
+  #classes = "";
+  #variable: Variable | null = null;
+  #scene?: Scene;
+  #isListening = false;
+
+  show(fragment: Fragment, scene?: Scene): void {
+    const { text, variable } = fragment;
+    const classes = classesOf(fragment, scene);
+    if (classes !== this.#classes) this.span.className = classes;
+    if (text !== this.#text) write(this.span, text);
+    if (variable?.id !== this.#variable?.id) {
+      if (variable) this.span.setAttribute("data-variable", String(variable.id));
+      else this.span.removeAttribute("data-variable");
+    }
+    if (variable && scene && !this.#isListening) {
+      for (const type of ["pointerover", "pointerleave", "click"]) this.span.addEventListener(type, this);
+      this.#isListening = true;
+    }
+    this.#text = text;
+    this.#classes = classes;
+    this.#variable = variable;
+    this.#scene = scene;
+  }
+
+  handleEvent(event: Event): void {
+    const [variable, scene] = [this.#variable, this.#scene];
+    if (event.type === "pointerleave") return scene?.point(undefined);
+    if (!variable || !scene) return;
+    // The row around it would point at its own source, or go to its own step.
+    event.stopPropagation();
+    if (event.type === "click") scene.player.go(variable.made_at);
+    else scene.point({ variable: variable.id, range: variable.origin });
+  }
+}
+
+function classesOf({ style, variable, changed }: Fragment, scene?: Scene): string {
+  const classes = changed ? `${style} fresh` : style;
+  if (!variable) return classes;
+  const pointed = scene?.pointed?.variable === variable.id ? " pointed" : "";
+  return `${classes} variable color-${variable.color % PALETTE}${pointed}`;
+}
+
+/** A browser would break a line between the two characters of "->", so each has a span of its own. */
+function write(span: HTMLElement, text: string): void {
+  const { firstChild, lastChild } = span;
+  if (text.includes("->")) span.replaceChildren(...text.split(/(->)/).map(arrowOrText));
+  else if (firstChild instanceof Text && firstChild === lastChild) firstChild.data = text;
+  else span.textContent = text;
+}
+
+function arrowOrText(text: string): Node | string {
+  if (text !== "->") return text;
+  return Object.assign(document.createElement("span"), { className: "arrow", textContent: text });
+}
+
+class Rich extends Directive {
+  #pieces?: Piece[];
+
+  render(fragments: Fragment[], scene?: Scene): DocumentFragment {
+    const pieces = (this.#pieces ??= []);
+    const added = document.createDocumentFragment();
+    for (const piece of pieces.splice(fragments.length)) piece.span.remove();
+    fragments.forEach((fragment, index) => {
+      const piece = (pieces[index] ??= new Piece());
+      piece.show(fragment, scene);
+      if (!piece.span.parentNode) added.append(piece.span);
+    });
+    return added;
+  }
+
+  override update(part: ChildPart, [fragments, scene]: Parameters<this["render"]>): unknown {
+    // Lit clears whatever stood here before the first.
+    if (!this.#pieces) return this.render(fragments, scene);
+    const added = this.render(fragments, scene);
+    if (added.firstChild) part.parentNode.insertBefore(added, part.endNode);
+    return noChange;
+  }
+}
+
 /** With a scene, its variables can be pointed at. */
-export function rich(fragments: Fragment[], scene?: Scene) {
-  return fragments.map((fragment) => piece(fragment, scene));
-}
-
-function piece({ text, style, variable, changed }: Fragment, scene?: Scene) {
-  const classes: string[] = [style];
-  if (changed) classes.push("fresh");
-  if (!variable) return html`<span class=${classes.join(" ")}>${wholeArrows(text)}</span>`;
-
-  classes.push("variable", `color-${variable.color % PALETTE}`);
-  if (scene?.pointed?.variable === variable.id) classes.push("pointed");
-  const enter = (event: Event) => {
-    // The row around it would point at its own source.
-    event.stopPropagation();
-    scene?.point({ variable: variable.id, range: variable.origin });
-  };
-  const visit = (event: Event) => {
-    if (!scene) return;
-    event.stopPropagation();
-    scene.player.go(variable.made_at);
-  };
-  const leave = () => scene?.point(undefined);
-  return html`<span
-    class=${classes.join(" ")}
-    data-variable=${variable.id}
-    @pointerover=${enter}
-    @pointerleave=${leave}
-    @click=${visit}
-    >${text}</span
-  >`;
-}
-
-/** A browser would break a line between the two characters of "->". */
-function wholeArrows(text: string) {
-  return text.split(/(->)/).map((part) => (part === "->" ? html`<span class="arrow">${part}</span>` : part));
-}
+export const rich = directive(Rich);
