@@ -1,6 +1,10 @@
 // Clocks inside the page and its worker, so that the driver's own delays are not counted.
 
+import { setTimeout } from "node:timers/promises";
 import type { Page, Worker } from "@playwright/test";
+
+/** About the time between a quick typist's keys. */
+const QUIET_MILLISECONDS = 80;
 
 /** Gives a function that collects how long the engine took over each request since the last collection. */
 export async function timeEngine(worker: Worker): Promise<() => Promise<number[]>> {
@@ -54,6 +58,8 @@ export async function timePage(page: Page): Promise<(act: () => Promise<unknown>
   return async (act) => {
     await clock.evaluate((state) => state.arm());
     await act();
+    // The driver would otherwise take the page's thread, and a core, in the midst of what is timed.
+    await setTimeout(QUIET_MILLISECONDS);
     const latency = await clock.evaluate((state) => state.latency);
     if (!latency || Number.isNaN(latency.painted)) throw new Error("the act began with no event");
     return latency;

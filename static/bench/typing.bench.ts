@@ -48,7 +48,7 @@ for (const [name, { programs, keys }] of Object.entries(sets))
       const steps = await playground.get("steps");
       await timed(() => assign(page, { step: Math.max(steps - keys, 0) >> 1 }));
       for (let step = 0; step < Math.min(keys, steps); step++)
-        stepped.push(await timed(() => page.keyboard.press("ArrowRight")));
+        stepped.push(await timed(() => page.keyboard.down("ArrowRight")));
     }
     const keystroke = percentile(
       typed.map(({ painted }) => painted),
