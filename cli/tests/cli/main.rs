@@ -1,6 +1,7 @@
 //! The `typewalk` binary, used as a person or a script uses it.
 
 mod dimensions;
+mod docs;
 mod errors;
 mod export;
 mod files;
