@@ -141,9 +141,10 @@ export class Walk {
       step: wanted?.step ?? null,
     };
     const opening = program.subject === "program" ? { open } : { unify: open };
-    const [before, isStep] = [this.shown?.frame.step ?? 0, wanted && this.#held && this.upToDate];
-    const ahead = this.#takeAhead(program, isStep ? wanted : undefined);
-    const reply = await (ahead ?? this.#ask(isStep ? { frame: wanted } : opening));
+    const before = this.shown?.frame.step ?? 0;
+    const frame = this.#held && this.upToDate ? wanted : undefined;
+    const ahead = this.#takeAhead(program, frame);
+    const reply = await (ahead ?? this.#ask(frame ? { frame } : opening));
     if (program !== this.#program) return;
     this.#held = reply?.kind === "opened" || reply?.kind === "frame";
     // The worker was replaced: open the program again, at the step that is still wanted.
