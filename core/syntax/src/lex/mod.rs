@@ -103,21 +103,26 @@ impl Lexer<'_> {
     }
 
     fn run(&mut self, most: usize) -> Result<(), SyntaxError> {
-        while self.tokens.len() < most {
-            self.skip_trivia()?;
-            let start = self.at;
-            let kind = match self.plain.text.as_bytes().get(start) {
-                None => break,
-                Some(b'a'..=b'z' | b'A'..=b'Z') if !self.is_explicit => self.word(),
-                Some(_) => self.any_token()?,
-            };
-            let spelling = Span { start: start as u32, end: self.at as u32 };
-            self.push(Token { kind, span: self.plain.span(start, self.at), spelling })?;
-            if self.measures.is_some() {
-                self.measure()?;
-            }
-        }
+        while self.tokens.len() < most && self.next_token()? {}
         Ok(())
+    }
+
+    /// Whether there was one. It is a call of its own, since a browser cannot optimise a loop that is running.
+    #[inline(never)]
+    fn next_token(&mut self) -> Result<bool, SyntaxError> {
+        self.skip_trivia()?;
+        let start = self.at;
+        let kind = match self.plain.text.as_bytes().get(start) {
+            None => return Ok(false),
+            Some(b'a'..=b'z' | b'A'..=b'Z') if !self.is_explicit => self.word(),
+            Some(_) => self.any_token()?,
+        };
+        let spelling = Span { start: start as u32, end: self.at as u32 };
+        self.push(Token { kind, span: self.plain.span(start, self.at), spelling })?;
+        if self.measures.is_some() {
+            self.measure()?;
+        }
+        Ok(true)
     }
 
     fn any_token(&mut self) -> Result<Kind, SyntaxError> {
