@@ -20,6 +20,7 @@ function token(stream: StringStream, state: State): string | null {
   }
   if (stream.match(/^("(\\.|[^"\\])*"?|'(\\[^']+|\\'|[^'\\])'|\d[\w.]*|(true|false)\b)/)) return "literal";
   if (stream.match(/^[λ\\∀∃]/)) return "keyword";
+  if (stream.match("->")) return "operator";
   if (stream.match(/^[\w']+/)) return keywords.includes(stream.current()) ? "keyword" : null;
   stream.next();
   return null;
@@ -47,6 +48,7 @@ export const highlighting = [
     HighlightStyle.define([
       { tag: tags.keyword, class: "token-keyword" },
       { tag: tags.literal, class: "token-literal" },
+      { tag: tags.operator, class: "token-operator" },
       { tag: tags.comment, class: "token-comment" },
     ]),
   ),

@@ -166,6 +166,21 @@ test("on a phone one view shows at a time, and nothing scrolls sideways", async 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
+test("at every width the counter stays beside the buttons, and no line breaks inside an arrow", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ code: `${"fun x -> ".repeat(40)}x`, step: 100 });
+  const rightOf = (part: string) => playground.part(part).evaluate((it) => it.getBoundingClientRect().right);
+  const brokenArrows = () =>
+    playground.part(".token-operator").evaluateAll((all) => all.map((it) => it.getClientRects().length > 1));
+  for (let width = 760; width <= 1100; width += 17) {
+    await page.setViewportSize({ width, height: 900 });
+    expect(await rightOf(".counter")).toBeLessThan(await rightOf(".stepper"));
+    expect(await brokenArrows()).toEqual(Array(40).fill(false));
+  }
+});
+
 test("a row that has the focus may go, and the keys still step", async ({ playground, page }) => {
   await playground.open({ step: 20 });
   await playground.part(".work .row").last().focus();
