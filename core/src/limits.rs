@@ -18,6 +18,8 @@ pub const EQUATIONS: usize = 1_500_000;
 pub const DECLARED_TYPE_DEPTH: u32 = 700;
 /// The distinct parts of all written types, likewise.
 pub const DECLARED_TYPE_NODES: usize = 500_000;
+/// Visits to the parts of declarations, while a program's names are resolved.
+pub const DECLARATION_WORK: usize = 10_000_000;
 /// The types that a shared constructor or field is looked up in, from the latest back.
 pub const NAMESAKES: usize = 32;
 /// Instructions in a run. A primitive counts one more for each part of the data that it handles.

@@ -116,6 +116,7 @@ impl Environment {
                     if matcher.shapes.constructors[head].hidden.is_some() {
                         self.mentions.push(Mention::Hidden(head));
                     }
+                    matcher.spend(arguments.len() / 4)?;
                     self.pending.extend(arguments);
                 }
             }

@@ -102,7 +102,8 @@ impl Records {
 
     /// Makes one rewrite, and says whether there was one to make.
     fn rewrite(&mut self, run: &mut Run) -> Result<bool, Stop> {
-        run.graph.spend(self.store.entries.len())?;
+        // Each goes into three tables, which takes as long as several visits.
+        run.graph.spend(6 * self.store.entries.len())?;
         let (mut fields, mut kinded) = (FxHashMap::default(), FxHashMap::default());
         for (index, entry) in self.store.entries.iter().copied().enumerate() {
             let Kind { subject, label, field } = parts(run, entry.constraint);

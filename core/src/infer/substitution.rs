@@ -18,38 +18,44 @@ pub struct Substitution {
 }
 
 /// A substitution ready to apply. It remembers its results, so that what was shared stays shared.
-pub struct Replacer(FxHashMap<Ty, Ty>);
+pub struct Replacer {
+    images: FxHashMap<Ty, Ty>,
+    /// Kept from one type to the next, since it is applied to each of an environment's.
+    spare: (Vec<(Ty, bool)>, Vec<Ty>),
+}
 
 impl Replacer {
     pub fn new(entries: &[(Ty, Ty)]) -> Replacer {
-        Replacer(entries.iter().copied().collect())
+        Replacer { images: entries.iter().copied().collect(), spare: Default::default() }
     }
 
     pub fn apply(&mut self, run: &mut Run, ty: Ty) -> Result<Ty, Limit> {
         let graph = &mut run.graph;
-        let (mut pending, mut replaced) = (vec![(ty, false)], Vec::new());
+        let (mut pending, mut replaced) = std::mem::take(&mut self.spare);
+        pending.push((ty, false));
         while let Some((next, arguments_done)) = pending.pop() {
             // A look-up in a table that outgrows the processor's cache takes several times as long.
-            graph.spend(1 + self.0.len() / 100_000)?;
+            graph.spend(1 + self.images.len() / 100_000)?;
             match graph.view(next) {
                 View::Apply(head, arguments) if arguments_done => {
                     replaced.clear();
                     replaced.extend(arguments.iter().map(|&argument| self.image(argument)));
                     let result = if replaced == arguments { next } else { graph.apply(head, &replaced) };
-                    self.0.insert(next, result);
+                    self.images.insert(next, result);
                 }
-                View::Apply(_, arguments) if !arguments.is_empty() && !self.0.contains_key(&next) => {
+                View::Apply(_, arguments) if !arguments.is_empty() && !self.images.contains_key(&next) => {
                     pending.push((next, true));
                     pending.extend(arguments.iter().map(|&argument| (argument, false)));
                 }
                 _ => {}
             }
         }
+        self.spare = (pending, replaced);
         Ok(self.image(ty))
     }
 
     fn image(&self, ty: Ty) -> Ty {
-        self.0.get(&ty).copied().unwrap_or(ty)
+        self.images.get(&ty).copied().unwrap_or(ty)
     }
 }
 

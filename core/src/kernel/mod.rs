@@ -5,6 +5,7 @@
 
 mod ambiguity;
 mod detect;
+mod effort;
 pub mod equations;
 mod lower;
 mod policy;

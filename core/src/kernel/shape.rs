@@ -179,6 +179,7 @@ pub struct Types {
     ids: FxHashMap<Shape, ShapeId>,
     /// Set when a shape was too large to keep, and became `Unknown`.
     pub overflowed: bool,
+    pub(super) effort: super::effort::Effort,
     /// Whether `float` has a dimension as its argument.
     pub has_dimensions: bool,
     /// The parameters of declared types that are dimensions.

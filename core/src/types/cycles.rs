@@ -15,13 +15,16 @@ pub struct Cycles {
 }
 
 impl Cycles {
-    pub fn of(graph: &Graph, ty: Ty, moment: Moment) -> Cycles {
+    /// A type with more edges than `most_edges` is taken to have no loops.
+    pub fn of(graph: &Graph, ty: Ty, moment: Moment, most_edges: usize) -> Cycles {
         let mut cycles = Cycles::default();
         if graph.allows_cycles {
-            let nodes = cycles.find_heads(graph, ty, moment);
+            let Some(nodes) = cycles.find_heads(graph, ty, moment, most_edges) else {
+                return Cycles::default();
+            };
             if !cycles.heads.is_empty() {
                 cycles.representatives = minimise(graph, &nodes, moment);
-                cycles.find_heads(graph, ty, moment);
+                cycles.find_heads(graph, ty, moment, most_edges);
             }
         }
         cycles
@@ -32,7 +35,13 @@ impl Cycles {
     }
 
     /// Walks the type in reading order, and returns its nodes.
-    fn find_heads(&mut self, graph: &Graph, ty: Ty, moment: Moment) -> Vec<Ty> {
+    fn find_heads(
+        &mut self,
+        graph: &Graph,
+        ty: Ty,
+        moment: Moment,
+        mut edges_left: usize,
+    ) -> Option<Vec<Ty>> {
         self.heads.clear();
         let (mut nodes, mut is_on_path) = (Vec::new(), FxHashMap::default());
         let mut pending = vec![(ty, false)];
@@ -43,6 +52,7 @@ impl Cycles {
                 Some(true) => drop(self.heads.insert(next)),
                 Some(false) => {}
                 None => {
+                    edges_left = edges_left.checked_sub(graph.arguments(next).len())?;
                     is_on_path.insert(next, true);
                     nodes.push(next);
                     pending.push((next, true));
@@ -50,7 +60,7 @@ impl Cycles {
                 }
             }
         }
-        nodes
+        Some(nodes)
     }
 }
 

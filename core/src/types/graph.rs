@@ -145,6 +145,12 @@ impl Graph {
         }
     }
 
+    /// Going past a wide node's arguments is work, even if none of them is visited.
+    #[inline(always)]
+    pub(super) fn count_arguments(&mut self, ty: Ty) {
+        self.work += self.arguments(ty).len() as u64 / 4;
+    }
+
     pub fn work_left(&self) -> u64 {
         WORK.saturating_sub(self.work)
     }

@@ -27,6 +27,8 @@ pub enum Size {
     Whole,
     /// About this many nodes, then `…`.
     Within(u32),
+    /// Likewise, and in time that does not grow with the type: the loops of a large one are unrolled.
+    Start(u32),
 }
 
 #[derive(Clone, Copy)]
@@ -65,10 +67,11 @@ pub(super) enum Task {
 
 impl Printer<'_> {
     pub fn print(&self, ty: Ty, emit: &mut dyn FnMut(Piece)) {
-        let cycles = Cycles::of(self.graph, ty, self.moment);
+        let most_edges = if let Size::Start(budget) = self.size { 2 * budget as usize } else { usize::MAX };
+        let cycles = Cycles::of(self.graph, ty, self.moment, most_edges);
         let (mut shared, mut budget) = match self.size {
             Size::Whole => (self.shared_parts(ty), u32::MAX),
-            Size::Within(budget) => (FxHashSet::default(), budget),
+            Size::Within(budget) | Size::Start(budget) => (FxHashSet::default(), budget),
         };
         // A `μ` names a type only inside itself, so a type that needs its sharing is written with `as`.
         let uses_mu = self.notation != Notation::Ocaml && shared.is_empty();

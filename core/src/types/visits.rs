@@ -49,7 +49,8 @@ impl Walk {
 
     /// Goes on with a node's arguments, from left to right.
     #[inline(always)]
-    pub fn descend(&mut self, graph: &Graph, node: Ty) {
+    pub fn descend(&mut self, graph: &mut Graph, node: Ty) {
+        graph.count_arguments(node);
         for &argument in graph.arguments(node).iter().rev() {
             self.pending.push((argument, false));
         }
@@ -57,7 +58,7 @@ impl Walk {
 
     /// Likewise, and then comes back to the node.
     #[inline(always)]
-    pub fn descend_and_return(&mut self, graph: &Graph, node: Ty) {
+    pub fn descend_and_return(&mut self, graph: &mut Graph, node: Ty) {
         self.pending.push((node, true));
         self.descend(graph, node);
     }

@@ -21,7 +21,7 @@ impl Results {
         let (graph, types) = (&inference.graph, &kernel.types);
         let mut printed = 0;
         let mut print = |ty, name: &mut dyn FnMut(Ty) -> String| {
-            let size = if printed < ANSWER_BYTES { Size::Whole } else { Size::Within(NODES_WHEN_CUT) };
+            let size = if printed < ANSWER_BYTES { Size::Whole } else { Size::Start(NODES_WHEN_CUT) };
             let text =
                 Printer { graph, types, notation, moment: Graph::END, size, numbered: false }.text(ty, name);
             printed += text.len();

@@ -6,12 +6,12 @@ use typewalk_core::limits::{ANSWER_BYTES, DECLARED_TYPE_DEPTH, EQUATIONS, STEPS,
 use typewalk_core::view::FrameRequest;
 use typewalk_core::{Algorithm, Answer, ErrorKind, Options, Trace};
 
-fn infer(source: &str, options: &Options) -> Answer {
+pub fn infer(source: &str, options: &Options) -> Answer {
     on_large_stack(|| typewalk_core::infer(source, options))
 }
 
 #[track_caller]
-fn assert_limit(source: &str, options: &Options, named: &str) {
+pub fn assert_limit(source: &str, options: &Options, named: &str) {
     let error = infer(source, options).error.expect("it is refused");
     assert_eq!(error.kind, ErrorKind::Limit, "{}", error.message);
     assert!(error.message.contains(named), "{}", error.message);

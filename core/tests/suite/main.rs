@@ -15,6 +15,7 @@ mod stepping;
 mod subtyping;
 mod types;
 mod unfinished;
+mod wide;
 
 use typewalk_core::{Algorithm, Options};
 

@@ -52,6 +52,17 @@ impl<'d> Closure<'d> {
                 && self.premises(lower, upper).is_some_and(|it| it.is_empty())
     }
 
+    /// Counts the work of [`Self::premises`], which looks for each field of one record among the other's.
+    pub fn spend_on_premises(&mut self, lower: TypeRef, upper: TypeRef) -> Result<(), Flaw> {
+        let width = |ty| self.matcher.applied(ty).map_or(0, |(_, arguments)| arguments.len());
+        let has_fields = matches!(self.head(lower), Some(TypeId::RECORD | TypeId::UPDATE));
+        self.matcher.spend(if has_fields {
+            width(lower).saturating_mul(width(upper)) / 16
+        } else {
+            width(lower) / 4
+        })
+    }
+
     /// The premises of the one rule that could give `lower ≤ upper` without transitivity.
     pub fn premises(&self, lower: TypeRef, upper: TypeRef) -> Option<Vec<Premise>> {
         if self.head(lower) == Some(TypeId::BOTTOM) || self.head(upper) == Some(TypeId::TOP) {
@@ -100,6 +111,7 @@ impl<'d> Closure<'d> {
             require(self.head(ty).is_some() || self.level(ty) > 0, Flaw::Constraint)?;
         }
         for (&(lower, upper), &ground) in &self.certificate.facts {
+            self.spend_on_premises(lower, upper)?;
             let bounds = |variable, bound| {
                 self.head(variable).is_none()
                     && !self.certificate.rigid.contains(&variable)

@@ -163,6 +163,7 @@ impl Proof<'_, '_> {
         for &Claim { is_positive, original, image } in claims {
             images.entry((original, is_positive)).or_default().push(image);
             let (lower, upper) = ordered(is_positive, original, image);
+            self.closure.spend_on_premises(lower, upper)?;
             for (lower, upper, is_flipped) in self.closure.premises(lower, upper).ok_or(Flaw::LessGeneral)? {
                 let is_positive = is_positive != is_flipped;
                 let (original, image) = ordered(is_positive, lower, upper);
@@ -231,6 +232,7 @@ impl Proof<'_, '_> {
             return Ok(true);
         }
         for pair in pairs() {
+            self.closure.spend_on_premises(pair.0, pair.1)?;
             let Some(premises) = self.closure.premises(pair.0, pair.1) else { continue };
             require(self.open.len() < DEEPEST_PROOF, Flaw::TooLarge)?;
             self.open.push(pair);

@@ -127,7 +127,7 @@ impl Domain for Dimensions {
         let (kernel, own) = (run.kernel, run.graph.first_since_checkpoint());
         let definition = &kernel.definitions[id];
         let has_solved_older = run.graph.has_changed_older_variable();
-        let older = run.typing.open.iter().copied().filter(|_| has_solved_older);
+        let older = if has_solved_older { &run.typing.open[..] } else { &[] }.iter().copied();
         let is_expression = definition.kind == DefinitionKind::Expression;
         let names = older.chain(definition.binders().filter(|_| is_expression || has_solved_older));
         let types: Vec<Ty> = names.map(|binder| run.scheme(binder).body).collect();

@@ -131,7 +131,8 @@ impl Collector<'_> {
         let (neutral, absorbing) =
             if is_positive { (TypeId::BOTTOM, TypeId::TOP) } else { (TypeId::TOP, TypeId::BOTTOM) };
         while let Some(next) = pending.pop() {
-            self.graph.spend(2)?;
+            // A large set takes longer for each member, since it is moved as it grows.
+            self.graph.spend(if seen.len() < 1_000 { 2 } else { 10 })?;
             let next = self.plain(next);
             match head(self.graph, next) {
                 _ if !seen.insert(next) => {}

@@ -75,6 +75,7 @@ impl Lowering<'_> {
     fn fixes_its_type(&self, pattern: &Pattern) -> bool {
         let types = &self.kernel.types;
         match &pattern.kind {
+            _ if !self.affords(1) => true,
             PatternKind::Tuple(parts) => parts.iter().all(|part| self.fixes_its_type(part)),
             PatternKind::Or(parts) | PatternKind::List(parts) => {
                 parts.iter().any(|part| self.fixes_its_type(part))
@@ -83,7 +84,8 @@ impl Lowering<'_> {
             PatternKind::Alias(inner, _) => self.fixes_its_type(inner),
             PatternKind::Construct(name, _) if self.is_ambiguous_constructor(name) => true,
             PatternKind::Construct(name, argument) => {
-                let Some(known) = self.chosen_constructor(name) else {
+                let Some(known) = self.chosen_constructor(name).filter(|it| self.affords(it.arguments.len()))
+                else {
                     return true;
                 };
                 let parts = constructor_arguments(argument.as_deref(), known.arguments.len());
@@ -100,7 +102,8 @@ impl Lowering<'_> {
                 }
                 let record = self.candidate(&labels, false).filter(|_| !self.is_ambiguous_record(&labels));
                 let record = record.filter(|record| {
-                    !self.hides(record.shape, record.fields.iter().map(|field| field.shape))
+                    self.affords(record.fields.len() * fields.len().max(1))
+                        && !self.hides(record.shape, record.fields.iter().map(|field| field.shape))
                 });
                 let Some(record) = record else { return true };
                 let is_loose = |label: &str| {

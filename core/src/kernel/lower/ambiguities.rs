@@ -4,6 +4,7 @@ use super::Lowering;
 use super::declarations::{Constructor, Record};
 use super::format::format_type;
 use super::records::Selection;
+use crate::kernel::effort::KEPT;
 use crate::kernel::{Ambiguity, Construct, NodeId, Row, Shape, ShapeId, Span, TypeId};
 use crate::limits::NAMESAKES;
 use std::rc::Rc;
@@ -32,7 +33,9 @@ impl Lowering<'_> {
     /// The declarations of a name that a draft has to choose among: none, or several.
     fn rivals<'d, T>(&self, declarations: &'d [T]) -> &'d [T] {
         match declarations.len() {
-            count @ 2.. if self.readings.is_none() => &declarations[count.saturating_sub(NAMESAKES)..],
+            count @ 2.. if self.readings.is_none() && !self.kernel.types.effort.is_spent() => {
+                &declarations[count.saturating_sub(NAMESAKES)..]
+            }
             _ => &[],
         }
     }
@@ -58,6 +61,9 @@ impl Lowering<'_> {
         let construct = Construct::Constructor(name.text.clone());
         let mut rows = Vec::new();
         for rival in self.rivals(self.constructors_named(name)).to_vec() {
+            if !self.affords(KEPT + rival.arguments.len()) {
+                break;
+            }
             let operand = match rival.arguments[..] {
                 [] => None,
                 [only] => Some(only),
@@ -95,6 +101,9 @@ impl Lowering<'_> {
         rivals.sort_by_key(|rival| Rc::ptr_eq(rival, &selection.record));
         let mut rows = Vec::new();
         for record in rivals {
+            if !self.affords(KEPT + labels.len()) {
+                break;
+            }
             let fields: Option<Vec<_>> = labels.iter().map(|label| record.field(&label.text)).collect();
             if let Some((head, fields)) = self.head(record.shape).zip(fields) {
                 rows.push((head, row(self, &Selection { record, fields })));

@@ -3,11 +3,15 @@
 use super::declarations::Constructor;
 use super::{Lowering, arguments};
 use crate::ErrorKind;
+use crate::kernel::effort::KEPT;
 use crate::kernel::prelude::{notes_arity, notes_builds, without_stdlib};
 use crate::kernel::{Construct, Form, NodeId, Origin, Row, Shape, ShapeId, Span, TypeId};
 use std::rc::Rc;
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{Expr, ExprKind, Literal, Name};
+
+/// So many of a constructor's arguments take no work that is worth counting.
+const USUAL_ARITY: usize = 4;
 
 impl Lowering<'_> {
     pub(super) fn name(&mut self, name: &str, span: Span) -> NodeId {
@@ -113,11 +117,10 @@ impl Lowering<'_> {
             self.report_unknown("constructor", &name.text, name.span);
             return None;
         };
-        Some(Row::new(
-            Construct::Constructor(unqualified(name).into()),
-            &constructor.arguments,
-            constructor.result,
-        ))
+        // The pattern `C _` has a subterm for each argument.
+        let Constructor { arguments, result } = &**constructor;
+        self.affords(KEPT * arguments.len().saturating_sub(USUAL_ARITY))
+            .then(|| Row::new(Construct::Constructor(unqualified(name).into()), arguments, *result))
     }
 
     pub(super) fn construct(

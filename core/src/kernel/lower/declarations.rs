@@ -39,6 +39,8 @@ pub struct Record {
     pub name: Word,
     pub shape: ShapeId,
     pub fields: Vec<Field>,
+    /// Where each label is among the fields.
+    pub positions: FxHashMap<Word, usize>,
 }
 
 #[derive(Clone)]
@@ -162,7 +164,7 @@ impl Lowering<'_> {
             .map(|&(declaration, head, shape)| (head, self.declare_body(declaration, shape)))
             .collect();
         self.declared.types.extend(named);
-        self.settle_variance(&parts);
+        self.kernel.types.settle_variance(&parts);
         new_types.iter().for_each(|&(declaration, head, _)| self.check_signs(declaration, head));
     }
 
@@ -202,8 +204,10 @@ impl Lowering<'_> {
                     shape,
                     mutable: field.mutable,
                 });
+                let positions = written.iter().enumerate().map(|(at, field)| (field.name.text.clone(), at));
+                let (fields, positions) = (fields.collect(), positions.rev().collect());
                 let record =
-                    Rc::new(Record { name: declaration.name.text.clone(), shape, fields: fields.collect() });
+                    Rc::new(Record { name: declaration.name.text.clone(), shape, fields, positions });
                 for field in &record.fields {
                     self.declared.labels.entry(field.label.clone()).or_default().push(record.clone());
                 }
@@ -226,22 +230,6 @@ impl Lowering<'_> {
                 vec![(unfolded, Variance::Covariant)]
             }
             TypeBody::Abstract | TypeBody::Abbreviation(_) => Vec::new(),
-        }
-    }
-
-    /// Types that mention each other raise each other's variance, until none changes.
-    fn settle_variance(&mut self, group: &[(TypeId, Vec<Part>)]) {
-        let types = &mut self.kernel.types;
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for (head, parts) in group.iter().chain(group.iter().rev()) {
-                let mut variance = types.constructors[*head].variance.clone();
-                parts
-                    .iter()
-                    .for_each(|&(shape, position)| types.note_variance(shape, position, &mut variance));
-                changed |= variance != types.constructors[*head].variance;
-                types.constructors[*head].variance = variance;
-            }
         }
     }
 

@@ -29,7 +29,11 @@ impl Lowering<'_> {
         let binders: Vec<_> = heads.iter().flat_map(|(_, binders)| binders.iter().copied()).collect();
         self.check_heads(group, &binders);
         self.kernel.definitions[id].recursive = group.recursive;
-        let insides: Vec<_> = group.bindings.iter().map(|binding| self.inside(id, group, binding)).collect();
+        // The value restriction would hold back new variables in every round, so only functions are iterated.
+        let is_iterated =
+            self.system == System::Mycroft && group.recursive && group.bindings.iter().all(is_function);
+        let insides: Vec<_> =
+            group.bindings.iter().map(|binding| self.inside(id, is_iterated, binding)).collect();
         for ((_, binders), (_, inner)) in heads.iter().zip(&insides).filter(|_| group.recursive) {
             self.enter(inner.as_ref().map_or(binders, std::slice::from_ref));
         }
@@ -62,13 +66,10 @@ impl Lowering<'_> {
     fn inside<'t>(
         &mut self,
         id: DefinitionId,
-        group: &Group,
+        is_iterated: bool,
         binding: &'t tree::Binding,
     ) -> (Option<Promise<'t>>, Option<BinderId>) {
         let promise = self.promise(id, binding);
-        // The value restriction would hold back new variables in every round, so only functions are iterated.
-        let is_iterated =
-            self.system == System::Mycroft && group.recursive && group.bindings.iter().all(is_function);
         let origin = Origin::Inner { scheme: promise.as_ref().map(|promise| promise.scheme) };
         let name = sole_name(&binding.pattern).filter(|_| is_iterated || promise.is_some());
         (promise, name.map(|(name, span)| self.binder(name, span, origin)))

@@ -65,6 +65,9 @@ impl Lowering<'_> {
         let types = &mut self.kernel.types;
         let own: Vec<_> = (0..types.parameters(whole)).map(|index| types.parameter(index)).collect();
         for part in parts {
+            if !types.effort.allows(own.len() + types.parameters(*part) as usize) {
+                return;
+            }
             let each = (0..types.parameters(*part)).map(|index| match opened.get(&index) {
                 Some(&head) => types.apply(head, &own),
                 None => types.parameter(index),
@@ -77,7 +80,7 @@ impl Lowering<'_> {
     /// A pattern's row, with a new type for each hidden variable.
     pub(super) fn opened_row(&mut self, mut row: Row, by: &str, opens: &mut Vec<TypeId>) -> Row {
         let hidden = self.hidden_in(row.result, row.operands.iter().flatten().copied());
-        if hidden.is_empty() {
+        if hidden.is_empty() || !self.affords(hidden.end as usize) {
             return row;
         }
         let used = self.kernel.types.parameters_in(row.operands.iter().flatten().copied());

@@ -26,7 +26,7 @@ use super::{
     Row, RowId, Span, Types,
 };
 use crate::arena::Arena;
-use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
+use crate::limits::{DECLARATION_WORK, DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
 use crate::{ErrorKind, System};
 use ambiguities::Strings;
 use declarations::Declared;
@@ -104,6 +104,13 @@ impl<'r> Lowering<'r> {
             );
             return Err(Fault { kind: ErrorKind::Limit, message, span: phrase.span });
         }
+        if self.kernel.types.effort.is_spent() {
+            let message = format!(
+                "Looking into this program's declarations passes the limit of {DECLARATION_WORK} visits to their \
+                 parts. It has very large types that it uses very often, or very many that share a name."
+            );
+            return Err(Fault { kind: ErrorKind::Limit, message, span: phrase.span });
+        }
         let fault = self.fault.take();
         if let Some(fault) = fault.as_ref().filter(|fault| fault.kind == ErrorKind::Syntax) {
             return Err(fault.clone());
@@ -160,6 +167,11 @@ impl<'r> Lowering<'r> {
         let variables = self.take_type_variables();
         self.kernel.definitions[definition].type_variables.extend(variables);
         Some(definition)
+    }
+
+    /// See [`super::effort::Effort::allows`].
+    fn affords(&self, work: usize) -> bool {
+        self.kernel.types.effort.allows(work)
     }
 
     fn report(&mut self, kind: ErrorKind, span: Span, message: String) {

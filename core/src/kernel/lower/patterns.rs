@@ -39,7 +39,9 @@ impl Bindings {
     }
 
     pub fn alias(&mut self, binder: BinderId) -> Option<&mut Alias> {
-        self.aliases.as_mut()?.iter_mut().rfind(|alias| alias.binder == binder)
+        // Each is added as soon as its binder is made, so they are in order.
+        let aliases = self.aliases.as_mut()?;
+        aliases.binary_search_by_key(&binder, |alias| alias.binder).ok().map(|index| &mut aliases[index])
     }
 }
 

@@ -9,6 +9,9 @@ use rustc_hash::FxHashSet;
 use std::rc::Rc;
 use typewalk_syntax::tree::{Expr, Name};
 
+/// Of the fields that a record lacks, an error names this many.
+const MOST_NAMED: usize = 30;
+
 /// A record type, and those of its fields that were written, in the order written.
 pub struct Selection {
     pub record: Rc<Record>,
@@ -17,7 +20,7 @@ pub struct Selection {
 
 impl Record {
     pub fn field(&self, label: &str) -> Option<Field> {
-        self.fields.iter().find(|field| field.label == label).cloned()
+        self.positions.get(label).map(|&position| self.fields[position].clone())
     }
 }
 
@@ -45,10 +48,15 @@ impl Lowering<'_> {
             return Some(chosen);
         }
         let candidates = self.records_with(labels);
-        let has_all = |record: &&Rc<Record>| labels.iter().all(|label| record.field(&label.text).is_some());
-        let exact =
-            candidates.iter().filter(has_all).rfind(|record| complete && record.fields.len() == labels.len());
-        exact.or(candidates.iter().rfind(has_all)).or(candidates.last()).cloned()
+        let mut fitting = candidates
+            .iter()
+            .rev()
+            .take_while(|_| self.affords(labels.len()))
+            .filter(|record| labels.iter().all(|label| record.positions.contains_key(&label.text)))
+            .peekable();
+        let latest = fitting.peek().copied();
+        let exact = fitting.find(|record| !complete || record.fields.len() == labels.len());
+        exact.or(latest).or(candidates.last()).filter(|_| self.affords(1)).cloned()
     }
 
     pub(super) fn select(&mut self, labels: &[&Name], complete: bool) -> Option<Selection> {
@@ -94,13 +102,19 @@ impl Lowering<'_> {
                 span,
             );
         }
-        let Some(selection) = selection else { return self.hole(operands, span) };
+        let Some(selection) = selection.filter(|it| self.affords(it.record.fields.len())) else {
+            return self.hole(operands, span);
+        };
         if base.is_some() {
             return self.access(selection, true, operands, span, |lowering, selection, operands| {
                 lowering.with_labels((&labels, selection), Self::update_row, operands, span)
             });
         }
-        let missing: Vec<_> = kept(&selection).map(|field| format!("`{}`", field.label)).collect();
+        let mut missing: Vec<_> =
+            kept(&selection).take(MOST_NAMED).map(|field| format!("`{}`", field.label)).collect();
+        if let more @ 1.. = selection.record.fields.len() - selection.fields.len() - missing.len() {
+            missing.push(format!("and {more} more"));
+        }
         if !missing.is_empty() {
             let message =
                 format!("A record of type `{}` also needs {}.", selection.record.name, missing.join(", "));
@@ -111,6 +125,10 @@ impl Lowering<'_> {
 
     /// `with` may change a type parameter that none of the kept fields mentions.
     pub(super) fn update_row(&mut self, selection: &Selection) -> Row {
+        let Record { shape, fields, .. } = &*selection.record;
+        if !self.affords(fields.len() + self.kernel.types.parameters(*shape) as usize) {
+            return Row::new(Construct::Hole, &[], *shape);
+        }
         let types = &mut self.kernel.types;
         let fixed = types.parameters_in(kept(selection).map(|field| field.shape));
         let count = types.parameters(selection.record.shape);

@@ -36,15 +36,17 @@ impl Lowering<'_> {
         let definition = &kernel.definitions[id];
         let values = definition.bindings.iter().map(|binding| binding.value);
         let mut others = values.filter(|&value| !matches!(kernel.nodes[value].form, Form::Fun { .. }));
+        let mut positions = FxHashMap::default();
         let culprit = others.find_map(|value| {
+            if positions.is_empty() {
+                positions.extend(definition.binders().chain(definition.inner_binders()).zip(0..));
+            }
             let mut needs = Needs { lowering: self, of: FxHashMap::default() };
             needs.visit(value, Need::Returned);
             let allowed = if needs.has_known_size(value) { Need::Stored } else { Need::Nothing };
-            definition
-                .binders()
-                .chain(definition.inner_binders())
-                .find(|&binder| needs.need(binder) > allowed)
-                .map(|binder| (value, binder))
+            let early =
+                needs.of.iter().filter(|&(binder, &need)| need > allowed && positions.contains_key(binder));
+            early.min_by_key(|(binder, _)| positions[binder]).map(|(&binder, _)| (value, binder))
         });
         if let Some((value, binder)) = culprit {
             let name = &kernel.binders[binder].name;

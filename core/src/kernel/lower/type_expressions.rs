@@ -7,6 +7,9 @@ use crate::{ErrorKind, System};
 use typewalk_syntax::parse_type;
 use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
 
+/// Going through so many names takes as long as a visit to a part of a type.
+const NAMES_IN_A_VISIT: usize = 8;
+
 /// What the variables of a written type mean.
 pub enum Variables<'v> {
     /// In a declaration: its parameters, and no others.
@@ -71,6 +74,7 @@ impl Lowering<'_> {
 
     pub(super) fn shape(&mut self, ty: &TypeExpr, variables: &mut Variables) -> ShapeId {
         match &ty.kind {
+            _ if self.kernel.types.effort.is_spent() => self.kernel.types.intern(Shape::Unknown),
             TypeKind::Var(name) => {
                 self.note_sort(name, false, ty.span);
                 self.type_variable(name, ty.span, variables)
@@ -196,6 +200,14 @@ impl Lowering<'_> {
     }
 
     pub(super) fn type_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
+        let listed = match variables {
+            Variables::Parameters(parameters) => parameters.len(),
+            Variables::Quantified(seen) => seen.len(),
+            Variables::Annotation(_) => self.names.bound_type_variables.len(),
+        };
+        if !self.affords(1 + (listed + self.names.abbreviations.len()) / NAMES_IN_A_VISIT) {
+            return self.kernel.types.intern(Shape::Unknown);
+        }
         let abbreviation = self.names.abbreviations.iter().rfind(|(known, _)| *known == name);
         if let Some(&(_, shape)) = abbreviation {
             return shape;
