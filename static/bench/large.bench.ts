@@ -38,9 +38,11 @@ test("course 1250 against ocamlc", async ({ playground, page }, info) => {
   const [peer, engine] = [median(runs.map((run) => run.peer)), median(runs.map((run) => run.engine))];
   report("course 1250, ocamlc -stop-after typing -c", peer, "ms");
   report("course 1250, the engine", engine, "ms");
-  report("course 1250, the engine, after an edit", median(runs.map((run) => run.edited)), "ms");
+  const edited = median(runs.map((run) => run.edited));
+  report("course 1250, the engine, after an edit", edited, "ms");
   report("course 1250, until painted", median(runs.map((run) => run.painted)), "ms");
   report("course 1250, ocamlc's time over the engine's", peer / engine, "×", { atLeast: 3 });
+  report("course 1250, the same after an edit", peer / edited, "×", { atLeast: 3 });
 });
 
 for (const [shape, size] of [
@@ -67,7 +69,7 @@ test("jumps in course 125", async ({ playground, page }) => {
   const all = targets.flatMap(({ times }) => times);
   report("course 125, jump to painted, median", median(all), "ms");
   report("course 125, jump to painted, 95th percentile", percentile(all, 95), "ms");
-  report(`course 125, jump to painted, the slowest of ${all.length}`, Math.max(...all), "ms");
+  report(`course 125, jump to painted, the slowest of ${all.length}`, Math.max(...all), "ms", { under: 50 });
   const costliest = Math.max(...targets.map(({ times }) => median(times)));
-  report(`course 125, jump to the costliest of ${JUMPS} steps, median`, costliest, "ms", { under: 50 });
+  report(`course 125, jump to the costliest of ${JUMPS} steps, median`, costliest, "ms");
 });

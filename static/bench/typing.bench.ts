@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { examples } from "../generated/catalog";
 import { type Playground, test } from "../tests/site";
 import { assign, type Latency, timePage } from "./clocks";
-import { percentile, report } from "./report";
+import { median, percentile, report } from "./report";
 
 const EVERY = 4;
 const sets = {
@@ -55,9 +55,7 @@ for (const [name, { programs, keys }] of Object.entries(sets))
       95,
     );
     report(`${name}: key to painted, 95th percentile of ${typed.length}`, keystroke, "ms", { under: 50 });
-    const step = percentile(
-      stepped.map(({ busy }) => busy),
-      95,
-    );
-    report(`${name}: a step, 95th percentile of ${stepped.length}`, step, "ms", { under: 16 });
+    const busy = stepped.map((latency) => latency.busy);
+    report(`${name}: a step, median`, median(busy), "ms");
+    report(`${name}: a step, 95th percentile of ${busy.length}`, percentile(busy, 95), "ms", { under: 16 });
   });
