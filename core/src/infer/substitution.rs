@@ -35,7 +35,7 @@ impl Replacer {
         pending.push((ty, false));
         while let Some((next, arguments_done)) = pending.pop() {
             // A look-up in a table that outgrows the processor's cache takes several times as long.
-            graph.spend(1 + self.images.len() / 100_000)?;
+            graph.spend(1 + self.images.len() / 50_000)?;
             match graph.view(next) {
                 View::Apply(head, arguments) if arguments_done => {
                     replaced.clear();
