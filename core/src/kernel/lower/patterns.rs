@@ -4,7 +4,7 @@ use super::Lowering;
 use super::alias::Alias;
 use super::structural::Use;
 use crate::ErrorKind;
-use crate::kernel::{Binder, BinderId, Construct, Form, NodeId, Origin, Row, Span, TypeId, Word};
+use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Row, Span, TypeId, Word};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Literal, Name, Pattern, PatternKind};
 
@@ -49,12 +49,7 @@ impl Lowering<'_> {
     /// A pattern that is part of no other. Most are one name, which nothing can repeat.
     pub(super) fn whole_pattern(&mut self, pattern: &Pattern, bound: &mut Bindings) -> NodeId {
         let PatternKind::Var(name) = &pattern.kind else { return self.pattern(pattern, bound) };
-        let binder = self.kernel.binders.add(Binder {
-            name: name.clone(),
-            span: pattern.span,
-            origin: bound.origin,
-            outer: None,
-        });
+        let binder = self.binder(name, pattern.span, bound.origin);
         bound.binders.push(binder);
         self.add(Form::Bound(binder), pattern.span)
     }

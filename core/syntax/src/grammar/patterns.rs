@@ -56,7 +56,7 @@ fn starts_simple(kind: Kind) -> bool {
 }
 
 pub fn constructor() -> Rule<Name> {
-    name(token_if(|reader| matches!(reader.peek(0), Upper | UpperPath)))
+    name(token_if(|reader| CONSTRUCTORS.contains(&reader.peek(0))))
 }
 
 pub fn label() -> Rule<Name> {

@@ -61,7 +61,7 @@ impl Kind {
     }
 
     pub fn is_literal(self) -> bool {
-        matches!(self, Int | Float | Char | Text | Bool)
+        LITERALS.contains(&self)
     }
 
     /// Whether an operator could follow it.
