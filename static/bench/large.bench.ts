@@ -60,16 +60,13 @@ test("jumps in course 125", async ({ playground, page }) => {
   const { timed } = await answer(playground, generate("course", 125));
   const steps = await playground.get("steps");
   // Multiples of the golden ratio fall evenly, and each far from the last.
-  const targets = Array.from({ length: JUMPS }, (_, index) => ({
-    step: Math.ceil(steps * (((index + 1) * 0.618034) % 1)),
-    times: [] as number[],
-  }));
+  const targets = Array.from({ length: JUMPS }, (_, at) => Math.ceil(steps * (((at + 1) * 0.618034) % 1)));
+  const times = [];
   for (let round = 0; round < JUMP_ROUNDS; round++)
-    for (const { step, times } of targets) times.push((await timed(() => assign(page, { step }))).painted);
-  const all = targets.flatMap(({ times }) => times);
-  report("course 125, jump to painted, median", median(all), "ms");
-  report("course 125, jump to painted, 95th percentile", percentile(all, 95), "ms");
-  report(`course 125, jump to painted, the slowest of ${all.length}`, Math.max(...all), "ms", { under: 50 });
-  const costliest = Math.max(...targets.map(({ times }) => median(times)));
-  report(`course 125, jump to the costliest of ${JUMPS} steps, median`, costliest, "ms");
+    for (const step of targets) times.push((await timed(() => assign(page, { step }))).painted);
+  report("course 125, jump to painted, median", median(times), "ms");
+  report("course 125, jump to painted, 95th percentile", percentile(times, 95), "ms");
+  report(`course 125, jump to painted, the slowest of ${times.length}`, Math.max(...times), "ms", {
+    under: 50,
+  });
 });
