@@ -3,6 +3,9 @@
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut, Range};
 
+/// So many items stay in the nearest cache.
+const READ_AHEAD: usize = 512;
+
 pub trait Id: Copy {
     fn at(index: usize) -> Self;
     fn index(self) -> usize;
@@ -79,6 +82,15 @@ impl<I: Id, T> Arena<I, T> {
     /// The first item that fails a test which all before it pass.
     pub fn partition_point(&self, passes: impl FnMut(&T) -> bool) -> I {
         I::at(self.items.partition_point(passes))
+    }
+
+    /// Reads the start of a range in order, which brings it into the processor's cache several times as fast
+    /// as a walk that hops about would. `field` must read from its item. Gives the first item left unread.
+    pub fn read_ahead(&self, range: Range<I>, field: impl Fn(&T) -> u32) -> I {
+        let items = self.items.iter().take(range.end.index()).skip(range.start.index()).take(READ_AHEAD);
+        let end = range.start.index() + items.len();
+        std::hint::black_box(items.fold(0, |all, item| all ^ field(item)));
+        I::at(end)
     }
 
     pub fn len(&self) -> usize {

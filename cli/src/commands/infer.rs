@@ -2,6 +2,8 @@
 
 use crate::arguments::{Format, Program};
 use crate::{Failure, output};
+use std::mem::ManuallyDrop;
+use typewalk_core::Trace;
 
 #[derive(clap::Args)]
 pub struct Infer {
@@ -15,17 +17,15 @@ pub struct Infer {
 impl Infer {
     pub fn run(self) -> Result<bool, Failure> {
         let (source, options) = self.program.load()?;
+        // The process ends next, which frees a long program's parts far faster than dropping each would.
+        let inferred = ManuallyDrop::new(Trace::keeping(&source.text, &options, 0));
         match self.format {
-            Format::Json => {
-                let answer = typewalk_core::infer(&source.text, &options);
-                output::json(&answer)?;
-                Ok(answer.ok)
-            }
+            Format::Json => output::json(inferred.answer())?,
             Format::Text => {
-                let overview = typewalk_core::view::overview(&source.text, &options);
+                let overview = inferred.overview();
                 output::text(|out| output::result::write(out, &overview, &source, &options))?;
-                Ok(overview.answer.ok)
             }
         }
+        Ok(inferred.answer().ok)
     }
 }

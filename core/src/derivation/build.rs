@@ -20,7 +20,11 @@ impl Derivation {
             arguments: Vec::new(),
         };
         let mut judgements = Arena::with_room(inference.typing.nodes.len());
+        let mut unread = Ty(0);
         for (_, typed) in inference.typing.nodes.iter() {
+            if typed.is_some_and(|(ty, _)| ty >= unread) {
+                unread = graph.read_ahead(unread);
+            }
             judgements.add(typed.map(|(ty, _)| Judgement { ty: copier.copy(ty) }));
         }
         let mut schemes = Arena::with_room(inference.typing.binders.len());

@@ -30,7 +30,10 @@ pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Resu
         let node = kernel.definitions[id].bindings[0].value;
         checker.enter(&phrase.assumes, Presence::Monomorphic).map_err(at(node))?;
     }
-    definitions().try_for_each(|(_, id)| checker.definition(id))
+    definitions().try_for_each(|(_, id)| {
+        kernel.read_ahead(id);
+        checker.definition(id)
+    })
 }
 
 pub fn at(node: NodeId) -> impl Fn(Flaw) -> Objection {

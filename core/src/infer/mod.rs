@@ -96,7 +96,7 @@ impl Inference {
         run.graph.expect(kernel.nodes.len());
         run.log.expect(kernel.nodes.len().min(budget.steps / 5));
         let mut domain = domain::of(rules.system);
-        let mut outcomes = Vec::new();
+        let mut outcomes = Vec::with_capacity(kernel.phrases.len());
         for phrase in &kernel.phrases {
             let start = position(&run);
             open_phrase(&mut run, algorithm, phrase);
@@ -167,6 +167,7 @@ fn infer_definition(
     algorithm: Algorithm,
     definition: DefinitionId,
 ) -> Result<(), Stop> {
+    run.kernel.read_ahead(definition);
     match algorithm {
         _ if run.rules.system == System::Explicit => explicit::infer(run, definition),
         Algorithm::Constraints => constraints::infer(run, domain, definition),

@@ -268,6 +268,15 @@ impl Kernel {
         bindings.flat_map(|binding| std::iter::once(binding.value).chain(binding.patterns.iter().copied()))
     }
 
+    /// Speeds up a walk over a top-level definition of a long program.
+    pub fn read_ahead(&self, definition: DefinitionId) {
+        self.nodes.read_ahead(self.definitions[definition].nodes.clone(), |node| match &node.form {
+            Form::Fun { arms, .. } => arms.first().map_or(0, |arm| arm.body.0),
+            Form::Let(_, parts) | Form::Primitive(_, parts) => parts.first().map_or(0, |part| part.0),
+            _ => node.span.start,
+        });
+    }
+
     pub fn parent(&self, node: NodeId) -> Option<NodeId> {
         match self.nodes[node].place {
             Place::Function(parent)

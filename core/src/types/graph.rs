@@ -164,6 +164,11 @@ impl Graph {
         self.cells.next_id()
     }
 
+    /// See [`Arena::read_ahead`].
+    pub fn read_ahead(&self, first: Ty) -> Ty {
+        self.cells.read_ahead(first..self.next(), |cell| cell.shortcut.0)
+    }
+
     pub fn restart_names(&mut self) {
         self.ordinals = [0; 2];
     }
@@ -210,6 +215,7 @@ impl Graph {
         self.cells.reserve(3 * subterms);
         self.arguments.reserve_exact(3 * subterms);
         self.variables.reserve_exact(2 * subterms);
+        self.spare_walk = Some(Box::new(Walk::with_room(3 * subterms)));
         self.links.reserve_exact(if self.now.is_some() { 3 * subterms } else { 0 });
     }
 

@@ -40,6 +40,10 @@ impl Graph {
 }
 
 impl Walk {
+    pub fn with_room(nodes: usize) -> Walk {
+        Walk { places: Vec::with_capacity(nodes), ..Walk::default() }
+    }
+
     /// The next node, with its links followed, and whether its arguments are done.
     #[inline(always)]
     pub fn next(&mut self, graph: &mut Graph) -> Option<(Ty, bool)> {

@@ -65,7 +65,7 @@ impl<'r> Lowering<'r> {
             phrases: Vec::new(),
             nodes: Arena::with_room(length / 3),
             binders: Arena::with_room(length / 12),
-            definitions: Arena::default(),
+            definitions: Arena::with_room(length / 64),
             rows: Arena::default(),
             types: Types::new(),
             instances: Vec::new(),
