@@ -9,6 +9,7 @@ pub trait Steps {
     fn steps(&self) -> u32;
     fn overview(&self) -> Overview;
     fn frame(&self, request: FrameRequest) -> Frame;
+    fn definition_at(&self, step: u32) -> u32;
     fn heading(&self, step: u32) -> Option<Heading>;
 }
 
@@ -25,6 +26,10 @@ macro_rules! by_its_own_methods {
 
             fn frame(&self, request: FrameRequest) -> Frame {
                 $name::frame(self, request)
+            }
+
+            fn definition_at(&self, step: u32) -> u32 {
+                $name::definition_at(self, step)
             }
 
             fn heading(&self, step: u32) -> Option<Heading> {

@@ -122,7 +122,7 @@ impl<T: Steps> Walk<T> {
         if self.step > 0 && self.step == self.trace.steps() {
             return edited.steps;
         }
-        let definition = edited.definitions.get(self.trace.frame(at(self.step)).timeline.definition as usize);
+        let definition = edited.definitions.get(self.trace.definition_at(self.step) as usize);
         definition.and_then(|definition| definition.first_step).filter(|&first| first > 1).unwrap_or(0)
     }
 }

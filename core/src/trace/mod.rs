@@ -69,6 +69,12 @@ impl Trace {
         view::frame(self.scene(step), FrameRequest { step, ..request })
     }
 
+    /// Which of the overview's definitions a step is in.
+    #[doc(hidden)]
+    pub fn definition_at(&self, step: u32) -> u32 {
+        self.scene(step).map_or(0, |scene| scene.definition_number())
+    }
+
     #[doc(hidden)]
     pub fn hover(&self, step: u32, offset: u32) -> Option<Hover> {
         view::hover(self.scene(step.min(self.steps()))?, offset)

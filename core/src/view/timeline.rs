@@ -7,6 +7,11 @@ use crate::explain::Scene;
 const MOST_RUNS: u32 = 300;
 
 impl Scene<'_> {
+    /// The place of the definition in hand among the overview's.
+    pub(crate) fn definition_number(&self) -> u32 {
+        self.kernel.phrases[..self.phrase].iter().filter(|phrase| phrase.definition.is_some()).count() as u32
+    }
+
     pub(super) fn timeline(&self) -> Timeline {
         let (start, last) = (self.outcome().start.steps, self.outcome().end.steps);
         let stride = (last - start).div_ceil(MOST_RUNS).max(1);
@@ -20,9 +25,8 @@ impl Scene<'_> {
         }
         let steps = self.log().steps.len() as u32;
         let starts_phase = |&step: &u32| self.phase(step) != self.phase(step - 1);
-        let earlier = self.kernel.phrases[..self.phrase].iter();
         Timeline {
-            definition: earlier.filter(|phrase| phrase.definition.is_some()).count() as u32,
+            definition: self.definition_number(),
             first: if start == 0 { 0 } else { start + 1 },
             last,
             runs,

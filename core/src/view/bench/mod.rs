@@ -51,6 +51,11 @@ impl Bench {
         self.scene(0).map_or(0, |scene| scene.log().steps.len() as u32 + u32::from(scene.inference.is_ok()))
     }
 
+    /// The overview has only one definition.
+    pub fn definition_at(&self, _step: u32) -> u32 {
+        0
+    }
+
     pub fn heading(&self, step: u32) -> Option<Heading> {
         self.scene(step)?.heading()
     }
