@@ -47,6 +47,7 @@ pub fn expression(ml: &Ml) -> Tree<Expr> {
     let argument = argument(ml);
     let application = application(ml, argument.clone());
     let mut cases = forms::cases(ml, &argument);
+    debug_assert!(cases.iter().flat_map(|case| case.0).all(|&kind| forms::starts_form(kind)));
     cases.push((CONSTRUCTORS, construction(&argument, application.clone())));
     let sign = token_if(|reader| SIGNS.contains(&reader.peek(0)));
     let signed = sign.repeated().foldr_with(by_token(&cases, &application), |sign, operand, extra| {

@@ -11,6 +11,7 @@ use crate::diagnose::A_PARAMETER;
 use crate::lex::Kind::{self, *};
 use crate::tree::*;
 
+/// The keywords of [`cases`], for a look ahead that has no parser to hand.
 pub fn starts_form(kind: Kind) -> bool {
     matches!(
         kind,
