@@ -8,6 +8,7 @@ import { practiceMenus } from "../generated/exercises";
 import { keepDraft } from "../links/draft";
 import { optionsMenu, select } from "../playground/menus";
 import { restorePreferences } from "../playground/preferences";
+import { withCode } from "../views/with-code";
 import { say as sayOfPage } from "../words";
 
 const VERSION = "1";
@@ -75,7 +76,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
     );
     const page = html`
       <div class="prominent-menus">${menus}</div>
-      ${typeof shown === "string" ? html`<p class="damaged" role="alert">${shown}</p>` : (shown ?? nothing)}
+      ${typeof shown === "string" ? html`<p class="damaged" role="alert">${withCode(shown)}</p>` : (shown ?? nothing)}
       <p class="onward">
         <button @click=${() => go({})}>${say("another")}</button>
         <span>${solved.size > 0 ? say("tally", { count: solved.size }) : nothing}</span>

@@ -11,6 +11,7 @@ import type { Proof } from "../generated/Proof";
 import type { ProofReport } from "../generated/ProofReport";
 import { link } from "../views/link";
 import { troubleView } from "../views/problems";
+import { withCode } from "../views/with-code";
 import { say } from "../words";
 
 export class ProofSearch extends LitElement {
@@ -78,8 +79,7 @@ export class ProofSearch extends LitElement {
     return html`
       <p>
         <strong class=${outcome}>${title}.</strong>
-        ${explanation.split("`").map((text, index) => (index % 2 ? html`<code>${text}</code>` : text))}
-        ${place ? link(say("showPlace"), select) : nothing}
+        ${withCode(explanation)} ${place ? link(say("showPlace"), select) : nothing}
       </p>
       ${proof ? [readings(proof), falseRow(proof)] : nothing}
     `;

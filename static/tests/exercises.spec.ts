@@ -173,7 +173,8 @@ test("an author's mistake is named, and markup stays text", async ({ hosting, pa
   const good = `kind: type\ntitle: ${bold}\nprompt: ${bold}\n---\n"${bold}"`;
   await hosting.open(hosting.script + markup("kind: type\ncolour: red\n---\n1") + markup(good));
   const [flawed, marked] = [0, 1].map((nth) => new Student(page, page.locator("type-exercise").nth(nth)));
-  await expect(flawed.exercise).toContainText("Line 2: there is no field `colour`");
+  await expect(flawed.exercise).toContainText("Line 2: there is no field colour");
+  await expect(flawed.exercise.locator(".problem .code").first()).toHaveText("colour");
   for (const part of [".head", ".prompt", ".subject"])
     await expect(marked.exercise.locator(part)).toContainText(bold);
   await marked.answer("Its type", bold);

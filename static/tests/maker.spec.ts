@@ -78,7 +78,7 @@ test("an author's mistake is named, and neither another kind nor Escape loses th
   const [more, program] = [dialog.getByLabel(wording.moreFields), output(dialog, "Program")];
   await expect(more).toHaveValue("system: recursive");
   await more.fill("colour: red");
-  await expect(dialog.getByRole("alert")).toContainText("there is no field `colour`");
+  await expect(dialog.getByRole("alert")).toContainText("there is no field colour");
   await expect(dialog.getByText(wording.mendFirst)).toBeVisible();
   await more.fill("");
   await program.fill("not true");

@@ -10,6 +10,7 @@ import { icon } from "./icons";
 import { link } from "./link";
 import { rich } from "./rich";
 import type { Scene } from "./scene";
+import { withCode } from "./with-code";
 
 type Told = Pick<Problem, "title" | "message" | "step" | "blame"> & Partial<Problem>;
 
@@ -18,7 +19,7 @@ export function troubleView({ title, detail, retry }: Trouble, again: () => void
     <div class="problem" role="alert">
       <strong>${icon("failed")}${title}</strong>
       ${retry ? link(say("retry"), again) : nothing}
-      <p>${detail}</p>
+      <p>${withCode(detail)}</p>
     </div>
   `;
 }
