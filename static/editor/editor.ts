@@ -11,8 +11,10 @@ import {
   type TransactionSpec,
 } from "@codemirror/state";
 import {
+  type BlockInfo,
   closeHoverTooltips,
   EditorView,
+  hasHoverTooltips,
   hoverTooltip,
   keymap,
   lineNumbers,
@@ -30,7 +32,7 @@ import { rich } from "../views/rich";
 import type { Pointed } from "../views/scene";
 import { say } from "../words";
 import { highlighting } from "./highlight";
-import { litRange, marks, marksFor, setMarks } from "./marks";
+import { areSame, litRange, marks, marksFor, setMarks } from "./marks";
 
 interface Listener {
   /** The reader changed the text; `load` does not call it. */
@@ -116,10 +118,18 @@ export class Editor {
     this.#marked = causes;
     const stepped = shown?.frame !== this.#frame;
     this.#frame = shown?.frame;
-    const marked = setMarks.of(marksFor(shown, pointed, view.state.doc.length, run));
-    view.dispatch({ effects: stepped ? [marked, closeHoverTooltips] : marked });
+    const wanted = marksFor(shown, pointed, view.state.doc.length, run);
+    // Many steps stay on one subterm, and even an idle transaction has the editor measure itself.
+    const effects = [
+      ...(areSame(wanted, view.state.field(marks)) ? [] : [setMarks.of(wanted)]),
+      ...(stepped && hasHoverTooltips(view.state) ? [closeHoverTooltips] : []),
+    ];
+    if (effects.length > 0) view.dispatch({ effects });
     const lit = litRange(shown);
-    if (stepped && lit && !view.hasFocus) bringIntoView(view, lit.start);
+    if (!stepped || !lit || view.hasFocus) return;
+    const read = () => view.lineBlockAt(Math.min(lit.start, view.state.doc.length));
+    if (effects.length > 0) view.requestMeasure({ read, write: bringIntoView });
+    else bringIntoView(read(), view);
   }
 
   /** Puts the cursor on a piece of the program. */
@@ -195,13 +205,8 @@ export class Editor {
 }
 
 /** Scrolls the editor alone. CodeMirror's own way would scroll the page too. */
-function bringIntoView(view: EditorView, offset: number): void {
-  view.requestMeasure({
-    read: () => view.lineBlockAt(Math.min(offset, view.state.doc.length)),
-    write: ({ top, bottom }) => {
-      const { scrollTop, clientHeight } = view.scrollDOM;
-      const hidden = top < scrollTop || bottom + view.documentPadding.top > scrollTop + clientHeight;
-      if (hidden) view.scrollDOM.scrollTop = top - clientHeight / 4;
-    },
-  });
+function bringIntoView({ top, bottom }: BlockInfo, view: EditorView): void {
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  const hidden = top < scrollTop || bottom + view.documentPadding.top > scrollTop + clientHeight;
+  if (hidden) view.scrollDOM.scrollTop = top - clientHeight / 4;
 }

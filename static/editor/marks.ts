@@ -58,3 +58,11 @@ export function marksFor(
     true,
   );
 }
+
+/** `RangeSet.eq` compares only widgets. */
+export function areSame(one: DecorationSet, other: DecorationSet): boolean {
+  const [left, right] = [one.iter(), other.iter()];
+  for (; left.value && right.value; left.next(), right.next())
+    if (left.from !== right.from || left.to !== right.to || !left.value.eq(right.value)) return false;
+  return !left.value && !right.value;
+}

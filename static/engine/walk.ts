@@ -55,8 +55,8 @@ export class Walk {
   #lastRequest = frameAt(0);
   #wanted?: FrameRequest;
   #asking = false;
-  /** The frame that a reader who goes on stepping will want, asked for while the last is painted. */
-  #ahead?: { program: Program; step: number; reply: Promise<Reply | undefined> };
+  /** The frame that a reader who goes on stepping will want. `reply` asks for it once. */
+  #ahead?: { program: Program; step: number; reply(): Promise<Reply | undefined> };
 
   constructor(changed: () => void) {
     this.#changed = changed;
@@ -114,7 +114,7 @@ export class Walk {
   /** Frees the trace. The next `open` returns to the same step. */
   close(): void {
     this.#wanted = frameAt(this.step);
-    this.#program = this.#answered = this.shown = undefined;
+    this.#program = this.#answered = this.shown = this.#ahead = undefined;
     void this.#ask("close");
   }
 
@@ -160,15 +160,21 @@ export class Walk {
   }
 
   #askAhead(program: Program, step: number, next: number): void {
-    this.#ahead = { program, step: next, reply: this.#ask({ ahead: { step, next: Math.max(next, 0) } }) };
+    let asked: Promise<Reply | undefined> | undefined;
+    const reply = () => (asked ??= this.#ask({ ahead: { step, next: Math.max(next, 0) } }));
+    const ahead = (this.#ahead = { program, step: next, reply });
+    // Once this step is painted, so that the engine does not compete with that for the processor.
+    requestAnimationFrame(() => setTimeout(() => this.#ahead === ahead && void reply()));
   }
 
   #takeAhead(program: Program, wanted: FrameRequest | undefined): Promise<Reply | undefined> | undefined {
     const ahead = this.#ahead;
     this.#ahead = undefined;
+    // It is asked for even if it is not wanted, since it tells the engine where the reader is.
+    const reply = ahead?.reply();
     const isWanted =
       ahead?.program === program && JSON.stringify(wanted) === JSON.stringify(frameAt(ahead.step));
-    return isWanted ? ahead.reply : undefined;
+    return isWanted ? reply : undefined;
   }
 
   #show(reply: Reply): void {

@@ -1,6 +1,7 @@
 // The playground: one <type-walk>, driven through its public interface by the toolbar and the address.
 // A link to an exercise puts that in its place.
 
+import { guard } from "lit/directives/guard.js";
 import { render } from "lit/html.js";
 import "../element/type-walk";
 import type { TypeWalk } from "../element/type-walk";
@@ -63,7 +64,8 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
   function paint(): void {
     const common = { share: () => void share(), damage: failure || address.damaged };
     const settings = withDefaults(settingsOf(walk));
-    render(exercise ? exerciseToolbar(common) : toolbar({ ...common, set, settings }), bar);
+    const tools = () => (exercise ? exerciseToolbar(common) : toolbar({ ...common, set, settings }));
+    render(guard([exercise, common.damage, ...Object.values(settings)], tools), bar);
     if (!exercise) aimLinks({ source: walk.source, settings: settingsOf(walk), step: 0 });
   }
 

@@ -1,6 +1,7 @@
 // What a screen reader says unasked: each step, and the verdict when it changes.
 
 import { html } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { Shown } from "../engine/walk";
 import { spoken } from "../generated/catalog";
 import type { Fragment } from "../generated/Fragment";
@@ -11,8 +12,11 @@ import type { Scene } from "./scene";
 const symbols = Object.entries(spoken).sort(([one], [other]) => other.length - one.length);
 
 export function announcements({ walk: { shown } }: Scene) {
+  const said = () => (shown ? verdict(shown) : "");
   return html`
-    <p class="unseen spoken-verdict" aria-live="polite" aria-atomic="true">${shown ? verdict(shown) : ""}</p>
+    <p class="unseen spoken-verdict" aria-live="polite" aria-atomic="true">
+      ${guard([shown?.overview], said)}
+    </p>
     <p class="unseen spoken-step" aria-live="polite" aria-atomic="true">${shown ? step(shown) : ""}</p>
   `;
 }

@@ -43,17 +43,19 @@ export function controls(scene: Scene) {
 
 /** A button with nowhere to go is not `disabled`, which would take the focus, and the keys, away. */
 function button(move: Move, { walk, player }: Scene) {
-  return html`
+  const isIdle = player.target(move) === walk.step;
+  const template = () => html`
     <button
       class=${move}
       title=${say(move)}
       aria-label=${say(move)}
-      aria-disabled=${player.target(move) === walk.step}
+      aria-disabled=${isIdle}
       @click=${() => player.go(player.target(move))}
     >
       ${move === "forward" ? say("step") : ""}${icon(move)}
     </button>
   `;
+  return guard([isIdle], template);
 }
 
 /** Which steps the slider covers, if not all. */
@@ -61,7 +63,8 @@ function scope(shown: Shown | undefined) {
   if (!shown) return nothing;
   const { definition, first, last } = shown.frame.timeline;
   if (first === 0 && last === shown.traced.steps) return nothing;
-  return html`<span class="code">${shown.traced.definitions[definition]?.title}</span> ${first}–${last}`;
+  const title = shown.traced.definitions[definition]?.title;
+  return html`<span class="code">${title}</span> <span>${first}–${last}</span>`;
 }
 
 function slider({ walk, player }: Scene) {

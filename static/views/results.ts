@@ -20,7 +20,17 @@ const MOST_DEFINITIONS = 120;
 /** Of a longer program, the list shows this many around the one being stepped. Each jump sets them anew. */
 const NEARBY_DEFINITIONS = 14;
 
+/** Most steps change nothing here, unless the story of an error marks the step in hand. */
 export function results(scene: Scene) {
+  const { shown, trouble, step } = scene.walk;
+  const { overview, traced, frame } = shown ?? {};
+  const place = [frame?.timeline.definition, overview?.problems.length && step];
+  const { run } = scene.runner;
+  const causes = [overview, traced, trouble, run, run?.transcript, run?.trouble, scene.pointed, ...place];
+  return guard(causes, () => section(scene));
+}
+
+function section(scene: Scene) {
   const { shown, trouble } = scene.walk;
   const waiting = trouble
     ? troubleView(trouble, () => scene.retry())
