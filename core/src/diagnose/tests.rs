@@ -109,6 +109,15 @@ proptest! {
 }
 
 #[test]
+fn a_cycle_through_a_generalised_variable_has_a_story() {
+    for source in ["let rec f y = f fst 2", "let g x = let rec f y = f fst x in x"] {
+        let problems = overview(source, &options(Algorithm::Constraints)).problems;
+        let title: String = problems[0].story.iter().flat_map(|it| &it.title).map(|it| &*it.text).collect();
+        assert!(title.ends_with("comes to contain itself"), "{source}: {title:?}");
+    }
+}
+
+#[test]
 fn a_small_budget_is_kept_to() {
     let source = "let f x = x + 1 let g = f true";
     let analysis = Analysis::new(source, &options(Algorithm::Constraints), 0);

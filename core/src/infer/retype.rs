@@ -120,7 +120,11 @@ impl<'k> Retyper<'k> {
 
     /// Whether two types of the latest attempt can be made equal. They are left changed.
     pub fn unify(&mut self, node: NodeId, types: (Ty, Ty)) -> Result<(), Stop> {
-        let ((actual, expected), reason) = (types, Reason { node, role: Role::Fits });
+        // Generalising leaves the constructors outside a scheme shallower than their variables, which would
+        // hide a cycle from the occurs check. Copies have their levels right.
+        let graph = &mut self.run.graph;
+        let (actual, expected) = (graph.without_links(types.0)?, graph.without_links(types.1)?);
+        let reason = Reason { node, role: Role::Fits };
         self.domain.relate(&mut self.run, Atom { actual, expected, reason, equation: None })
     }
 }
