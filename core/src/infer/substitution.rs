@@ -5,8 +5,8 @@
 use super::run::{Run, Stop};
 use crate::limits::Limit;
 use crate::trace::log::{self, Reason, Rewrite, SubstitutionId};
-use crate::types::{Level, Ty, View};
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::types::{Level, Ty};
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 /// Idempotent: no variable that it replaces occurs in what it puts in.
@@ -15,48 +15,6 @@ pub struct Substitution {
     pub entries: Arc<[(Ty, Ty)]>,
     /// Where the log has it.
     pub id: Option<SubstitutionId>,
-}
-
-/// A substitution ready to apply. It remembers its results, so that what was shared stays shared.
-pub struct Replacer {
-    images: FxHashMap<Ty, Ty>,
-    /// Kept from one type to the next, since it is applied to each of an environment's.
-    spare: (Vec<(Ty, bool)>, Vec<Ty>),
-}
-
-impl Replacer {
-    pub fn new(entries: &[(Ty, Ty)]) -> Replacer {
-        Replacer { images: entries.iter().copied().collect(), spare: Default::default() }
-    }
-
-    pub fn apply(&mut self, run: &mut Run, ty: Ty) -> Result<Ty, Limit> {
-        let graph = &mut run.graph;
-        let (mut pending, mut replaced) = std::mem::take(&mut self.spare);
-        pending.push((ty, false));
-        while let Some((next, arguments_done)) = pending.pop() {
-            // A look-up in a table that outgrows the processor's cache takes several times as long.
-            graph.spend(1 + self.images.len() / 50_000)?;
-            match graph.view(next) {
-                View::Apply(head, arguments) if arguments_done => {
-                    replaced.clear();
-                    replaced.extend(arguments.iter().map(|&argument| self.image(argument)));
-                    let result = if replaced == arguments { next } else { graph.apply(head, &replaced) };
-                    self.images.insert(next, result);
-                }
-                View::Apply(_, arguments) if !arguments.is_empty() && !self.images.contains_key(&next) => {
-                    pending.push((next, true));
-                    pending.extend(arguments.iter().map(|&argument| (argument, false)));
-                }
-                _ => {}
-            }
-        }
-        self.spare = (pending, replaced);
-        Ok(self.image(ty))
-    }
-
-    fn image(&self, ty: Ty) -> Ty {
-        self.images.get(&ty).copied().unwrap_or(ty)
-    }
 }
 
 impl Run<'_> {
@@ -72,12 +30,8 @@ impl Run<'_> {
 
     /// `newer ∘ older`: first `older`, then `newer`.
     pub fn compose(&mut self, newer: &[(Ty, Ty)], older: &[(Ty, Ty)]) -> Result<Vec<(Ty, Ty)>, Limit> {
-        let mut replacer = Replacer::new(newer);
-        let mut entries = Vec::with_capacity(older.len() + newer.len());
-        for &(variable, ty) in older {
-            entries.push((variable, replacer.apply(self, ty)?));
-        }
-        entries.extend(newer);
+        let mut entries = [older, newer].concat();
+        self.graph.substitute(newer, entries[..older.len()].iter_mut().map(|(_, ty)| ty))?;
         Ok(entries)
     }
 
@@ -99,13 +53,9 @@ impl Run<'_> {
                     if self.graph.variables_below(ty, Level::GROUND)?.contains(&variable) {
                         Rewrite::Occurs
                     } else {
-                        let mut replacer = Replacer::new(&[(variable, ty)]);
-                        for (left, right, _) in &mut pending {
-                            (*left, *right) = (replacer.apply(self, *left)?, replacer.apply(self, *right)?);
-                        }
-                        for (_, image) in &mut entries {
-                            *image = replacer.apply(self, *image)?;
-                        }
+                        let sides = pending.iter_mut().flat_map(|(left, right, _)| [left, right]);
+                        let images = entries.iter_mut().map(|(_, image)| image);
+                        self.graph.substitute(&[(variable, ty)], sides.chain(images))?;
                         entries.push((variable, ty));
                         self.graph.link(variable, ty);
                         Rewrite::Eliminate

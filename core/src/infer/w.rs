@@ -2,7 +2,7 @@
 //! substitution to its environment and to the types that it holds, and composes it with its own.
 
 use super::run::{Parameters, Run, Scheme, Stop};
-use super::substitution::{Replacer, Substitution};
+use super::substitution::Substitution;
 use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId};
 use crate::limits::Limit;
 use crate::trace::log::{Event, Reason, Role};
@@ -228,11 +228,14 @@ impl W<'_, '_> {
         if self.run.kernel.binders[binder].declared().is_some() {
             return self.run.instance(binder, node);
         }
-        let body = body_of(self.run, environment, binder);
+        let mut body = body_of(self.run, environment, binder);
         let quantified = self.run.scheme(binder).quantified.clone();
         let renaming: Vec<_> =
             quantified.into_iter().map(|variable| (variable, self.run.fresh(node))).collect();
-        if renaming.is_empty() { Ok(body) } else { Replacer::new(&renaming).apply(self.run, body) }
+        if !renaming.is_empty() {
+            self.run.graph.substitute(&renaming, [&mut body])?;
+        }
+        Ok(body)
     }
 
     fn call(&self, node: NodeId, environment: &Environment) -> Call {
@@ -289,11 +292,8 @@ impl W<'_, '_> {
             return Ok(());
         }
         self.run.graph.spend(newer.entries.len())?;
-        let mut replacer = Replacer::new(&newer.entries);
         let in_environment = Rc::make_mut(&mut call.environment).iter_mut().map(|(_, ty)| ty);
-        for ty in in_environment.chain(call.held.iter_mut().flatten()) {
-            *ty = replacer.apply(self.run, *ty)?;
-        }
+        self.run.graph.substitute(&newer.entries, in_environment.chain(call.held.iter_mut().flatten()))?;
         let older = std::mem::replace(&mut call.substitution, newer.clone());
         if !older.entries.is_empty() {
             let mut entries = self.run.compose(&newer.entries, &older.entries)?;

@@ -9,6 +9,7 @@ mod names;
 mod print;
 mod print_dimension;
 mod print_structures;
+mod substitute;
 mod visits;
 mod walk;
 

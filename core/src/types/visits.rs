@@ -7,7 +7,7 @@ use super::graph::{Graph, Ty};
 #[derive(Default)]
 pub struct Walk {
     /// The nodes to come to, the next one last, each with whether its arguments are done.
-    pending: Vec<(Ty, bool)>,
+    pub pending: Vec<(Ty, bool)>,
     /// The nodes that are marked, in order, each with what the walk has made of it.
     visited: Vec<(Ty, Option<Ty>)>,
     /// Where each node is in `visited`. An entry counts only if that place has the node, so none is cleared.
@@ -19,13 +19,22 @@ pub struct Walk {
 impl Graph {
     /// Runs a walk that starts at `root`.
     pub(super) fn walking<T>(&mut self, root: Ty, work: impl FnOnce(&mut Graph, &mut Walk) -> T) -> T {
-        let mut walk = self.start_walk(root);
+        self.with_walk(|graph, walk| {
+            walk.pending.push((root, false));
+            work(graph, walk)
+        })
+    }
+
+    /// Lends a walk that has nothing pending and nothing marked.
+    #[inline(always)]
+    pub(super) fn with_walk<T>(&mut self, work: impl FnOnce(&mut Graph, &mut Walk) -> T) -> T {
+        let mut walk = self.empty_walk();
         let result = work(self, &mut walk);
         self.spare_walk = Some(walk);
         result
     }
 
-    fn start_walk(&mut self, root: Ty) -> Box<Walk> {
+    fn empty_walk(&mut self) -> Box<Walk> {
         let mut walk = self.spare_walk.take().unwrap_or_default();
         let nodes = self.next().0 as usize;
         if walk.places.len() < nodes {
@@ -34,7 +43,6 @@ impl Graph {
         walk.visited.clear();
         walk.results.clear();
         walk.pending.clear();
-        walk.pending.push((root, false));
         walk
     }
 }
@@ -83,6 +91,27 @@ impl Walk {
     #[inline(always)]
     pub fn image(&mut self, node: Ty) -> &mut Option<Ty> {
         &mut self.visited[self.places[node.0 as usize] as usize].1
+    }
+
+    /// Marks a node, with what the walk has made of it.
+    #[inline(always)]
+    pub fn set_image(&mut self, node: Ty, image: Ty) {
+        self.first_visit(node);
+        *self.image(node) = Some(image);
+    }
+
+    /// What the walk has made of a node, which need not be marked.
+    #[inline(always)]
+    pub fn known_image(&self, node: Ty) -> Option<Ty> {
+        match self.visited.get(self.places[node.0 as usize] as usize) {
+            Some(&(other, image)) if other == node => image,
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn marked(&self) -> usize {
+        self.visited.len()
     }
 
     pub fn visited(&self) -> impl Iterator<Item = Ty> {
