@@ -40,11 +40,12 @@ test("a damaged link names its fault, and the next exercise still comes", async 
     ["v=2", "newer release"],
     ["seed=-1", "not a whole number"],
     ["level=9", "no level 9"],
-    ["kind=%3Cb%3E", "no kind `<b>`"],
+    ["kind=%3Cb%3E", "no kind <b>"],
   ]) {
     await page.goto(`${origin}/practice.html#${fields}`);
     await expect(page.getByRole("alert")).toContainText(words);
   }
+  await expect(page.getByRole("alert").locator("code")).toHaveText("<b>");
   await page.getByLabel("Exercise", { exact: true }).selectOption("Be the unifier");
   await expect(page.getByRole("button", { name: "Decompose" })).toBeVisible();
 });
