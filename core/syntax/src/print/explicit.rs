@@ -9,6 +9,11 @@ use crate::Dialect;
 use crate::tree::*;
 
 impl<'a> Printer<'a> {
+    /// Keeps a bracket that may follow the name `abs` from making it the keyword.
+    pub(super) fn ending_in(self, name: &str, doc: Doc<'a>) -> Doc<'a> {
+        self.parenthesise_if(self.dialect == Dialect::Lambda && name == "abs", doc)
+    }
+
     /// `[T]`
     pub(super) fn type_argument(self, ty: &'a TypeExpr) -> Option<Doc<'a>> {
         (self.dialect == Dialect::Lambda).then_some(self.bracket("[", self.ty(ty, TypeLevel::Scheme)?, "]"))

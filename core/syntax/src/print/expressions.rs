@@ -92,7 +92,7 @@ impl<'a> Printer<'a> {
                 .then_some(self.hang(head, self.expr(body, Level::Sequence, next)?))
         };
         Some(match &expr.kind {
-            Var(name) => self.value_name(name)?,
+            Var(name) => self.ending_in(name, self.value_name(name)?),
             Literal(value) => self.literal(value)?,
             Construct(name, None) => self.constructor(&name.text)?,
             Construct(name, Some(inner)) => self.hang(self.constructor(&name.text)?, self.argument(inner)?),
@@ -122,7 +122,7 @@ impl<'a> Printer<'a> {
             Array(items) => self.bracket("[|", self.elements(items, Next::Semicolon)?, "|]"),
             Sequence(steps) => self.elements(steps, next)?.group(),
             Record { base, fields } => self.record(base.as_deref(), fields)?,
-            Field(record, label) => self.field(record, label)?,
+            Field(record, label) => self.ending_in(&label.text, self.field(record, label)?),
             SetField(record, label, value) => assign(self.field(record, label)?, value)?,
             Index { of, target, index, value } => {
                 let (opener, closer) = if *of == Indexed::Array { (".(", ")") } else { (".[", "]") };

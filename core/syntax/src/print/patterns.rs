@@ -61,7 +61,10 @@ impl<'a> Printer<'a> {
     }
 
     pub(super) fn parameters(self, parameters: &'a [Parameter]) -> Option<Doc<'a>> {
-        let each = parameters.iter().map(|parameter| self.pattern(&parameter.pattern, PatternLevel::Simple));
+        let each = parameters.iter().map(|Parameter { pattern, .. }| {
+            let doc = self.pattern(pattern, PatternLevel::Simple)?;
+            Some(if let PatternKind::Var(name) = &pattern.kind { self.ending_in(name, doc) } else { doc })
+        });
         Some(self.arena.intersperse(each.collect::<Option<Vec<_>>>()?, " "))
     }
 }

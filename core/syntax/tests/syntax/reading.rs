@@ -2,7 +2,7 @@
 
 use typewalk_syntax::Dialect::{self, *};
 use typewalk_syntax::tree::*;
-use typewalk_syntax::{parse_type, print};
+use typewalk_syntax::{parse_explicit, parse_type, print};
 
 use crate::{shape, tree};
 
@@ -151,4 +151,21 @@ fn printing_translates_where_it_can() {
     assert_eq!(print(&twice, Notes), None);
     assert_eq!(print(&tree("fun(match) 0", Notes), Ocaml), None);
     assert_eq!(print(&tree("∃X. x", Lambda), Ocaml), None);
+}
+
+#[test]
+fn the_name_abs_is_not_printed_as_the_keyword() {
+    let read = |source: &str| parse_explicit(source, Lambda).expect(source);
+    for source in [
+        "r !abs !x.map",
+        "(abs) (x + 1)",
+        "f (abs) [int]",
+        "(r.abs) (x + 1)",
+        "λ(abs) (x, y). x",
+        "let abs x = x",
+        "let f (abs) (x, y) = x",
+    ] {
+        let printed = print(&read(source), Lambda).unwrap();
+        assert_eq!(shape(&read(&printed)), shape(&read(source)), "{printed}");
+    }
 }
