@@ -23,7 +23,7 @@ const MISTAKES: [string, string][] = [
 
 test("explaining an error in 50 lines", async ({ playground, page }) => {
   await playground.open();
-  const [engineTimes, timed] = [await timeEngine(await playground.wholeEngine()), await timePage(page)];
+  const [engineTimes, timed] = [await timeEngine(await playground.worker()), await timePage(page)];
   for (const [index, [right, wrong]] of MISTAKES.entries()) {
     for (let run = 0; run < RUNS; run++)
       await timed(() => assign(page, { source: PROGRAM.replace(right, wrong) + " ".repeat(run) }));

@@ -15,7 +15,7 @@ const JUMP_ROUNDS = 3;
 async function answer(playground: Playground, source: string) {
   const { page } = playground;
   await playground.open({ code: "0" });
-  const [engineTimes, timed] = [await timeEngine(await playground.wholeEngine()), await timePage(page)];
+  const [engineTimes, timed] = [await timeEngine(await playground.worker()), await timePage(page)];
   const { painted } = await timed(() => assign(page, { source }));
   expect(
     await playground.element.evaluate((walk: HTMLElementTagNameMap["type-walk"]) => walk.result?.ok),

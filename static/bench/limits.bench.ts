@@ -19,7 +19,6 @@ async function peaks(browser: Browser): Promise<Map<number, number>> {
 }
 
 async function refusal(name: string, playground: Playground, browser: Browser, act: () => Promise<void>) {
-  await playground.wholeEngine();
   const [timed, before] = [await timePage(playground.page), await peaks(browser)];
   const { painted } = await timed(act);
   expect((await playground.get("result"))?.error?.kind).toBe("limit");

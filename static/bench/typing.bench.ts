@@ -32,7 +32,6 @@ function choose({ element }: Playground, settings: [string, string][]): Promise<
 for (const [name, { programs, keys }] of Object.entries(sets))
   test(`typing and stepping: ${name}`, async ({ playground, page }) => {
     await playground.open();
-    await playground.wholeEngine();
     const timed = await timePage(page);
     const [typed, stepped]: [Latency[], Latency[]] = [[], []];
     for (const { source, settings } of programs) {

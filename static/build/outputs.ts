@@ -11,11 +11,10 @@ const within = (path: string) => relative(site, path).replaceAll(sep, "/");
 const imports = new Map(Object.entries(outputs).map(([path, output]) => [within(path), output.imports]));
 
 /** A script and all that it imports, directly or not. */
-export function reachable(entry: string, { onDemand } = { onDemand: true }): string[] {
+export function reachable(entry: string): string[] {
   const found = new Set([entry]);
   for (const file of found)
-    for (const { path, kind, external } of imports.get(file) ?? [])
-      if (!external && (onDemand || kind !== "dynamic-import")) found.add(within(path));
+    for (const { path, external } of imports.get(file) ?? []) if (!external) found.add(within(path));
   return [...found];
 }
 

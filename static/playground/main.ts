@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { render } from "lit/html.js";
 import "../element/type-walk";
 import type { TypeWalk } from "../element/type-walk";
-import { openingExample } from "../engine/first-engine";
+import { examples } from "../generated/catalog";
 import { keepDraft } from "../links/draft";
 import { elementFor, type Exercise, onViewChange, placeOfWalk, playgroundFields } from "../links/showing";
 import { settingsOf, withDefaults, writeSettings } from "../settings";
@@ -14,6 +14,8 @@ import { AddressKeeper, type Place } from "./address";
 import { restorePreferences } from "./preferences";
 import { aimLinks, forwardKeys } from "./site";
 import { exerciseToolbar, toolbar } from "./toolbar";
+
+const openingExample = examples.flatMap((group) => group.examples).find(({ opening }) => opening);
 
 function run(walk: TypeWalk, bar: HTMLElement): void {
   let exercise: { place: Place; element: HTMLElement } | undefined;

@@ -61,7 +61,7 @@ test("it keeps its program and step when it is moved", async ({ playground }) =>
 test("when one kills the worker, the others go on from where they were", async ({ playground, page }) => {
   await host(playground, `<type-walk>succ(0)</type-walk><type-walk step="2">iszero(0)</type-walk>`);
   await expect(playground.part(".type")).toHaveText(["Int", "Bool"]);
-  const worker = await playground.wholeEngine();
+  const worker = await playground.worker();
   await worker.evaluate(() => {
     self.onmessage = () => {
       throw new WebAssembly.RuntimeError("unreachable");

@@ -38,7 +38,7 @@ test("markup in a program or a link stays text", async ({ playground, page }) =>
 
 test("a stale answer is never painted", async ({ playground, page }) => {
   await playground.open({ code: "0" });
-  const worker = await playground.wholeEngine();
+  const worker = await playground.worker();
   // The worker holds back the next request until it is told to go on.
   await worker.evaluate(() => {
     const serve = self.onmessage;
@@ -68,7 +68,7 @@ test("the editor takes keys while the engine is stuck, and a silent engine is re
 }) => {
   await page.clock.install();
   await playground.open({ code: "0" });
-  const worker = await playground.wholeEngine();
+  const worker = await playground.worker();
   await worker.evaluate(() => {
     self.onmessage = () => {
       for (;;);
@@ -84,7 +84,7 @@ test("the editor takes keys while the engine is stuck, and a silent engine is re
 
 test("a dead worker is replaced, and the program is kept", async ({ playground, page }) => {
   await playground.open({ code: "fun(x) succ(x) end" });
-  const worker = await playground.wholeEngine();
+  const worker = await playground.worker();
   await worker.evaluate(() => {
     self.onmessage = () => {
       throw new WebAssembly.RuntimeError("unreachable");

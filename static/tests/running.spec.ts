@@ -44,7 +44,6 @@ test("a broken rule is warned of, objected to, and seen to go wrong", async ({ p
 
 test("if the evaluator does not start, Run says so and can try again", async ({ playground, page }) => {
   await playground.open({ code: "1 + 1" });
-  await playground.wholeEngine();
   const worker = await page.evaluateHandle(() => Worker);
   await page.evaluate(() => Reflect.deleteProperty(window, "Worker"));
   await run(page).click();

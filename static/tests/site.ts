@@ -36,16 +36,10 @@ export class Playground {
     return this.element.evaluate((walk: TypeWalk, key) => walk[key], name) as Promise<TypeWalk[Name]>;
   }
 
-  /** Has the page fetch the whole engine, as a reader's first key does, and gives its worker. */
-  async wholeEngine(): Promise<Worker> {
-    await this.page.keyboard.press("Shift");
-    // The first engine's worker goes when the whole has started.
-    await expect.poll(() => this.#workerNames()).toEqual(["typewalk"]);
+  /** The worker that the engine runs in. */
+  async worker(): Promise<Worker> {
+    await expect.poll(() => this.page.workers()).toHaveLength(1);
     return this.page.workers()[0] as Worker;
-  }
-
-  #workerNames(): Promise<string[]> {
-    return Promise.all(this.page.workers().map((worker) => worker.evaluate(() => self.name).catch(() => "")));
   }
 
   /** Types over the whole program. */

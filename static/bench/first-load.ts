@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import type { Playground } from "./site";
+import type { Playground } from "../tests/site";
 
 /** The gzipped size of each file that the playground fetches, until it is painted and the network is idle. */
 export async function firstLoad(playground: Playground): Promise<Map<string, number>> {
