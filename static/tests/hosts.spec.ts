@@ -30,7 +30,7 @@ async function expectWorking(page: Page): Promise<void> {
 }
 
 test("it works under the documented policy, and breaks none of it", async ({ hosting, page }) => {
-  const manual = readFileSync(join(ROOT, "docs/embedding.md"), "utf8");
+  const manual = readFileSync(join(ROOT, "docs/instructors/embedding.md"), "utf8");
   const [, policy = ""] = /^Content-Security-Policy: ([^`]+)/m.exec(manual) ?? [];
   expect(policy).toContain("default-src 'none'");
   const violations: string[] = [];

@@ -2,7 +2,18 @@
 
 use super::typewalk;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+fn pages() -> Vec<PathBuf> {
+    fn under(path: PathBuf) -> Vec<PathBuf> {
+        match fs::read_dir(&path) {
+            Ok(entries) => entries.flat_map(|entry| under(entry.unwrap().path())).collect(),
+            Err(_) => path.extension().is_some_and(|end| end == "md").then_some(path).into_iter().collect(),
+        }
+    }
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    [under(root.join("docs")), vec![root.join("README.md")]].concat()
+}
 
 /// The words of a command, of which any may be in quotes.
 fn words(mut line: &str) -> Vec<&str> {
@@ -20,10 +31,8 @@ fn words(mut line: &str) -> Vec<&str> {
 
 #[test]
 fn the_transcripts_are_true() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let docs = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut commands = 0;
-    for page in docs.filter(|path| path.is_file()).chain([root.join("README.md")]) {
+    for page in pages() {
         let text = fs::read_to_string(&page).unwrap();
         let blocks = text.split("```console\n").skip(1).map(|rest| rest.split_once("```").unwrap().0);
         for exchange in blocks.flat_map(|block| block.split("$ ").skip(1)) {

@@ -26,7 +26,7 @@ fn the_last_of_a_repeated_flag_wins() {
 
 #[test]
 fn the_manual_has_every_flag_and_value() {
-    let manual = include_str!("../../../docs/command-line.md");
+    let manual = include_str!("../../../docs/students/command-line.md");
     for subcommand in ["infer", "trace"] {
         let help = typewalk(&[subcommand, "--help"]);
         assert_eq!(help.status, 0);
@@ -36,7 +36,7 @@ fn the_manual_has_every_flag_and_value() {
         let names: Vec<_> = flags.chain(lists.flat_map(|list| list.split(", "))).collect();
         assert!(names.contains(&"--syntax") && names.contains(&"cardelli"));
         for name in names {
-            assert!(manual.contains(&format!("`{name}`")), "docs/command-line.md lacks `{name}`");
+            assert!(manual.contains(&format!("`{name}`")), "docs/students/command-line.md lacks `{name}`");
         }
     }
 }

@@ -1,5 +1,5 @@
 //! A course of Markdown files, checked and set as pages. Text in, text out: the caller does the I/O.
-//! Not a stable interface; the format of the files, which docs/lessons.md gives, is one.
+//! Not a stable interface; the format of the files, which docs/instructors/lessons.md gives, is one.
 #![doc(hidden)]
 
 mod anchors;

@@ -1,4 +1,4 @@
-// Programs at the limits of docs/limits.md, and past them.
+// Programs at the limits of docs/students/limits.md, and past them.
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
