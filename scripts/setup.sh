@@ -14,6 +14,13 @@ command -v npm >/dev/null || fail "Node.js 20 or later is missing. Install it fr
 
 source scripts/wasm-toolchain.sh || fail "could not install the WebAssembly toolchain; the cause is above"
 
+least_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+this_rust=$(rustc --version | cut -d ' ' -f 2)
+printf '%s\n' "$least_rust" "$this_rust" | sort -CV ||
+  fail "Typewalk needs Rust $least_rust or later, and this is $this_rust. Run: rustup update"
+
+source scripts/tools.sh
+
 if ! cmp -s package-lock.json node_modules/.installed-lock; then
   say "Installing the npm packages (under a minute)"
   npm ci

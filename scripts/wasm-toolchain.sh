@@ -1,5 +1,4 @@
-# Sourced by setup.sh: gets a Rust toolchain with the wasm32-unknown-unknown target,
-# and the tools that build the site. It installs only what is missing.
+# Sourced by setup.sh: gets a Rust toolchain with the wasm32-unknown-unknown target.
 # The target comes from rustup, or with WASM_TARGET_FROM=debian from Debian's packages alone.
 
 WASM_TARGET=wasm32-unknown-unknown
@@ -48,18 +47,4 @@ use_wasm_target() {
   export RUSTUP_TOOLCHAIN=debian-wasm
 }
 
-# These tools run for seconds and would take many minutes to optimise fully.
-install_tool() {
-  local command=$1 crate=$2 version=$3 opt_level=$4 minutes=$5
-  shift 5
-  "$command" --version 2>/dev/null | grep -qF "$version" && return
-  say "Installing $crate $version with cargo (about $minutes minutes, once)"
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install "$crate@$version" "$@"
-}
-
-# wasm-bindgen-cli must be the version of wasm-bindgen in Cargo.lock. Its own lock file names
-# a dependency too new for some mirrors, so it is installed without --locked.
-use_wasm_target &&
-  install_tool wasm-bindgen wasm-bindgen-cli 0.2.130 1 3 &&
-  install_tool trunk trunk 0.21.14 0 4 --locked --no-default-features --features rustls
+use_wasm_target
