@@ -5,40 +5,14 @@
 //! assert_eq!(answer.ty.as_deref(), Some("'a -> 'a"));
 //! ```
 
-mod analysis;
-mod answer;
-mod arena;
-mod compatibility;
-mod derivation;
-mod diagnose;
-mod domain;
-mod eval;
-mod explain;
-#[doc(hidden)]
-pub mod export;
-mod few;
-mod infer;
-mod kernel;
-#[doc(hidden)]
-pub mod limits;
-
-#[doc(hidden)]
-pub mod catalog;
-mod options;
-mod run;
-mod trace;
-mod types;
-#[doc(hidden)]
-pub mod view;
-
-pub use answer::{Answer, Binding, Error, ErrorKind, Phase, Range, StepSummary};
-pub use options::{
-    Algorithm, Break, ForallIntro, Generalize, Notation, OptionError, Options, Syntax, System, Units,
+pub use typewalk_kernel::{
+    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, OptionError, Options, Range, Syntax,
+    System, Units,
 };
-pub use run::{Run, run};
-pub use trace::Trace;
+pub use typewalk_present::{Answer, Binding, Error, Phase, Run, StepSummary, Trace, infer, run};
 
-/// The type of a program, or why it has none. No steps are recorded.
-pub fn infer(source: &str, options: &Options) -> Answer {
-    view::answer(&analysis::Analysis::new(source, options, 0))
-}
+// These serve the page and the command line, and are not stable.
+#[doc(hidden)]
+pub use typewalk_kernel::limits;
+#[doc(hidden)]
+pub use typewalk_present::{catalog, export, view};

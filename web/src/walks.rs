@@ -132,8 +132,7 @@ fn at(step: u32) -> FrameRequest {
 }
 
 fn options(settings: &[(String, String)]) -> Result<Options, OptionError> {
-    let mut options = Options::default();
-    options.units = Units::Utf16;
+    let mut options = Options { units: Units::Utf16, ..Options::default() };
     for (option, value) in settings {
         options.set(option, value)?;
     }

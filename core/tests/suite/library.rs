@@ -3,7 +3,7 @@
 use crate::ocaml::{self, Signature};
 use crate::types::Type;
 
-pub const SOURCE: &str = include_str!("../../src/kernel/library/ocaml.mli");
+pub const SOURCE: &str = include_str!("../../kernel/src/library/ocaml.mli");
 
 /// Their optional argument is dropped, which OCaml does too when they are applied.
 const WITH_OPTIONAL_ARGUMENT: [&str; 2] = ["Hashtbl.create", "Hashtbl.rebuild"];

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod cases;
+mod checker;
 mod dimensions;
 mod domains;
 mod explicit;
@@ -12,6 +13,7 @@ mod ocaml;
 mod running;
 mod soundness;
 mod stepping;
+mod stories;
 mod subtyping;
 mod types;
 mod unfinished;

@@ -11,7 +11,7 @@ export function generate(shape: string, size: number): string {
 }
 
 export function limit(name: string): number {
-  const rust = ["core/src", "core/syntax/src"].map((folder) =>
+  const rust = ["core/kernel/src", "core/syntax/src"].map((folder) =>
     readFileSync(root(`${folder}/limits.rs`), "utf8"),
   );
   const digits = new RegExp(`const ${name}: \\w+ = ([\\d_]+);`).exec(rust.join())?.[1];

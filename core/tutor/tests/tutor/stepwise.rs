@@ -69,8 +69,7 @@ fn a_quiz_takes_only_the_next_step() {
 fn every_step_of_every_example_makes_a_question_with_one_answer() {
     for example in typewalk_core::catalog::examples().iter().flat_map(|group| &group.examples) {
         for &algorithm in Algorithm::ALL {
-            let mut options = Options::default();
-            options.algorithm = algorithm;
+            let mut options = Options { algorithm, ..Default::default() };
             example.settings.iter().for_each(|(name, value)| options.set(name, value).unwrap());
             let trace = Trace::new(example.source, &options);
             for taken in 0..trace.steps().min(60) {

@@ -1,0 +1,50 @@
+//! One program under one set of options: its kernel, and what inference found.
+
+use crate::infer::Budget;
+use crate::kernel::{Fault, Offsets};
+use crate::limits::WORK;
+use crate::{Diagnosis, Notation, Options};
+use std::borrow::Cow;
+use std::sync::OnceLock;
+pub use typewalk_engine::program::Program;
+use typewalk_engine::results::Results;
+
+pub struct Analysis {
+    pub source: String,
+    pub offsets: Offsets,
+    /// With `syntax` and `notation` settled.
+    pub options: Options,
+    /// An error if the text has no kernel, or the options cannot handle it.
+    pub program: Result<Program, Fault>,
+    /// Of the first phrase that failed, once it is asked for.
+    pub diagnosis: OnceLock<Diagnosis>,
+    /// The answer needs these, and in the `ocaml` syntax so does the page.
+    in_ocaml_notation: OnceLock<Results>,
+}
+
+impl Analysis {
+    /// With `max_steps` of 0, nothing is recorded.
+    pub fn new(source: &str, options: &Options, max_steps: usize) -> Analysis {
+        let (options, program) = Program::unchecked(source, options, Budget { steps: max_steps, work: WORK });
+        let program = program.map(Program::checked);
+        Analysis {
+            source: source.into(),
+            offsets: Offsets::new(source, options.units),
+            options,
+            program,
+            diagnosis: OnceLock::new(),
+            in_ocaml_notation: OnceLock::new(),
+        }
+    }
+
+    /// The types of the top-level names and expressions; none if there is no kernel.
+    pub fn results(&self, notation: Notation) -> Cow<'_, Results> {
+        let Ok(Program { kernel, inference, .. }) = &self.program else { return Cow::default() };
+        let print = || Results::new(kernel, inference, notation);
+        if notation == Notation::Ocaml {
+            Cow::Borrowed(self.in_ocaml_notation.get_or_init(print))
+        } else {
+            Cow::Owned(print())
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The X of HM(X). The solver walks the formula and knows no system; all that it asks of one is here.
+
+mod dimensions;
+mod overloading;
+mod records;
+mod store;
+pub mod subtyping;
+
+pub use crate::log::{BasisChange, Deduction, GroupRewrite, Unsatisfied};
+
+use crate::System;
+use crate::kernel::{BinderId, DefinitionId, NodeId};
+use crate::log::{EquationId, Reason};
+use crate::state::{Run, Stop};
+use crate::types::{Level, Ty};
+
+/// An atom of the formula: a term's own type must suit the type that is expected of it.
+#[derive(Clone, Copy)]
+pub struct Atom {
+    pub actual: Ty,
+    pub expected: Ty,
+    pub reason: Reason,
+    /// Its entry in the log, if steps are recorded.
+    pub equation: Option<EquationId>,
+}
+
+/// Each method does what Herbrand's domain does, unless a domain says otherwise.
+pub trait Domain {
+    /// Adds an atom to what is known, and brings that to normal form.
+    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), Stop> {
+        run.unify((atom.actual, atom.expected), atom.reason, atom.equation)
+    }
+
+    /// Adds one of the domain's own constraints, which the term at `node` needs.
+    fn require(&mut self, _run: &mut Run, _constraint: Ty, _node: NodeId) -> Result<(), Stop> {
+        Ok(())
+    }
+
+    /// A fresh instance of a name's scheme, for its use at `node`.
+    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, Stop> {
+        Ok(run.instance(binder, node)?)
+    }
+
+    /// Splits what is known at a `let`: some goes into its names' schemes, and the rest stays outside.
+    fn generalize(&mut self, run: &mut Run, definition: DefinitionId, outer: Level) -> Result<(), Stop> {
+        Ok(run.generalize(definition, outer)?)
+    }
+
+    /// Ends a top-level phrase whose formula is solved.
+    fn finish(&mut self, _run: &mut Run, _phrase: DefinitionId) -> Result<(), Stop> {
+        Ok(())
+    }
+
+    /// Forgets what a failed phrase has left half done.
+    fn abandon(&mut self, _run: &mut Run) {}
+}
+
+/// Equations between trees, solved by unification: plain Hindley-Milner.
+struct Herbrand;
+
+impl Domain for Herbrand {}
+
+/// A domain lasts for a whole program.
+pub fn of(system: System) -> Box<dyn Domain> {
+    match system {
+        System::Records => Box::<records::Records>::default(),
+        System::Dimensions => Box::new(dimensions::Dimensions),
+        System::Subtyping => Box::<subtyping::Subtyping>::default(),
+        System::Overloading => Box::<overloading::Overloading>::default(),
+        _ => Box::new(Herbrand),
+    }
+}

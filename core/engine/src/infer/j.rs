@@ -1,0 +1,169 @@
+//! Milner's algorithm J, as in Cardelli's checker: one graph, which unification changes in place.
+//!
+//! Cardelli keeps a list of the non-generic variables. A level on each variable says the same at once.
+
+use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId};
+use crate::log::{Reason, Role};
+use crate::state::{Run, Stop};
+use crate::types::Ty;
+
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+    J { run }.define(phrase)
+}
+
+struct J<'r, 'k> {
+    run: &'r mut Run<'k>,
+}
+
+impl J<'_, '_> {
+    fn infer(&mut self, node: NodeId) -> Result<Ty, Stop> {
+        let kernel = self.run.kernel;
+        let form = &kernel.nodes[node].form;
+        self.run.graph.spend(1)?;
+        if let Form::Bound(binder) = form {
+            self.run.note(node, self.run.scheme(*binder).body);
+            return Ok(self.run.type_of(node));
+        }
+        self.run.open_call(node);
+        let mut first = self.run.graph.next();
+        let ty = match form {
+            Form::Var(binder) | Form::Bound(binder) => self.run.instance(*binder, node)?,
+            Form::Fun { arms, .. } => self.function(node, arms, &mut first)?,
+            Form::App(function, argument) => {
+                self.run.enter(node, first);
+                let (function_type, argument_type) = (self.infer(*function)?, self.infer(*argument)?);
+                let result = self.run.fresh(node);
+                let needed = self.run.graph.arrow(argument_type, result);
+                self.unify(*function, function_type, needed)?;
+                first = self.run.graph.next();
+                result
+            }
+            Form::Let(..) => return self.let_run(node),
+            Form::Primitive(row, operands) => self.primitive(node, *row, operands, &mut first)?,
+            Form::Exists(variables, body) => {
+                self.run.assume(variables, node);
+                self.run.enter(node, first);
+                let ty = self.infer(*body)?;
+                first = self.run.graph.next();
+                ty
+            }
+        };
+        self.run.leave(node, ty, first, None);
+        Ok(ty)
+    }
+
+    fn unify(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), Stop> {
+        let reason = Reason { node, role: Role::Fits };
+        let equation = self.run.require(actual, expected, reason);
+        self.run.unify((actual, expected), reason, equation)
+    }
+
+    /// Infers a node whose type must be that of the earlier ones of its kind, if there are any.
+    fn agree(&mut self, node: NodeId, earlier: &mut Option<Ty>) -> Result<Ty, Stop> {
+        let ty = self.infer(node)?;
+        match *earlier {
+            Some(expected) => self.unify(node, ty, expected).map(|()| expected),
+            None => Ok(*earlier.insert(ty)),
+        }
+    }
+
+    fn introduce(&mut self, binders: &[BinderId], node: NodeId) {
+        self.run.assume(binders, node);
+        self.run.introduced(binders, node);
+    }
+
+    fn function(&mut self, node: NodeId, arms: &[Arm], first: &mut Ty) -> Result<Ty, Stop> {
+        let (mut parameter, mut result) = (None, None);
+        self.run.assume(&arms[0].binders, arms[0].pattern);
+        self.run.enter(node, *first);
+        let mut sides =
+            (self.agree(arms[0].pattern, &mut parameter)?, self.agree(arms[0].body, &mut result)?);
+        for arm in &arms[1..] {
+            self.introduce(&arm.binders, arm.pattern);
+            sides = (self.agree(arm.pattern, &mut parameter)?, self.agree(arm.body, &mut result)?);
+        }
+        *first = self.run.graph.next();
+        Ok(self.run.graph.arrow(sides.0, sides.1))
+    }
+
+    fn primitive(
+        &mut self,
+        node: NodeId,
+        row: RowId,
+        operands: &[NodeId],
+        first: &mut Ty,
+    ) -> Result<Ty, Stop> {
+        let kernel = self.run.kernel;
+        let row = &kernel.rows[row];
+        let mut parameters = vec![None; row.parameters(&kernel.types)];
+        if !operands.is_empty() {
+            self.run.enter(node, *first);
+        }
+        for (&operand, shape) in operands.iter().zip(&row.operands) {
+            let ty = self.infer(operand)?;
+            if let Some(shape) = shape.filter(|&shape| !self.run.adopt(shape, &mut parameters, ty)) {
+                let expected = self.run.build(shape, &mut parameters, node);
+                self.unify(operand, ty, expected)?;
+            }
+        }
+        *first = self.run.graph.next();
+        Ok(self.run.build(row.result, &mut parameters, node))
+    }
+
+    /// A `let` whose call is open, and those that directly follow it.
+    fn let_run(&mut self, mut node: NodeId) -> Result<Ty, Stop> {
+        let nodes = &self.run.kernel.nodes;
+        let mut lets = Vec::new();
+        let mut bodies: &[NodeId] = &[];
+        while let Form::Let(definition, these) = &nodes[node].form {
+            lets.push(node);
+            self.run.enter(node, self.run.graph.next());
+            self.define(*definition)?;
+            bodies = these;
+            match these[..] {
+                [next] if matches!(nodes[next].form, Form::Let(..)) => node = next,
+                _ => break,
+            }
+            self.run.open_call(node);
+        }
+        let ty = self.infer(bodies[0])?;
+        for &body in &bodies[1..] {
+            self.agree(body, &mut Some(ty))?;
+        }
+        lets.into_iter().rev().for_each(|node| self.run.leave(node, ty, self.run.graph.next(), None));
+        Ok(ty)
+    }
+
+    fn define(&mut self, id: DefinitionId) -> Result<(), Stop> {
+        let kernel = self.run.kernel;
+        let definition = &kernel.definitions[id];
+        let (outer, generalizes) = (self.run.level, self.run.rules.generalizes(definition));
+        self.run.level = if generalizes { outer.deeper() } else { outer };
+        let origin = definition.bindings[0].value;
+        self.introduce(&definition.type_variables, origin);
+        if definition.recursive {
+            self.introduce(&definition.binders().collect::<Vec<_>>(), origin);
+        }
+        for binding in &definition.bindings {
+            let ty = self.infer(binding.value)?;
+            match kernel.sole_name(binding) {
+                Some(binder) if !definition.recursive => self.run.name_value(definition, binding, binder, ty),
+                _ if definition.recursive => {
+                    let expected = self.infer(binding.patterns[0])?;
+                    self.unify(binding.value, ty, expected)?;
+                }
+                _ => {
+                    self.introduce(&binding.binders, binding.patterns[0]);
+                    for &pattern in &binding.patterns {
+                        self.agree(pattern, &mut Some(ty))?;
+                    }
+                }
+            }
+        }
+        self.run.level = outer;
+        if generalizes {
+            self.run.generalize(id, outer)?;
+        }
+        Ok(())
+    }
+}

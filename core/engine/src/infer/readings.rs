@@ -1,0 +1,212 @@
+//! Settles a draft's ambiguities as OCaml does: by what is known of a term's type when it is reached.
+//!
+//! That depends on the order of inference, which differs among the four algorithms. So this pass goes
+//! through the program in OCaml's order, handing each term the type that is expected of it. It keeps
+//! nothing but the readings, and leaves type errors to the algorithm that runs next.
+
+use crate::kernel::{
+    Ambiguity, Binding, Construct, Definition, DefinitionId, DefinitionKind, Form, Kernel, NodeId, Readings,
+    Row, Rules,
+};
+use crate::limits::Limit;
+use crate::log::{Reason, Role};
+use crate::state::{Run, Stop};
+use crate::types::{Ty, View};
+
+pub fn choose_readings(kernel: &Kernel, rules: Rules) -> Readings {
+    let mut reader = Reader { run: Run::new(kernel, rules, 0), readings: Readings::default() };
+    for phrase in &kernel.phrases {
+        let Some(id) = phrase.definition else { continue };
+        reader.run.start_phrase();
+        reader.run.assume(&phrase.assumes, kernel.definitions[id].bindings[0].value);
+        if reader.define(id).is_err() {
+            break;
+        }
+    }
+    reader.readings
+}
+
+struct Reader<'k> {
+    run: Run<'k>,
+    readings: Readings,
+}
+
+impl<'k> Reader<'k> {
+    fn infer(&mut self, node: NodeId) -> Result<Ty, Limit> {
+        let ty = self.run.fresh(node);
+        self.check(node, ty).map(|()| ty)
+    }
+
+    fn check(&mut self, mut node: NodeId, expected: Ty) -> Result<(), Limit> {
+        let kernel = self.run.kernel;
+        while let Form::Let(definition, bodies) = &kernel.nodes[node].form {
+            self.define(*definition)?;
+            let Some((&last, others)) = bodies.split_last() else { return Ok(()) };
+            others.iter().try_for_each(|&body| self.check(body, expected))?;
+            node = last;
+        }
+        self.run.graph.spend(1)?;
+        match &kernel.nodes[node].form {
+            Form::Var(binder) | Form::Bound(binder) => {
+                let ty = self.run.instance(*binder, node)?;
+                self.unify(node, self.run.graph.unconstrained(ty).0, expected)
+            }
+            Form::Fun { arms, .. } => {
+                let (parameter, result) = self.as_arrow(node, expected)?;
+                for arm in arms {
+                    self.run.assume(&arm.binders, node);
+                    self.check(arm.pattern, parameter)?;
+                }
+                arms.iter().try_for_each(|arm| self.check(arm.body, result))
+            }
+            Form::App(function, argument) => {
+                let ty = self.infer(*function)?;
+                let (parameter, result) = self.as_arrow(node, ty)?;
+                self.check(*argument, parameter)?;
+                self.unify(node, result, expected)
+            }
+            Form::Primitive(row, operands) => self.primitive(node, &kernel.rows[*row], operands, expected),
+            Form::Exists(variables, body) => {
+                self.run.assume(variables, node);
+                self.check(*body, expected)
+            }
+            Form::Let(..) => unreachable!("the loop above goes past every `let`"),
+        }
+    }
+
+    fn primitive(
+        &mut self,
+        node: NodeId,
+        row: &'k Row,
+        operands: &[NodeId],
+        expected: Ty,
+    ) -> Result<(), Limit> {
+        let kernel = self.run.kernel;
+        let is_access = matches!(row.construct, Construct::Field(_) | Construct::SetField(_));
+        let starts_with_record =
+            is_access || matches!(row.construct, Construct::Record { updates: true, .. });
+        let record = starts_with_record.then(|| self.infer(operands[0])).transpose()?;
+        let clues = (!is_access).then_some(expected).into_iter().chain(record);
+        let row = kernel.ambiguities.get(&node).map_or(row, |ambiguity| self.choose(ambiguity, clues));
+
+        let mut parameters = vec![None; row.parameters(&kernel.types)];
+        let result = self.run.build(row.result, &mut parameters, node);
+        // What is expected of a function's result, or of an annotation, does not reach inside it.
+        let is_opaque =
+            matches!(row.construct, Construct::Operator(_) | Construct::Annotation | Construct::Index);
+        if !is_opaque {
+            self.unify(node, result, expected)?;
+        }
+        let mut operands: Vec<_> = operands.iter().zip(&row.operands).enumerate().collect();
+        // OCaml reads `x |> f` as `f x`, unless `f` is written out in place.
+        if let (Construct::Operator(name), [_, (_, (function, _))]) = (&row.construct, &operands[..])
+            && name == "|>"
+            && matches!(kernel.nodes[**function].form, Form::Var(_) | Form::App(..))
+        {
+            operands.reverse();
+        }
+        for (index, (&operand, shape)) in operands {
+            let wanted = match shape {
+                Some(shape) => self.run.build(*shape, &mut parameters, node),
+                None => self.run.fresh(node),
+            };
+            match record.filter(|_| index == 0) {
+                Some(ty) => self.unify(operand, ty, wanted)?,
+                None => self.check(operand, wanted)?,
+            }
+        }
+        if is_opaque { self.unify(node, result, expected) } else { Ok(()) }
+    }
+
+    fn choose(&mut self, ambiguity: &'k Ambiguity, mut clues: impl Iterator<Item = Ty>) -> &'k Row {
+        let graph = &self.run.graph;
+        let known = clues.find_map(|ty| match graph.view(graph.resolve(ty)) {
+            View::Apply(head, _) => ambiguity.rows.iter().rfind(|(reading, _)| *reading == head),
+            View::Variable(_) => None,
+        });
+        let (reading, row) = known.or(ambiguity.rows.last()).expect("an ambiguity has readings");
+        self.readings.insert(ambiguity.offset, *reading);
+        row
+    }
+
+    fn define(&mut self, id: DefinitionId) -> Result<(), Limit> {
+        let kernel = self.run.kernel;
+        let definition = &kernel.definitions[id];
+        let (outer, generalizes) = (self.run.level, self.run.rules.generalizes(definition));
+        self.run.level = if generalizes { outer.deeper() } else { outer };
+        let origin = definition.bindings[0].value;
+        self.run.assume(&definition.type_variables, origin);
+        self.run.assume(&definition.rigid, origin);
+        self.run.assume(&definition.inner_binders().collect::<Vec<_>>(), origin);
+        self.run.assume(&definition.binders().collect::<Vec<_>>(), origin);
+        for binding in &definition.bindings {
+            let ty = if binding.patterns.is_empty() {
+                self.run.scheme(binding.binders[0]).body
+            } else {
+                self.run.fresh(binding.value)
+            };
+            self.run.note(binding.value, ty);
+            if generalizes && binding.patterns.len() > 1 {
+                self.arms(definition, binding, ty)?;
+                continue;
+            }
+            let mut parts = binding.patterns.clone();
+            parts.insert(if self.is_match(definition) { 0 } else { parts.len() }, binding.value);
+            parts.into_iter().try_for_each(|part| self.check(part, ty))?;
+        }
+        self.run.level = outer;
+        if generalizes { self.run.generalize(id, outer) } else { Ok(()) }
+    }
+
+    /// Each pattern meets its own instance of the matched value's type, and so learns nothing from the others.
+    fn arms(&mut self, definition: &Definition, binding: &Binding, ty: Ty) -> Result<(), Limit> {
+        let (level, policy) = (self.run.level, self.run.rules.policy(self.run.kernel, definition, binding));
+        self.run.level = level.deeper();
+        let matched = self.infer(binding.value)?;
+        self.run.level = level;
+        let held = self.run.restricted(policy, matched, level)?;
+        self.run.graph.hold(&held, level);
+        self.run.graph.generalize(matched, level)?;
+        let mut instances = Vec::new();
+        for &pattern in &binding.patterns {
+            let instance = self.run.graph.instantiate(matched, pattern, level)?;
+            self.check(pattern, instance)?;
+            instances.push(instance);
+        }
+        instances.into_iter().try_for_each(|instance| self.unify(binding.value, instance, ty))?;
+        self.run.note(binding.value, ty);
+        Ok(())
+    }
+
+    /// OCaml reads a local `let` whose pattern has a constructor as a `match`, so its value comes first.
+    fn is_match(&self, definition: &Definition) -> bool {
+        let kernel = self.run.kernel;
+        let (DefinitionKind::Let, Some(_), [binding]) =
+            (definition.kind, definition.owner, &definition.bindings[..])
+        else {
+            return definition.kind != DefinitionKind::Let;
+        };
+        let mut pending = binding.patterns.clone();
+        while let Some(pattern) = pending.pop() {
+            let Form::Primitive(row, parts) = &kernel.nodes[pattern].form else { continue };
+            if matches!(kernel.rows[*row].construct, Construct::Constructor(_) | Construct::List) {
+                return true;
+            }
+            pending.extend(parts);
+        }
+        false
+    }
+
+    fn as_arrow(&mut self, node: NodeId, ty: Ty) -> Result<(Ty, Ty), Limit> {
+        let (parameter, result) = (self.run.fresh(node), self.run.fresh(node));
+        let arrow = self.run.graph.arrow(parameter, result);
+        self.unify(node, arrow, ty).map(|()| (parameter, result))
+    }
+
+    fn unify(&mut self, node: NodeId, left: Ty, right: Ty) -> Result<(), Limit> {
+        match self.run.unify((left, right), Reason { node, role: Role::Fits }, None) {
+            Err(Stop::Limit(limit)) => Err(limit),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Failures other than two types that differ.
+
+use super::explicit::Mistake;
+use super::subtyping::Inconsistency;
+use super::{Reason, Rewrite};
+use crate::ErrorKind;
+use crate::kernel::{BinderId, DefinitionId, NodeId};
+use crate::types::Ty;
+
+#[derive(Clone, Copy)]
+pub enum Refusal {
+    /// Unification under a mixed prefix. `fixed` is a rigid variable or a hidden type; it met `other`,
+    /// or for an escape, `other` is the outer variable that would have had to contain it.
+    Prefix { reason: Reason, rewrite: Rewrite, fixed: Ty, other: Ty },
+    /// The value restriction holds back a rigid variable.
+    NotAValue { definition: DefinitionId, rigid: BinderId },
+    /// A scheme annotation's `flexible` variable came to contain a rigid one.
+    Captured { definition: DefinitionId, rigid: BinderId, flexible: BinderId },
+    /// One of a domain's constraints, or a tuple of them, that the term at `node` needs.
+    Unsatisfied { node: NodeId, constraint: Ty, why: Unsatisfied },
+    /// The closure of subtype constraints has one that is false.
+    Inconsistent(Inconsistency),
+    /// Mycroft's iteration did not settle.
+    Rounds { definition: DefinitionId, rounds: u32 },
+    /// What the bidirectional checker has against a subterm.
+    Explicit(NodeId, Mistake),
+}
+
+/// Why a constraint cannot hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unsatisfied {
+    MissingField,
+    RecursiveRecord,
+    NoInstance,
+    /// Each of several constraints has an instance, but not all at once.
+    NoCommonInstance,
+    /// It has a solution for some values of the outer variables only.
+    NotForAll,
+    /// The search for a solution reached its limit.
+    Undecided,
+}
+
+impl Refusal {
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Refusal::Prefix { rewrite: Rewrite::Escape, .. } | Refusal::Captured { .. } => ErrorKind::Escape,
+            Refusal::Prefix { .. } | Refusal::NotAValue { .. } => ErrorKind::Rigid,
+            Refusal::Explicit(_, mistake) => mistake.kind(),
+            Refusal::Rounds { .. } | Refusal::Unsatisfied { why: Unsatisfied::Undecided, .. } => {
+                ErrorKind::Limit
+            }
+            Refusal::Unsatisfied { why: Unsatisfied::RecursiveRecord, .. } => ErrorKind::Occurs,
+            Refusal::Inconsistent(_) => ErrorKind::Mismatch,
+            Refusal::Unsatisfied { .. } => ErrorKind::Unsatisfied,
+        }
+    }
+}

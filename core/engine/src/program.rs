@@ -1,0 +1,96 @@
+//! From text to types: read, lower, infer, check.
+
+use crate::infer::{Budget, Failure, Inference, Outcome, choose_readings};
+use crate::kernel::{self, Fault, Kernel, Policy, Rules, compatible};
+use crate::results::Results;
+use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, Syntax, System};
+use typewalk_check::{Objection, check};
+
+pub struct Program {
+    pub kernel: Kernel,
+    pub inference: Inference,
+    /// What the checker said of the derivation, if there is one.
+    pub check: Option<Result<(), Objection>>,
+}
+
+impl Program {
+    /// Reads and infers a program. The options come back with `syntax` and `notation` settled.
+    pub fn unchecked(source: &str, options: &Options, budget: Budget) -> (Options, Result<Program, Fault>) {
+        let mut options = *options;
+        let loaded = kernel::load(source, options.syntax, options.system, None).and_then(|draft| {
+            if draft.ambiguities.is_empty() {
+                return Ok(draft);
+            }
+            let readings = match options.system {
+                System::Explicit => kernel::Readings::default(),
+                _ => choose_readings(&draft, Rules::new(&draft, &options)),
+            };
+            kernel::load(source, draft.dialect.into(), options.system, Some(&readings))
+        });
+        options.syntax = loaded.as_ref().map_or_else(|(dialect, _)| *dialect, |kernel| kernel.dialect).into();
+        if options.notation == Notation::Auto {
+            options.notation =
+                if options.syntax == Syntax::Ocaml { Notation::Ocaml } else { Notation::Textbook };
+        }
+        let program = loaded.map_err(|(_, fault)| fault).and_then(|kernel| {
+            compatible(&kernel, &options)?;
+            let mut rules = Rules::new(&kernel, &options);
+            if options.algorithm == Algorithm::Wand {
+                rules = rules_for_expansion(&kernel, rules)?;
+            }
+            let inference = Inference::within(&kernel, rules, options.algorithm, budget);
+            Ok(Program { kernel, inference, check: None })
+        });
+        (options, program)
+    }
+
+    pub fn checked(Program { kernel, inference, .. }: Program) -> Program {
+        let check = inference.is_ok().then(|| check(&kernel, inference.rules, &inference.derivation()));
+        Program { kernel, inference, check }
+    }
+
+    /// The phrases that failed, in order.
+    pub fn failures(&self) -> impl Iterator<Item = (usize, &Outcome, &Failure)> {
+        let outcomes = self.inference.outcomes.iter().enumerate();
+        outcomes.filter_map(|(index, outcome)| Some((index, outcome, outcome.failure.as_ref()?)))
+    }
+}
+
+/// Let-expansion can express the strict value restriction only. That will do if the answer is the same.
+fn rules_for_expansion(kernel: &Kernel, rules: Rules) -> Result<Rules, Fault> {
+    if relaxed_bindings(kernel, rules).next().is_none() {
+        return Ok(rules);
+    }
+    let strict = Rules { generalize: Generalize::Values, ..rules };
+    let with = Inference::run(kernel, rules, Algorithm::Constraints, 0);
+    let is_polymorphic = |binding: &&kernel::Binding| {
+        let mut schemes = binding.binders.iter().filter_map(|&binder| with.typing.binders[binder].as_ref());
+        schemes.any(|scheme| !scheme.quantified.is_empty())
+    };
+    let Some(relaxed) = relaxed_bindings(kernel, rules).find(is_polymorphic) else { return Ok(strict) };
+    if verdict(kernel, &with) == verdict(kernel, &Inference::run(kernel, strict, Algorithm::Constraints, 0)) {
+        // Beside an error the types were not compared. Top-level names have schemes, so theirs can be right.
+        return Ok(if with.is_ok() { strict } else { rules });
+    }
+    let message = "This definition is not a value, and is polymorphic only by OCaml's relaxed value \
+                   restriction, which let-expansion cannot express. Use the algorithm `constraints`, `w` \
+                   or `j`; or set `generalize` to `values`.";
+    Err(Fault { kind: ErrorKind::Unsupported, message: message.into(), span: relaxed.span })
+}
+
+fn relaxed_bindings(kernel: &Kernel, rules: Rules) -> impl Iterator<Item = &kernel::Binding> {
+    kernel.definitions.iter().flat_map(move |(_, definition)| {
+        definition
+            .bindings
+            .iter()
+            .filter(move |binding| rules.policy(kernel, definition, binding) == Policy::Relaxed)
+    })
+}
+
+/// The first phrase that fails, or else all the types.
+fn verdict(kernel: &Kernel, inference: &Inference) -> Result<Results, usize> {
+    match inference.outcomes.iter().position(|outcome| outcome.failure.is_some()) {
+        Some(phrase) => Err(phrase),
+        None => Ok(Results::new(kernel, inference, Notation::Ocaml)),
+    }
+}

@@ -1,0 +1,182 @@
+//! Unification in place, on the graph, for J and the constraint solver.
+//!
+//! Two constructors are merged once their arguments agree, so shared parts are compared only once.
+//! Where types may be cyclic they are merged first, which is what ends the comparison.
+
+use super::Refusal;
+use super::{Clash, Run, Stop};
+use crate::log::{EquationId, Event, Reason, Rewrite};
+use crate::types::{Bound, Ty};
+
+pub enum Task {
+    Solve(Ty, Ty, Option<EquationId>),
+    Merge(Ty, Ty),
+}
+
+/// An equation that the unifier has come to, within the `whole` one that was posed.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    pub sides: (Ty, Ty),
+    pub equation: Option<EquationId>,
+    pub whole: (Ty, Ty),
+    pub reason: Reason,
+}
+
+/// Laws by which terms that differ as trees may be equal.
+pub trait Theory {
+    /// Whether an equation is for the theory to solve.
+    fn owns(&self, run: &Run, left: Ty, right: Ty) -> bool;
+
+    fn solve(&self, run: &mut Run, goal: Goal) -> Result<(), Stop>;
+
+    /// Prepares a type for being the value of a variable.
+    fn before_binding(&self, run: &mut Run, variable: Ty, ty: Ty, goal: Goal) -> Result<(), Stop>;
+}
+
+impl Run<'_> {
+    /// Poses an equation as a step of its own.
+    pub fn require(&mut self, actual: Ty, expected: Ty, reason: Reason) -> Option<EquationId> {
+        let equation = self.pose(actual, expected, reason, None)?;
+        self.step(reason.node, || Event::Require(equation));
+        Some(equation)
+    }
+
+    pub fn unify(
+        &mut self,
+        whole: (Ty, Ty),
+        reason: Reason,
+        equation: Option<EquationId>,
+    ) -> Result<(), Stop> {
+        self.unify_modulo(None, whole, reason, equation)
+    }
+
+    pub fn unify_modulo(
+        &mut self,
+        theory: Option<&dyn Theory>,
+        whole: (Ty, Ty),
+        reason: Reason,
+        equation: Option<EquationId>,
+    ) -> Result<(), Stop> {
+        let mut tasks = std::mem::take(&mut self.spare.tasks);
+        tasks.clear();
+        tasks.push(Task::Solve(whole.0, whole.1, equation));
+        let result = self.work_off(&mut tasks, theory, whole, reason);
+        self.spare.tasks = tasks;
+        result
+    }
+
+    fn work_off(
+        &mut self,
+        tasks: &mut Vec<Task>,
+        theory: Option<&dyn Theory>,
+        whole: (Ty, Ty),
+        reason: Reason,
+    ) -> Result<(), Stop> {
+        while let Some(task) = tasks.pop() {
+            let (left, right, equation) = match task {
+                Task::Solve(left, right, equation) => {
+                    (self.graph.find(left), self.graph.find(right), equation)
+                }
+                Task::Merge(left, right) => {
+                    self.graph.merge(left, right);
+                    continue;
+                }
+            };
+            self.graph.spend(1)?;
+            // Of two variables the younger gives way, so that names stay as they were first seen.
+            let flexible = |side| self.graph.is_flexible(side).then_some(side);
+            let variable = flexible(left.max(right)).or_else(|| flexible(left.min(right)));
+            if let Some(theory) = theory.filter(|_| left != right) {
+                let goal = Goal { sides: (left, right), equation, whole, reason };
+                if theory.owns(self, left, right) {
+                    theory.solve(self, goal)?;
+                    continue;
+                }
+                if let Some(variable) = variable {
+                    theory.before_binding(
+                        self,
+                        variable,
+                        if variable == left { right } else { left },
+                        goal,
+                    )?;
+                }
+            }
+            let mut parts = (left, right);
+            let rewrite = match variable {
+                _ if left == right || variable.is_none() && self.graph.is_plainly_equal(left, right) => {
+                    self.graph.merge(left, right);
+                    Rewrite::Delete
+                }
+                Some(variable) => {
+                    match self.graph.bind(variable, if variable == left { right } else { left })? {
+                        Bound::Linked => Rewrite::Eliminate,
+                        Bound::Cycle => Rewrite::Occurs,
+                        Bound::Escape(fixed) => {
+                            parts = (fixed, variable);
+                            Rewrite::Escape
+                        }
+                    }
+                }
+                None if self.graph.is_variable(left) && self.graph.is_variable(right) => Rewrite::Distinct,
+                None if self.graph.is_variable(left) || self.graph.is_variable(right) => {
+                    parts = if self.graph.is_variable(left) { (left, right) } else { (right, left) };
+                    Rewrite::Rigid
+                }
+                None if self.graph.same_head(left, right) => {
+                    match self.graph.allows_cycles {
+                        true => self.graph.merge(left, right),
+                        false => tasks.push(Task::Merge(left, right)),
+                    }
+                    let first = tasks.len();
+                    for index in 0..self.graph.arguments(left).len() {
+                        let (left, right) =
+                            (self.graph.arguments(left)[index], self.graph.arguments(right)[index]);
+                        tasks.push(Task::Solve(left, right, self.pose(left, right, reason, equation)));
+                    }
+                    tasks[first..].reverse();
+                    Rewrite::Decompose
+                }
+                None => Rewrite::Clash,
+            };
+            self.apply_rewrite(equation, rewrite, reason, whole, parts)?;
+        }
+        Ok(())
+    }
+
+    /// The equations between two constructors' arguments.
+    pub fn decompose(
+        &mut self,
+        left: Ty,
+        right: Ty,
+        reason: Reason,
+        parent: Option<EquationId>,
+    ) -> Vec<(Ty, Ty, Option<EquationId>)> {
+        let pairs = self.graph.arguments(left).iter().zip(self.graph.arguments(right));
+        let mut parts: Vec<_> = pairs.map(|(&left, &right)| (left, right, None)).collect();
+        parts
+            .iter_mut()
+            .for_each(|(left, right, equation)| *equation = self.pose(*left, *right, reason, parent));
+        parts
+    }
+
+    /// Records a rewrite, and fails if it is a failure.
+    pub fn apply_rewrite(
+        &mut self,
+        equation: Option<EquationId>,
+        rewrite: Rewrite,
+        reason: Reason,
+        whole: (Ty, Ty),
+        parts: (Ty, Ty),
+    ) -> Result<(), Stop> {
+        self.rewrite(equation, rewrite);
+        match rewrite {
+            Rewrite::Clash | Rewrite::Occurs => {
+                Err(Stop::Clash(Clash { reason, whole, parts, occurs: rewrite == Rewrite::Occurs }))
+            }
+            _ if rewrite.is_failure() => {
+                Err(Stop::Refusal(Refusal::Prefix { reason, rewrite, fixed: parts.0, other: parts.1 }))
+            }
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Runs a program. It shares nothing with inference but the syntax tree: types are erased, and each
+//! operation checks its operands, so that a program that should have been refused gets stuck.
+
+mod code;
+mod compare;
+mod compile;
+mod decimal;
+mod declarations;
+mod hash;
+mod heap;
+mod library;
+mod machine;
+mod natives;
+mod runtime;
+mod show;
+mod stop;
+mod value;
+
+use crate::kernel::parse_for;
+use crate::kernel::rich::rich;
+use compile::{Compiled, compile};
+use machine::Machine;
+use runtime::Runtime;
+pub use stop::Failure;
+use stop::Resource;
+use typewalk_kernel::{self as kernel, ErrorKind, Options, Syntax, System, limits};
+use typewalk_syntax::tree::{PhraseKind, Span};
+use typewalk_syntax::{Dialect, SyntaxError};
+
+#[derive(Default)]
+pub struct Evaluation {
+    /// The phrases that were begun, in order.
+    pub phrases: Vec<Evaluated>,
+    /// That of the last phrase, if it is an expression and the run got to its end.
+    pub value: Option<String>,
+    pub failure: Option<Failure>,
+}
+
+#[derive(Default)]
+pub struct Evaluated {
+    pub span: Span,
+    pub output: String,
+    /// The value of each name that it defines; an expression has one with no name.
+    pub values: Vec<(Option<String>, String)>,
+}
+
+/// Evaluates a program, typable or not. `auto` is taken for `ocaml`.
+pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
+    let (syntax, dialect) = match options.syntax {
+        Syntax::Notes => (Syntax::Notes, Dialect::Notes),
+        Syntax::Cardelli => (Syntax::Cardelli, Dialect::Cardelli),
+        Syntax::Lambda => (Syntax::Lambda, Dialect::Lambda),
+        _ => (Syntax::Ocaml, Dialect::Ocaml),
+    };
+    let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
+    let program = match parse_for(source, dialect, options.system) {
+        Ok(program) => program,
+        Err(SyntaxError { message, span, .. }) => {
+            return failed(Failure {
+                kind: ErrorKind::Syntax,
+                title: "Syntax error",
+                message: rich![message],
+                span,
+            });
+        }
+    };
+    let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, options.system) else {
+        return failed(Resource::Memory.exhausted(Span::default()));
+    };
+    let options = Options { syntax, ..*options };
+    let runtime = Runtime { options, heap, declarations, output: Vec::new(), steps_left: steps };
+    let mut machine = Machine::new(&code, source, runtime);
+    let mut evaluation = Evaluation::default();
+    for (entry, phrase) in code.entries.iter().zip(&program.phrases) {
+        let printed = machine.runtime.output.len();
+        let result = machine.run(entry);
+        let runtime = &machine.runtime;
+        let output = String::from_utf8_lossy(&runtime.output[printed..]).into_owned();
+        let values = match (&result, &phrase.kind) {
+            (Err(_), _) => Vec::new(),
+            (Ok(value), PhraseKind::Expr(_)) => vec![(None, show::show(runtime, *value))],
+            (Ok(_), _) => {
+                let named = |&(name, place)| {
+                    (
+                        Some(runtime.declarations.name(name).into()),
+                        show::show(runtime, machine.defined(place)),
+                    )
+                };
+                entry.names.iter().map(named).collect()
+            }
+        };
+        evaluation.value = values.first().filter(|(name, _)| name.is_none()).map(|(_, value)| value.clone());
+        evaluation.phrases.push(Evaluated { span: phrase.span, output, values });
+        if let Err(failure) = result {
+            evaluation.failure = failure;
+            break;
+        }
+    }
+    evaluation
+}

@@ -1,0 +1,318 @@
+//! The few forms that every syntax is lowered to.
+//!
+//! Names are resolved, and patterns are terms: `x :: rest` is the same primitive in a pattern as in
+//! an expression. Only a run of `let` can be deep, so a walk may recurse if it loops along that.
+
+mod ambiguity;
+pub mod arena;
+mod compatibility;
+mod detect;
+mod effort;
+pub mod equations;
+mod error_kind;
+pub mod limits;
+mod lower;
+mod offsets;
+mod options;
+mod policy;
+pub mod prelude;
+pub mod rich;
+mod row;
+mod shape;
+mod shape_walks;
+pub mod shorten;
+mod units;
+
+pub use ambiguity::{Ambiguity, Readings};
+pub use compatibility::compatible;
+pub use detect::{load, parse_for};
+pub use error_kind::ErrorKind;
+pub use offsets::{Offsets, Range};
+pub use options::{
+    Algorithm, Break, ForallIntro, Generalize, Notation, OptionError, Options, Syntax, System, Units,
+};
+pub use policy::{Policy, Rules};
+pub use prelude::library_names;
+pub use row::{Construct, Row, RowId};
+pub use shape::{Predicate, Shape, ShapeId, TypeId, Types, Variance};
+pub use typewalk_syntax::tree::{Span, Word};
+pub use units::product_of_powers;
+
+use arena::Arena;
+use rustc_hash::FxHashMap;
+use typewalk_syntax::Dialect;
+
+id!(NodeId);
+id!(BinderId);
+id!(DefinitionId);
+
+#[derive(Clone)]
+pub struct Kernel {
+    pub dialect: Dialect,
+    pub phrases: Vec<Phrase>,
+    pub nodes: Arena<NodeId, Node>,
+    pub binders: Arena<BinderId, Binder>,
+    pub definitions: Arena<DefinitionId, Definition>,
+    pub rows: Arena<RowId, Row>,
+    pub types: Types,
+    pub instances: Vec<Instance>,
+    /// Whether the program mentions a type whose values can change.
+    pub uses_references: bool,
+    /// The first annotation that only the constraint engine can handle.
+    pub needs_constraints: Option<Span>,
+    /// Empty, unless the kernel is a draft.
+    pub ambiguities: FxHashMap<NodeId, Ambiguity>,
+}
+
+/// A class holds of some types, if its premises do.
+#[derive(Clone)]
+pub struct Instance {
+    pub premises: Vec<ShapeId>,
+    pub conclusion: ShapeId,
+}
+
+/// A top-level item.
+#[derive(Clone)]
+pub struct Phrase {
+    pub span: Span,
+    /// Absent from a declaration, which has nothing to infer.
+    pub definition: Option<DefinitionId>,
+    /// The free variables that it is the first to use.
+    pub assumes: Vec<BinderId>,
+    /// The first thing that lowering found wrong in it.
+    pub fault: Option<Fault>,
+}
+
+/// A mistake that is found before inference. The message has `code` in backticks.
+#[derive(Clone, Debug)]
+pub struct Fault {
+    pub kind: ErrorKind,
+    pub message: String,
+    pub span: Span,
+}
+
+#[derive(Clone)]
+pub struct Node {
+    pub form: Form,
+    pub span: Span,
+    pub place: Place,
+    /// The innermost name in scope; [`Binder::outer`] leads to the rest.
+    pub scope: Option<BinderId>,
+    /// Whether it is a value, in the sense of the value restriction.
+    pub is_value: bool,
+}
+
+#[derive(Clone)]
+pub enum Form {
+    Var(BinderId),
+    /// A variable in a pattern.
+    Bound(BinderId),
+    /// `implicit` if its text has no keyword, as for the `x` of `let f x = …`.
+    Fun {
+        arms: Vec<Arm>,
+        implicit: bool,
+    },
+    App(NodeId, NodeId),
+    /// A `let` has one body. A `match` defines the names of all its patterns, and has a body for each.
+    Let(DefinitionId, Vec<NodeId>),
+    Primitive(RowId, Vec<NodeId>),
+    /// Brings type variables into scope.
+    Exists(Vec<BinderId>, NodeId),
+}
+
+#[derive(Clone)]
+pub struct Arm {
+    pub binders: Vec<BinderId>,
+    pub pattern: NodeId,
+    pub body: NodeId,
+    /// The hidden types whose scope it is.
+    pub opens: Vec<TypeId>,
+}
+
+/// Where a node stands, which is why its type is constrained.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    Function(NodeId),
+    Argument(NodeId),
+    Parameter(NodeId),
+    Body(NodeId),
+    Operand(NodeId, u32),
+    /// The number is that of the binding.
+    Pattern(DefinitionId, u32),
+    Value(DefinitionId, u32),
+    /// Not yet part of anything.
+    Loose,
+}
+
+#[derive(Clone)]
+pub struct Binder {
+    /// Empty if the program cannot mention it.
+    pub name: Word,
+    pub span: Span,
+    pub origin: Origin,
+    pub outer: Option<BinderId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    Parameter,
+    /// The number is that of the binding.
+    Defined(DefinitionId, u32),
+    /// A free variable: it has one type throughout the program.
+    Assumed,
+    /// Its scheme is given, by a prelude or by `val`.
+    Declared {
+        scheme: ShapeId,
+        prelude: bool,
+    },
+    /// A name as its own definition sees it, when it is polymorphic there: by an annotation, which gives
+    /// the scheme, or by Mycroft's iteration.
+    Inner {
+        scheme: Option<ShapeId>,
+    },
+    /// The `'a` of an annotation.
+    TypeVariable,
+}
+
+#[derive(Clone)]
+pub struct Definition {
+    pub kind: DefinitionKind,
+    pub recursive: bool,
+    pub bindings: Vec<Binding>,
+    /// The annotation variables whose scope it is. As in OCaml, a named one belongs to its whole phrase.
+    pub type_variables: Vec<BinderId>,
+    /// Those that it must be polymorphic in.
+    pub rigid: Vec<BinderId>,
+    /// The hidden types whose scope is the definition with its body.
+    pub opens: Vec<TypeId>,
+    pub span: Span,
+    /// The nodes of its patterns and values.
+    pub nodes: std::ops::Range<NodeId>,
+    /// The `Let` that it belongs to; absent at the top level.
+    pub owner: Option<NodeId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum DefinitionKind {
+    Let,
+    /// OCaml generalises what is matched. `monomorphic` if there is plainly nothing to generalise.
+    Match {
+        monomorphic: bool,
+    },
+    /// The counter of a `for` loop.
+    Counter,
+    /// The `x` of `p as x`, when the pattern rebuilt as a value has a more general type than it matched.
+    Alias,
+    /// A top-level expression. Like the next two, it has one nameless binder and no pattern.
+    Expression,
+    /// `∀X. e`, which is an instance of the scheme of `e`.
+    Forall,
+    /// A record that is opened for one access.
+    Unpack,
+    /// `use p = e`. Its rigid variable, if it has one, names the hidden type.
+    Use,
+}
+
+#[derive(Clone)]
+pub struct Binding {
+    pub binders: Vec<BinderId>,
+    pub patterns: Vec<NodeId>,
+    pub value: NodeId,
+    pub span: Span,
+    /// The [`Origin::Inner`] twin of its name, if there is one.
+    pub inner: Option<BinderId>,
+}
+
+impl Binding {
+    fn new(binders: Vec<BinderId>, patterns: Vec<NodeId>, value: NodeId, span: Span) -> Binding {
+        Binding { binders, patterns, value, span, inner: None }
+    }
+}
+
+impl Binder {
+    /// Its scheme, if that is written and not inferred.
+    pub fn declared(&self) -> Option<ShapeId> {
+        match self.origin {
+            Origin::Declared { scheme, .. } | Origin::Inner { scheme: Some(scheme) } => Some(scheme),
+            _ => None,
+        }
+    }
+}
+
+impl Definition {
+    pub fn inner_binders(&self) -> impl Iterator<Item = BinderId> + '_ {
+        self.bindings.iter().filter_map(|binding| binding.inner)
+    }
+
+    pub fn binders(&self) -> impl Iterator<Item = BinderId> + '_ {
+        self.bindings.iter().flat_map(|binding| binding.binders.iter().copied())
+    }
+}
+
+impl Kernel {
+    /// The name that stands for the whole of a binding's value, if its pattern is no more than that.
+    pub fn sole_name(&self, binding: &Binding) -> Option<BinderId> {
+        match binding.patterns[..] {
+            [] => binding.binders.first().copied(),
+            [pattern] => match self.nodes[pattern].form {
+                Form::Bound(binder) => Some(binder),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// The nodes directly under one, in the order that inference visits them.
+    pub fn children(&self, node: NodeId) -> Vec<NodeId> {
+        match &self.nodes[node].form {
+            Form::Var(_) | Form::Bound(_) => Vec::new(),
+            Form::Fun { arms, .. } => arms.iter().flat_map(|arm| [arm.pattern, arm.body]).collect(),
+            Form::App(function, argument) => vec![*function, *argument],
+            Form::Let(definition, bodies) => self.parts(*definition).chain(bodies.iter().copied()).collect(),
+            Form::Primitive(_, operands) => operands.clone(),
+            Form::Exists(_, body) => vec![*body],
+        }
+    }
+
+    /// A definition's values and patterns.
+    pub fn parts(&self, definition: DefinitionId) -> impl Iterator<Item = NodeId> + '_ {
+        let bindings = self.definitions[definition].bindings.iter();
+        bindings.flat_map(|binding| std::iter::once(binding.value).chain(binding.patterns.iter().copied()))
+    }
+
+    pub fn parent(&self, node: NodeId) -> Option<NodeId> {
+        match self.nodes[node].place {
+            Place::Function(parent)
+            | Place::Argument(parent)
+            | Place::Parameter(parent)
+            | Place::Body(parent)
+            | Place::Operand(parent, _) => Some(parent),
+            Place::Pattern(definition, _) | Place::Value(definition, _) => self.definitions[definition].owner,
+            Place::Loose => None,
+        }
+    }
+
+    pub fn last_definition(&self) -> Option<DefinitionId> {
+        self.phrases.iter().rev().find_map(|phrase| phrase.definition)
+    }
+
+    /// Whether a node is a pattern, or a part of one.
+    pub fn is_pattern(&self, mut node: NodeId) -> bool {
+        while let Place::Operand(parent, _) = self.nodes[node].place {
+            node = parent;
+        }
+        matches!(self.nodes[node].place, Place::Pattern(..) | Place::Parameter(_))
+    }
+
+    /// The names in a scope, the innermost first. Shadowed ones are included.
+    pub fn scope(&self, innermost: Option<BinderId>) -> impl Iterator<Item = BinderId> + '_ {
+        std::iter::successors(innermost, |&binder| self.binders[binder].outer)
+    }
+
+    /// Whether a use of a name lies within the name's own recursive definition.
+    pub fn is_recursive_use(&self, node: NodeId, binder: BinderId) -> bool {
+        let Origin::Defined(definition, _) = self.binders[binder].origin else { return false };
+        let definition = &self.definitions[definition];
+        definition.recursive && definition.nodes.contains(&node)
+    }
+}

@@ -1,0 +1,139 @@
+//! Notes the ambiguous terms of a draft, and follows the readings chosen for them.
+
+use super::Lowering;
+use super::declarations::{Constructor, Record};
+use super::format::format_type;
+use super::records::Selection;
+use crate::effort::KEPT;
+use crate::limits::NAMESAKES;
+use crate::{Ambiguity, Construct, NodeId, Row, Shape, ShapeId, Span, TypeId};
+use std::rc::Rc;
+use typewalk_syntax::tree::Name;
+
+/// The strings of a program, in case a format reaches `printf` other than as its direct argument.
+#[derive(Default)]
+pub struct Strings {
+    literals: Vec<(NodeId, Box<[u8]>)>,
+    /// Uses of a function that takes a format, less the formats that were found as arguments.
+    pub missing_formats: isize,
+}
+
+impl Lowering<'_> {
+    fn head(&self, shape: ShapeId) -> Option<TypeId> {
+        match self.kernel.types.shape(shape) {
+            Shape::Apply(head, _) => Some(*head),
+            _ => None,
+        }
+    }
+
+    fn reading(&self, span: Span) -> Option<TypeId> {
+        self.readings?.get(&span.start).copied()
+    }
+
+    /// The declarations of a name that a draft has to choose among: none, or several.
+    fn rivals<'d, T>(&self, declarations: &'d [T]) -> &'d [T] {
+        match declarations.len() {
+            count @ 2.. if self.readings.is_none() && !self.kernel.types.effort.is_spent() => {
+                &declarations[count.saturating_sub(NAMESAKES)..]
+            }
+            _ => &[],
+        }
+    }
+
+    fn note_ambiguity(&mut self, node: NodeId, span: Span, rows: Vec<(TypeId, Row)>) {
+        if !rows.is_empty() {
+            self.kernel.ambiguities.insert(node, Ambiguity { offset: span.start, rows });
+        }
+    }
+
+    /// The constructor that was chosen for a name, or else the latest.
+    pub(super) fn chosen_constructor(&self, name: &Name) -> Option<&Rc<Constructor>> {
+        let (all, reading) = (self.constructors_named(name), self.reading(name.span));
+        reading.and_then(|_| all.iter().rfind(|each| self.head(each.result) == reading)).or(all.last())
+    }
+
+    pub(super) fn is_ambiguous_constructor(&self, name: &Name) -> bool {
+        !self.rivals(self.constructors_named(name)).is_empty()
+    }
+
+    /// Its argument is not spread, since the number that it takes depends on the reading.
+    pub(super) fn ambiguous_constructor(&mut self, name: &Name, argument: Vec<NodeId>, span: Span) -> NodeId {
+        let construct = Construct::Constructor(name.text.clone());
+        let mut rows = Vec::new();
+        for rival in self.rivals(self.constructors_named(name)).to_vec() {
+            if !self.affords(KEPT + rival.arguments.len()) {
+                break;
+            }
+            let operand = match rival.arguments[..] {
+                [] => None,
+                [only] => Some(only),
+                _ => Some(self.kernel.types.apply(TypeId::TUPLE, &rival.arguments)),
+            };
+            let operands = vec![operand; argument.len()];
+            let row = Row { operands, ..Row::new(construct.clone(), &[], rival.result) };
+            rows.extend(self.head(rival.result).map(|head| (head, row)));
+        }
+        let node = self.fixed(construct, argument, span);
+        self.note_ambiguity(node, name.span, rows);
+        node
+    }
+
+    pub(super) fn chosen_record(&self, labels: &[&Name]) -> Option<Rc<Record>> {
+        let reading = self.reading(labels.first()?.span)?;
+        self.records_with(labels).iter().rfind(|record| self.head(record.shape) == Some(reading)).cloned()
+    }
+
+    pub(super) fn is_ambiguous_record(&self, labels: &[&Name]) -> bool {
+        !self.rivals(self.records_with(labels)).is_empty()
+    }
+
+    /// Lowers a term that has the labels of `selection`. `row` gives its row for any record type.
+    pub(super) fn with_labels(
+        &mut self,
+        (labels, selection): (&[&Name], &Selection),
+        row: impl Fn(&mut Self, &Selection) -> Row,
+        operands: Vec<NodeId>,
+        span: Span,
+    ) -> NodeId {
+        let own = row(self, selection);
+        let node = self.primitive(own, operands, span);
+        let mut rivals = self.rivals(self.records_with(labels)).to_vec();
+        rivals.sort_by_key(|rival| Rc::ptr_eq(rival, &selection.record));
+        let mut rows = Vec::new();
+        for record in rivals {
+            if !self.affords(KEPT + labels.len()) {
+                break;
+            }
+            let fields: Option<Vec<_>> = labels.iter().map(|label| record.field(&label.text)).collect();
+            if let Some((head, fields)) = self.head(record.shape).zip(fields) {
+                rows.push((head, row(self, &Selection { record, fields })));
+            }
+        }
+        self.note_ambiguity(node, labels[0].span, rows);
+        node
+    }
+
+    pub(super) fn string(&mut self, text: &[u8], span: Span) -> NodeId {
+        if self.reading(span) == Some(TypeId::FORMAT) {
+            return self.format(text, span);
+        }
+        let row = Row::new(Construct::Literal, &[], self.kernel.types.constant(TypeId::STRING));
+        let node = self.primitive(row, Vec::new(), span);
+        self.strings.literals.push((node, text.into()));
+        node
+    }
+
+    pub(super) fn note_ambiguous_strings(&mut self) {
+        if self.readings.is_some() || self.strings.missing_formats <= 0 {
+            return;
+        }
+        let string = self.kernel.types.constant(TypeId::STRING);
+        for (node, text) in std::mem::take(&mut self.strings.literals) {
+            let types = &mut self.kernel.types;
+            let format = format_type(types, &text).unwrap_or_else(|_| types.parameter(0));
+            let rows = [(TypeId::FORMAT, format), (TypeId::STRING, string)];
+            let rows = rows.map(|(head, ty)| (head, Row::new(Construct::Literal, &[], ty)));
+            self.note_ambiguity(node, self.kernel.nodes[node].span, rows.into());
+        }
+    }
+}

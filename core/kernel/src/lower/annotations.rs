@@ -1,0 +1,124 @@
+//! Annotations, and the `∃` and `∀` that bind their variables.
+
+use super::Lowering;
+use super::type_expressions::Variables;
+use crate::{
+    BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Row, Shape, ShapeId,
+    Span,
+};
+use typewalk_syntax::Dialect;
+use typewalk_syntax::tree::{self, Expr, Name, PatternKind, TypeExpr, TypeKind};
+
+/// The annotation of `let f : 'a. t = …`.
+pub struct Promise<'t> {
+    names: &'t [Name],
+    rigid: Vec<BinderId>,
+    /// With the rigid variables, and with parameters in their place.
+    row: Row,
+    pub scheme: ShapeId,
+}
+
+impl Lowering<'_> {
+    fn annotation_row(&mut self, ty: &TypeExpr) -> Row {
+        let shape = self.shape(ty, &mut Variables::Annotation(0));
+        Row {
+            aliases: std::mem::take(&mut self.names.aliases),
+            ..Row::new(Construct::Annotation, &[shape], shape)
+        }
+    }
+
+    pub(super) fn annotate(&mut self, node: NodeId, ty: &TypeExpr, span: Span) -> NodeId {
+        let row = self.annotation_row(ty);
+        self.primitive(row, vec![node], span)
+    }
+
+    /// `(e : ∀X. t)` is `∀X. (e : t)`.
+    pub(super) fn annotated(&mut self, body: &Expr, ty: &TypeExpr, span: Span) -> NodeId {
+        if let TypeKind::Forall(names, ty) = &ty.kind
+            && !self.is_explicit()
+        {
+            return self.forall(names, span, |lowering| lowering.annotated(body, ty, span));
+        }
+        let body = self.expression(body);
+        self.annotate(body, ty, span)
+    }
+
+    pub(super) fn type_binders(&mut self, names: &[Name]) -> Vec<BinderId> {
+        names.iter().map(|name| self.binder(&name.text, name.span, Origin::TypeVariable)).collect()
+    }
+
+    pub(super) fn binding_types<T>(
+        &mut self,
+        names: &[Name],
+        binders: &[BinderId],
+        lower: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let outer = self.names.bound_type_variables.len();
+        self.names
+            .bound_type_variables
+            .extend(names.iter().map(|name| name.text.clone()).zip(binders.iter().copied()));
+        let lowered = lower(self);
+        self.names.bound_type_variables.truncate(outer);
+        lowered
+    }
+
+    pub(super) fn exists(&mut self, names: &[Name], body: &Expr, span: Span) -> NodeId {
+        let binders = self.type_binders(names);
+        let body = self.binding_types(names, &binders, |lowering| lowering.expression(body));
+        self.add(Form::Exists(binders, body), span)
+    }
+
+    /// As in Pottier's slides, `∀X. e` is `let v = e in v` with `X` rigid, so that `e` is not duplicated.
+    pub(super) fn forall(
+        &mut self,
+        names: &[Name],
+        span: Span,
+        body: impl FnOnce(&mut Self) -> NodeId,
+    ) -> NodeId {
+        self.kernel.needs_constraints.get_or_insert(span);
+        let id = self.start_definition(DefinitionKind::Forall, span);
+        let rigid = self.type_binders(names);
+        let value = self.binding_types(names, &rigid, body);
+        let binder = self.binder("", self.kernel.nodes[value].span, Origin::Defined(id, 0));
+        self.kernel.definitions[id].rigid = rigid;
+        self.add_binding(id, Binding::new(vec![binder], Vec::new(), value, span));
+        let instance = self.variable(binder, span);
+        self.add(Form::Let(id, vec![instance]), span)
+    }
+
+    /// The scheme that a binding is annotated with. Its variables become rigid ones of the definition.
+    pub(super) fn promise<'t>(
+        &mut self,
+        id: DefinitionId,
+        binding: &'t tree::Binding,
+    ) -> Option<Promise<'t>> {
+        let annotation =
+            binding.annotation.as_ref().filter(|_| binding.parameters.is_empty() && !self.is_explicit())?;
+        let (TypeKind::Forall(names, ty), PatternKind::Var(_)) = (&annotation.kind, &binding.pattern.kind)
+        else {
+            return None;
+        };
+        self.kernel.needs_constraints.get_or_insert(annotation.span);
+        let rigid = self.type_binders(names);
+        let mut row = self.binding_types(names, &rigid, |lowering| lowering.annotation_row(ty));
+        // Each `_` is one type, which the scheme and the definition share.
+        let blanks =
+            (0..row.parameters(&self.kernel.types)).map(|_| self.binder("_", ty.span, Origin::TypeVariable));
+        let blanks: Vec<_> = blanks.collect();
+        let types = &mut self.kernel.types;
+        let named: Vec<_> = blanks.iter().map(|&blank| types.intern(Shape::Named(blank))).collect();
+        let shapes = row.operands.iter_mut().flatten().chain(row.aliases.iter_mut().map(|(_, shape)| shape));
+        shapes.chain([&mut row.result]).for_each(|shape| *shape = types.substitute(*shape, &named));
+        let scheme = types.abstract_over(row.result, &rigid);
+        self.kernel.definitions[id].type_variables.extend(blanks);
+        self.kernel.definitions[id].rigid.extend(&rigid);
+        Some(Promise { names, rigid, row, scheme })
+    }
+
+    /// In OCaml the rigid variables' scope is the annotation alone.
+    pub(super) fn keep_promise(&mut self, promise: Promise, value: &Expr) -> NodeId {
+        let names = if self.kernel.dialect == Dialect::Ocaml { &[] } else { promise.names };
+        let node = self.binding_types(names, &promise.rigid, |lowering| lowering.expression(value));
+        self.primitive(promise.row, vec![node], value.span)
+    }
+}

@@ -1,0 +1,331 @@
+//! Declarations of types and exceptions.
+
+use super::Lowering;
+use super::type_expressions::Variables;
+use crate::shape::TypeConstructor;
+use crate::{ErrorKind, System};
+use crate::{Origin, Shape, ShapeId, TypeId, Variance, Word};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::rc::Rc;
+use typewalk_syntax::Dialect;
+use typewalk_syntax::tree::{
+    ConstructorDeclaration, Name, PhraseKind, Sign, TypeBody, TypeDeclaration, TypeExpr, TypeKind,
+};
+
+#[derive(Default)]
+pub struct Declared {
+    pub types: FxHashMap<Word, NamedType>,
+    pub prelude_types: FxHashMap<Word, NamedType>,
+    /// The declared types that can serve as units.
+    pub units: FxHashSet<ShapeId>,
+    /// For each name, everything that has it, the latest last.
+    pub constructors: FxHashMap<Word, Vec<Rc<Constructor>>>,
+    pub classes: FxHashMap<Word, TypeId>,
+    pub labels: FxHashMap<Word, Vec<Rc<Record>>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct NamedType {
+    pub arity: usize,
+    pub body: ShapeId,
+}
+
+pub struct Constructor {
+    pub arguments: Vec<ShapeId>,
+    pub result: ShapeId,
+}
+
+pub struct Record {
+    pub name: Word,
+    pub shape: ShapeId,
+    pub fields: Vec<Field>,
+    /// Where each label is among the fields.
+    pub positions: FxHashMap<Word, usize>,
+}
+
+#[derive(Clone)]
+pub struct Field {
+    pub label: Word,
+    pub shape: ShapeId,
+    pub mutable: bool,
+}
+
+/// A part of a new type, and the position that it stands in.
+type Part = (ShapeId, Variance);
+
+impl Lowering<'_> {
+    pub(super) fn declare_prelude(&mut self) {
+        let last = if self.kernel.dialect == Dialect::Ocaml { TypeId::FORMAT } else { TypeId::SUM };
+        for head in (TypeId::INT.0..=last.0).map(TypeId) {
+            let TypeConstructor { name, variance, .. } = self.kernel.types.constructors[head].clone();
+            let named = self.applied_to_parameters(head, variance.len());
+            self.declared.types.insert(name.into(), named);
+        }
+        for phrase in &self.prelude.declarations {
+            match &phrase.kind {
+                PhraseKind::Types { recursive, declarations } => self.declare_types(*recursive, declarations),
+                PhraseKind::Exception(constructor) => self.declare_exception(constructor),
+                _ => {}
+            }
+        }
+        self.declared.prelude_types = self.declared.types.clone();
+        self.declare_prelude_classes();
+    }
+
+    fn applied_to_parameters(&mut self, head: TypeId, arity: usize) -> NamedType {
+        let parameters: Vec<_> = (0..arity as u32).map(|index| self.kernel.types.parameter(index)).collect();
+        NamedType { arity, body: self.kernel.types.apply(head, &parameters) }
+    }
+
+    pub(super) fn declare_exception(&mut self, constructor: &ConstructorDeclaration) {
+        let result = self.kernel.types.constant(TypeId::EXN);
+        self.declare_constructor(constructor, &[], result);
+    }
+
+    fn declare_constructor(
+        &mut self,
+        declaration: &ConstructorDeclaration,
+        parameters: &[&str],
+        result: ShapeId,
+    ) -> Vec<ShapeId> {
+        let arguments = self.parts(declaration.arguments.iter(), parameters);
+        let constructor = Rc::new(Constructor { arguments: arguments.clone(), result });
+        self.declared.constructors.entry(declaration.name.text.clone()).or_default().push(constructor);
+        arguments
+    }
+
+    /// The types of a constructor's arguments or a record's fields, where a free variable may be hidden.
+    fn parts<'t>(
+        &mut self,
+        written: impl Iterator<Item = &'t TypeExpr>,
+        parameters: &[&str],
+    ) -> Vec<ShapeId> {
+        let mut variables = match self.system {
+            System::Existentials => {
+                Variables::Quantified(parameters.iter().map(|&name| name.into()).collect())
+            }
+            _ => Variables::Parameters(parameters),
+        };
+        let parts = written.map(|ty| self.shape(ty, &mut variables)).collect();
+        self.names.abbreviations.clear();
+        parts
+    }
+
+    /// In the system `recursive`, it may mention itself.
+    fn right_hand_side(&mut self, declaration: &TypeDeclaration, ty: &TypeExpr, may_loop: bool) -> ShapeId {
+        let body = self.looping(declaration.span, |lowering, itself| {
+            if may_loop {
+                let named = NamedType { arity: declaration.parameters.len(), body: itself };
+                lowering.declared.types.insert(declaration.name.text.clone(), named);
+            }
+            lowering.shape(ty, &mut Variables::Parameters(&parameter_names(declaration)))
+        });
+        self.names.abbreviations.clear();
+        body
+    }
+
+    pub(super) fn declare_types(&mut self, recursive: bool, declarations: &[TypeDeclaration]) {
+        self.require_distinct("type", declarations.iter().map(|declaration| &declaration.name));
+        let mut named = Vec::new();
+        let mut new_types = Vec::new();
+        for declaration in declarations {
+            let parameters = declaration.parameters.iter().map(|parameter| &parameter.name);
+            self.require_distinct("type parameter", parameters.filter(|name| name.text != "_"));
+            if !matches!(declaration.body, TypeBody::Abbreviation(_)) {
+                let head = self.kernel.types.constructors.add(type_constructor(declaration));
+                self.declare_dimensions(declaration, head);
+                let this = self.applied_to_parameters(head, declaration.parameters.len());
+                named.push((declaration.name.text.clone(), this));
+                new_types.push((declaration, head, this.body));
+            }
+        }
+        if recursive {
+            self.declared.types.extend(named.drain(..));
+        }
+        for (declaration, ty) in self.abbreviations_in_order(recursive, declarations) {
+            let body = match ty {
+                Some(ty) => {
+                    self.right_hand_side(declaration, ty, recursive && self.system == System::Recursive)
+                }
+                None => self.kernel.types.intern(Shape::Unknown),
+            };
+            named.push((
+                declaration.name.text.clone(),
+                NamedType { arity: declaration.parameters.len(), body },
+            ));
+            if recursive {
+                self.declared.types.extend(named.drain(..));
+            }
+        }
+        // As in OCaml, a name that several types of one group declare belongs to the first.
+        let parts: Vec<_> = new_types
+            .iter()
+            .rev()
+            .map(|&(declaration, head, shape)| (head, self.declare_body(declaration, shape)))
+            .collect();
+        self.declared.types.extend(named);
+        self.kernel.types.settle_variance(&parts);
+        new_types.iter().for_each(|&(declaration, head, _)| self.check_signs(declaration, head));
+    }
+
+    fn check_signs(&mut self, declaration: &TypeDeclaration, head: TypeId) {
+        for (position, parameter) in declaration.parameters.iter().enumerate() {
+            let claim = match (parameter.sign, self.kernel.types.variance(head, position)) {
+                (None, _) | (_, Variance::Unused) => continue,
+                (Some(Sign::Plus), Variance::Covariant) | (Some(Sign::Minus), Variance::Contravariant) => {
+                    continue;
+                }
+                (Some(Sign::Plus), _) => "covariant",
+                (Some(Sign::Minus), _) => "contravariant",
+            };
+            let name = &parameter.name;
+            let message = format!("`{}` is marked {claim}, but this type does not use it so.", name.text);
+            self.report(ErrorKind::Declaration, name.span, message);
+        }
+    }
+
+    fn declare_body(&mut self, declaration: &TypeDeclaration, shape: ShapeId) -> Vec<Part> {
+        let parameters = parameter_names(declaration);
+        match &declaration.body {
+            TypeBody::Variant(constructors) => {
+                self.require_distinct(
+                    "constructor",
+                    constructors.iter().map(|constructor| &constructor.name),
+                );
+                let arguments =
+                    constructors.iter().flat_map(|each| self.declare_constructor(each, &parameters, shape));
+                arguments.map(|argument| (argument, Variance::Covariant)).collect()
+            }
+            TypeBody::Record(written) => {
+                self.require_distinct("field", written.iter().map(|field| &field.name));
+                let shapes = self.parts(written.iter().map(|field| &field.ty), &parameters);
+                let fields = written.iter().zip(shapes).map(|(field, shape)| Field {
+                    label: field.name.text.clone(),
+                    shape,
+                    mutable: field.mutable,
+                });
+                let positions = written.iter().enumerate().map(|(at, field)| (field.name.text.clone(), at));
+                let (fields, positions) = (fields.collect(), positions.rev().collect());
+                let record =
+                    Rc::new(Record { name: declaration.name.text.clone(), shape, fields, positions });
+                for field in &record.fields {
+                    self.declared.labels.entry(field.label.clone()).or_default().push(record.clone());
+                }
+                let position =
+                    |field: &Field| if field.mutable { Variance::Invariant } else { Variance::Covariant };
+                record.fields.iter().map(|field| (field.shape, position(field))).collect()
+            }
+            TypeBody::Isomorphic(ty) => {
+                let unfolded = self.right_hand_side(declaration, ty, false);
+                for (verb, from, to) in [("fold", unfolded, shape), ("unfold", shape, unfolded)] {
+                    let origin =
+                        Origin::Declared { scheme: self.kernel.types.arrow(from, to), prelude: false };
+                    let binder = self.binder(
+                        &format!("{verb}_{}", declaration.name.text),
+                        declaration.name.span,
+                        origin,
+                    );
+                    self.enter(&[binder]);
+                }
+                vec![(unfolded, Variance::Covariant)]
+            }
+            TypeBody::Abstract | TypeBody::Abbreviation(_) => Vec::new(),
+        }
+    }
+
+    /// Each abbreviation after those that it mentions. One on a cycle has no right-hand side.
+    fn abbreviations_in_order<'t>(
+        &mut self,
+        recursive: bool,
+        declarations: &'t [TypeDeclaration],
+    ) -> Vec<(&'t TypeDeclaration, Option<&'t TypeExpr>)> {
+        let abbreviation = |declaration: &'t TypeDeclaration| match &declaration.body {
+            TypeBody::Abbreviation(ty) => Some((declaration, ty)),
+            _ => None,
+        };
+        let all: Vec<_> = declarations.iter().filter_map(abbreviation).collect();
+        let by_name: FxHashMap<_, _> =
+            all.iter().enumerate().map(|(at, (each, _))| (&*each.name.text, at)).collect();
+        let (mut started, mut finished) = (vec![false; all.len()], vec![false; all.len()]);
+        let mut pending: Vec<_> = (0..all.len()).rev().map(|index| (index, false)).collect();
+        let mut ordered = Vec::new();
+        while let Some((index, ready)) = pending.pop() {
+            let (declaration, ty) = all[index];
+            if finished[index] {
+                continue;
+            }
+            if ready || started[index] {
+                if !ready && self.system == System::Recursive {
+                    let message = "Abbreviations that are defined in terms of each other are not supported. Write one of them out inside the other.";
+                    self.report(ErrorKind::Unsupported, declaration.span, message.into());
+                } else if !ready {
+                    let name = &declaration.name.text;
+                    let message = format!(
+                        "The abbreviation `{name}` is defined in terms of itself, so it would stand for an \
+                         infinite type. Only a variant or a record can be recursive, except in the system `recursive`."
+                    );
+                    self.report(ErrorKind::Declaration, declaration.span, message);
+                }
+                finished[index] = true;
+                ordered.push((declaration, ready.then_some(ty)));
+                continue;
+            }
+            started[index] = true;
+            pending.push((index, true));
+            if recursive {
+                let must_precede = |&&used: &&usize| used != index || self.system != System::Recursive;
+                each_type_name(ty, &mut |name| {
+                    pending.extend(by_name.get(name).filter(must_precede).map(|&used| (used, false)))
+                });
+            }
+        }
+        ordered
+    }
+
+    fn require_distinct<'t>(&mut self, what: &str, names: impl Iterator<Item = &'t Name>) {
+        let mut seen = FxHashSet::default();
+        if let Some(name) = names.into_iter().find(|name| !seen.insert(&name.text)) {
+            let message = format!("The {what} `{}` appears twice in this declaration.", name.text);
+            self.report(ErrorKind::Declaration, name.span, message);
+        }
+    }
+}
+
+fn parameter_names(declaration: &TypeDeclaration) -> Vec<&str> {
+    declaration.parameters.iter().map(|parameter| &*parameter.name.text).collect()
+}
+
+/// Nothing is known of an abstract type, so it may be mutable unless it is marked covariant.
+fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
+    let variance = declaration.parameters.iter().map(|parameter| match (&declaration.body, parameter.sign) {
+        (TypeBody::Abstract, Some(Sign::Plus)) => Variance::Covariant,
+        (TypeBody::Abstract, Some(Sign::Minus)) => Variance::Contravariant,
+        (TypeBody::Abstract, _) => Variance::Unknown,
+        _ => Variance::Unused,
+    });
+    let variance: Vec<_> = variance.collect();
+    let mutable = match &declaration.body {
+        TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
+        _ => variance.contains(&Variance::Unknown),
+    };
+    TypeConstructor { name: declaration.name.text.to_string(), variance, mutable, ..Default::default() }
+}
+
+fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
+    match &ty.kind {
+        TypeKind::Var(_) | TypeKind::Any | TypeKind::Dimension(_) => {}
+        TypeKind::Arrow(from, to) | TypeKind::Both(from, to) => {
+            [from, to].into_iter().for_each(|side| each_type_name(side, visit))
+        }
+        TypeKind::Tuple(parts) => parts.iter().for_each(|part| each_type_name(part, visit)),
+        TypeKind::Apply(name, parts) => {
+            visit(&name.text);
+            parts.iter().for_each(|part| each_type_name(part, visit));
+        }
+        TypeKind::Record(fields) => fields.iter().for_each(|(_, field)| each_type_name(field, visit)),
+        TypeKind::Given(_, body)
+        | TypeKind::Alias(body, _)
+        | TypeKind::Forall(_, body)
+        | TypeKind::Exists(_, body) => each_type_name(body, visit),
+    }
+}

@@ -1,0 +1,132 @@
+//! Scopes, and what a name in an expression refers to.
+
+use super::Lowering;
+use crate::ErrorKind;
+use crate::prelude::{Prelude, without_stdlib};
+use crate::{Binder, BinderId, Origin, ShapeId, Span, Word};
+use rustc_hash::{FxHashMap, FxHashSet};
+use typewalk_syntax::Dialect;
+
+#[derive(Default)]
+pub struct Names {
+    pub scope: Option<BinderId>,
+    /// Each name that was ever in scope has a slot, which holds its innermost binder.
+    slots: FxHashMap<Word, usize>,
+    visible: Vec<Option<BinderId>>,
+    /// For each binder in scope, the innermost last: its slot, and what it hides there.
+    hidden: Vec<(usize, Option<BinderId>)>,
+    from_prelude: FxHashMap<&'static str, BinderId>,
+    assumed: FxHashMap<Word, BinderId>,
+    pub newly_assumed: Vec<BinderId>,
+    pub unknown: FxHashSet<Word>,
+    /// The annotation variables of the phrase in hand.
+    pub phrase_type_variables: FxHashMap<Word, BinderId>,
+    /// Those that an enclosing `∃` or `∀` binds, the innermost last.
+    pub bound_type_variables: Vec<(Word, BinderId)>,
+    /// The `t as 'a` of the annotation in hand.
+    pub aliases: Vec<(BinderId, ShapeId)>,
+    /// Those of the declaration or `val` in hand, where `'a` just stands for `t`.
+    pub abbreviations: Vec<(Word, ShapeId)>,
+    /// Whether each variable of the phrase in hand is a dimension, or a type.
+    pub is_dimension: FxHashMap<Word, bool>,
+    /// How many recursive types have been written.
+    pub loops: u32,
+}
+
+fn module_of(name: &str) -> Option<&str> {
+    let (module, _) = without_stdlib(name).split_once('.')?;
+    module.starts_with(|first: char| first.is_ascii_uppercase()).then_some(module)
+}
+
+impl Lowering<'_> {
+    /// Makes a binder that is not yet in scope.
+    pub(super) fn binder(&mut self, name: &str, span: Span, origin: Origin) -> BinderId {
+        self.kernel.binders.add(Binder { name: name.into(), span, origin, outer: None })
+    }
+
+    pub(super) fn enter(&mut self, binders: &[BinderId]) {
+        for &id in binders {
+            let binder = &mut self.kernel.binders[id];
+            binder.outer = self.names.scope.replace(id);
+            let Names { slots, visible, hidden, .. } = &mut self.names;
+            let slot = slots.get(&binder.name).copied().unwrap_or_else(|| {
+                slots.insert(binder.name.clone(), visible.len());
+                visible.push(None);
+                visible.len() - 1
+            });
+            hidden.push((slot, visible[slot].replace(id)));
+        }
+    }
+
+    /// Goes back out to an enclosing scope.
+    pub(super) fn leave(&mut self, scope: Option<BinderId>) {
+        while let Some(id) = self.names.scope.filter(|_| self.names.scope != scope)
+            && let Some((slot, hidden)) = self.names.hidden.pop()
+        {
+            self.names.visible[slot] = hidden;
+            self.names.scope = self.kernel.binders[id].outer;
+        }
+    }
+
+    /// The binder of a name that the program or the prelude defines.
+    pub(super) fn known(&mut self, name: &str) -> Option<BinderId> {
+        if let Some(binder) = self.names.slots.get(name).and_then(|&slot| self.names.visible[slot]) {
+            return Some(binder);
+        }
+        let measured = self.kernel.types.has_dimensions.then(Prelude::of_dimensions);
+        let mut preludes = measured.into_iter().chain([self.prelude]);
+        let (&name, &ty) = preludes.find_map(|prelude| prelude.values.get_key_value(without_stdlib(name)))?;
+        if let Some(&binder) = self.names.from_prelude.get(name) {
+            return Some(binder);
+        }
+        let scheme = self.prelude_scheme(ty);
+        let binder = self.binder(name, Span::default(), Origin::Declared { scheme, prelude: true });
+        self.names.from_prelude.insert(name, binder);
+        Some(binder)
+    }
+
+    /// The binder of any name, assuming it where the syntax allows that.
+    pub(super) fn resolve(&mut self, name: &str, span: Span) -> Option<BinderId> {
+        if let Some(binder) = self.known(name) {
+            return Some(binder);
+        }
+        if matches!(self.kernel.dialect, Dialect::Cardelli | Dialect::Ocaml) || module_of(name).is_some() {
+            self.report_unknown("name", name, span);
+            return None;
+        }
+        self.names.unknown.insert(name.into());
+        if !self.names.assumed.contains_key(name) {
+            let binder = self.binder(name, span, Origin::Assumed);
+            self.names.assumed.insert(name.into(), binder);
+            self.names.newly_assumed.push(binder);
+        }
+        self.names.assumed.get(name).copied()
+    }
+
+    pub(super) fn report_unknown(&mut self, what: &str, name: &str, span: Span) {
+        self.names.unknown.insert(name.into());
+        if self.fault.is_some() {
+            return;
+        }
+        let (kind, message) = match module_of(name) {
+            Some(module) if !self.prelude.has_module(module) => (
+                ErrorKind::Unsupported,
+                format!(
+                    "Typewalk has no module `{module}`. It knows the everyday part of OCaml's library only."
+                ),
+            ),
+            Some(module) => {
+                (ErrorKind::Unbound, format!("Typewalk's `{module}` module has no {what} `{name}`."))
+            }
+            None => (ErrorKind::Unbound, format!("The {what} `{name}` is not defined.")),
+        };
+        self.report(kind, span, message);
+    }
+
+    pub(super) fn take_type_variables(&mut self) -> Vec<BinderId> {
+        let mut binders: Vec<_> =
+            self.names.phrase_type_variables.drain().map(|(_, binder)| binder).collect();
+        binders.sort();
+        binders
+    }
+}

@@ -1,0 +1,139 @@
+//! Records that need no declaration. Each set of labels is a type constructor, whose arguments are the
+//! fields' types in the labels' alphabetical order. A label that some declaration has keeps its meaning.
+
+use super::Lowering;
+use super::type_expressions::Variables;
+use crate::shape::TypeConstructor;
+use crate::{Construct, NodeId, Predicate, Row, Shape, ShapeId, Span, TypeId, Word};
+use crate::{ErrorKind, System};
+use rustc_hash::FxHashMap;
+use typewalk_syntax::tree::{Name, TypeExpr};
+
+#[derive(Default)]
+pub struct Structures {
+    records: FxHashMap<Vec<Word>, TypeId>,
+    fields: FxHashMap<Word, TypeId>,
+}
+
+/// What a term does with the fields that it names.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    Build,
+    Match,
+    Read,
+    Update,
+}
+
+impl Lowering<'_> {
+    fn has_structural_records(&self) -> bool {
+        matches!(self.system, System::Records | System::Subtyping)
+    }
+
+    pub(super) fn is_structural(&self, labels: &[&Name]) -> bool {
+        self.has_structural_records()
+            && labels.iter().any(|label| !self.declared.labels.contains_key(&*label.text))
+    }
+
+    /// The operands are the record, unless it is built or matched, and then the fields, unless one is read.
+    pub(super) fn structural(
+        &mut self,
+        usage: Use,
+        labels: &[&Name],
+        operands: Vec<NodeId>,
+        span: Span,
+    ) -> NodeId {
+        let fields: Vec<_> =
+            (1..=labels.len() as u32).map(|index| self.kernel.types.parameter(index)).collect();
+        let exact = self.record_shape(labels, &fields);
+        let names = labels.iter().map(|label| label.text.clone()).collect();
+        let construct = Construct::Record { labels: names, updates: usage == Use::Update, mutable: false };
+        let record = self.kernel.types.parameter(0);
+        let subsumes = self.system == System::Subtyping;
+        let mut row = match usage {
+            Use::Match if subsumes => Row::new(construct, &fields, exact),
+            Use::Read if subsumes => Row::new(Construct::Field(labels[0].text.clone()), &[exact], fields[0]),
+            Use::Build => Row::new(construct, &fields, exact),
+            Use::Match => Row::new(construct, &fields, record),
+            Use::Read => Row::new(Construct::Field(labels[0].text.clone()), &[record], fields[0]),
+            Use::Update => Row::new(construct, &[&[record], &fields[..]].concat(), record),
+        };
+        for (label, &field) in labels.iter().zip(&fields).filter(|_| usage != Use::Build && !subsumes) {
+            let head = self.field_predicate(&label.text);
+            row.requires.push(self.kernel.types.apply(head, &[record, field]));
+        }
+        if subsumes && usage == Use::Update {
+            row.requires = self.update_bounds(record, exact);
+        }
+        self.primitive(row, operands, span)
+    }
+
+    /// Under subtyping, an updated record has the fields already, and is above their new types too.
+    fn update_bounds(&mut self, record: ShapeId, given: ShapeId) -> Vec<ShapeId> {
+        let types = &mut self.kernel.types;
+        let Shape::Apply(_, fields) = types.shape(given).clone() else { return Vec::new() };
+        let top = types.constant(TypeId::TOP);
+        let present: Vec<_> = fields.chunks(2).flat_map(|field| [field[0], top]).collect();
+        let (present, update) = (types.apply(TypeId::RECORD, &present), types.apply(TypeId::UPDATE, &fields));
+        vec![types.apply(TypeId::BELOW, &[record, present]), types.apply(TypeId::BELOW, &[update, record])]
+    }
+
+    pub(super) fn record_type(
+        &mut self,
+        fields: &[(Name, TypeExpr)],
+        span: Span,
+        variables: &mut Variables,
+    ) -> ShapeId {
+        if !self.has_structural_records() {
+            let message = "A record type without a declaration needs the system `records` or `subtyping`.";
+            self.report(ErrorKind::Unsupported, span, message.into());
+            return self.kernel.types.intern(Shape::Unknown);
+        }
+        let shapes: Vec<_> = fields.iter().map(|(_, ty)| self.shape(ty, variables)).collect();
+        self.record_shape(&fields.iter().map(|(label, _)| label).collect::<Vec<_>>(), &shapes)
+    }
+
+    fn record_shape(&mut self, labels: &[&Name], shapes: &[ShapeId]) -> ShapeId {
+        let mut fields: Vec<_> = labels.iter().zip(shapes).collect();
+        fields.sort_by_key(|(label, _)| &label.text);
+        if let Some(twice) =
+            fields.windows(2).find(|pair| pair[0].0.text == pair[1].0.text).map(|pair| pair[1].0)
+        {
+            self.report(
+                ErrorKind::Declaration,
+                twice.span,
+                format!("The field `{}` is given twice.", twice.text),
+            );
+        }
+        let (labels, shapes): (Vec<Word>, Vec<ShapeId>) =
+            fields.into_iter().map(|(label, shape)| (label.text.clone(), shape)).unzip();
+        if self.system == System::Subtyping {
+            let mut arguments = Vec::new();
+            for (label, shape) in labels.into_iter().zip(shapes) {
+                let label = self.field_predicate(&label);
+                arguments.extend([self.kernel.types.constant(label), shape]);
+            }
+            return self.kernel.types.apply(TypeId::RECORD, &arguments);
+        }
+        let types = &mut self.kernel.types;
+        let head = *self.structures.records.entry(labels).or_insert_with_key(|labels| {
+            let labels: Vec<String> = labels.iter().map(Word::to_string).collect();
+            let name = format!("{{{}}}", labels.join(", "));
+            types.constructors.add(TypeConstructor { name, labels: Some(labels), ..Default::default() })
+        });
+        types.apply(head, &shapes)
+    }
+
+    /// `α :: ⟨label : β⟩`
+    fn field_predicate(&mut self, label: &str) -> TypeId {
+        let constructor = || TypeConstructor {
+            name: label.into(),
+            predicate: Some(Predicate::Field),
+            ..Default::default()
+        };
+        *self
+            .structures
+            .fields
+            .entry(label.into())
+            .or_insert_with(|| self.kernel.types.constructors.add(constructor()))
+    }
+}

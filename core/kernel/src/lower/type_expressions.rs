@@ -1,0 +1,271 @@
+//! Written types to shapes.
+
+use super::{Lowering, arguments};
+use crate::prelude::without_stdlib;
+use crate::{BinderId, Origin, Shape, ShapeId, Span, TypeId};
+use crate::{ErrorKind, System};
+use typewalk_syntax::parse_type;
+use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
+
+/// Going through so many names takes as long as a visit to a part of a type.
+const NAMES_IN_A_VISIT: usize = 8;
+
+/// What the variables of a written type mean.
+pub enum Variables<'v> {
+    /// In a declaration: its parameters, and no others.
+    Parameters(&'v [&'v str]),
+    /// In a `val`: each is quantified. These are the ones met so far.
+    Quantified(Vec<String>),
+    /// In an annotation: a named one is shared with the rest of its scope. This counts the `_`.
+    Annotation(u32),
+}
+
+impl Lowering<'_> {
+    pub(super) fn scheme(&mut self, ty: &TypeExpr) -> ShapeId {
+        let body = match &ty.kind {
+            TypeKind::Forall(_, body) if !self.is_explicit() => body,
+            _ => ty,
+        };
+        let scheme = self.shape(body, &mut Variables::Quantified(Vec::new()));
+        self.names.abbreviations.clear();
+        scheme
+    }
+
+    /// The prelude's types mean what they did before the program declared its own.
+    pub(super) fn prelude_scheme(&mut self, text: &str) -> ShapeId {
+        let ty = parse_type(text).expect("the library's types parse");
+        self.prelude_shape(&ty, &mut Vec::new())
+    }
+
+    fn prelude_shape(&mut self, ty: &TypeExpr, variables: &mut Vec<String>) -> ShapeId {
+        let mut all = |parts: &mut dyn Iterator<Item = &TypeExpr>| -> Vec<ShapeId> {
+            parts.map(|part| self.prelude_shape(part, variables)).collect()
+        };
+        match &ty.kind {
+            TypeKind::Arrow(from, to) => {
+                let sides = all(&mut [&**from, &**to].into_iter());
+                self.kernel.types.apply(TypeId::ARROW, &sides)
+            }
+            TypeKind::Tuple(parts) => {
+                let parts = all(&mut parts.iter());
+                self.kernel.types.apply(TypeId::TUPLE, &parts)
+            }
+            TypeKind::Apply(name, parts) if name.text == "float" => {
+                let dimension = all(&mut parts.iter());
+                self.kernel.types.apply(TypeId::FLOAT, &dimension)
+            }
+            TypeKind::Dimension(factors) => {
+                let powers = factors.iter().map(|(name, power)| {
+                    let unit = self.si_unit(&name.text);
+                    let variable = || self.kernel.types.parameter(position_or_push(variables, &name.text));
+                    (unit.unwrap_or_else(variable), *power)
+                });
+                let powers = powers.collect();
+                self.product(powers)
+            }
+            TypeKind::Apply(name, parts) => {
+                let parts = all(&mut parts.iter());
+                self.kernel.types.substitute(self.declared.prelude_types[name.text.as_str()].body, &parts)
+            }
+            TypeKind::Var(name) => self.kernel.types.parameter(position_or_push(variables, name)),
+            _ => unreachable!("the library's types are plain"),
+        }
+    }
+
+    pub(super) fn shape(&mut self, ty: &TypeExpr, variables: &mut Variables) -> ShapeId {
+        match &ty.kind {
+            _ if self.kernel.types.effort.is_spent() => self.kernel.types.intern(Shape::Unknown),
+            TypeKind::Var(name) => {
+                self.note_sort(name, false, ty.span);
+                self.type_variable(name, ty.span, variables)
+            }
+            TypeKind::Dimension(_) => self.unknown(ErrorKind::Declaration, ty.span, "No dimension can stand here."),
+            TypeKind::Any => self.type_variable("_", ty.span, variables),
+            TypeKind::Arrow(from, to) => {
+                let (from, to) = (self.shape(from, variables), self.shape(to, variables));
+                self.kernel.types.arrow(from, to)
+            }
+            TypeKind::Tuple(parts) => {
+                let parts: Vec<_> = parts.iter().map(|part| self.shape(part, variables)).collect();
+                self.kernel.types.apply(TypeId::TUPLE, &parts)
+            }
+            TypeKind::Apply(name, parts) => {
+                if let Some(measured) = self.measured_type(name, parts, ty.span, variables) {
+                    return measured;
+                }
+                let parts = parts.iter().map(|part| self.shape(part, variables)).collect();
+                self.named_type(name, parts, ty, variables)
+            }
+            TypeKind::Record(fields) => self.record_type(fields, ty.span, variables),
+            TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
+            TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
+            TypeKind::Both(left, right) => {
+                let sides = [left, right].map(|side| self.shape(side, variables));
+                self.kernel.types.apply(TypeId::BOTH, &sides)
+            }
+            TypeKind::Exists(names, body) => self.quantified(TypeId::EXISTS, names, body, variables),
+            TypeKind::Forall(names, body) if self.is_explicit() => self.quantified(TypeId::FORALL, names, body, variables),
+            TypeKind::Forall(..) => {
+                self.unknown(ErrorKind::Unsupported, ty.span, "A `∀` can stand only at the front of an annotation on a term or a definition: inference cannot find a type that has one inside it. The system `explicit` checks such types.")
+            }
+        }
+    }
+
+    fn alias_type(&mut self, body: &TypeExpr, name: &Name, span: Span, variables: &mut Variables) -> ShapeId {
+        self.note_sort(&name.text, false, name.span);
+        if self.is_explicit() {
+            let message = "The system `explicit` has no `as` in types. Name the type with `type`.";
+            return self.unknown(ErrorKind::Unsupported, span, message);
+        }
+        if matches!(variables, Variables::Annotation(_)) {
+            self.kernel.needs_constraints.get_or_insert(span);
+            let Some(variable) = self.annotation_variable(&name.text, name.span) else {
+                return self.kernel.types.intern(Shape::Unknown);
+            };
+            let body = self.shape(body, variables);
+            self.names.aliases.push((variable, body));
+            return self.kernel.types.intern(Shape::Named(variable));
+        }
+        let outer = self.names.abbreviations.len();
+        let whole = self.looping(span, |lowering, itself| {
+            lowering.names.abbreviations.push((name.text.clone(), itself));
+            lowering.shape(body, variables)
+        });
+        self.names.abbreviations.truncate(outer);
+        self.names.abbreviations.push((name.text.clone(), whole));
+        whole
+    }
+
+    /// A type that `body` may build from the type itself.
+    pub(super) fn looping(
+        &mut self,
+        span: Span,
+        body: impl FnOnce(&mut Self, ShapeId) -> ShapeId,
+    ) -> ShapeId {
+        self.names.loops += 1;
+        let name = self.names.loops;
+        let itself = self.kernel.types.intern(Shape::Recur(name));
+        let body = body(self, itself);
+        match self.kernel.types.shape(body) {
+            _ if self.kernel.types.is_closed(body) => body,
+            Shape::Recur(_) => {
+                self.unknown(ErrorKind::Declaration, span, "This type is defined to be just itself.")
+            }
+            _ if self.system == System::Recursive => self.kernel.types.intern(Shape::Mu(name, body)),
+            _ => self.unknown(
+                ErrorKind::Declaration,
+                span,
+                "This type contains itself, which only the system `recursive` allows.",
+            ),
+        }
+    }
+
+    pub(super) fn unknown(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) -> ShapeId {
+        self.report(kind, span, message.into());
+        self.kernel.types.intern(Shape::Unknown)
+    }
+
+    fn named_type(
+        &mut self,
+        name: &Name,
+        mut parts: Vec<ShapeId>,
+        whole: &TypeExpr,
+        variables: &mut Variables,
+    ) -> ShapeId {
+        let Some(&named) = self.declared.types.get(without_stdlib(&name.text)) else {
+            self.report_unknown("type", &name.text, name.span);
+            return self.kernel.types.intern(Shape::Unknown);
+        };
+        // One `_` stands for all the parameters.
+        if matches!(&whole.kind, TypeKind::Apply(_, written) if matches!(written[..], [TypeExpr { kind: TypeKind::Any, .. }]))
+        {
+            (1..named.arity).for_each(|_| parts.push(self.type_variable("_", whole.span, variables)));
+        }
+        if parts.len() != named.arity {
+            let (wanted, given) = (arguments(named.arity), parts.len());
+            let message = format!("The type `{}` takes {wanted}, but here it has {given}.", name.text);
+            return self.unknown(ErrorKind::Declaration, whole.span, message);
+        }
+        let types = &mut self.kernel.types;
+        if !types.is_closed(named.body)
+            && (0..).zip(&parts).any(|(index, &part)| part != types.parameter(index))
+        {
+            let message = format!(
+                "Inside its own definition, `{}` must have the very parameters that it is declared with.",
+                name.text
+            );
+            return self.unknown(ErrorKind::Declaration, whole.span, message);
+        }
+        types.substitute(named.body, &parts)
+    }
+
+    pub(super) fn type_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
+        let listed = match variables {
+            Variables::Parameters(parameters) => parameters.len(),
+            Variables::Quantified(seen) => seen.len(),
+            Variables::Annotation(_) => self.names.bound_type_variables.len(),
+        };
+        if !self.affords(1 + (listed + self.names.abbreviations.len()) / NAMES_IN_A_VISIT) {
+            return self.kernel.types.intern(Shape::Unknown);
+        }
+        let abbreviation = self.names.abbreviations.iter().rfind(|(known, _)| *known == name);
+        if let Some(&(_, shape)) = abbreviation {
+            return shape;
+        }
+        let index = match variables {
+            Variables::Parameters(parameters) => {
+                match parameters.iter().position(|&parameter| parameter == name && name != "_") {
+                    Some(index) => index as u32,
+                    None => {
+                        let message = format!(
+                            "The type variable `{name}` is not bound. A declaration may use only the variables \
+                             that are listed before its name, as in `type 'a t = …`. If it is meant to be a hidden \
+                             type, use the system `existentials`."
+                        );
+                        return self.unknown(ErrorKind::Unbound, span, message);
+                    }
+                }
+            }
+            Variables::Quantified(seen) if name == "_" => position_or_push(seen, &seen.len().to_string()),
+            Variables::Quantified(seen) => position_or_push(seen, name),
+            Variables::Annotation(count) if name == "_" => std::mem::replace(count, *count + 1),
+            Variables::Annotation(_) => {
+                let variable = self.annotation_variable(name, span);
+                return self.kernel.types.intern(variable.map_or(Shape::Unknown, Shape::Named));
+            }
+        };
+        self.kernel.types.parameter(index)
+    }
+
+    /// Only a name with a quote, as in OCaml, needs no binder.
+    fn annotation_variable(&mut self, name: &str, span: Span) -> Option<BinderId> {
+        let bound = self.names.bound_type_variables.iter().rfind(|(known, _)| *known == name);
+        let known = bound.map(|&(_, binder)| binder).or(self.names.phrase_type_variables.get(name).copied());
+        if known.is_none() && !name.starts_with('\'') {
+            let advice = match self.is_explicit() {
+                true => format!(
+                    "Put `Λ{name}.` before the term; or, to name a hidden type, write `use [{name}] x = …`."
+                ),
+                false => format!(
+                    "Put `∃{name}.` before the term if it stands for some type, or `∀{name}.` if for any."
+                ),
+            };
+            let message = format!("The type variable `{name}` is not bound. {advice}");
+            self.report(ErrorKind::Unbound, span, message);
+            return None;
+        }
+        known.or_else(|| {
+            let binder = self.binder(name, span, Origin::TypeVariable);
+            self.names.phrase_type_variables.insert(name.into(), binder);
+            Some(binder)
+        })
+    }
+}
+
+fn position_or_push(names: &mut Vec<String>, name: &str) -> u32 {
+    let position = names.iter().position(|known| known == name).unwrap_or_else(|| {
+        names.push(name.into());
+        names.len() - 1
+    });
+    position as u32
+}

@@ -1,0 +1,138 @@
+//! The options. One set of names serves flags, attributes, links and lessons.
+
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+macro_rules! choice {
+    ($(#[$doc:meta])* $name:ident { $($variant:ident = $text:literal),+ $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+        #[non_exhaustive]
+        pub enum $name {
+            $(#[serde(rename = $text)] $variant),+
+        }
+
+        impl $name {
+            /// Every value, the default first.
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $text),+
+                }
+            }
+
+            fn parse(option: &str, value: &str) -> Result<Self, OptionError> {
+                Self::ALL.iter().copied().find(|known| known.name() == value).ok_or_else(|| {
+                    OptionError(format!("`{value}` is not a value of `{option}`; use {}", [$($text),+].join(", ")))
+                })
+            }
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self::ALL[0]
+            }
+        }
+    };
+}
+
+choice! {
+    /// The language that a program is written in.
+    Syntax { Auto = "auto", Notes = "notes", Cardelli = "cardelli", Lambda = "lambda", Ocaml = "ocaml" }
+}
+
+choice! {
+    /// The typing rules.
+    System {
+        Hm = "hm",
+        Simple = "simple",
+        Mycroft = "mycroft",
+        Recursive = "recursive",
+        Existentials = "existentials",
+        Records = "records",
+        Dimensions = "dimensions",
+        Subtyping = "subtyping",
+        Overloading = "overloading",
+        Explicit = "explicit",
+    }
+}
+
+choice! {
+    /// The way to a type.
+    Algorithm { Constraints = "constraints", Wand = "wand", W = "w", J = "j" }
+}
+
+choice! {
+    /// Which definitions may be polymorphic.
+    Generalize { Auto = "auto", Always = "always", Values = "values", Relaxed = "relaxed" }
+}
+
+choice! {
+    /// What a `let` asks of the constraints that it quantifies, in the system `overloading`.
+    ForallIntro { Hmx = "hmx", Jones = "jones", Weak = "weak", Strong = "strong", Duplicate = "duplicate" }
+}
+
+choice! {
+    /// A rule to switch off, to see what goes wrong without it.
+    Break { None = "none", SideCondition = "side-condition", EscapeCheck = "escape-check" }
+}
+
+choice! {
+    /// How types are shown to a reader: `list(α) → Int` or `'a list -> int`. `Auto` follows the syntax.
+    Notation { Auto = "auto", Textbook = "textbook", Ocaml = "ocaml" }
+}
+
+/// What the offsets of a [`Range`](crate::Range) count.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Units {
+    #[default]
+    Utf8,
+    Utf16,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    pub syntax: Syntax,
+    pub system: System,
+    pub algorithm: Algorithm,
+    pub generalize: Generalize,
+    pub forall_intro: ForallIntro,
+    /// The option `break`.
+    pub broken: Break,
+    pub notation: Notation,
+    pub units: Units,
+    /// More options may come. The attribute of this name would keep the other layers from writing `..options`.
+    #[doc(hidden)]
+    pub non_exhaustive: (),
+}
+
+impl Options {
+    /// Sets an option from its name and value as a user writes them.
+    pub fn set(&mut self, option: &str, value: &str) -> Result<(), OptionError> {
+        match option {
+            "syntax" => self.syntax = Syntax::parse(option, value)?,
+            "system" => self.system = System::parse(option, value)?,
+            "algorithm" => self.algorithm = Algorithm::parse(option, value)?,
+            "generalize" => self.generalize = Generalize::parse(option, value)?,
+            "forall-intro" => self.forall_intro = ForallIntro::parse(option, value)?,
+            "break" => self.broken = Break::parse(option, value)?,
+            "notation" => self.notation = Notation::parse(option, value)?,
+            _ => return Err(OptionError(format!("there is no option `{option}`"))),
+        }
+        Ok(())
+    }
+}
+
+/// An unknown option or value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OptionError(String);
+
+impl fmt::Display for OptionError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for OptionError {}

@@ -1,0 +1,83 @@
+//! The answer, as `typewalk infer` and `typewalk trace` write it in JSON. Types are in OCaml notation.
+
+use crate::{ErrorKind, Range, Syntax};
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Answer {
+    pub ok: bool,
+    /// The syntax that was used; never `auto`.
+    pub syntax: Syntax,
+    /// The type of the final expression, if the program ends in one.
+    #[serde(rename = "type")]
+    pub ty: Option<String>,
+    /// The top-level names, in order.
+    pub bindings: Vec<Binding>,
+    /// The free variables, with the types that they need.
+    pub assumptions: Vec<Binding>,
+    /// Whether the independent checker verified the derivation.
+    pub checked: bool,
+    /// The first error.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub error: Option<Error>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Binding {
+    pub name: String,
+    #[serde(rename = "type")]
+    pub ty: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "AnswerError"))]
+#[non_exhaustive]
+pub struct Error {
+    pub kind: ErrorKind,
+    pub message: String,
+    /// The likely culprits, the likeliest first.
+    pub blame: Vec<Range>,
+    /// All that takes part.
+    pub slice: Vec<Range>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Phase {
+    Generate,
+    Unify,
+    Instantiate,
+    Generalize,
+    Simplify,
+    Fail,
+}
+
+impl Phase {
+    pub fn name(self) -> &'static str {
+        match self {
+            Phase::Generate => "generate",
+            Phase::Unify => "unify",
+            Phase::Instantiate => "instantiate",
+            Phase::Generalize => "generalize",
+            Phase::Simplify => "simplify",
+            Phase::Fail => "fail",
+        }
+    }
+}
+
+/// One step of a trace, in words.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct StepSummary {
+    pub phase: Phase,
+    pub rule: String,
+    pub span: Range,
+    pub text: String,
+}

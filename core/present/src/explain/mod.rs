@@ -1,0 +1,29 @@
+//! Every sentence about a step or an error.
+
+mod calls;
+mod constraints;
+mod domain;
+mod explicit;
+mod extensions;
+mod generalization;
+mod naming;
+mod narration;
+mod objection;
+mod problem;
+mod quotation;
+mod reasons;
+mod rewrites;
+mod roles;
+mod rules;
+mod scene;
+mod story;
+mod wand;
+
+pub use crate::kernel::rich::{Append, agreeing, code, joined, keyword, listed, math, plain, rich};
+pub use crate::kernel::shorten::shortened;
+pub use naming::Namings;
+pub use narration::Told;
+pub use objection::warnings;
+pub use problem::problems;
+pub use rules::rule;
+pub use scene::{Scene, quantifier};

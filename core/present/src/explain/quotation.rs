@@ -1,0 +1,85 @@
+//! Quoting the program: on one line, and with `…` for what does not fit.
+
+use super::scene::Scene;
+use crate::kernel::shorten::{LONGEST_QUOTATION, fitted, shortened, squeezed};
+use crate::kernel::{Construct, Form, NodeId, Span};
+
+/// A term with more parts than this loses its middle, and not some of its parts.
+const MOST_PARTS: usize = 8;
+
+impl Scene<'_> {
+    /// A subterm's text. A parameter of a definition is shown as a `fun`.
+    pub fn quotation(&self, node: NodeId) -> String {
+        let mut parameters = Vec::new();
+        let mut body = node;
+        while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form
+            && self.kernel.parent(body).is_none_or(|parent| self.construct(parent) != Some(&Construct::Try))
+        {
+            let pattern = self.quote(self.kernel.nodes[arms[0].pattern].span);
+            let is_bare = pattern.contains(' ') && !pattern.starts_with(['(', '[', '{']);
+            parameters.push(if is_bare { format!("({pattern})") } else { pattern });
+            body = arms[0].body;
+        }
+        let span = self.kernel.nodes[body].span;
+        if parameters.is_empty() {
+            return fitted(span.of(&self.analysis.source))
+                .or_else(|| self.without_parts(body))
+                .unwrap_or_else(|| self.quote(span));
+        }
+        let head = format!("fun {} ->", parameters.join(" "));
+        let whole = fitted(span.of(&self.analysis.source)).and_then(|body| fitted(&format!("{head} {body}")));
+        whole.unwrap_or_else(|| shortened(&format!("{head} …")))
+    }
+
+    pub fn quote(&self, span: Span) -> String {
+        shortened(span.of(&self.analysis.source))
+    }
+
+    /// A term with `…` for as few of its parts as will make it fit, the longest first.
+    fn without_parts(&self, node: NodeId) -> Option<String> {
+        let (whole, source) = (self.kernel.nodes[node].span, &self.analysis.source);
+        if matches!(&self.kernel.nodes[node].form, Form::Primitive(_, operands) if operands.len() > MOST_PARTS)
+        {
+            return None;
+        }
+        let mut parts: Vec<Span> =
+            self.droppable(node).into_iter().map(|part| self.written_span(part)).collect();
+        parts.sort_by_key(|part| std::cmp::Reverse(part.end - part.start));
+        (1..=parts.len().min(MOST_PARTS)).find_map(|count| {
+            let mut dropped = parts[..count].to_vec();
+            dropped.sort();
+            let (mut text, mut start) = (String::new(), whole.start);
+            for part in dropped {
+                let kept =
+                    Some(Span { start, end: part.start }).filter(|_| start <= part.start && part != whole)?;
+                text.extend(squeezed(kept.of(source).chars()).take(LONGEST_QUOTATION).chain(['…']));
+                start = part.end;
+            }
+            text.extend(squeezed(Span { start, ..whole }.of(source).chars()).take(LONGEST_QUOTATION));
+            fitted(&text)
+        })
+    }
+
+    /// The parts of a term. A call is known by the name at its head, so its parts are all its arguments.
+    fn droppable(&self, node: NodeId) -> Vec<NodeId> {
+        let (mut head, mut arguments) = (node, Vec::new());
+        while let Form::App(function, argument) = self.kernel.nodes[head].form {
+            head = function;
+            arguments.push(argument);
+        }
+        match self.kernel.nodes[head].form {
+            Form::Var(_) => arguments,
+            _ => self.kernel.children(node),
+        }
+    }
+
+    /// Without the parameters that a definition writes before its `=`.
+    fn written_span(&self, mut node: NodeId) -> Span {
+        while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[node].form
+            && let [arm] = &arms[..]
+        {
+            node = arm.body;
+        }
+        self.kernel.nodes[node].span
+    }
+}

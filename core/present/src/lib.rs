@@ -1,0 +1,28 @@
+//! All that a reader sees: answers, sentences, frames, figures and exports.
+
+mod answer;
+pub mod catalog;
+mod explain;
+pub mod export;
+mod model;
+mod run;
+mod trace;
+pub mod view;
+
+pub use answer::{Answer, Binding, Error, Phase, StepSummary};
+pub use run::{Run, run};
+pub use trace::Trace;
+
+use typewalk_check as derivation;
+use typewalk_diagnose::{self as diagnose, analysis};
+use typewalk_engine::{domain, infer, log, types};
+use typewalk_eval as eval;
+use typewalk_kernel::{self as kernel, arena, limits};
+use typewalk_kernel::{
+    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, Options, Range, Syntax, System, Units,
+};
+
+/// The type of a program, or why it has none. No steps are recorded.
+pub fn infer(source: &str, options: &Options) -> Answer {
+    view::answer(&analysis::Analysis::new(source, options, 0))
+}

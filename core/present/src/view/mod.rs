@@ -1,0 +1,27 @@
+//! What the page shows, as plain data. It serves Typewalk's own page and command line, and is not
+//! a stable interface.
+
+pub mod bench;
+mod calls;
+pub mod comparison;
+mod environment;
+mod equations;
+mod expansion;
+pub mod figure;
+mod formula;
+mod frame;
+mod hover;
+mod overview;
+mod panel;
+mod timeline;
+pub mod worksheet;
+
+pub(crate) use crate::kernel::Offsets;
+use crate::model;
+pub use crate::model::*;
+pub use crate::run::{Transcript, TranscriptLine, Unchecked, run_unchecked, transcript};
+pub(crate) use frame::frame;
+pub(crate) use hover::hover;
+pub use overview::{accepted, overview};
+pub(crate) use overview::{answer, overview_of};
+use typewalk_engine::results;
