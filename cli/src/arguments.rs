@@ -1,7 +1,7 @@
 //! The arguments that subcommands share.
 
-use crate::Failure;
 use crate::input::Source;
+use crate::{Failure, output};
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, ValueEnum, error::ErrorKind};
 use std::path::PathBuf;
@@ -13,26 +13,84 @@ pub enum Format {
     Json,
 }
 
-/// A program, and how to type it.
+/// Programs, and how to type them.
 #[derive(Args)]
 pub struct Program {
     /// The program's file, or - for standard input
-    #[arg(required_unless_present = "text")]
-    file: Option<PathBuf>,
+    #[arg(required_unless_present = "text", value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// The program itself, in place of a file
-    #[arg(short = 'e', value_name = "PROGRAM", conflicts_with = "file", allow_hyphen_values = true)]
+    #[arg(short = 'e', value_name = "PROGRAM", conflicts_with = "files", allow_hyphen_values = true)]
     text: Option<String>,
     #[command(flatten)]
     flags: Flags,
 }
 
 impl Program {
+    /// For a command that takes one.
     pub fn load(self) -> Result<(Source, Options), Failure> {
-        let source = match self.file {
-            Some(path) => Source::read(&path)?,
-            None => Source { name: "-e".to_owned(), text: self.text.unwrap_or_default() },
+        match &self.files[..] {
+            [] | [_] => self.read(self.files.first()),
+            files => Err(Failure(format!("this command takes one file, and was given {}", files.len()))),
+        }
+    }
+
+    pub fn is_several(&self) -> bool {
+        self.files.len() > 1
+    }
+
+    /// Gives each program to `judge`, and says whether that accepted all. An unreadable file stops no other.
+    pub fn each(
+        self,
+        format: Format,
+        judge: impl Fn(&Source, &Options) -> Result<bool, Failure>,
+    ) -> Result<bool, Failure> {
+        if !self.is_several() {
+            return self.load().and_then(|(source, options)| judge(&source, &options));
+        }
+        if self.files.iter().filter(|path| path.as_os_str() == "-").count() > 1 {
+            return Err(Failure("`-` is given twice, and standard input can be read only once".into()));
+        }
+        let say = |line: String| if let Format::Text = format { output::lines([line]) } else { Ok(()) };
+        let (mut accepted, mut refused, mut unread) = (0, Vec::new(), 0);
+        for path in &self.files {
+            match self.read(Some(path)) {
+                Ok((source, options)) => {
+                    say(format!("==> {} <==", source.name))?;
+                    if judge(&source, &options)? {
+                        accepted += 1
+                    } else {
+                        refused.push(source.name)
+                    }
+                    say(String::new())?;
+                }
+                Err(Failure(reason)) => {
+                    output::remark(&format!("error: {reason}"));
+                    unread += 1;
+                }
+            }
+        }
+        let others =
+            if refused.is_empty() { String::new() } else { format!(" Failed: {}", refused.join(", ")) };
+        say(format!("{accepted} of {} files passed.{others}", self.files.len()))?;
+        match unread {
+            0 => Ok(refused.is_empty()),
+            _ => Err(Failure(format!("{} could not be read", output::counted(unread, "file")))),
+        }
+    }
+
+    fn read(&self, path: Option<&PathBuf>) -> Result<(Source, Options), Failure> {
+        let mut source = match path {
+            Some(path) => Source::read(path)?,
+            None => Source::given("-e", self.text.clone().unwrap_or_default()),
         };
-        Ok((source, self.flags.0))
+        let mut options = self.flags.0;
+        // OCaml cannot write the terms of `explicit`.
+        let is_open = options.syntax == Syntax::Auto && options.system != System::Explicit;
+        if is_open && (source.has_extension("ml") || source.has_extension("mli")) {
+            (options.syntax, source.is_settled) = (Syntax::Ocaml, true);
+        }
+        Ok((source, options))
     }
 }
 

@@ -1,10 +1,10 @@
 //! The one place that reads files and decodes them.
 
-use crate::{Failure, output};
+use crate::{Failure, terminal};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use typewalk_core::limits::SOURCE_BYTES;
 
 /// So many bytes decode to more than the core takes, even from UTF-16, so the rest is left unread.
@@ -14,19 +14,35 @@ pub struct Source {
     /// What messages call it.
     pub name: String,
     pub text: String,
+    pub path: Option<PathBuf>,
+    /// Whether its extension settled the syntax, which the user left to `auto`.
+    pub is_settled: bool,
 }
 
 impl Source {
+    /// A text that is no file's.
+    pub fn given(name: &str, text: String) -> Source {
+        Source { name: name.into(), text, path: None, is_settled: false }
+    }
+
+    pub fn has_extension(&self, wanted: &str) -> bool {
+        self.path
+            .as_ref()
+            .and_then(|path| path.extension())
+            .is_some_and(|end| end.eq_ignore_ascii_case(wanted))
+    }
+
     /// Reads a file, or standard input for `-`.
     pub fn read(path: &Path) -> Result<Source, Failure> {
-        let (name, bytes) = if path == Path::new("-") {
+        let is_piped = path == Path::new("-");
+        let (name, bytes) = if is_piped {
             ("standard input".to_owned(), read_start(io::stdin()))
         } else {
             (path.display().to_string(), File::open(path).and_then(read_start))
         };
         let text = bytes.map_err(|error| error.to_string()).and_then(|bytes| decode(bytes, &name));
         match text {
-            Ok(text) => Ok(Source { name, text }),
+            Ok(text) => Ok(Source { path: (!is_piped).then(|| path.into()), ..Source::given(&name, text) }),
             Err(reason) => Err(Failure(format!("cannot read {name}: {reason}"))),
         }
     }
@@ -59,7 +75,7 @@ fn decode(bytes: Vec<u8>, name: &str) -> Result<String, String> {
         return Err(format!("line {} is not valid {}; save the file as UTF-8", line + 1, encoding.name()));
     }
     if is_whole && declared.is_none() {
-        output::remark(&format!("note: {name} is not UTF-8, and was read as Windows-1252"));
+        terminal::remark(&format!("note: {name} is not UTF-8, and was read as Windows-1252"));
     }
     Ok(text.into_owned())
 }

@@ -5,8 +5,9 @@ mod commands;
 mod course;
 mod input;
 mod output;
+mod terminal;
 
-use clap::Parser;
+use clap::{ColorChoice, Parser};
 use commands::Command;
 use std::process::ExitCode;
 use std::thread;
@@ -25,17 +26,25 @@ const STACK_BYTES: usize = 64 << 20;
 struct Invocation {
     #[command(subcommand)]
     command: Command,
+    /// When to colour errors
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", overrides_with = "color")]
+    color: ColorChoice,
 }
 
 /// Why a command has no verdict on the program.
 pub struct Failure(pub String);
 
 fn main() -> ExitCode {
-    let command = match Invocation::try_parse() {
-        Ok(invocation) => invocation.command,
+    let Invocation { command, color } = match Invocation::try_parse() {
+        Ok(invocation) => invocation,
         Err(help) if !help.use_stderr() => help.exit(),
         Err(usage) => return fail(usage.to_string().trim_end()),
     };
+    match color {
+        ColorChoice::Auto => {}
+        ColorChoice::Always => anstream::ColorChoice::Always.write_global(),
+        ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
+    }
     match on_large_stack(command) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,

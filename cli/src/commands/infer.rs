@@ -1,8 +1,8 @@
 //! `typewalk infer`.
 
 use crate::arguments::{Format, Program};
+use crate::output::declarations::Declarations;
 use crate::{Failure, output};
-use std::mem::ManuallyDrop;
 use typewalk_core::Trace;
 
 #[derive(clap::Args)]
@@ -16,16 +16,28 @@ pub struct Infer {
 
 impl Infer {
     pub fn run(self) -> Result<bool, Failure> {
-        let (source, options) = self.program.load()?;
-        // The process ends next, which frees a long program's parts far faster than dropping each would.
-        let inferred = ManuallyDrop::new(Trace::keeping(&source.text, &options, 0));
-        match self.format {
-            Format::Json => output::json(inferred.answer())?,
-            Format::Text => {
-                let overview = inferred.overview();
-                output::text(|out| output::result::write(out, &overview, &source, &options))?;
+        let is_several = self.program.is_several();
+        self.program.each(self.format, |source, options| {
+            let inferred = Trace::keeping(&source.text, options, 0);
+            let is_accepted = inferred.answer().ok;
+            match self.format {
+                Format::Json => {
+                    output::json_of(source, inferred.answer())?;
+                    if is_accepted && source.has_extension("mli") {
+                        let found = Declarations::alone_in(source, options);
+                        found.iter().for_each(|found| output::remark(&format!("note: {}", found.summary)));
+                    }
+                }
+                Format::Text => {
+                    let overview = inferred.overview();
+                    output::text(|out| output::result::write(out, &overview, source, options))?;
+                }
             }
-        }
-        Ok(inferred.answer().ok)
+            if !is_several {
+                // The process ends next, which frees a long program's parts far faster than dropping each would.
+                std::mem::forget(inferred);
+            }
+            Ok(is_accepted)
+        })
     }
 }

@@ -1,14 +1,12 @@
 //! `typewalk lessons`.
 
 use crate::course::widget::Widget;
-use crate::course::{self, folder};
+use crate::course::{self, ROOT, folder, is_generated};
+use crate::output::counted;
 use crate::{Failure, output};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use typewalk_lessons::{Built, Course, STARTER, Site};
-
-/// The folder of a built course that holds Typewalk's own files.
-const ROOT: &str = "typewalk/";
+use typewalk_lessons::{Built, Course, Fault, STARTER, Site};
 
 #[derive(clap::Subcommand)]
 pub enum Lessons {
@@ -51,29 +49,43 @@ impl Lessons {
 fn check(dir: &Path) -> Result<Option<Built>, Failure> {
     let files = course::read(dir)?;
     let course = Course::read(&files);
-    let built = course.build(&Site { root: ROOT.into(), header: None }, &|path| dir.join(path).is_file());
+    // A course may have been built into its own folder.
+    let has_file =
+        |path: &str| dir.join(path).is_file() && !(course.has_page(path) && is_generated(dir, path));
+    let built = course.build(&Site { root: ROOT.into(), header: None }, &has_file);
+    let place =
+        |fault: &Fault| format!("{}:{}: {}", dir.join(&fault.file).display(), fault.line, fault.message);
+    built.doubts.iter().for_each(|doubt| output::remark(&format!("note: {}", place(doubt))));
     let (exercises, examples): (Vec<_>, Vec<_>) = course.examples().partition(|example| example.is_exercise);
     let counts = [(files.len(), "file"), (examples.len(), "example"), (exercises.len(), "exercise")];
     let [files, examples, exercises] = counts.map(|(count, noun)| counted(count, noun));
     let verdict =
         if built.faults.is_empty() { "no faults".into() } else { counted(built.faults.len(), "fault") };
-    let faults = built.faults.iter();
-    let lines =
-        faults.map(|fault| format!("{}:{}: {}", dir.join(&fault.file).display(), fault.line, fault.message));
+    let lines = built.faults.iter().map(place);
     output::lines(lines.chain([format!("Checked {files}, with {examples} and {exercises}: {verdict}.")]))?;
     Ok(built.faults.is_empty().then_some(built))
 }
 
 fn build(built: Built, dir: &Path, out: &Path, widget: Option<PathBuf>) -> Result<(), Failure> {
     let widget = Widget::find(widget, dir)?;
-    let mut files = BTreeMap::new();
-    for name in built.attachments {
-        files.insert(name.clone(), course::bytes(&dir.join(name))?);
-    }
     let pages = built.pages.into_iter().map(|page| (page.name, page.text.into_bytes()));
     let own =
         widget.files(&built.site_pages)?.into_iter().map(|(name, bytes)| (format!("{ROOT}{name}"), bytes));
-    files.extend(pages.chain(own));
+    let mut files: BTreeMap<_, _> = pages.chain(own).collect();
+    // Some file systems do not tell capitals from small letters.
+    let taken: Vec<_> =
+        files.keys().map(|name| PathBuf::from(name.to_lowercase())).chain([folder::RECORD.into()]).collect();
+    for name in built.attachments {
+        let (bytes, lowered) = (course::bytes(&dir.join(&name))?, PathBuf::from(name.to_lowercase()));
+        let is_taken = taken.iter().any(|taken| taken.starts_with(&lowered) || lowered.starts_with(taken));
+        if is_taken && files.get(&name) != Some(&bytes) {
+            return Err(Failure(format!(
+                "nothing was written: a lesson links to {}, and the built course needs that name; rename the file",
+                dir.join(name).display()
+            )));
+        }
+        files.insert(name, bytes);
+    }
     folder::update(out, &files)?;
     let front = out.join("index.html");
     output::lines([format!(
@@ -99,8 +111,4 @@ fn start(dir: &Path) -> Result<(), Failure> {
     output::lines([format!(
         "Wrote a course in {dir}. Edit its files, then run: typewalk lessons build {dir} --out site"
     )])
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,5 +1,6 @@
 //! One module a subcommand.
 
+mod completions;
 mod export;
 mod infer;
 mod lessons;
@@ -24,6 +25,8 @@ pub enum Command {
     /// Check a course of Markdown lessons, or build its pages
     #[command(subcommand)]
     Lessons(lessons::Lessons),
+    /// Print the script that lets a shell complete commands and options
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -36,6 +39,7 @@ impl Command {
             Command::Export(export) => export.run(),
             Command::Prove(prove) => prove.run(),
             Command::Lessons(lessons) => lessons.run(),
+            Command::Completions(completions) => completions.run(),
         }
     }
 }

@@ -24,7 +24,7 @@ impl Prove {
     pub fn run(self) -> Result<bool, Failure> {
         let source = match self.formula {
             Some(dash) if dash == "-" => Source::read(Path::new("-"))?,
-            formula => Source { name: "formula".into(), text: formula.or(self.text).unwrap_or_default() },
+            formula => Source::given("formula", formula.or(self.text).unwrap_or_default()),
         };
         let outcome = prove(&source.text);
         match (self.format, &outcome) {

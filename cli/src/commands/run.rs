@@ -1,7 +1,9 @@
 //! `typewalk run`.
 
 use crate::arguments::{Format, Program};
+use crate::input::Source;
 use crate::{Failure, output};
+use typewalk_core::Options;
 
 #[derive(clap::Args)]
 pub struct Run {
@@ -14,19 +16,22 @@ pub struct Run {
 
 impl Run {
     pub fn run(self) -> Result<bool, Failure> {
-        let (source, options) = self.program.load()?;
-        if let Format::Json = self.format {
-            let run = typewalk_core::run(&source.text, &options);
-            return output::json(&run).map(|()| run.answer.ok);
-        }
-        let (overview, transcript) = typewalk_core::view::transcript(&source.text, &options);
-        output::text(|out| match &transcript {
-            None => output::result::write(out, &overview, &source, &options),
-            Some(transcript) => {
-                output::result::write_remarks(out, &overview, &source, &options)?;
-                output::transcript::write(out, transcript, &source)
-            }
-        })?;
-        Ok(transcript.is_some_and(|transcript| transcript.problem.is_none()))
+        self.program.each(self.format, |source, options| run(source, options, self.format))
     }
+}
+
+fn run(source: &Source, options: &Options, format: Format) -> Result<bool, Failure> {
+    if let Format::Json = format {
+        let run = typewalk_core::run(&source.text, options);
+        return output::json_of(source, &run).map(|()| run.answer.ok);
+    }
+    let (overview, transcript) = typewalk_core::view::transcript(&source.text, options);
+    output::text(|out| match &transcript {
+        None => output::result::write(out, &overview, source, options),
+        Some(transcript) => {
+            output::result::write_remarks(out, &overview, source, options)?;
+            output::transcript::write(out, transcript, source)
+        }
+    })?;
+    Ok(transcript.is_some_and(|transcript| transcript.problem.is_none()))
 }

@@ -1,9 +1,10 @@
 //! `typewalk trace`.
 
 use crate::arguments::{Format, Program};
+use crate::input::Source;
 use crate::{Failure, output};
 use serde::{Serialize, Serializer};
-use typewalk_core::Answer;
+use typewalk_core::{Answer, Options};
 
 #[derive(clap::Args)]
 pub struct Trace {
@@ -28,20 +29,23 @@ fn one_at_a_time<S: Serializer>(trace: &&typewalk_core::Trace, serializer: S) ->
 
 impl Trace {
     pub fn run(self) -> Result<bool, Failure> {
-        let (source, options) = self.program.load()?;
-        let trace = typewalk_core::Trace::new(&source.text, &options);
-        let overview = trace.overview();
-        match self.format {
-            Format::Json => {
-                output::json(&AnswerWithSteps { answer: trace.answer(), steps: &trace })?;
-                overview.warnings.iter().for_each(|warning| output::remark(&format!("warning: {warning}")));
-                overview.notices.iter().for_each(|notice| output::remark(&format!("note: {notice}")));
-            }
-            Format::Text => output::text(|out| {
-                output::steps::write(out, &trace, &overview, &source)?;
-                output::result::write(out, &overview, &source, &options)
-            })?,
-        }
-        Ok(trace.answer().ok)
+        self.program.each(self.format, |source, options| trace(source, options, self.format))
     }
+}
+
+fn trace(source: &Source, options: &Options, format: Format) -> Result<bool, Failure> {
+    let trace = typewalk_core::Trace::new(&source.text, options);
+    let overview = trace.overview();
+    match format {
+        Format::Json => {
+            output::json_of(source, &AnswerWithSteps { answer: trace.answer(), steps: &trace })?;
+            overview.warnings.iter().for_each(|warning| output::remark(&format!("warning: {warning}")));
+            overview.notices.iter().for_each(|notice| output::remark(&format!("note: {notice}")));
+        }
+        Format::Text => output::text(|out| {
+            output::steps::write(out, &trace, &overview, source)?;
+            output::result::write(out, &overview, source, options)
+        })?,
+    }
+    Ok(trace.answer().ok)
 }

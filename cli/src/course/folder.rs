@@ -1,12 +1,12 @@
 //! Writes a built course, and harms nothing else. A record in the folder has the digest of each file
 //! that a build wrote, and a file is replaced or removed only while it still has that digest.
 
-use super::{bytes, cannot, is_within};
+use super::{ROOT, bytes, cannot, is_generated, is_within, lesson_names};
 use crate::Failure;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::Path;
 
 pub const RECORD: &str = ".typewalk-build.json";
@@ -22,7 +22,13 @@ struct Record {
 }
 
 pub fn update(out: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<(), Failure> {
-    let earlier = read_record(out)?;
+    let mut earlier = read_record(out)?;
+    // Once lessons have moved in beside it, a picture that a build copied may be the author's only copy.
+    earlier.retain(|(name, _)| {
+        files.contains_key(name) && name.starts_with(ROOT)
+            || !is_among_lessons(out, name)
+            || is_generated(out, name)
+    });
     let is_ours = |name: &str| {
         let path = out.join(name);
         !path.is_symlink() && fs::read(path).is_ok_and(|bytes| earlier.contains(&entry(name, &bytes)))
@@ -56,18 +62,28 @@ pub fn update(out: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<(), Failu
     write_record(out, written)
 }
 
+fn is_among_lessons(out: &Path, name: &str) -> bool {
+    let mut folders = Path::new(name).ancestors().skip(1);
+    folders.any(|folder| lesson_names(&out.join(folder)).is_ok_and(|names| !names.is_empty()))
+}
+
 /// Fails if there is such a file.
 pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    let created =
-        fs::create_dir_all(parent(path)).and_then(|()| fs::File::create_new(path)?.write_all(bytes));
-    created.map_err(|error| cannot("write", path, error))
+    write_new(path, bytes).map_err(|error| cannot("write", path, error))
 }
 
 /// The file is the old one or the new one, and never a part of either.
 fn replace(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
     let draft = parent(path).join(format!(".typewalk-{}.tmp", std::process::id()));
-    create(&draft, bytes)?;
-    fs::rename(draft, path).map_err(|error| cannot("write", path, error))
+    let replaced = write_new(&draft, bytes).and_then(|()| fs::rename(&draft, path));
+    replaced.inspect_err(|_| drop(fs::remove_file(&draft))).map_err(|error| cannot("write", path, error))
+}
+
+/// A failure leaves no part of the file.
+fn write_new(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    fs::create_dir_all(parent(path))?;
+    let written = fs::File::create_new(path)?.write_all(bytes);
+    written.inspect_err(|_| drop(fs::remove_file(path)))
 }
 
 fn parent(path: &Path) -> &Path {

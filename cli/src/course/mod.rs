@@ -9,6 +9,9 @@ use std::path::{Component, Path};
 use std::{fs, io};
 use typewalk_lessons::{File, is_lesson};
 
+/// The folder of a built course that holds Typewalk's own files.
+pub const ROOT: &str = "typewalk/";
+
 pub fn read(dir: &Path) -> Result<Vec<File>, Failure> {
     let names = lesson_names(dir)?;
     if names.is_empty() {
@@ -31,6 +34,19 @@ pub fn lesson_names(dir: &Path) -> Result<Vec<String>, Failure> {
     names.retain(|name| is_lesson(name));
     names.sort();
     Ok(names)
+}
+
+/// Whether a file is a lesson's page or a script of the widget, which a build can make again.
+pub fn is_generated(folder: &Path, name: &str) -> bool {
+    let is_page =
+        |html: String| html.contains(&format!(r#"<script type="module" src="{ROOT}lesson-blocks.js">"#));
+    match name.rsplit_once('.') {
+        Some((_, "html")) if !name.starts_with(ROOT) => {
+            fs::read_to_string(folder.join(name)).is_ok_and(is_page)
+        }
+        Some((_, "css" | "html" | "js" | "json" | "wasm")) => name.starts_with(ROOT),
+        _ => false,
+    }
 }
 
 pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {

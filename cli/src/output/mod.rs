@@ -1,12 +1,18 @@
-//! Writing to the terminal. A program's control characters never reach it as they are.
+//! What the commands print.
 
+mod abridged;
+pub mod declarations;
 mod problem;
 pub mod proof;
 pub mod result;
 pub mod steps;
 pub mod transcript;
 
+pub use crate::terminal::remark;
+
 use crate::Failure;
+use crate::input::Source;
+use crate::terminal::{is_command, visible};
 use serde::Serialize;
 use std::io::{self, BufWriter, Write};
 use typewalk_core::view::Rich;
@@ -35,29 +41,20 @@ pub fn json(value: &impl Serialize) -> Result<(), Failure> {
     })
 }
 
-/// Writes to standard error.
-pub fn remark(message: &str) {
-    // If that is closed too, there is nobody left to tell.
-    let _ = writeln!(io::stderr(), "{}", message.lines().map(visible).collect::<Vec<_>>().join("\n"));
-}
-
-/// Whether a terminal would obey the character and not show it.
-fn is_command(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-}
-
-/// The text on one line, with a picture in place of each control character.
-fn visible(text: &str) -> String {
-    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-        return text.into();
+/// Writes the JSON of a program's result, with the name of its file if it has one.
+pub fn json_of(source: &Source, result: &impl Serialize) -> Result<(), Failure> {
+    #[derive(Serialize)]
+    struct OfFile<'a, T> {
+        #[serde(flatten)]
+        result: T,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        file: Option<&'a str>,
     }
-    let picture = |c| match c {
-        '\t' | '\n' | '\r' => ' ',
-        '\0'..' ' => char::from_u32('␀' as u32 + c as u32).unwrap_or(char::REPLACEMENT_CHARACTER),
-        _ if is_command(c) => char::REPLACEMENT_CHARACTER,
-        _ => c,
-    };
-    text.chars().map(picture).collect()
+    json(&OfFile { result, file: source.path.as_ref().map(|_| source.name.as_str()) })
+}
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The start of a piece of the program, on one line.

@@ -1,8 +1,9 @@
 //! An error, over the lines of the program that it is about.
 
+use super::abridged::{Abridged, shortened};
 use super::{excerpt, visible};
 use crate::input::Source;
-use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
 use std::ops::Range;
 use typewalk_core::view::{Chain, Hint, Objection, Problem, Rich, StoryLine, Style};
@@ -25,11 +26,9 @@ pub fn render_at(
 ) -> String {
     let text = source.text.trim_start_matches('\u{FEFF}');
     let listing = Listing { text: &displayable(text), skipped: source.text.len() - text.len() };
-    let place = Snippet::source(listing.text)
-        .path(visible(&source.name))
-        .annotation(AnnotationKind::Primary.span(listing.span(range)));
-    let group = Group::with_title(level.primary_title(title));
-    rendered(&[group.element(place).element(Level::NOTE.no_name().message(message))])
+    let group =
+        listing.underline(Group::with_title(level.primary_title(title)), source, range, None, Vec::new());
+    rendered(&[group.element(Level::NOTE.no_name().message(message))])
 }
 
 pub fn render(problem: &Problem, source: &Source) -> String {
@@ -37,15 +36,9 @@ pub fn render(problem: &Problem, source: &Source) -> String {
     let listing = Listing { text: &displayable(text), skipped: source.text.len() - text.len() };
     let mut error = Group::with_title(Level::ERROR.primary_title(visible(&problem.title)));
     if let Some((culprit, others)) = problem.blame.split_first() {
-        let culprit = listing.span(culprit);
-        let slice = apart_from(&culprit, problem.slice.iter().map(|range| listing.span(range)));
+        let slice = apart_from(&listing.span(culprit), problem.slice.iter().map(|range| listing.span(range)));
         let label = (!others.is_empty()).then_some("the likeliest place to change");
-        error = error.element(
-            Snippet::source(listing.text)
-                .path(visible(&source.name))
-                .annotation(AnnotationKind::Primary.span(culprit).label(label))
-                .annotations(slice.into_iter().map(|span| AnnotationKind::Context.span(span))),
-        );
+        error = listing.underline(error, source, culprit, label, slice);
     }
     error = error.element(Level::NOTE.no_name().message(quoted(&problem.message)));
     let others: Vec<_> = problem.blame.iter().skip(1).map(|range| listing.excerpt(range)).collect();
@@ -78,11 +71,36 @@ impl<'t> Listing<'t> {
         offset(range.start)..offset(range.end)
     }
 
-    /// `line:column`
-    fn position(self, range: &typewalk_core::Range) -> String {
+    fn line_and_column(self, range: &typewalk_core::Range) -> (usize, usize) {
         let before = &self.text[..self.span(range).start];
-        let column = before.chars().rev().take_while(|&c| c != '\n').count();
-        format!("{}:{}", before.matches('\n').count() + 1, column + 1)
+        (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
+    }
+
+    fn position(self, range: &typewalk_core::Range) -> String {
+        let (line, column) = self.line_and_column(range);
+        format!("{line}:{column}")
+    }
+
+    /// Adds the lines of a place, and of some spans that take part.
+    fn underline(
+        self,
+        group: Group<'t>,
+        source: &Source,
+        place: &typewalk_core::Range,
+        label: Option<&'t str>,
+        others: Vec<Range<usize>>,
+    ) -> Group<'t> {
+        let primary = self.span(place);
+        let shown = Abridged::new(self.text, others.iter().chain([&primary]).cloned());
+        let snippet = Snippet::source(shown.text.clone())
+            .annotation(AnnotationKind::Primary.span(shown.span(&primary)).label(label))
+            .annotations(others.iter().map(|span| AnnotationKind::Context.span(shown.span(span))));
+        if shown.span(&primary).start == primary.start {
+            return group.element(snippet.path(visible(&source.name)));
+        }
+        // The renderer would count the column in the abridged line.
+        let (line, column) = self.line_and_column(place);
+        group.element(Origin::path(visible(&source.name)).line(line).char_column(column)).element(snippet)
     }
 
     fn excerpt(self, range: &typewalk_core::Range) -> String {
@@ -111,9 +129,11 @@ impl<'t> Listing<'t> {
                 )))
             }
             Some(fix) => {
-                let patches =
-                    fix.edits.iter().map(|edit| Patch::new(self.span(&edit.range), visible(&edit.text)));
-                help.element(Snippet::source(self.text).patches(patches))
+                let shown = Abridged::new(self.text, fix.edits.iter().map(|edit| self.span(&edit.range)));
+                let patches = fix.edits.iter().map(|edit| {
+                    Patch::new(shown.span(&self.span(&edit.range)), visible(&shortened(&edit.text)))
+                });
+                help.element(Snippet::source(shown.text.clone()).patches(patches))
             }
         }
     }
@@ -122,7 +142,8 @@ impl<'t> Listing<'t> {
 /// With code in backticks, since a terminal has one typeface.
 fn quoted(rich: &Rich) -> String {
     let piece = |text: &str, style| if style == Style::Code { format!("`{text}`") } else { text.into() };
-    rich.iter().map(|fragment| piece(&visible(&fragment.text), fragment.style)).collect()
+    let text: String = rich.iter().map(|fragment| piece(&visible(&fragment.text), fragment.style)).collect();
+    text.split(' ').map(shortened).collect::<Vec<_>>().join(" ")
 }
 
 /// The smallest of the spans that overlap neither the culprit nor each other.

@@ -1,5 +1,6 @@
 //! The result in text: the types, then the errors.
 
+use super::declarations::Declarations;
 use super::{plain, problem, visible};
 use crate::input::Source;
 use std::io::{self, Write};
@@ -20,6 +21,12 @@ pub fn write_remarks(
     source: &Source,
     options: &Options,
 ) -> io::Result<()> {
+    let is_silent =
+        overview.answer.ok && overview.definitions.iter().all(|definition| definition.results.is_empty());
+    if let Some(found) = is_silent.then(|| Declarations::alone_in(source, options)).flatten() {
+        found.listing.lines().try_for_each(|line| writeln!(out, "{}", visible(line)))?;
+        writeln!(out, "note: {}", visible(&found.summary))?;
+    }
     for assumption in &overview.assumptions {
         writeln!(out, "assuming {}", plain(assumption))?;
     }
@@ -36,8 +43,21 @@ pub fn write_remarks(
         writeln!(out, "note: {}", visible(notice))?;
     }
     let is_past_limit = overview.answer.error.as_ref().is_some_and(|error| error.kind == ErrorKind::Limit);
-    if options.syntax == Syntax::Auto && !is_past_limit {
+    if (options.syntax == Syntax::Auto || source.is_settled) && !is_past_limit {
         writeln!(out, "note: read in the `{}` syntax", overview.answer.syntax.name())?;
+    }
+    let is_unread = overview.answer.error.as_ref().is_some_and(|error| error.kind == ErrorKind::Syntax);
+    if source.is_settled && is_unread {
+        let mut detecting = *options;
+        detecting.syntax = Syntax::Auto;
+        let answer = typewalk_core::infer(&source.text, &detecting);
+        if answer.ok {
+            writeln!(
+                out,
+                "help: the file's extension chose that syntax; `--syntax {}` accepts it",
+                answer.syntax.name()
+            )?;
+        }
     }
     Ok(())
 }

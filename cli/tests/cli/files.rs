@@ -81,3 +81,69 @@ fn endless_input_is_refused_as_past_the_limit() {
         assert_eq!((done.status, done.json()["error"]["kind"].as_str()), (1, Some("limit")));
     }
 }
+
+/// Runs in a folder of a few programs.
+fn among_files(arguments: &str) -> Outcome {
+    let folder = tempfile::TempDir::new().unwrap();
+    let shadowing = "let n = 5 in let n = pred(n) in n";
+    for (name, text) in [
+        ("good.ml", "let x = 1"),
+        ("bad.ml", "let y = x"),
+        ("shadow.ML", shadowing),
+        ("shadow.txt", shadowing),
+        ("notes.ml", "fun(x) x end"),
+        ("explicit.ml", "Λa. λx : a. x"),
+        ("stack.mli", "type 'a t\nexception Empty\n(** A doc. *)\nval empty : 'a t\nval pop : 'a t -> 'a"),
+        ("wrong.mli", "val pop : 'a stack -> 'a"),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    Outcome::of(command(&arguments.split(' ').collect::<Vec<_>>()).current_dir(&folder).spawn().unwrap())
+}
+
+#[test]
+fn the_extension_settles_the_syntax_unless_a_flag_does() {
+    let run = among_files("run --format json shadow.ML").json();
+    assert_eq!((run["syntax"].as_str(), run["value"].as_str()), (Some("ocaml"), Some("4")));
+    assert_eq!(among_files("infer --format json --syntax notes shadow.ML").json()["syntax"], "notes");
+    assert_eq!(among_files("infer --format json --system explicit explicit.ml").json()["syntax"], "lambda");
+    assert!(among_files("infer good.ml").stdout.contains("read in the `ocaml` syntax"));
+    let refused = among_files("infer notes.ml");
+    assert!(
+        refused.status == 1 && refused.stdout.contains("`--syntax notes` accepts it"),
+        "{}",
+        refused.stdout
+    );
+}
+
+#[test]
+fn several_files_are_each_judged_alone() {
+    for subcommand in ["infer", "trace", "run"] {
+        let done = among_files(&format!("{subcommand} --format json bad.ml good.ml"));
+        let answers =
+            done.stdout.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
+        let verdicts: Vec<_> = answers.map(|answer| format!("{} {}", answer["file"], answer["ok"])).collect();
+        assert_eq!((done.status, verdicts.join(", ").as_str()), (1, r#""bad.ml" false, "good.ml" true"#));
+    }
+    assert_eq!(among_files("infer good.ml shadow.txt").status, 0);
+    let done = among_files("infer good.ml lost.ml bad.ml");
+    assert!(done.status == 2 && done.stderr.contains("cannot read lost.ml"));
+    assert!(
+        done.stdout.starts_with("==> good.ml <==\nx : int\n")
+            && done.stdout.contains("==> bad.ml <==\nerror")
+    );
+    assert!(done.stdout.ends_with("1 of 3 files passed. Failed: bad.ml\n"), "{}", done.stdout);
+    for wrong in ["infer - -", "export --to svg good.ml bad.ml"] {
+        assert_eq!(among_files(wrong).status, 2);
+    }
+}
+
+#[test]
+fn an_interface_is_listed() {
+    let done = among_files("infer stack.mli");
+    for part in ["val pop : 'a t -> 'a\n", "stack.mli is an interface (1 type, 1 exception, 2 values)"] {
+        assert!(done.status == 0 && done.stdout.contains(part), "{}", done.stdout);
+    }
+    assert!(among_files("infer --format json stack.mli").stderr.contains("2 values"));
+    assert_eq!(among_files("infer wrong.mli").status, 1);
+}

@@ -204,3 +204,58 @@ fn an_installed_program_looks_beside_itself_and_says_what_it_lacks() {
     desk.put_widget(bin.path().join("typewalk-site").to_str().unwrap(), env!("CARGO_PKG_VERSION"));
     assert!(build().status.success());
 }
+
+#[test]
+fn a_linked_file_with_a_name_that_the_build_needs_is_refused() {
+    for (name, status) in [
+        ("a.html", 1),
+        ("A.html", 1),
+        ("index.html/b.png", 1),
+        ("typewalk/Lesson.js", 2),
+        ("typewalk", 2),
+        ("typewalk/mine.png", 0),
+    ] {
+        let desk = Desk::new();
+        desk.write(&format!("course/{name}"), "mine");
+        desk.write("course/03-a.md", format!("# A\n[a]({name})"));
+        let done = desk.run(BUILD);
+        assert_eq!(
+            (done.status, (done.stdout + &done.stderr).contains("rename")),
+            (status, status != 0),
+            "{name}"
+        );
+    }
+    let desk = Desk::new();
+    desk.write("course/03-a.md", "# A\n[a](a.html)");
+    (0..2).for_each(|_| desk.succeeds("build course --out course"));
+}
+
+#[test]
+fn a_course_that_moves_into_its_built_folder_keeps_its_only_figures() {
+    let desk = Desk::new();
+    desk.write("course/figures/a.svg", "figure");
+    desk.write("course/demo.html", "demo");
+    desk.write("course/03-a.md", "# A\n![a](figures/a.svg) [b](demo.html)");
+    desk.succeeds(BUILD);
+    fs::remove_dir_all(desk.path("course")).unwrap();
+    desk.write("site/03-b.md", "# B");
+    desk.succeeds("build site --out site");
+    assert_eq!([desk.read("site/figures/a.svg"), desk.read("site/demo.html")], ["figure", "demo"]);
+    assert!(!desk.path("site/a.html").exists());
+}
+
+#[test]
+#[cfg(unix)]
+fn a_failed_write_leaves_no_part_of_a_file() {
+    let desk = Desk::new();
+    desk.write("course/a.svg", "a".repeat(100_000));
+    desk.write("course/03-a.md", "# A\n![a](a.svg)");
+    let limited = format!("trap '' XFSZ; ulimit -f 50; exec \"$0\" lessons {BUILD} --widget widget");
+    let mut shell = std::process::Command::new("sh");
+    let done =
+        shell.args(["-c", &limited, env!("CARGO_BIN_EXE_typewalk")]).current_dir(&desk.0).output().unwrap();
+    assert!(String::from_utf8_lossy(&done.stderr).contains("cannot write site/a.svg"), "{done:?}");
+    let mut names = fs::read_dir(desk.path("site")).unwrap().map(|entry| entry.unwrap().path());
+    assert!(names.all(|name| name.extension().is_none_or(|end| end != "tmp" && end != "svg")));
+    desk.succeeds(BUILD);
+}

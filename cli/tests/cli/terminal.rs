@@ -46,3 +46,40 @@ fn errors_are_coloured_only_for_a_terminal_or_on_request() {
     let forced = Outcome::of(command(&arguments).env("CLICOLOR_FORCE", "1").spawn().unwrap());
     assert!(forced.stdout.contains('\u{1B}') && !typewalk(&arguments).stdout.contains('\u{1B}'));
 }
+
+#[test]
+fn the_colour_flag_outranks_the_environment() {
+    let is_coloured = |arguments: &[&str], variable| {
+        let mut command = command(&[arguments, &["-e", "1 + true"]].concat());
+        Outcome::of(command.env(variable, "1").spawn().unwrap()).stdout.contains('\u{1B}')
+    };
+    assert!(is_coloured(&["infer", "--color", "always"], "NO_COLOR"));
+    assert!(is_coloured(&["--color=always", "run"], "NO_COLOR"));
+    assert!(!is_coloured(&["trace", "--color", "always", "--color", "never"], "CLICOLOR_FORCE"));
+}
+
+#[test]
+fn an_error_on_a_very_long_line_shows_its_place_and_little_else() {
+    let (items, name) = ("\"é\"; ".repeat(300), "a".repeat(2000));
+    for (before, culprit, after) in [
+        (format!("let x = [{items}"), "true", "]".to_owned()),
+        (format!("let x = [{items}] let y = "), "List.lenght", format!(" x let z = [{items}]")),
+        (format!("let x = [{items}] let y = 1 + "), "\"a\nb\"", format!(" let z = [{items}]")),
+        ("let x = ".to_owned(), &name, String::new()),
+        (format!("let x = [{items}] let y = "), ")", format!(" [{items}]")),
+    ] {
+        let done = typewalk(&["infer", "--syntax", "ocaml", "-e", &format!("{before}{culprit}{after}")]);
+        let (shown, place) = (&done.stdout, format!("-e:1:{}\n", before.chars().count() + 1));
+        assert!(shown.contains(&place) && shown.contains(&culprit[..culprit.len().min(2)]), "{shown}");
+        assert!(shown.lines().all(|line| line.chars().count() < 400), "{shown}");
+    }
+}
+
+#[test]
+fn a_shell_completes_options_and_their_values() {
+    let script = typewalk(&["completions", "bash"]).stdout;
+    let ask = "COMP_WORDS=(typewalk infer --syntax ca); COMP_CWORD=3; _typewalk typewalk ca --syntax; echo $COMPREPLY";
+    let done = std::process::Command::new("bash").args(["-c", &format!("{script}\n{ask}")]).output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&done.stdout), "cardelli\n");
+    assert!(typewalk(&["completions", "zsh"]).stdout.starts_with("#compdef typewalk"));
+}

@@ -1,13 +1,8 @@
 //! The lessons of a folder, in order.
 
-use crate::anchors::slug;
-use crate::html::page::{self, Site};
-use crate::html::prose;
+use crate::anchors::{composed, slug};
 use crate::lesson::Lesson;
-use crate::links::Links;
 use crate::live::Kind;
-use std::collections::BTreeSet;
-use std::fmt;
 use typewalk_core::Options;
 
 pub const FRONT_PAGE: &str = "index";
@@ -18,30 +13,9 @@ pub struct File {
     pub text: String,
 }
 
-/// An author's mistake.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
-    pub file: String,
-    /// From 1.
-    pub line: usize,
-    pub message: String,
-}
-
 pub struct Course {
     /// The front page is the first.
     pub(crate) lessons: Vec<Lesson>,
-}
-
-#[derive(Default)]
-pub struct Built {
-    /// Each has the name of its file, and its HTML.
-    pub pages: Vec<File>,
-    /// The course's other files that its lessons link to.
-    pub attachments: BTreeSet<String>,
-    /// The pages of Typewalk's own that they link to.
-    pub site_pages: BTreeSet<String>,
-    /// In the order of the lessons, and of their lines.
-    pub faults: Vec<Fault>,
 }
 
 /// The body of a live block.
@@ -96,23 +70,11 @@ impl Course {
         Course { lessons }
     }
 
-    /// `has_file` says whether the course's folder has a file at a relative path.
-    pub fn build(&self, site: &Site, has_file: &dyn Fn(&str) -> bool) -> Built {
-        let mut built = Built::default();
-        for (index, lesson) in self.lessons.iter().enumerate() {
-            let mut links = Links { course: self, lesson, site, has_file, built: &mut built };
-            let (prose, mut flaws) = prose::write(&mut links);
-            flaws.extend(lesson.flaws.iter().cloned());
-            flaws.sort_by_key(|flaw| flaw.line);
-            built.faults.extend(flaws.into_iter().map(|flaw| Fault {
-                file: lesson.file.clone(),
-                line: flaw.line + 1,
-                message: flaw.message,
-            }));
-            let text = page::write(self, index, site, &prose);
-            built.pages.push(File { name: format!("{}.html", lesson.slug), text });
-        }
-        built
+    /// Whether a build writes a page of this name, on a file system that does not tell capitals from small letters.
+    pub fn has_page(&self, name: &str) -> bool {
+        let name = composed(name).to_lowercase();
+        let is_page = |stem| self.lessons.iter().any(|lesson| composed(&lesson.slug).to_lowercase() == stem);
+        name.strip_suffix(".html").is_some_and(is_page)
     }
 
     pub fn examples(&self) -> impl Iterator<Item = Example<'_>> {
@@ -130,11 +92,5 @@ impl Course {
         let name =
             front.front.course.as_ref().map_or_else(|| slug(&front.title), |field| field.value.clone());
         format!("{name}/{}", lesson.slug)
-    }
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}:{}: {}", self.file, self.line, self.message)
     }
 }

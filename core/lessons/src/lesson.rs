@@ -3,6 +3,7 @@
 use crate::anchors::{Anchors, slug, suggestion};
 use crate::front::Front;
 use crate::live::{Kind, Live};
+use crate::slips;
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
 use std::ops::Range;
 use typewalk_core::limits::SOURCE_BYTES;
@@ -28,6 +29,8 @@ pub struct Lesson {
     /// Not even its headings are known.
     pub is_unread: bool,
     pub flaws: Vec<Flaw>,
+    /// What may be a mistake.
+    pub doubts: Vec<Flaw>,
 }
 
 pub enum Piece {
@@ -54,7 +57,7 @@ impl Lesson {
         match front {
             Ok(front) => {
                 lesson.front = front;
-                lesson.flaws.extend(control_characters(&text));
+                lesson.flaws.extend(slips::control_characters(&text));
                 lesson.read_markdown(&text);
                 lesson.name_places();
                 lesson.find_steps();
@@ -73,6 +76,7 @@ impl Lesson {
 
     fn read_markdown(&mut self, file: &str) {
         let text = file.splitn(self.front.lines + 1, '\n').nth(self.front.lines).unwrap_or_default();
+        let text = &slips::with_plain_spaces(text);
         let line_ends: Vec<_> = text.match_indices('\n').map(|(end, _)| end).collect();
         let events = Parser::new_ext(text, MARKDOWN).into_offset_iter();
         let mut events = TextMergeWithOffset::new(events.map(|(event, range)| match event {
@@ -95,12 +99,43 @@ impl Lesson {
                     self.add_code(line, language, code);
                     continue;
                 }
+                Event::Start(Tag::HtmlBlock) => {
+                    let within = events.by_ref().map(|(event, _)| event);
+                    self.add_html(
+                        line,
+                        &plain_text(within.take_while(|event| *event != Event::End(TagEnd::HtmlBlock))),
+                    );
+                    continue;
+                }
+                Event::InlineHtml(html) if html.starts_with("<!--") => continue,
                 Event::Text(_) => {
-                    self.flaws.extend(misread(&text[range]).map(|message| Flaw { line, message }))
+                    self.flaws.extend(slips::misread(text, &range).map(|message| Flaw { line, message }));
+                    self.doubts
+                        .extend(slips::unspaced_heading(text, &range).map(|message| Flaw { line, message }));
                 }
                 _ => {}
             }
             self.pieces.push((line, Piece::Markdown(event.into_static())));
+        }
+    }
+
+    /// HTML stays text, but for its comments, which are the author's own.
+    fn add_html(&mut self, line: usize, html: &str) {
+        let (mut shown, mut rest) = (String::new(), html);
+        while let Some(start) = rest.find("<!--") {
+            shown += &rest[..start];
+            // `<!-->` is a whole comment.
+            let Some((_, after)) = rest[start + 2..].split_once("-->") else {
+                let before = &html[..html.len() - rest.len() + start];
+                return self.flaw(line + before.matches('\n').count(), slips::OPEN_COMMENT);
+            };
+            rest = after;
+        }
+        shown += rest;
+        if !shown.trim().is_empty() {
+            let events =
+                [Event::Start(Tag::Paragraph), Event::Text(shown.into()), Event::End(TagEnd::Paragraph)];
+            self.pieces.extend(events.map(|event| (line, Piece::Markdown(event))));
         }
     }
 
@@ -121,10 +156,7 @@ impl Lesson {
             self.pieces.push((line, Piece::Live(self.blocks.len())));
             return self.blocks.push(live);
         }
-        let meant = suggestion(&language.to_lowercase(), Kind::ALL.map(Kind::language).into_iter());
-        if !meant.is_empty() && code.lines().any(|line| line == "---") {
-            self.flaw(line, format!("a block of the language `{language}` is not live{meant}"));
-        }
+        self.flaws.extend(slips::not_live(info, &code).map(|message| Flaw { line, message }));
         let start = Event::Start(Tag::CodeBlock(CodeBlockKind::Indented));
         let events = [start, Event::Text(code.into()), Event::End(TagEnd::CodeBlock)];
         self.pieces.extend(events.map(|event| (line, Piece::Markdown(event))));
@@ -136,13 +168,15 @@ impl Lesson {
         for start in 0..self.pieces.len() {
             let Some(((_, first), rest)) = self.pieces[start..].split_first_mut() else { continue };
             let Piece::Markdown(Event::Start(Tag::Heading { level, id, .. })) = first else { continue };
+            let given = take_given_name(rest);
             let text = plain_text(rest.iter().map_while(|(_, piece)| match piece {
                 Piece::Markdown(event) if !matches!(event, Event::End(TagEnd::Heading(_))) => {
                     Some(event.clone())
                 }
                 _ => None,
             }));
-            let anchor = self.anchors.add(&slug(&text));
+            let text = text.trim().to_owned();
+            let anchor = self.anchors.add_heading(given.as_deref().unwrap_or(&text));
             *id = Some(anchor.clone().into());
             if title.is_none() {
                 title = Some(text);
@@ -171,6 +205,17 @@ impl Lesson {
     }
 }
 
+/// Removes a `{#name}` from the end of the heading whose text these pieces start with.
+fn take_given_name(pieces: &mut [(usize, Piece)]) -> Option<String> {
+    let is_within = |piece: &&mut Piece| !matches!(piece, Piece::Markdown(Event::End(TagEnd::Heading(_))));
+    let last = pieces.iter_mut().map(|(_, piece)| piece).take_while(is_within).last()?;
+    let Piece::Markdown(Event::Text(text)) = last else { return None };
+    let (shown, name) = text.strip_suffix('}')?.rsplit_once(" {#")?;
+    let name = Some(name.to_owned()).filter(|name| *name == slug(name))?;
+    *text = shown.to_owned().into();
+    Some(name)
+}
+
 fn find_step(blocks: &mut [Live], target: &str) -> Result<(usize, u32), String> {
     let (id, landmark) = target.split_once(char::is_whitespace).unwrap_or((target, ""));
     let Some(block) = blocks.iter().position(|live| live.id() == Some(id)) else {
@@ -190,30 +235,12 @@ fn stays_as_typed(text: &str, range: &Range<usize>) -> bool {
 
 fn plain_text<'a>(events: impl Iterator<Item = Event<'a>>) -> String {
     let texts = events.map(|event| match event {
-        Event::Text(text) | Event::Code(text) | Event::InlineHtml(text) => text.into_string(),
-        Event::InlineMath(tex) => crate::html::math::plain(&tex),
+        Event::Text(text) | Event::Code(text) | Event::InlineHtml(text) | Event::Html(text) => {
+            text.into_string()
+        }
+        Event::InlineMath(tex) => crate::math::plain(&tex),
         Event::SoftBreak | Event::HardBreak => " ".into(),
         _ => String::new(),
     });
     texts.collect()
-}
-
-/// Markdown has no syntax errors: what it cannot read, it shows as it was written.
-fn misread(source: &str) -> Option<String> {
-    let message = if source.contains("](step:") || source.contains("](<step:") {
-        "this is not read as a link; write `[text](<step:ID LANDMARK>)` on one line, with `\\>` for a `>` within"
-    } else if source.contains("$$") && !source.contains("\\$$") {
-        "this `$$` has no partner; between the two, braces must match, and no line may be blank or start a list"
-    } else {
-        return None;
-    };
-    Some(message.into())
-}
-
-/// HTML has no way to hold them.
-fn control_characters(text: &str) -> impl Iterator<Item = Flaw> {
-    text.lines().enumerate().filter_map(|(line, text)| {
-        let code = text.chars().find(|&c| c.is_control() && !c.is_ascii_whitespace())? as u32;
-        Some(Flaw { line, message: format!("this line has the control character U+{code:04X}; remove it") })
-    })
 }

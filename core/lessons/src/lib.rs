@@ -3,17 +3,22 @@
 #![doc(hidden)]
 
 mod anchors;
+mod build;
 mod course;
+mod escape;
 mod front;
 mod html;
 mod lesson;
 mod links;
 mod live;
+mod math;
 mod settings;
+mod site;
+mod slips;
 
-pub use course::{Built, Course, Example, Fault, File, is_lesson};
-pub use html::escaped;
-pub use html::page::{Header, Site};
+pub use course::{Course, Example, File, is_lesson};
+pub use escape::escaped;
+pub use site::{Built, Fault, Header, Site};
 
 /// The course that `typewalk lessons new` writes: each file's name and text.
 pub const STARTER: [(&str, &str); 3] = [

@@ -1,11 +1,13 @@
 //! Checks what an author links to, and gives its address in the built course.
 
-use crate::anchors::suggestion;
-use crate::course::{Built, Course, is_lesson};
-use crate::html::page::Site;
+use crate::anchors::{composed, suggestion};
+use crate::course::{Course, is_lesson};
 use crate::lesson::Lesson;
+use crate::site::{Built, Site};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use typewalk_core::System;
+use typewalk_tutor::block::Flaw;
+use unicode_normalization::UnicodeNormalization;
 
 const SITE_PAGES: [&str; 7] = [
     "index.html",
@@ -24,18 +26,20 @@ pub struct Links<'a> {
     pub site: &'a Site,
     pub has_file: &'a dyn Fn(&str) -> bool,
     pub built: &'a mut Built,
+    pub doubts: &'a mut Vec<Flaw>,
 }
 
+const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/');
+
 pub fn address_of(lesson: &Lesson) -> String {
-    const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
     format!("{}.html", utf8_percent_encode(&lesson.slug, UNSAFE))
 }
 
 impl Links<'_> {
-    pub fn address(&mut self, written: &str) -> Result<String, String> {
+    pub fn address(&mut self, written: &str, line: usize, is_image: bool) -> Result<String, String> {
         let scheme = written.split_once(':').filter(|(scheme, _)| !scheme.contains(['/', '#', '?']));
         match scheme.map(|(scheme, rest)| (scheme.to_lowercase(), rest)) {
-            None => self.relative(written),
+            None => self.relative(written, line, is_image),
             Some((scheme, page)) if scheme == "typewalk" => self.site_page(page),
             Some((scheme, _)) if ["http", "https", "mailto"].contains(&scheme.as_str()) => Ok(written.into()),
             // The lesson has said what is wrong with it.
@@ -57,7 +61,7 @@ impl Links<'_> {
         Ok(format!("{}{written}", self.site.root))
     }
 
-    fn relative(&mut self, written: &str) -> Result<String, String> {
+    fn relative(&mut self, written: &str, line: usize, is_image: bool) -> Result<String, String> {
         let decoded = |text| percent_decode_str(text).decode_utf8_lossy();
         let (path, anchor) = written.split_once('#').unwrap_or((written, ""));
         let (path, anchor) = (decoded(path.split('?').next().unwrap_or_default()), decoded(anchor));
@@ -65,8 +69,18 @@ impl Links<'_> {
         if written.is_empty() {
             return Err("this link has no address".into());
         }
-        // What is outside the course's folder is for its author to provide.
+        if path.starts_with("//") {
+            return Ok(written.into());
+        }
         if path.starts_with('/') || path.starts_with("../") {
+            let outside = format!("`{path}` is outside the course's folder, so it is not copied");
+            if is_image && (path.starts_with('.') || (self.has_file)(path)) {
+                return Err(format!(
+                    "{outside}; move the picture into that folder, or give its https address"
+                ));
+            }
+            // It may be another page of the author's site.
+            self.doubts.push(Flaw { line, message: format!("{outside}; upload it yourself") });
             return Ok(written.into());
         }
         if path.contains(['\\', ':']) || path.split('/').any(|part| part == ".." || part == ".") {
@@ -74,19 +88,35 @@ impl Links<'_> {
                 "write `{path}` as a plain path within the course, such as `figures/tree.png`"
             ));
         }
-        let mut lessons = self.course.lessons.iter();
-        let named = lessons.find(|lesson| lesson.file == path || format!("{}.html", lesson.slug) == path);
+        let file = [path.to_owned(), composed(path), path.nfd().collect()]
+            .into_iter()
+            .find(|name| (self.has_file)(name));
+        let first = path.split('/').next().unwrap_or_default();
+        if file.is_some() && self.course.has_page(first) {
+            return Err(format!(
+                "`{first}` is both in the course's folder and the page of a lesson; rename one"
+            ));
+        }
+        let wanted = composed(path);
+        let named = self.course.lessons.iter().find(|lesson| {
+            composed(&lesson.file) == wanted || wanted.strip_suffix(".html") == Some(&composed(&lesson.slug))
+        });
         match if path.is_empty() { Some(self.lesson) } else { named } {
             Some(lesson) => self.place_in(lesson, &anchor),
             None if is_lesson(path) => {
                 let meant = suggestion(path, self.course.lessons.iter().map(|lesson| lesson.file.as_str()));
                 Err(format!("there is no lesson `{path}`{meant}"))
             }
-            None if (self.has_file)(path) => {
-                self.built.attachments.insert(path.into());
-                Ok(written.into())
+            None => {
+                let file = file.ok_or_else(|| format!("the course's folder has no file `{path}`"))?;
+                let ending = &written[written.find(['?', '#']).unwrap_or(written.len())..];
+                let address = match file == path {
+                    true => written.into(),
+                    false => format!("{}{ending}", utf8_percent_encode(&file, UNSAFE)),
+                };
+                self.built.attachments.insert(file);
+                Ok(address)
             }
-            None => Err(format!("the course's folder has no file `{path}`")),
         }
     }
 

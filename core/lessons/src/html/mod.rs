@@ -2,15 +2,11 @@
 
 mod block;
 mod contents;
-pub mod math;
 pub mod page;
 pub mod prose;
 
+use crate::escape::escaped;
 use typewalk_core::view::{Fragment, Style};
-
-pub fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
 
 /// A field's value, in which backticks mark code.
 fn with_code(text: &str) -> String {

@@ -4,20 +4,7 @@ use super::{contents, escaped, unless_empty};
 use crate::course::Course;
 use crate::lesson::Lesson;
 use crate::links::address_of;
-
-/// Where a course stands.
-pub struct Site {
-    /// The address of the folder with Typewalk's files, from a lesson, with its last `/`.
-    pub root: String,
-    /// Without one, the header has the course's name.
-    pub header: Option<Header>,
-}
-
-pub struct Header {
-    pub name: String,
-    /// HTML.
-    pub links: String,
-}
+use crate::site::{Header, Site};
 
 pub fn write(course: &Course, index: usize, site: &Site, prose: &str) -> String {
     let (front, lesson) = (&course.lessons[0], &course.lessons[index]);

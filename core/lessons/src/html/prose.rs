@@ -1,8 +1,9 @@
 //! A lesson's text.
 
-use super::{block, escaped, math};
+use super::{block, escaped};
 use crate::lesson::Piece;
 use crate::links::Links;
+use crate::math;
 use pulldown_cmark::{Event, HeadingLevel, LinkType, Tag, TagEnd};
 use typewalk_tutor::block::Flaw;
 
@@ -11,7 +12,7 @@ pub fn write(links: &mut Links) -> (String, Vec<Flaw>) {
     let mut writer = Writer { links, events: Vec::new(), has_title: false, after_math: false, names: 0 };
     let mut flaws = Vec::new();
     for (line, piece) in &lesson.pieces {
-        flaws.extend(writer.add(piece).err().map(|message| Flaw { line: *line, message }));
+        flaws.extend(writer.add(*line, piece).err().map(|message| Flaw { line: *line, message }));
     }
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, writer.events.into_iter());
@@ -30,7 +31,7 @@ struct Writer<'a, 'b> {
 }
 
 impl Writer<'_, '_> {
-    fn add(&mut self, piece: &Piece) -> Result<(), String> {
+    fn add(&mut self, line: usize, piece: &Piece) -> Result<(), String> {
         let (course, lesson) = (self.links.course, self.links.lesson);
         let after_math = std::mem::take(&mut self.after_math);
         let mut event = match piece {
@@ -47,12 +48,10 @@ impl Writer<'_, '_> {
             (_, Event::End(TagEnd::Link | TagEnd::Heading(_) | TagEnd::TableHead)) => self.names -= 1,
             _ => {}
         }
-        let is_authors = matches!(piece, Piece::Markdown(_));
+        let is_image = matches!(event, Event::Start(Tag::Image { .. }));
         let mut outcome = Ok(());
         match &mut event {
-            Event::Html(text) | Event::InlineHtml(text) if is_authors => event = Event::Text(text.clone()),
-            Event::Start(Tag::HtmlBlock) => event = Event::Start(Tag::Paragraph),
-            Event::End(TagEnd::HtmlBlock) => event = Event::End(TagEnd::Paragraph),
+            Event::InlineHtml(text) => event = Event::Text(text.clone()),
             Event::Start(Tag::Heading { level, .. }) => *level = self.level(*level),
             Event::End(TagEnd::Heading(level)) => {
                 *level = self.level(*level);
@@ -60,7 +59,7 @@ impl Writer<'_, '_> {
             }
             Event::Start(Tag::Link { link_type: LinkType::Email, .. }) => {}
             Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
-                let address = self.links.address(dest_url);
+                let address = self.links.address(dest_url, line, is_image);
                 *dest_url = address.map_err(|message| outcome = Err(message)).unwrap_or_default().into();
             }
             Event::Start(Tag::Table(_)) => self.events.push(html(r#"<div class="wide">"#)),

@@ -133,3 +133,33 @@ fn what_cannot_be_set_is_a_fault_and_no_crash() {
     assert_faults("# A\n$\\def\\a{\\a}\\a$", &[(2, "recursion")]);
     assert_faults("# A\n$\\def\\a{x}\\a\\bee$", &[(2, "no command `\\bee`")]);
 }
+
+#[test]
+fn what_lies_outside_the_folder_is_never_passed_in_silence() {
+    for address in ["../x.png", "./../x.png", "%2E%2E/x.png"] {
+        assert_faults(&format!("# A\n![a]({address})"), &[(2, "outside the course's folder")]);
+    }
+    let built =
+        build(&[("1-a.md", "# A\n[a](../notes.pdf)\n![a](/logo.png)\n![a](//example.edu/a.png)\n\n##B")]);
+    let lines: Vec<_> = built.doubts.iter().map(|doubt| doubt.line).collect();
+    assert_eq!((built.faults, lines), (vec![], vec![2, 3, 6]));
+}
+
+#[test]
+fn a_fence_of_another_dialect_is_a_fault() {
+    for info in
+        ["{typewalk}", "{.typewalk}", "{#a .typewalk}", "{code-block} typewalk", "Typewalk", "typewalk:"]
+    {
+        assert_faults(&block(info, "1"), &[(2, "write `typewalk` alone")]);
+    }
+    for info in ["ocaml title=exercise", "typewalk-output", "{ocaml}"] {
+        page(&block(info, "1"));
+    }
+}
+
+#[test]
+fn a_comment_that_would_be_published_is_a_fault() {
+    for text in ["<!-- secret\n\ntext", "text <!-- secret\n\nmore -->", "<div> <!-- secret\n\nmore -->"] {
+        assert_faults(&format!("# A\n{text}"), &[(2, "never closed")]);
+    }
+}

@@ -103,3 +103,56 @@ fn a_name_in_a_formula_is_an_operand_in_any_colour() {
         "{html}"
     );
 }
+
+#[test]
+fn comments_are_not_published() {
+    let html = page(
+        "<!-- secret -->\n# A <!-- secret -->\none <!-- secret\nsecret --> two\n\n\
+         <!--\nsecret\n\n```typewalk\nsecret\n```\n--> three\n\n- <div><!-- secret --> four\n\n\
+         `<!-- five -->` \\<!-- six\n\n<!--> seven",
+    );
+    assert!(!html.contains("secret") && html.contains(r#"<h1 id="a">"#), "{html}");
+    for kept in ["one", "two", "three", "&lt;div&gt; four", "&lt;!-- five", "&lt;!-- six", " seven"] {
+        assert!(html.contains(kept), "{kept}: {html}");
+    }
+}
+
+#[test]
+fn a_space_that_only_looks_plain_is_read_as_one() {
+    let text = "#_A\n\n_##_B\none\n_\n-_two\n\n1._three\n\n```_typewalk_\n1\n```_\n";
+    for space in ["\u{A0}", "\u{202F}", "\u{3000}", "\u{200B}"] {
+        assert_eq!(page(&text.replace('_', space)), page(&text.replace('_', " ")));
+    }
+    assert!(page("# A\nLesson\u{A0}4").contains("Lesson\u{A0}4"));
+}
+
+#[test]
+fn a_link_finds_its_heading_however_either_spells_an_accent() {
+    let spellings = ["caf\u{E9}", "cafe\u{301}"];
+    for (one, other) in spellings.into_iter().flat_map(|one| spellings.map(|other| (one, other))) {
+        let (name, text) =
+            (format!("1-{one}.md"), format!("# A\n## {one}\u{A0}noir\n[a](1-{other}.md#{other}-noir)"));
+        let built = build(&[(&name, &text)]);
+        assert_eq!(built.faults, []);
+        let html = &built.pages[1].text;
+        assert!(
+            html.contains(r#"<h2 id="café-noir">"#) && html.contains(r##"#caf%C3%A9-noir">a<"##),
+            "{html}"
+        );
+    }
+    page("# A\n## cafe\u{301}\n## हिन्दी\n[a](#cafe) [b](#हिन्दी)");
+}
+
+#[test]
+fn equal_headings_are_numbered() {
+    let html = page("# T\n## A\n## A 2\n## A\n## A\n## A 1\n## Text\n## Text\n");
+    let ids: Vec<_> = html.split("<h2 id=\"").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
+    assert_eq!(ids, ["a", "a-2", "a-1", "a-3", "a-1-1", "text-1", "text-1-1"]);
+}
+
+#[test]
+fn a_heading_may_name_its_own_address() {
+    let html = page("# A\n## New `words` {#old-words}\n## The set {#1, #2}\n[a](#old-words)");
+    assert!(html.contains(r#"<h2 id="old-words">New <code>words</code></h2>"#), "{html}");
+    assert!(html.contains(">The set {#1, #2}</h2>"), "{html}");
+}

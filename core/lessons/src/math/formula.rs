@@ -2,7 +2,7 @@
 //! Unicode's mathematical alphabets, which can be neither searched nor read aloud.
 
 use super::commands;
-use crate::html::escaped;
+use crate::escape::escaped;
 use pulldown_latex::config::{DisplayMode, RenderConfig};
 use pulldown_latex::event::{
     ArrayColumn, Content, Dimension, DimensionUnit, Event, Font, Grouping, ScriptType, StateChange, Visual,

@@ -3,7 +3,7 @@
 mod commands;
 mod formula;
 
-use super::escaped;
+use crate::escape::escaped;
 use formula::Formula;
 use pulldown_latex::config::DisplayMode;
 use pulldown_latex::event::{Content, DelimiterType, DimensionUnit, Event};
