@@ -54,7 +54,14 @@ function part(pattern: RegExp): string {
   return found;
 }
 
-writeFileSync(`${site}/typewalk-standalone.js`, await script("iife", ["typewalk", "lessons/blocks"]));
+// Fit for a comment of HTML or of JavaScript.
+const licences = `${read("licences.txt")}\nfonts/OFL.txt\n\n${read("fonts/OFL.txt")}`.replace(
+  /-{2,}|\*+\//g,
+  "",
+);
+
+const elements = await script("iife", ["typewalk", "lessons/blocks"]);
+writeFileSync(`${site}/typewalk-standalone.js`, `${elements}/*!\n${licences}*/\n`);
 
 // Within a script, HTML reads on past `</script>` once it has met `<!--`.
 const playground = (await script("esm", ["playground/main"])).replaceAll("<!--", "\\x3C!--");
@@ -70,8 +77,8 @@ ${part(/<title>.*<\/title>/s)}
 <style>${read("playground.css")}</style>
 ${part(/<body>.*<\/main>/s).replace(/<nav.*<\/nav>/s, '<span class="pages"></span>')}
 <script type="module">${playground}</script>
-<!-- The licence of the fonts:
-${read("fonts/OFL.txt").replace(/-{2,}/g, "")}-->
+<!--
+${licences}-->
 </html>
 `,
 );

@@ -11,6 +11,7 @@ const files = [
   ...new Set(ENTRIES.flatMap((entry) => reachable(entry))),
   engineFile(),
   ...fontFiles(),
+  "licences.txt",
   ...FOR_LESSONS,
 ];
 const release = /^version = "(.+)"/m.exec(readFileSync("Cargo.toml", "utf8"))?.[1];

@@ -1,7 +1,7 @@
 // The packages, in the folder outside the checkout where scripts/check-packages has unpacked them.
 
 import { execFileSync, spawn } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { expect, type Page } from "@playwright/test";
@@ -59,4 +59,18 @@ test("the archive is the site", async ({ hosting, page }) => {
   hosting.folder = join(folder, "typewalk-site");
   await page.goto(`${hosting.site}#code=succ(0)`);
   await expect(page.locator(".verdict .type")).toHaveText("Int");
+});
+
+test("each package has the notices of the code that it holds", () => {
+  for (const file of [
+    "project/node_modules/typewalk/licences.txt",
+    "typewalk-site/licences.txt",
+    "typewalk-site/typewalk.html",
+    "typewalk-site/typewalk-standalone.js",
+  ]) {
+    const text = readFileSync(join(folder, file), "utf8");
+    for (const name of ["@codemirror/view", "@lezer/common", "lit-html", "workbox-core", "serde"])
+      expect(text.includes(`\n${name} `), `${file} names ${name}`).toBe(true);
+    expect(text.includes("Marijn Haverbeke"), `${file} names CodeMirror's author`).toBe(true);
+  }
 });
