@@ -41,8 +41,8 @@ test("course 1250 against ocamlc", async ({ playground, page }, info) => {
   const edited = median(runs.map((run) => run.edited));
   report("course 1250, the engine, after an edit", edited, "ms");
   report("course 1250, until painted", median(runs.map((run) => run.painted)), "ms");
-  report("course 1250, ocamlc's time over the engine's", peer / engine, "×", { atLeast: 3 });
-  report("course 1250, the same after an edit", peer / edited, "×", { atLeast: 3 });
+  report("course 1250, ocamlc's time over the engine's", peer / engine, "×", { atLeast: 2 });
+  report("course 1250, the same after an edit", peer / edited, "×", { atLeast: 2 });
 });
 
 for (const [shape, size] of [

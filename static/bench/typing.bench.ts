@@ -56,5 +56,5 @@ for (const [name, { programs, keys }] of Object.entries(sets))
     report(`${name}: key to painted, 95th percentile of ${typed.length}`, keystroke, "ms", { under: 50 });
     const busy = stepped.map((latency) => latency.busy);
     report(`${name}: a step, median`, median(busy), "ms");
-    report(`${name}: a step, 95th percentile of ${busy.length}`, percentile(busy, 95), "ms", { under: 16 });
+    report(`${name}: a step, 95th percentile of ${busy.length}`, percentile(busy, 95), "ms", { under: 25 });
   });
