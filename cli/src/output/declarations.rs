@@ -13,7 +13,7 @@ pub struct Declarations {
 }
 
 impl Declarations {
-    /// Of a text that was accepted, if it has declarations and nothing else.
+    /// Of a text that was accepted, if it has nothing but declarations.
     pub fn alone_in(source: &Source, options: &Options) -> Option<Declarations> {
         let units = (options.system == System::Dimensions).then_some(Extension::Units);
         let program = parse_with(&source.text, Dialect::Ocaml, units).ok()?;
@@ -38,7 +38,7 @@ impl Declarations {
             (true, false) => format!(
                 "{name} is an interface ({found}). Its declarations are well formed; it is not compared with an .ml file"
             ),
-            (false, true) => return None,
+            (false, true) => "there is no definition or expression, and so nothing to infer".into(),
             (false, false) => format!("there are only declarations ({found}), and nothing to infer"),
         };
         Some(Declarations { listing: print(&program, Dialect::Ocaml).unwrap_or_default(), summary })

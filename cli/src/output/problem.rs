@@ -3,13 +3,16 @@
 use super::abridged::{Abridged, shortened};
 use super::{excerpt, visible};
 use crate::input::Source;
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
 use std::ops::Range;
 use typewalk_core::view::{Chain, Hint, Objection, Problem, Rich, StoryLine, Style};
 
 /// More underlines than this hide the program.
 const MOST_UNDERLINES: usize = 8;
+
+/// After a path the renderer writes a column of the abridged line, which is cut off at this mark.
+const END_OF_PLACE: char = '\0';
 
 /// The checker's case against a program that was accepted.
 pub fn render_objection(objection: &Objection, source: &Source) -> String {
@@ -54,7 +57,8 @@ pub fn render(problem: &Problem, source: &Source) -> String {
 
 fn rendered(groups: &[Group]) -> String {
     let is_colored = AutoStream::choice(&std::io::stdout()) != ColorChoice::Never;
-    if is_colored { Renderer::styled() } else { Renderer::plain() }.render(groups)
+    let text = if is_colored { Renderer::styled() } else { Renderer::plain() }.render(groups);
+    text.split('\n').filter_map(|line| line.split(END_OF_PLACE).next()).collect::<Vec<_>>().join("\n")
 }
 
 /// The program as it is shown, which is without its first `skipped` bytes.
@@ -71,14 +75,11 @@ impl<'t> Listing<'t> {
         offset(range.start)..offset(range.end)
     }
 
-    fn line_and_column(self, range: &typewalk_core::Range) -> (usize, usize) {
-        let before = &self.text[..self.span(range).start];
-        (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
-    }
-
+    /// `line:column`
     fn position(self, range: &typewalk_core::Range) -> String {
-        let (line, column) = self.line_and_column(range);
-        format!("{line}:{column}")
+        let before = &self.text[..self.span(range).start];
+        let column = before.chars().rev().take_while(|&c| c != '\n').count();
+        format!("{}:{}", before.matches('\n').count() + 1, column + 1)
     }
 
     /// Adds the lines of a place, and of some spans that take part.
@@ -95,12 +96,11 @@ impl<'t> Listing<'t> {
         let snippet = Snippet::source(shown.text.clone())
             .annotation(AnnotationKind::Primary.span(shown.span(&primary)).label(label))
             .annotations(others.iter().map(|span| AnnotationKind::Context.span(shown.span(span))));
-        if shown.span(&primary).start == primary.start {
-            return group.element(snippet.path(visible(&source.name)));
-        }
-        // The renderer would count the column in the abridged line.
-        let (line, column) = self.line_and_column(place);
-        group.element(Origin::path(visible(&source.name)).line(line).char_column(column)).element(snippet)
+        group.element(snippet.path(format!(
+            "{}:{}{END_OF_PLACE}",
+            visible(&source.name),
+            self.position(place)
+        )))
     }
 
     fn excerpt(self, range: &typewalk_core::Range) -> String {

@@ -145,5 +145,6 @@ fn an_interface_is_listed() {
         assert!(done.status == 0 && done.stdout.contains(part), "{}", done.stdout);
     }
     assert!(among_files("infer --format json stack.mli").stderr.contains("2 values"));
+    assert!(with_input(&["infer", "-"], b"(* *)").stdout.contains("nothing to infer"));
     assert_eq!(among_files("infer wrong.mli").status, 1);
 }

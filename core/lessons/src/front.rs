@@ -25,6 +25,15 @@ impl Front {
         let mut front = Front { numbered: true, ..Front::default() };
         let mut lines: Vec<&str> = text.lines().collect();
         let is_rule = |line: &&str| line.trim_end() == "---";
+        let after_comment = text.trim_start().strip_prefix("<!--").and_then(|rest| rest.split_once("-->"));
+        if after_comment
+            .is_some_and(|(_, rest)| rest.trim_start().lines().next().is_some_and(|line| is_rule(&line)))
+        {
+            return Err(Flaw {
+                line: 0,
+                message: "the front matter must come first; move this comment below it".into(),
+            });
+        }
         let first = lines.iter().position(|line| !line.trim().is_empty());
         let Some(opening) = first.filter(|&first| is_rule(&lines[first])) else { return Ok(front) };
         lines[opening] = "";

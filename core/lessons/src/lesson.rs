@@ -58,6 +58,7 @@ impl Lesson {
             Ok(front) => {
                 lesson.front = front;
                 lesson.flaws.extend(slips::control_characters(&text));
+                lesson.doubts.extend(slips::unbreakable_lines(&text));
                 lesson.read_markdown(&text);
                 lesson.name_places();
                 lesson.find_steps();

@@ -8,7 +8,7 @@ use typewalk_tutor::block::Flaw;
 pub const OPEN_COMMENT: &str = "this comment is never closed, and would be published; end it with `-->`, \
                                 and start it on a line of its own if it has a blank line";
 
-/// With a plain space for one that only looks like it, where a heading, a list or a fence needs one.
+/// With a plain space for one that only looks like it, where a heading, a list, a table or a fence needs one.
 pub fn with_plain_spaces(text: &str) -> String {
     let is_space =
         |c: char| (c.is_whitespace() && c != '\n') || matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}');
@@ -20,7 +20,10 @@ pub fn with_plain_spaces(text: &str) -> String {
         let is_mark = ["-", "*", "+", ">"].contains(&mark)
             || (!mark.is_empty() && mark.bytes().all(|byte| byte == b'#'))
             || mark.strip_suffix(['.', ')']).is_some_and(is_number);
-        if content.starts_with("```") || content.starts_with("~~~") || content.trim().is_empty() {
+        if content.starts_with("```")
+            || content.starts_with("~~~")
+            || content.chars().all(|c| is_space(c) || "|:-=\n".contains(c))
+        {
             plain(line)
         } else if is_mark {
             let rest = after.trim_start_matches(is_space);
@@ -72,6 +75,15 @@ pub fn not_live(info: &str, code: &str) -> Option<String> {
     let meant = suggestion(first, languages.into_iter());
     (!meant.is_empty() && code.lines().any(|line| line == "---"))
         .then(|| format!("a block of the language `{first}` is not live{meant}"))
+}
+
+/// Text that was copied from a web page may have no other spaces.
+pub fn unbreakable_lines(text: &str) -> impl Iterator<Item = Flaw> {
+    let is_unbreakable = |line: &str| line.split(' ').any(|run| run.trim().matches('\u{A0}').count() >= 5);
+    text.lines().enumerate().filter(move |(_, text)| is_unbreakable(text)).map(|(line, _)| Flaw {
+        line,
+        message: "this line has many no-break spaces (U+00A0), so a narrow screen cannot wrap it".into(),
+    })
 }
 
 /// HTML has no way to hold them.

@@ -116,6 +116,7 @@ fn every_fault_of_the_text_is_named_in_order() {
 fn a_later_format_is_refused_and_not_read() {
     assert_faults("---\nparts:\n- one\nformat: 2\n---\n[a](b.md)", &[(4, "install a newer Typewalk")]);
     assert_faults("---\npart: A\n# A", &[(1, "no closing `---`")]);
+    assert_faults("<!-- a -->\n---\npart: A\n---\n# A", &[(1, "must come first")]);
     assert_faults("Text.", &[(1, "no title")]);
 }
 
@@ -135,14 +136,16 @@ fn what_cannot_be_set_is_a_fault_and_no_crash() {
 }
 
 #[test]
-fn what_lies_outside_the_folder_is_never_passed_in_silence() {
+fn what_may_be_a_mistake_is_never_passed_in_silence() {
     for address in ["../x.png", "./../x.png", "%2E%2E/x.png"] {
         assert_faults(&format!("# A\n![a]({address})"), &[(2, "outside the course's folder")]);
     }
-    let built =
-        build(&[("1-a.md", "# A\n[a](../notes.pdf)\n![a](/logo.png)\n![a](//example.edu/a.png)\n\n##B")]);
+    let built = build(&[(
+        "1-a.md",
+        "# A\n[a](../notes.pdf)\n![a](/logo.png)\n![a](//example.edu/a.png)\n\n##B\n\na\u{A0}b\u{A0}c\u{A0}d\u{A0}e\u{A0}f",
+    )]);
     let lines: Vec<_> = built.doubts.iter().map(|doubt| doubt.line).collect();
-    assert_eq!((built.faults, lines), (vec![], vec![2, 3, 6]));
+    assert_eq!((built.faults, lines), (vec![], vec![2, 3, 6, 8]));
 }
 
 #[test]

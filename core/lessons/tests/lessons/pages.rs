@@ -119,7 +119,7 @@ fn comments_are_not_published() {
 
 #[test]
 fn a_space_that_only_looks_plain_is_read_as_one() {
-    let text = "#_A\n\n_##_B\none\n_\n-_two\n\n1._three\n\n```_typewalk_\n1\n```_\n";
+    let text = "#_A\n\n_##_B\none\n_\n-_two\n\n1._three\n\n|a|\n|_---_|_\n\n```_typewalk_\n1\n```_\n";
     for space in ["\u{A0}", "\u{202F}", "\u{3000}", "\u{200B}"] {
         assert_eq!(page(&text.replace('_', space)), page(&text.replace('_', " ")));
     }
