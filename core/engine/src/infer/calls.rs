@@ -9,6 +9,7 @@ impl Run<'_> {
     /// Starts a call of W or J, with no step yet.
     pub fn open_call(&mut self, node: NodeId) {
         if let Some(entered_at) = self.graph.now {
+            self.report_no_variables();
             let call = Call {
                 node,
                 caller: self.call,
@@ -21,21 +22,26 @@ impl Run<'_> {
         }
     }
 
-    /// The step that starts the call in hand, which has made the variables from `first` on.
-    pub fn enter(&mut self, node: NodeId, first: Ty) {
-        let fresh = first..self.graph.next();
+    /// The step that starts the call in hand. It reports the variables that the call has made.
+    pub fn enter(&mut self, node: NodeId) {
+        let fresh = self.first_since_step..self.graph.next();
         self.step(node, || Event::Enter { fresh });
     }
 
-    /// The step that ends the call in hand, likewise.
-    pub fn leave(&mut self, node: NodeId, ty: Ty, first: Ty, substitution: Option<SubstitutionId>) {
+    /// The step that ends the call in hand. It reports the variables that no earlier step has.
+    pub fn leave(&mut self, node: NodeId, ty: Ty, substitution: Option<SubstitutionId>) {
         self.note(node, ty);
         if let Some(id) = self.call.filter(|_| self.is_recording()) {
             let call = Call { left_at: self.now(), result: Some(ty), substitution, ..self.log.calls[id] };
             (self.log.calls[id], self.call) = (call, call.caller);
-            let fresh = first..self.graph.next();
+            let fresh = self.first_since_step..self.graph.next();
             self.step(node, || Event::Leave { call: id, fresh });
         }
+    }
+
+    /// Keeps the variables made so far out of the next step.
+    pub fn report_no_variables(&mut self) {
+        self.first_since_step = self.graph.next();
     }
 
     pub fn introduced(&mut self, binders: &[BinderId], node: NodeId) {

@@ -25,30 +25,26 @@ impl J<'_, '_> {
             return Ok(self.run.type_of(node));
         }
         self.run.open_call(node);
-        let mut first = self.run.graph.next();
         let ty = match form {
             Form::Var(binder) | Form::Bound(binder) => self.run.instance(*binder, node)?,
-            Form::Fun { arms, .. } => self.function(node, arms, &mut first)?,
+            Form::Fun { arms, .. } => self.function(node, arms)?,
             Form::App(function, argument) => {
-                self.run.enter(node, first);
+                self.run.enter(node);
                 let (function_type, argument_type) = (self.infer(*function)?, self.infer(*argument)?);
                 let result = self.run.fresh(node);
                 let needed = self.run.graph.arrow(argument_type, result);
                 self.unify(*function, function_type, needed)?;
-                first = self.run.graph.next();
                 result
             }
             Form::Let(..) => return self.let_run(node),
-            Form::Primitive(row, operands) => self.primitive(node, *row, operands, &mut first)?,
+            Form::Primitive(row, operands) => self.primitive(node, *row, operands)?,
             Form::Exists(variables, body) => {
                 self.run.assume(variables, node);
-                self.run.enter(node, first);
-                let ty = self.infer(*body)?;
-                first = self.run.graph.next();
-                ty
+                self.run.enter(node);
+                self.infer(*body)?
             }
         };
-        self.run.leave(node, ty, first, None);
+        self.run.leave(node, ty, None);
         Ok(ty)
     }
 
@@ -72,32 +68,25 @@ impl J<'_, '_> {
         self.run.introduced(binders, node);
     }
 
-    fn function(&mut self, node: NodeId, arms: &[Arm], first: &mut Ty) -> Result<Ty, Stop> {
+    fn function(&mut self, node: NodeId, arms: &[Arm]) -> Result<Ty, Stop> {
         let (mut parameter, mut result) = (None, None);
         self.run.assume(&arms[0].binders, arms[0].pattern);
-        self.run.enter(node, *first);
+        self.run.enter(node);
         let mut sides =
             (self.agree(arms[0].pattern, &mut parameter)?, self.agree(arms[0].body, &mut result)?);
         for arm in &arms[1..] {
             self.introduce(&arm.binders, arm.pattern);
             sides = (self.agree(arm.pattern, &mut parameter)?, self.agree(arm.body, &mut result)?);
         }
-        *first = self.run.graph.next();
         Ok(self.run.graph.arrow(sides.0, sides.1))
     }
 
-    fn primitive(
-        &mut self,
-        node: NodeId,
-        row: RowId,
-        operands: &[NodeId],
-        first: &mut Ty,
-    ) -> Result<Ty, Stop> {
+    fn primitive(&mut self, node: NodeId, row: RowId, operands: &[NodeId]) -> Result<Ty, Stop> {
         let kernel = self.run.kernel;
         let row = &kernel.rows[row];
         let mut parameters = vec![None; row.parameters(&kernel.types)];
         if !operands.is_empty() {
-            self.run.enter(node, *first);
+            self.run.enter(node);
         }
         for (&operand, shape) in operands.iter().zip(&row.operands) {
             let ty = self.infer(operand)?;
@@ -106,7 +95,6 @@ impl J<'_, '_> {
                 self.unify(operand, ty, expected)?;
             }
         }
-        *first = self.run.graph.next();
         Ok(self.run.build(row.result, &mut parameters, node))
     }
 
@@ -117,7 +105,7 @@ impl J<'_, '_> {
         let mut bodies: &[NodeId] = &[];
         while let Form::Let(definition, these) = &nodes[node].form {
             lets.push(node);
-            self.run.enter(node, self.run.graph.next());
+            self.run.enter(node);
             self.define(*definition)?;
             bodies = these;
             match these[..] {
@@ -130,7 +118,7 @@ impl J<'_, '_> {
         for &body in &bodies[1..] {
             self.agree(body, &mut Some(ty))?;
         }
-        lets.into_iter().rev().for_each(|node| self.run.leave(node, ty, self.run.graph.next(), None));
+        lets.into_iter().rev().for_each(|node| self.run.leave(node, ty, None));
         Ok(ty)
     }
 

@@ -8,7 +8,6 @@ mod j;
 mod readings;
 mod retype;
 mod robinson;
-mod substitution;
 mod w;
 mod wand;
 

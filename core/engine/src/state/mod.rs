@@ -69,6 +69,8 @@ pub struct Run<'k> {
     pub(crate) spare: Spare,
     /// The call of W or J that is in hand.
     pub call: Option<CallId>,
+    /// The first type that was made since the last step, or since that call began.
+    pub(crate) first_since_step: Ty,
     /// Set only while an error is looked into.
     pub cuts: Option<Cuts>,
 }
@@ -90,6 +92,7 @@ impl<'k> Run<'k> {
             built: Built::new(kernel.types.shape_count()),
             spare: Spare::default(),
             call: None,
+            first_since_step: Ty(0),
             cuts: None,
         }
     }
@@ -113,6 +116,7 @@ impl<'k> Run<'k> {
     pub fn step(&mut self, node: NodeId, event: impl FnOnce() -> Event) {
         if let Some(now) = self.graph.now {
             self.log.steps.push(Step { node, event: event() });
+            self.first_since_step = self.graph.next();
             self.log.cut_short = self.log.steps.len() >= self.max_steps;
             self.graph.now = (!self.log.cut_short).then_some(now + 1);
         }

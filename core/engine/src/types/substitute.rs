@@ -22,8 +22,7 @@ impl Graph {
     fn substituted(&mut self, walk: &mut Walk, ty: Ty) -> Result<Ty, Limit> {
         walk.pending.push((ty, false));
         while let Some((next, arguments_done)) = walk.pending.pop() {
-            // A visit takes longer once the marks outgrow the processor's cache.
-            self.spend(1 + walk.marked() / 50_000)?;
+            self.spend(1)?;
             match self.view(next) {
                 View::Apply(head, arguments) if arguments_done => {
                     walk.results.clear();

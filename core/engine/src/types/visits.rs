@@ -109,11 +109,6 @@ impl Walk {
         }
     }
 
-    #[inline(always)]
-    pub fn marked(&self) -> usize {
-        self.visited.len()
-    }
-
     pub fn visited(&self) -> impl Iterator<Item = Ty> {
         self.visited.iter().map(|&(node, _)| node)
     }

@@ -155,7 +155,8 @@ impl<'k> Checker<'_, 'k> {
     }
 
     fn enter(&mut self, node: NodeId) {
-        self.run.enter(node, self.run.graph.next());
+        self.run.report_no_variables();
+        self.run.enter(node);
     }
 
     /// Ends a call whose rule gave `actual`.
@@ -164,7 +165,8 @@ impl<'k> Checker<'_, 'k> {
         if let Some(expected) = expected {
             self.fit(node, actual, expected)?;
         }
-        self.run.leave(node, actual, self.run.graph.next(), None);
+        self.run.report_no_variables();
+        self.run.leave(node, actual, None);
         Ok(self.prove(node, expected.unwrap_or(actual), used))
     }
 

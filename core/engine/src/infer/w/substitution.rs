@@ -1,13 +1,20 @@
-//! W's substitutions, which are values: applying one builds a new type, and reads no link.
+//! W's substitutions, which are values: applying one builds a new type.
 //!
-//! The graph is told of each variable that is replaced, only so that a step can be shown later.
+//! Each variable that is replaced is also linked in the graph. Steps are shown from those links, and later
+//! phrases read them.
 
+use super::{Environment, W};
+use crate::kernel::NodeId;
 use crate::limits::Limit;
-use crate::log::{self, Reason, Rewrite, SubstitutionId};
+use crate::log::{self, Event, Reason, Rewrite, Role, SubstitutionId};
 use crate::state::{Run, Stop};
 use crate::types::{Level, Ty};
 use rustc_hash::FxHashSet;
+use std::rc::Rc;
 use std::sync::Arc;
+
+/// Past this size, a substitution forgets the variables that its call's caller has never seen.
+const LONG_SUBSTITUTION: usize = 200;
 
 /// Idempotent: no variable that it replaces occurs in what it puts in.
 #[derive(Clone, Default)]
@@ -15,6 +22,65 @@ pub struct Substitution {
     pub entries: Arc<[(Ty, Ty)]>,
     /// Where the log has it.
     pub id: Option<SubstitutionId>,
+}
+
+impl W<'_, '_> {
+    /// S τ
+    pub(super) fn apply(&mut self, substitution: &Substitution, mut ty: Ty) -> Result<Ty, Limit> {
+        self.apply_to_all(substitution, &mut [&mut ty].into_iter())?;
+        Ok(ty)
+    }
+
+    /// S Γ
+    pub(super) fn apply_to_environment(
+        &mut self,
+        substitution: &Substitution,
+        mut env: Environment,
+    ) -> Result<Environment, Limit> {
+        if !substitution.entries.is_empty() {
+            self.apply_to_all(substitution, &mut Rc::make_mut(&mut env).iter_mut().map(|(_, ty)| ty))?;
+        }
+        Ok(env)
+    }
+
+    pub(super) fn apply_to_all(
+        &mut self,
+        substitution: &Substitution,
+        types: &mut dyn Iterator<Item = &mut Ty>,
+    ) -> Result<(), Limit> {
+        if substitution.entries.is_empty() {
+            return Ok(());
+        }
+        self.run.graph.spend(substitution.entries.len())?;
+        self.run.graph.substitute(&substitution.entries, types)
+    }
+
+    /// `newer ∘ older`: first `older`, then `newer`. It is a step if neither is the identity.
+    pub(super) fn compose(
+        &mut self,
+        newer: &Substitution,
+        older: &Substitution,
+    ) -> Result<Substitution, Limit> {
+        if newer.entries.is_empty() || older.entries.is_empty() {
+            return Ok(if newer.entries.is_empty() { older } else { newer }.clone());
+        }
+        let (node, first) = self.calls[self.calls.len() - 1];
+        let mut entries = [&older.entries[..], &newer.entries].concat();
+        self.apply_to_all(newer, &mut entries[..older.entries.len()].iter_mut().map(|(_, ty)| ty))?;
+        if entries.len() > LONG_SUBSTITUTION {
+            entries.retain(|&(variable, _)| variable < first);
+        }
+        let composed = self.run.substitution(entries);
+        if let (Some(newer), Some(older), Some(result)) = (newer.id, older.id, composed.id) {
+            self.run.step(node, || Event::Compose { newer, older, result });
+        }
+        Ok(composed)
+    }
+
+    /// U(τ, τ′), for a subterm whose type must suit its place.
+    pub(super) fn unify(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<Substitution, Stop> {
+        self.run.unifier(actual, expected, Reason { node, role: Role::Fits })
+    }
 }
 
 impl Run<'_> {
@@ -26,13 +92,6 @@ impl Run<'_> {
             self.log.substitutions.add(log::Substitution { entries: entries.clone(), made_at })
         });
         Substitution { entries, id }
-    }
-
-    /// `newer ∘ older`: first `older`, then `newer`.
-    pub fn compose(&mut self, newer: &[(Ty, Ty)], older: &[(Ty, Ty)]) -> Result<Vec<(Ty, Ty)>, Limit> {
-        let mut entries = [older, newer].concat();
-        self.graph.substitute(newer, entries[..older.len()].iter_mut().map(|(_, ty)| ty))?;
-        Ok(entries)
     }
 
     /// The most general unifier of two types.
