@@ -10,6 +10,4 @@ mod state;
 pub mod types;
 
 use typewalk_kernel::{self as kernel, arena, limits};
-use typewalk_kernel::{
-    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, Options, Syntax, System,
-};
+use typewalk_kernel::{Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, Options, System};

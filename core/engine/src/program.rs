@@ -1,9 +1,9 @@
 //! From text to types: read, lower, infer, check.
 
 use crate::infer::{Budget, Failure, Inference, Outcome, choose_readings};
-use crate::kernel::{self, Fault, Kernel, Policy, Rules, compatible};
+use crate::kernel::{self, Fault, Kernel, Language, Policy, Rules, compatible};
 use crate::results::Results;
-use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, Syntax, System};
+use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, System};
 use typewalk_check::{Objection, check};
 
 pub struct Program {
@@ -29,8 +29,7 @@ impl Program {
         });
         options.syntax = loaded.as_ref().map_or_else(|(dialect, _)| *dialect, |kernel| kernel.dialect).into();
         if options.notation == Notation::Auto {
-            options.notation =
-                if options.syntax == Syntax::Ocaml { Notation::Ocaml } else { Notation::Textbook };
+            options.notation = Language::named(options.syntax).notation;
         }
         let program = loaded.map_err(|(_, fault)| fault).and_then(|kernel| {
             compatible(&kernel, &options)?;

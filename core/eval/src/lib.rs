@@ -16,16 +16,16 @@ mod show;
 mod stop;
 mod value;
 
-use crate::kernel::parse_for;
 use crate::kernel::rich::rich;
+use crate::kernel::{Language, parse_for};
 use compile::{Compiled, compile};
 use machine::Machine;
 use runtime::Runtime;
 pub use stop::Failure;
 use stop::Resource;
-use typewalk_kernel::{self as kernel, ErrorKind, Options, Syntax, System, limits};
+use typewalk_kernel::{self as kernel, ErrorKind, Options, System, limits};
+use typewalk_syntax::SyntaxError;
 use typewalk_syntax::tree::{PhraseKind, Span};
-use typewalk_syntax::{Dialect, SyntaxError};
 
 #[derive(Default)]
 pub struct Evaluation {
@@ -46,12 +46,7 @@ pub struct Evaluated {
 
 /// Evaluates a program, typable or not. `auto` is taken for `ocaml`.
 pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
-    let (syntax, dialect) = match options.syntax {
-        Syntax::Notes => (Syntax::Notes, Dialect::Notes),
-        Syntax::Cardelli => (Syntax::Cardelli, Dialect::Cardelli),
-        Syntax::Lambda => (Syntax::Lambda, Dialect::Lambda),
-        _ => (Syntax::Ocaml, Dialect::Ocaml),
-    };
+    let &Language { syntax, dialect, .. } = Language::named(options.syntax);
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
     let program = match parse_for(source, dialect, options.system) {
         Ok(program) => program,

@@ -1,13 +1,10 @@
 //! From text to kernel, in the syntax that was asked for or the one that fits best.
 
 use super::lower::Lowering;
-use super::{Fault, Kernel, Readings};
+use super::{Fault, Kernel, LANGUAGES, Language, Readings};
 use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::tree::Program;
 use typewalk_syntax::{Dialect, Extension, SyntaxError, SyntaxErrorKind, parse_phrases, parse_with};
-
-/// In the order that settles a tie.
-const DIALECTS: [Dialect; 4] = [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda];
 
 /// Without `readings`, the kernel may be a draft.
 pub fn load(
@@ -18,7 +15,8 @@ pub fn load(
 ) -> Result<Kernel, (Dialect, Fault)> {
     let mut best: Option<(usize, Kernel)> = None;
     let mut furthest: Option<(Dialect, Fault)> = None;
-    for dialect in DIALECTS.into_iter().filter(|&dialect| [Syntax::Auto, dialect.into()].contains(&syntax)) {
+    for &Language { dialect, .. } in LANGUAGES.iter().filter(|it| [Syntax::Auto, it.syntax].contains(&syntax))
+    {
         match read(source, dialect, system, readings) {
             Ok((kernel, 0)) => return Ok(kernel),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
@@ -70,14 +68,15 @@ fn read(
 
 /// A text that only another system can read is refused with that system's name.
 fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError) -> Fault {
-    let reads = |other| parse_phrases(source, dialect, extension(other), &mut drop).is_ok();
+    let reads = |other: Extension| {
+        other.extends(dialect) && parse_phrases(source, dialect, Some(other), &mut drop).is_ok()
+    };
     let message = match () {
         () if matches!(system, System::Dimensions | System::Explicit) => return fault(error),
-        () if matches!(dialect, Dialect::Notes | Dialect::Cardelli) => return fault(error),
-        () if source.contains('<') && reads(System::Dimensions) => {
+        () if source.contains('<') && reads(Extension::Units) => {
             "Units of measure, such as `<m/s>`, need the system `dimensions`."
         }
-        () if dialect == Dialect::Lambda && reads(System::Explicit) => {
+        () if reads(Extension::Explicit) => {
             "`Λ`, `t [T]`, `abs`, `use`, and types with `∧` or `∃` need the system `explicit`."
         }
         () => return fault(error),
@@ -97,15 +96,4 @@ fn fault(error: SyntaxError) -> Fault {
         SyntaxErrorKind::Limit => ErrorKind::Limit,
     };
     Fault { kind, message: error.message, span: error.span }
-}
-
-impl From<Dialect> for Syntax {
-    fn from(dialect: Dialect) -> Syntax {
-        match dialect {
-            Dialect::Notes => Syntax::Notes,
-            Dialect::Cardelli => Syntax::Cardelli,
-            Dialect::Ocaml => Syntax::Ocaml,
-            Dialect::Lambda => Syntax::Lambda,
-        }
-    }
 }

@@ -10,6 +10,7 @@ mod detect;
 mod effort;
 pub mod equations;
 mod error_kind;
+mod language;
 pub mod limits;
 mod lower;
 mod offsets;
@@ -27,12 +28,12 @@ pub use ambiguity::{Ambiguity, Readings};
 pub use compatibility::compatible;
 pub use detect::{load, parse_for};
 pub use error_kind::ErrorKind;
+pub use language::{LANGUAGES, Language, Recursion};
 pub use offsets::{Offsets, Range};
 pub use options::{
     Algorithm, Break, ForallIntro, Generalize, Notation, OptionError, Options, Syntax, System, Units,
 };
 pub use policy::{Policy, Rules};
-pub use prelude::library_names;
 pub use row::{Construct, Row, RowId};
 pub use shape::{Predicate, Shape, ShapeId, TypeId, Types, Variance};
 pub use typewalk_syntax::tree::{Span, Word};
@@ -250,6 +251,10 @@ impl Definition {
 }
 
 impl Kernel {
+    pub fn language(&self) -> &'static Language {
+        Language::of(self.dialect)
+    }
+
     /// The name that stands for the whole of a binding's value, if its pattern is no more than that.
     pub fn sole_name(&self, binding: &Binding) -> Option<BinderId> {
         match binding.patterns[..] {

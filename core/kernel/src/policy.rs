@@ -2,7 +2,6 @@
 
 use super::{Binding, Definition, DefinitionKind, Kernel};
 use crate::{Break, ForallIntro, Generalize, Options, System};
-use typewalk_syntax::Dialect;
 
 /// The options that decide which programs are typable, with `auto` settled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +27,9 @@ pub enum Policy {
 impl Rules {
     pub fn new(kernel: &Kernel, options: &Options) -> Rules {
         let generalize = match options.generalize {
-            Generalize::Auto if kernel.dialect == Dialect::Ocaml => Generalize::Relaxed,
+            Generalize::Auto if kernel.language().generalize != Generalize::Auto => {
+                kernel.language().generalize
+            }
             Generalize::Auto if kernel.uses_references => Generalize::Values,
             Generalize::Auto => Generalize::Always,
             chosen => chosen,

@@ -5,11 +5,11 @@ use std::sync::OnceLock;
 use typewalk_syntax::tree::Phrase;
 use typewalk_syntax::{Dialect, parse};
 
-const NOTES: &str = include_str!("library/notes.mli");
-const CARDELLI: &str = include_str!("library/cardelli.mli");
-const OCAML: &str = include_str!("library/ocaml.mli");
-const LOGIC: &str = include_str!("library/logic.mli");
-const DIMENSIONS: &str = include_str!("library/dimensions.mli");
+pub const NOTES: &str = include_str!("library/notes.mli");
+pub const CARDELLI: &str = include_str!("library/cardelli.mli");
+pub const OCAML: &str = include_str!("library/ocaml.mli");
+pub const LOGIC: &str = include_str!("library/logic.mli");
+pub const DIMENSIONS: &str = include_str!("library/dimensions.mli");
 
 pub struct Prelude {
     /// Types and exceptions.
@@ -19,23 +19,13 @@ pub struct Prelude {
 }
 
 impl Prelude {
-    pub fn of(dialect: Dialect) -> &'static Prelude {
-        static LOADED: [OnceLock<Prelude>; 4] = [const { OnceLock::new() }; 4];
-        LOADED[dialect as usize].get_or_init(|| match dialect {
-            Dialect::Notes => Prelude::read(&[NOTES]),
-            Dialect::Cardelli => Prelude::read(&[CARDELLI]),
-            Dialect::Ocaml => Prelude::read(&[OCAML]),
-            Dialect::Lambda => Prelude::read(&[OCAML, LOGIC]),
-        })
-    }
-
     /// What the system `dimensions` has besides a syntax's prelude, or in its place.
     pub fn of_dimensions() -> &'static Prelude {
         static LOADED: OnceLock<Prelude> = OnceLock::new();
         LOADED.get_or_init(|| Prelude::read(&[DIMENSIONS]))
     }
 
-    fn read(files: &[&'static str]) -> Prelude {
+    pub(crate) fn read(files: &[&'static str]) -> Prelude {
         let mut declarations = String::new();
         let mut values = FxHashMap::default();
         for line in files.iter().flat_map(|file| file.lines()) {
@@ -60,10 +50,6 @@ impl Prelude {
 /// `Stdlib.compare` is `compare`, even if the program has its own.
 pub fn without_stdlib(name: &str) -> &str {
     name.strip_prefix("Stdlib.").or_else(|| name.strip_prefix("Pervasives.")).unwrap_or(name)
-}
-
-pub fn library_names(dialect: Dialect) -> impl Iterator<Item = &'static str> {
-    Prelude::of(dialect).values.keys().copied()
 }
 
 /// How many operands one of the notes' operations takes, given how many arrows its type has.

@@ -93,11 +93,7 @@ pub fn parse_phrases(
     extension: Option<Extension>,
     take: &mut dyn FnMut(tree::Phrase),
 ) -> Result<(), SyntaxError> {
-    let extension = extension.filter(|extension| match extension {
-        Extension::Units => dialect.is_ml(),
-        Extension::Explicit => dialect == Dialect::Lambda,
-    });
-    grammar::phrases(source, dialect, extension, take)
+    grammar::phrases(source, dialect, extension.filter(|it| it.extends(dialect)), take)
 }
 
 /// Reads one OCaml type, such as `'a list -> int`.
@@ -114,4 +110,14 @@ pub fn parse_equations(source: &str) -> Result<Vec<tree::Line>, SyntaxError> {
 /// that system's forms. `None` if the syntax cannot say it, as `notes` cannot say `match`.
 pub fn print(program: &tree::Program, dialect: Dialect) -> Option<String> {
     print::program(program, dialect)
+}
+
+impl Extension {
+    /// Whether a dialect has room for its forms.
+    pub fn extends(self, dialect: Dialect) -> bool {
+        match self {
+            Extension::Units => dialect.is_ml(),
+            Extension::Explicit => dialect == Dialect::Lambda,
+        }
+    }
 }

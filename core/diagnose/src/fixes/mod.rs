@@ -16,7 +16,6 @@ use crate::kernel::rich::{code, rich};
 use crate::kernel::shorten::shortened;
 use crate::kernel::{Construct, Form, NodeId, Span, TypeId};
 use crate::{Algorithm, Options};
-use typewalk_syntax::Dialect;
 
 /// How many guesses are checked, and how many places they are made at.
 const MOST_CHECKS: usize = 10;
@@ -220,7 +219,10 @@ impl Outline<'_> {
             (_, Some((_, []))) => !text.starts_with('-'),
             _ => false,
         };
-        let is_ml = matches!(self.kernel.dialect, Dialect::Ocaml | Dialect::Lambda);
-        if is_atom && is_ml { text.into() } else { format!("({text})") }
+        if is_atom && self.kernel.language().calls_by_juxtaposition {
+            text.into()
+        } else {
+            format!("({text})")
+        }
     }
 }

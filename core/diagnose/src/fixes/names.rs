@@ -5,7 +5,7 @@ use crate::ErrorKind;
 use crate::arena::ids;
 use crate::kernel::rich::{code, rich};
 use crate::kernel::shorten::shortened;
-use crate::kernel::{Construct, DefinitionKind, Form, NodeId, Phrase, Place, Span, library_names};
+use crate::kernel::{Construct, DefinitionKind, Form, NodeId, Phrase, Place, Span};
 use crate::outline::Outline;
 
 const MOST_SPELLINGS: usize = 4;
@@ -61,7 +61,7 @@ pub fn unknown(outline: Outline, phrase: &Phrase) -> Vec<Guess> {
     let known: Vec<&str> = match first.filter(|_| !is_constructor(name)) {
         Some(node) => {
             let own = kernel.scope(kernel.nodes[node].scope).map(|binder| &*kernel.binders[binder].name);
-            let mut library: Vec<_> = library_names(kernel.dialect).collect();
+            let mut library: Vec<_> = kernel.language().prelude().values.keys().copied().collect();
             library.sort_unstable();
             own.chain(library).collect()
         }

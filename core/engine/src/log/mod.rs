@@ -278,11 +278,10 @@ pub enum Part {
     Equal(Ty, Ty),
     /// One of the domain's own constraints.
     Holds(Ty),
-    /// x ⪯ T, for a name that is used at `level`.
+    /// x ⪯ T
     Instance {
         binder: BinderId,
         ty: Ty,
-        level: Level,
     },
     Exists(Few<Ty>),
     Def(Few<BinderId>),
@@ -300,6 +299,5 @@ pub enum Part {
     /// Closes it: `]. α in`.
     In {
         definition: DefinitionId,
-        outer: Level,
     },
 }

@@ -14,6 +14,7 @@ use super::library::{self, Definition};
 use super::natives;
 use super::value::Value;
 use crate::System;
+use crate::kernel::Language;
 use crate::kernel::prelude::{Prelude, without_stdlib};
 use rustc_hash::FxHashMap;
 use scope::{Open, Scope};
@@ -190,7 +191,7 @@ impl Compiler {
     }
 
     fn is_in_prelude(&self, name: &str) -> bool {
-        Prelude::of(self.dialect).values.contains_key(name)
+        Language::of(self.dialect).prelude().values.contains_key(name)
             || self.system == System::Dimensions && Prelude::of_dimensions().values.contains_key(name)
             || self.system == System::Overloading && name == "less"
     }

@@ -7,7 +7,7 @@
 
 use super::declarations::{Declarations, ShapeId, Symbol};
 use super::natives::{self, NativeId};
-use crate::kernel::prelude::Prelude;
+use crate::kernel::Language;
 use rustc_hash::FxHashMap;
 use std::sync::{LazyLock, OnceLock};
 use typewalk_syntax::tree::{Binding, PhraseKind};
@@ -59,7 +59,11 @@ pub fn declare(declarations: &mut Declarations) {
     let contents = declarations.symbol("contents");
     declarations.add_shape(vec![contents]);
     HIDDEN_TYPES.iter().for_each(|constructors| declarations.add_variant(constructors.iter().copied()));
-    Prelude::of(Dialect::Ocaml).declarations.iter().for_each(|phrase| declarations.declare(phrase));
+    Language::of(Dialect::Ocaml)
+        .prelude()
+        .declarations
+        .iter()
+        .for_each(|phrase| declarations.declare(phrase));
 }
 
 #[derive(Clone, Copy)]
@@ -147,12 +151,9 @@ pub fn find(name: &str) -> Option<Item> {
 
 /// The value of a name in a syntax's prelude.
 pub fn find_for(dialect: Dialect, name: &str) -> Option<Item> {
-    let own = match dialect {
-        Dialect::Notes => "Notes",
-        Dialect::Cardelli => "Cardelli",
-        Dialect::Ocaml | Dialect::Lambda => "",
-    };
-    find(&qualified(own, name)).or_else(|| find(name)).or_else(|| find(&qualified("Dimensions", name)))
+    find(&qualified(Language::of(dialect).runtime_module, name))
+        .or_else(|| find(name))
+        .or_else(|| find(&qualified("Dimensions", name)))
 }
 
 #[cfg(test)]
@@ -160,6 +161,8 @@ mod tests {
     use super::*;
     use crate::code::Instruction;
     use crate::compile::compile;
+    use crate::kernel::LANGUAGES;
+    use crate::kernel::prelude::Prelude;
     use typewalk_syntax::tree::{Expr, ExprKind, Phrase, Program, Span};
 
     /// The names with no value, among these and all that the library needs for them.
@@ -184,8 +187,8 @@ mod tests {
 
     #[test]
     fn every_name_of_every_prelude_has_a_value_or_a_refusal() {
-        for dialect in [Dialect::Notes, Dialect::Cardelli, Dialect::Ocaml, Dialect::Lambda] {
-            let names: Vec<_> = [Prelude::of(dialect), Prelude::of_dimensions()]
+        for &Language { dialect, .. } in &LANGUAGES {
+            let names: Vec<_> = [Language::of(dialect).prelude(), Prelude::of_dimensions()]
                 .into_iter()
                 .flat_map(|it| it.values.keys().copied())
                 .chain(["missing"])

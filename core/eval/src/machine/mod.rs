@@ -11,7 +11,7 @@ use super::natives::NativeId;
 use super::runtime::{Outcome, Runtime, stuck};
 use super::stop::{Failure, Resource, Stop};
 use super::value::{Object, Value};
-use crate::Syntax;
+use crate::kernel::{Language, Recursion};
 use crate::limits::RUN_BYTES;
 use matching::Fit;
 
@@ -244,7 +244,7 @@ impl<'c> Machine<'c> {
         let value = match (cell, self.runtime.heap.get(cell)) {
             (_, Some(&Object::Cell(Some(contents)))) => contents,
             (Value::Object(address), _)
-                if matches!(self.runtime.options.syntax, Syntax::Ocaml | Syntax::Lambda) =>
+                if Language::named(self.runtime.options.syntax).recursion == Recursion::Guarded =>
             {
                 self.has_pending = true;
                 Value::Pending(address)

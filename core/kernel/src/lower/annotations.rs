@@ -6,7 +6,6 @@ use crate::{
     BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Row, Shape, ShapeId,
     Span,
 };
-use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{self, Expr, Name, PatternKind, TypeExpr, TypeKind};
 
 /// The annotation of `let f : 'a. t = …`.
@@ -115,9 +114,8 @@ impl Lowering<'_> {
         Some(Promise { names, rigid, row, scheme })
     }
 
-    /// In OCaml the rigid variables' scope is the annotation alone.
     pub(super) fn keep_promise(&mut self, promise: Promise, value: &Expr) -> NodeId {
-        let names = if self.kernel.dialect == Dialect::Ocaml { &[] } else { promise.names };
+        let names = if self.language.scoped_type_variables { promise.names } else { &[] };
         let node = self.binding_types(names, &promise.rigid, |lowering| lowering.expression(value));
         self.primitive(promise.row, vec![node], value.span)
     }

@@ -7,7 +7,6 @@ use crate::effort::KEPT;
 use crate::prelude::{notes_arity, notes_builds, without_stdlib};
 use crate::{Construct, Form, NodeId, Origin, Row, Shape, ShapeId, Span, TypeId};
 use std::rc::Rc;
-use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{Expr, ExprKind, Literal, Name};
 
 /// So many of a constructor's arguments take no work that is worth counting.
@@ -66,7 +65,7 @@ impl Lowering<'_> {
     }
 
     fn notes_operation(&mut self, name: &str) -> Option<Row> {
-        let scheme = (self.kernel.dialect == Dialect::Notes).then(|| self.prelude_value(name))??;
+        let scheme = self.language.has_operations.then(|| self.prelude_value(name))??;
         let types = &self.kernel.types;
         let arrows =
             std::iter::successors(types.as_arrow(scheme), |&(_, result)| types.as_arrow(result)).count();

@@ -7,7 +7,6 @@ use crate::{ErrorKind, System};
 use crate::{Origin, Shape, ShapeId, TypeId, Variance, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
-use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{
     ConstructorDeclaration, Name, PhraseKind, Sign, TypeBody, TypeDeclaration, TypeExpr, TypeKind,
 };
@@ -55,7 +54,7 @@ type Part = (ShapeId, Variance);
 
 impl Lowering<'_> {
     pub(super) fn declare_prelude(&mut self) {
-        let last = if self.kernel.dialect == Dialect::Ocaml { TypeId::FORMAT } else { TypeId::SUM };
+        let last = if self.language.has_sums { TypeId::SUM } else { TypeId::FORMAT };
         for head in (TypeId::INT.0..=last.0).map(TypeId) {
             let TypeConstructor { name, variance, .. } = self.kernel.types.constructors[head].clone();
             let named = self.applied_to_parameters(head, variance.len());

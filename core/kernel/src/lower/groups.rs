@@ -4,11 +4,11 @@ use super::Lowering;
 use super::annotations::Promise;
 use super::definitions::Open;
 use super::patterns::Bindings;
+use crate::Recursion;
 use crate::arena::ids;
 use crate::{BinderId, Binding, DefinitionId, DefinitionKind, Form, Origin, Span};
 use crate::{ErrorKind, System};
 use rustc_hash::FxHashSet;
-use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{self, ExprKind, Group, Pattern, PatternKind};
 
 impl Lowering<'_> {
@@ -50,12 +50,12 @@ impl Lowering<'_> {
         }
         self.leave(outer);
         self.enter(&binders);
-        match self.kernel.dialect {
+        match self.language.recursion {
             _ if !group.recursive => {}
-            // Every `let` of the notes may be recursive; the steps speak of recursion only where there is some.
-            Dialect::Notes => self.drop_idle_recursion(id),
-            Dialect::Cardelli => {}
-            Dialect::Ocaml | Dialect::Lambda => self.check_recursion(id),
+            // The steps speak of recursion only where there is some.
+            Recursion::Implicit => self.drop_idle_recursion(id),
+            Recursion::Unchecked => {}
+            Recursion::Guarded => self.check_recursion(id),
         }
         open.push((id, outer));
         self.define_aliases(aliases, open);

@@ -22,8 +22,8 @@ mod type_expressions;
 
 use super::prelude::Prelude;
 use super::{
-    BinderId, Construct, DefinitionId, Fault, Form, Kernel, Node, NodeId, Origin, Phrase, Place, Readings,
-    Row, RowId, Span, Types,
+    BinderId, Construct, DefinitionId, Fault, Form, Kernel, Language, Node, NodeId, Origin, Phrase, Place,
+    Readings, Row, RowId, Span, Types,
 };
 use crate::arena::Arena;
 use crate::limits::{DECLARATION_WORK, DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
@@ -44,6 +44,7 @@ pub struct Lowering<'r> {
     system: System,
     hidden: Hidden,
     structures: Structures,
+    language: &'static Language,
     prelude: &'static Prelude,
     names: Names,
     declared: Declared,
@@ -78,7 +79,8 @@ impl<'r> Lowering<'r> {
             system,
             hidden: Hidden::default(),
             structures: Structures::default(),
-            prelude: Prelude::of(dialect),
+            language: Language::of(dialect),
+            prelude: Language::of(dialect).prelude(),
             names: Names::default(),
             declared: Declared::default(),
             row_ids: FxHashMap::default(),

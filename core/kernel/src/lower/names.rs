@@ -5,7 +5,6 @@ use crate::ErrorKind;
 use crate::prelude::{Prelude, without_stdlib};
 use crate::{Binder, BinderId, Origin, ShapeId, Span, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
-use typewalk_syntax::Dialect;
 
 #[derive(Default)]
 pub struct Names {
@@ -90,7 +89,7 @@ impl Lowering<'_> {
         if let Some(binder) = self.known(name) {
             return Some(binder);
         }
-        if matches!(self.kernel.dialect, Dialect::Cardelli | Dialect::Ocaml) || module_of(name).is_some() {
+        if !self.language.assumes_free_names || module_of(name).is_some() {
             self.report_unknown("name", name, span);
             return None;
         }

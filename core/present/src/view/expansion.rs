@@ -5,10 +5,10 @@ use super::panel::Window;
 use crate::arena::ids;
 use crate::explain::{Append, Scene, code};
 use crate::infer::expanded_use;
+use crate::kernel::Recursion;
 use crate::kernel::{DefinitionId, DefinitionKind, NodeId, Place, Span};
 use crate::log::Event;
 use crate::types::subscript;
-use typewalk_syntax::Dialect;
 
 /// The expanded text can be exponentially long; this many bytes of it are shown.
 const LONGEST_TEXT: usize = 6000;
@@ -100,7 +100,7 @@ impl Scene<'_> {
     fn copy(&self, node: NodeId, id: DefinitionId, index: usize, number: Option<u32>) -> Vec<Piece> {
         let definition = &self.kernel.definitions[id];
         let name = self.kernel.nodes[node].span;
-        let is_marked = definition.recursive && self.kernel.dialect != Dialect::Notes;
+        let is_marked = definition.recursive && self.kernel.language().recursion != Recursion::Implicit;
         let mut pieces = vec![Piece::Text(if is_marked { "(let rec " } else { "(let " }.into())];
         let bindings =
             if definition.recursive { &definition.bindings } else { &definition.bindings[index..=index] };

@@ -3,10 +3,10 @@
 use super::Dimensions;
 use crate::domain::{Atom, Domain};
 use crate::kernel::{self, NodeId, Rules, TypeId};
+use crate::kernel::{Options, Syntax, System};
 use crate::log::{Reason, Role};
 use crate::state::Run;
 use crate::types::{Factor, Graph, Label, Level, Ty};
-use crate::{Options, Syntax, System};
 
 const UNKNOWNS: usize = 3;
 

@@ -1,6 +1,7 @@
 //! ⟦e : T⟧, the constraint under which `e` has the type `T`.
 
 use super::rounds::assume_anything;
+use super::{Conjunct, Constraint, Kind};
 use crate::Break;
 use crate::arena::Few;
 use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId, TypeId};
@@ -8,26 +9,37 @@ use crate::limits::Limit;
 use crate::log::{Event, Item, ItemId, NEVER, Part};
 use crate::state::Run;
 use crate::types::{Moment, Ty};
-use std::ops::Range;
 
-pub fn phrase(run: &mut Run, id: DefinitionId) -> Result<(), Limit> {
+pub(super) fn phrase(run: &mut Run, id: DefinitionId) -> Result<Constraint, Limit> {
     let (now, origin) = (run.now(), run.kernel.definitions[id].bindings[0].value);
-    let mut generator = Generator { run, types: Vec::new() };
+    let mut generator = Generator::new(run);
     let defined = generator.prepare(id);
     assume_anything(generator.run, &generator.run.kernel.definitions[id]);
     generator.run.step(origin, || Event::Begin(id));
-    generator.definition(defined, origin, &mut Line { depth: 0, made_at: now })
+    generator.definition(defined, origin, &mut Line { depth: 0, made_at: now })?;
+    // The formula may end in binders, which the solver passes last.
+    generator.add(Kind::True, origin, Line { depth: 0, made_at: NEVER });
+    Ok(generator.conjuncts)
 }
 
-/// Writes a definition's constraint once more, to follow the one that `closing` ends, in the step `event`.
-pub fn again(run: &mut Run, id: DefinitionId, closing: ItemId, event: Event) -> Result<Range<ItemId>, Limit> {
-    let (Item { node, depth, .. }, first) = (run.log.formula[closing].clone(), run.log.formula.next_id());
-    let mut line = Line { depth, made_at: run.now() };
-    let mut generator = Generator { run, types: Vec::new() };
+/// A definition's constraint once more, to follow `last`, in the step `event`.
+pub(super) fn again(
+    run: &mut Run,
+    id: DefinitionId,
+    last: &Conjunct,
+    event: Event,
+) -> Result<Conjunct, Limit> {
+    let (first, closing) = (run.log.formula.next_id(), last.line(run));
+    let mut line = Line { depth: closing.map_or(0, |line| run.log.formula[line].depth), made_at: run.now() };
+    let mut generator = Generator::new(run);
     let defined = generator.prepare(id);
-    generator.run.step(node, || event);
-    generator.definition(defined, node, &mut line)?;
-    Ok(first..run.log.formula.next_id())
+    generator.run.step(last.node, || event);
+    generator.definition(defined, last.node, &mut line)?;
+    let next = generator.conjuncts.pop().expect("an iterated definition is generalised");
+    if let Some(closing) = closing {
+        run.log.rounds.insert(closing, first..run.log.formula.next_id());
+    }
+    Ok(next)
 }
 
 /// Where the next line goes, and the step that writes it.
@@ -49,9 +61,17 @@ struct Generator<'r, 'k> {
     run: &'r mut Run<'k>,
     /// The types that the primitives in hand have yet to use, the innermost last.
     types: Vec<Ty>,
+    /// Those of the `let`s in hand, the innermost last.
+    conjuncts: Vec<Conjunct>,
+    /// The first line that belongs to no conjunct yet.
+    next_line: ItemId,
 }
 
-impl Generator<'_, '_> {
+impl<'r, 'k> Generator<'r, 'k> {
+    fn new(run: &'r mut Run<'k>) -> Self {
+        Generator { next_line: run.log.formula.next_id(), run, types: Vec::new(), conjuncts: Vec::new() }
+    }
+
     /// Writes ⟦node : ty⟧ at `line`, and then what it means.
     fn goal(&mut self, mut node: NodeId, mut ty: Ty, mut line: Line) -> Result<(), Limit> {
         let (kernel, level) = (self.run.kernel, self.run.level);
@@ -63,11 +83,11 @@ impl Generator<'_, '_> {
             match &kernel.nodes[node].form {
                 Form::Var(binder) => {
                     self.unfolded(node, goal);
-                    self.write(Part::Instance { binder: *binder, ty, level: self.run.level }, node, line);
+                    self.add(Kind::Instance { binder: *binder, ty, level: self.run.level }, node, line);
                 }
                 Form::Bound(binder) => {
                     self.unfolded(node, goal);
-                    self.write(Part::Equal(self.run.scheme(*binder).body, ty), node, line);
+                    self.add(Kind::Equal(self.run.scheme(*binder).body, ty), node, line);
                 }
                 Form::Fun { arms, .. } => self.function(node, arms, ty, line, goal)?,
                 Form::App(function, argument) => {
@@ -131,7 +151,7 @@ impl Generator<'_, '_> {
         let function = self.run.graph.arrow(parameter, result);
         self.unfolded(node, goal);
         self.exists(&variables, node, &mut line);
-        self.write(Part::Equal(function, ty), node, line);
+        self.add(Kind::Equal(function, ty), node, line);
         for (arm, (pattern, own)) in arms.iter().zip(patterns) {
             let mut inner = line;
             self.run.level = outer;
@@ -181,16 +201,16 @@ impl Generator<'_, '_> {
             self.exists(&variables, node, &mut line);
         }
         for (variable, alias) in aliases {
-            self.write(Part::Equal(variable, alias), node, line);
+            self.add(Kind::Equal(variable, alias), node, line);
         }
         if let Some(result) = result {
-            self.write(Part::Equal(result, ty), node, line);
+            self.add(Kind::Equal(result, ty), node, line);
         }
         let required = end - row.requires.len();
         for (&operand, index) in operands.iter().zip(base..required) {
             self.goal(operand, self.types[index], line)?;
         }
-        (required..end).for_each(|index| self.write(Part::Holds(self.types[index]), node, line));
+        (required..end).for_each(|index| self.add(Kind::Holds(self.types[index]), node, line));
         self.types.truncate(base);
         Ok(())
     }
@@ -218,7 +238,7 @@ impl Generator<'_, '_> {
         let kernel = self.run.kernel;
         let Defined { id, variables, types } = defined;
         let (definition, outer) = (&kernel.definitions[id], self.run.level);
-        let generalizes = self.run.rules.generalizes(definition);
+        let (generalizes, first) = (self.run.rules.generalizes(definition), self.conjuncts.len());
         if generalizes {
             if line.made_at != NEVER {
                 self.write(
@@ -248,7 +268,8 @@ impl Generator<'_, '_> {
         }
         self.run.level = outer;
         if generalizes {
-            self.write(Part::In { definition: id, outer }, node, *line);
+            let within = self.conjuncts.split_off(first);
+            self.add(Kind::Let { definition: id, outer, within }, node, *line);
             line.depth += 1;
         } else if definition.owner.is_some() {
             self.def(definition.binders(), node, line);
@@ -325,7 +346,24 @@ impl Generator<'_, '_> {
         }
     }
 
+    fn add(&mut self, kind: Kind, node: NodeId, line: Line) {
+        if line.made_at != NEVER {
+            match kind {
+                Kind::True => {}
+                Kind::Equal(left, right) => self.write(Part::Equal(left, right), node, line),
+                Kind::Holds(constraint) => self.write(Part::Holds(constraint), node, line),
+                Kind::Instance { binder, ty, .. } => self.write(Part::Instance { binder, ty }, node, line),
+                Kind::Let { definition, .. } => self.write(Part::In { definition }, node, line),
+            }
+        }
+        let end = self.run.log.formula.next_id();
+        self.conjuncts.push(Conjunct { kind, node, lines: std::mem::replace(&mut self.next_line, end)..end });
+    }
+
+    /// Shows a line of the formula.
     fn write(&mut self, part: Part, node: NodeId, Line { depth, made_at }: Line) {
-        self.run.log.formula.add(Item { part, node, depth, made_at, reached_at: NEVER, equation: None });
+        if made_at != NEVER {
+            self.run.log.formula.add(Item { part, node, depth, made_at, reached_at: NEVER, equation: None });
+        }
     }
 }

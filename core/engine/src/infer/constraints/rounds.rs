@@ -1,14 +1,14 @@
 //! Mycroft's iteration for polymorphic recursion. The recursive uses of a name start with the scheme ∀α.α;
 //! each round infers the definition again, with the scheme that the last round found, until it stays the same.
 
-use super::generate;
-use super::solve::{close, solve};
+use super::solve::{close, reach, solve};
+use super::{Conjunct, Kind, generate};
 use crate::arena::ids;
 use crate::domain::Domain;
 use crate::infer::Refusal;
 use crate::kernel::{BinderId, Definition, DefinitionId, Form, Kernel};
 use crate::limits::{MOST_ROUNDS, SPARE_ROUNDS};
-use crate::log::{Event, ItemId, Part};
+use crate::log::Event;
 use crate::state::{Run, Scheme, Stop};
 use crate::types::{Label, Level};
 
@@ -31,19 +31,21 @@ pub fn assume_anything(run: &mut Run, definition: &Definition) {
     }
 }
 
-/// Follows a definition's first round, which ended at `closing`, with as many more as it needs.
-pub fn iterate(
+/// Follows a definition's first round, with as many more as it needs.
+pub(super) fn iterate(
     run: &mut Run,
     domain: &mut dyn Domain,
     id: DefinitionId,
-    mut closing: ItemId,
+    outer: Level,
+    first_round: &Conjunct,
 ) -> Result<(), Stop> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[id];
     let (origin, names) = (definition.bindings[0].value, iterated(kernel, definition).collect::<Vec<_>>());
-    let (Some(_), Part::In { outer, .. }) = (names.first(), run.log.formula[closing].part.clone()) else {
+    if names.is_empty() {
         return Ok(());
-    };
+    }
+    let mut last_round = None;
     // What is learnt of one parameter can take a round to reach the next.
     let parameters =
         ids(definition.nodes.clone()).filter(|&node| matches!(kernel.nodes[node].form, Form::Bound(_)));
@@ -62,16 +64,13 @@ pub fn iterate(
                 run.set_scheme(inner, Scheme { since: run.now(), ..run.scheme(outer).clone() });
             }
             run.level = outer;
-            let lines = generate::again(
-                run,
-                id,
-                closing,
-                Event::Round { definition: id, finished: round, is_settled },
-            )?;
-            run.log.rounds.insert(closing, lines.clone());
-            closing = ItemId(lines.end.0 - 1);
-            solve(run, domain, lines.start..closing)?;
-            run.log.formula[closing].reached_at = run.now();
+            let event = Event::Round { definition: id, finished: round, is_settled };
+            let next = generate::again(run, id, last_round.as_ref().unwrap_or(first_round), event)?;
+            if let Kind::Let { within, .. } = &next.kind {
+                solve(run, domain, within)?;
+            }
+            reach(run, &next);
+            last_round = Some(next);
             close(run, domain, id, outer)?;
         }
     }

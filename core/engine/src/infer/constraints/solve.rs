@@ -1,71 +1,86 @@
 //! The solver. It goes through the formula from the top: what lies before it is solved, and lives on as
 //! the links of the graph and the schemes of the names.
-//!
-//! `∃`, `∀` and `def` need no work: their variables and names were given levels and types when they were written.
 
 use super::rounds::iterate;
+use super::{Conjunct, Kind};
 use crate::arena::ids;
 use crate::domain::{Atom, Domain};
 use crate::infer::Refusal;
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind};
-use crate::log::{Event, ItemId, Part, Reason, Role};
+use crate::log::{Event, Part, Reason, Role};
 use crate::state::{Run, Stop};
 use crate::types::{Level, Ty};
-use std::ops::Range;
 
-pub fn solve(run: &mut Run, domain: &mut dyn Domain, lines: Range<ItemId>) -> Result<(), Stop> {
-    for item in ids(lines) {
-        if !matches!(run.log.formula[item].part, Part::Goal(_)) {
-            run.log.formula[item].reached_at = run.now();
+pub(super) fn solve(run: &mut Run, domain: &mut dyn Domain, constraint: &[Conjunct]) -> Result<(), Stop> {
+    for conjunct in constraint {
+        if let Kind::Let { within, .. } = &conjunct.kind {
+            solve(run, domain, within)?;
         }
-        match run.log.formula[item].part {
-            Part::Equal(left, right) => {
-                let atom = pose(run, item, left, right);
+        reach(run, conjunct);
+        match conjunct.kind {
+            Kind::True => {}
+            Kind::Equal(left, right) => {
+                let atom = pose(run, conjunct, left, right);
                 domain.relate(run, atom)?;
             }
-            Part::Holds(constraint) => domain.require(run, constraint, run.log.formula[item].node)?,
-            Part::Instance { binder, ty, level } => {
+            Kind::Holds(constraint) => domain.require(run, constraint, conjunct.node)?,
+            Kind::Instance { binder, ty, level } => {
                 run.level = level;
-                instance(run, domain, item, binder, ty)?;
+                instance(run, domain, conjunct, binder, ty)?;
             }
-            Part::In { definition, outer } => {
+            Kind::Let { definition, outer, .. } => {
                 close(run, domain, definition, outer)?;
-                iterate(run, domain, definition, item)?;
+                iterate(run, domain, definition, outer, conjunct)?;
             }
-            Part::Goal(_) | Part::Exists(_) | Part::Def(_) | Part::Open { .. } | Part::Let { .. } => {}
         }
     }
     Ok(())
+}
+
+/// Tells the log that the solver has come to a conjunct's line, and so past the binders above it.
+pub(super) fn reach(run: &mut Run, conjunct: &Conjunct) {
+    for line in ids(conjunct.lines.clone()) {
+        if !matches!(run.log.formula[line].part, Part::Goal(_)) {
+            run.log.formula[line].reached_at = run.now();
+        }
+    }
 }
 
 /// x ⪯ T becomes σ ⪯ T, and that an equation. A name with one type gives the equation at once.
 fn instance(
     run: &mut Run,
     domain: &mut dyn Domain,
-    item: ItemId,
+    conjunct: &Conjunct,
     binder: BinderId,
     ty: Ty,
 ) -> Result<(), Stop> {
-    let node = run.log.formula[item].node;
+    let node = conjunct.node;
     let is_polymorphic = match run.kernel.binders[binder].declared() {
         Some(scheme) => run.kernel.types.parameters(scheme) > 0,
         None => !run.scheme(binder).quantified.is_empty(),
     };
-    if is_polymorphic {
+    if let Some(item) = conjunct.line(run).filter(|_| is_polymorphic) {
         run.step(node, || Event::Lookup(item));
     }
     let first = run.graph.next();
     let instance = domain.instantiate(run, binder, node)?;
     let fresh = first..run.graph.next();
-    let atom = pose(run, item, instance, ty);
-    run.step(node, || if is_polymorphic { Event::Instantiate { item, fresh } } else { Event::Lookup(item) });
+    let atom = pose(run, conjunct, instance, ty);
+    if let Some(item) = conjunct.line(run) {
+        run.step(
+            node,
+            || if is_polymorphic { Event::Instantiate { item, fresh } } else { Event::Lookup(item) },
+        );
+    }
     domain.relate(run, atom)
 }
 
-fn pose(run: &mut Run, item: ItemId, actual: Ty, expected: Ty) -> Atom {
-    let reason = Reason { node: run.log.formula[item].node, role: Role::Own };
+fn pose(run: &mut Run, conjunct: &Conjunct, actual: Ty, expected: Ty) -> Atom {
+    let reason = Reason { node: conjunct.node, role: Role::Own };
     let equation = run.pose(actual, expected, reason, None);
-    run.log.formula[item].equation = equation;
+    if let Some(item) = conjunct.line(run) {
+        run.log.formula[item].equation = equation;
+    }
     Atom { actual, expected, reason, equation }
 }
 

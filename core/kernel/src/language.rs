@@ -1,0 +1,128 @@
+//! All that differs between the languages, beyond their grammars. Nothing else asks which language it is.
+
+use crate::prelude::{self, Prelude};
+use crate::{Generalize, Notation, Syntax};
+use std::sync::OnceLock;
+use typewalk_syntax::Dialect;
+
+pub struct Language {
+    /// The option that names it.
+    pub syntax: Syntax,
+    pub dialect: Dialect,
+    /// How its types are shown, unless the reader chooses.
+    pub notation: Notation,
+    /// Its value restriction. `Auto` is none, unless the program uses references.
+    pub generalize: Generalize,
+    /// Whether a name that is not defined is a free variable, and not a mistake.
+    pub assumes_free_names: bool,
+    /// Whether the variables of a scheme annotation are in scope in the definition that it annotates.
+    pub scoped_type_variables: bool,
+    pub recursion: Recursion,
+    /// Whether its library's functions are constructs that take all their operands at once.
+    pub has_operations: bool,
+    /// Whether `sum` is a built-in type.
+    pub has_sums: bool,
+    /// Whether `f x` is a call, with no parentheses.
+    pub calls_by_juxtaposition: bool,
+    /// The module of the evaluator's library whose values hide OCaml's, if any.
+    pub runtime_module: &'static str,
+    /// The text of its prelude.
+    library: &'static [&'static str],
+    prelude: OnceLock<Prelude>,
+}
+
+/// What a recursive definition may be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Recursion {
+    /// Every definition may be recursive, with no keyword to say so.
+    Implicit,
+    /// Anything that is marked `rec`.
+    Unchecked,
+    /// As in OCaml, a function, or a value that holds itself under a constructor.
+    Guarded,
+}
+
+/// In the order that settles a tie between two that read a text.
+pub static LANGUAGES: [Language; 4] = [
+    Language {
+        syntax: Syntax::Notes,
+        dialect: Dialect::Notes,
+        notation: Notation::Textbook,
+        generalize: Generalize::Auto,
+        assumes_free_names: true,
+        scoped_type_variables: true,
+        recursion: Recursion::Implicit,
+        has_operations: true,
+        has_sums: true,
+        calls_by_juxtaposition: false,
+        runtime_module: "Notes",
+        library: &[prelude::NOTES],
+        prelude: OnceLock::new(),
+    },
+    Language {
+        syntax: Syntax::Cardelli,
+        dialect: Dialect::Cardelli,
+        notation: Notation::Textbook,
+        generalize: Generalize::Auto,
+        assumes_free_names: false,
+        scoped_type_variables: true,
+        recursion: Recursion::Unchecked,
+        has_operations: false,
+        has_sums: true,
+        calls_by_juxtaposition: false,
+        runtime_module: "Cardelli",
+        library: &[prelude::CARDELLI],
+        prelude: OnceLock::new(),
+    },
+    Language {
+        syntax: Syntax::Ocaml,
+        dialect: Dialect::Ocaml,
+        notation: Notation::Ocaml,
+        generalize: Generalize::Relaxed,
+        assumes_free_names: false,
+        scoped_type_variables: false,
+        recursion: Recursion::Guarded,
+        has_operations: false,
+        has_sums: false,
+        calls_by_juxtaposition: true,
+        runtime_module: "",
+        library: &[prelude::OCAML],
+        prelude: OnceLock::new(),
+    },
+    Language {
+        syntax: Syntax::Lambda,
+        dialect: Dialect::Lambda,
+        notation: Notation::Textbook,
+        generalize: Generalize::Auto,
+        assumes_free_names: true,
+        scoped_type_variables: true,
+        recursion: Recursion::Guarded,
+        has_operations: false,
+        has_sums: true,
+        calls_by_juxtaposition: true,
+        runtime_module: "",
+        library: &[prelude::OCAML, prelude::LOGIC],
+        prelude: OnceLock::new(),
+    },
+];
+
+impl Language {
+    pub fn of(dialect: Dialect) -> &'static Language {
+        LANGUAGES.iter().find(|language| language.dialect == dialect).expect("each dialect has a language")
+    }
+
+    /// `auto` is taken for OCaml.
+    pub fn named(syntax: Syntax) -> &'static Language {
+        LANGUAGES.iter().find(|language| language.syntax == syntax).unwrap_or(Language::of(Dialect::Ocaml))
+    }
+
+    pub fn prelude(&self) -> &Prelude {
+        self.prelude.get_or_init(|| Prelude::read(self.library))
+    }
+}
+
+impl From<Dialect> for Syntax {
+    fn from(dialect: Dialect) -> Syntax {
+        Language::of(dialect).syntax
+    }
+}
