@@ -10,43 +10,31 @@ import {
   Transaction,
   type TransactionSpec,
 } from "@codemirror/state";
-import {
-  type BlockInfo,
-  closeHoverTooltips,
-  EditorView,
-  hasHoverTooltips,
-  hoverTooltip,
-  keymap,
-  lineNumbers,
-  placeholder,
-  type Tooltip,
-} from "@codemirror/view";
-import { html, render } from "lit";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { Shown, Subject } from "../engine/walk";
 import type { Edit } from "../generated/Edit";
 import type { Frame } from "../generated/Frame";
-import type { Hover } from "../generated/Hover";
 import type { Range } from "../generated/Range";
 import type { Transcript } from "../generated/Transcript";
-import { rich } from "../views/rich";
 import type { Pointed } from "../views/scene";
 import { say } from "../words";
 import { highlighting } from "./highlight";
+import { type HoverListener, hovering, setTooltip, tooltip } from "./hover";
 import { areSame, litRange, marks, marksFor, setMarks } from "./marks";
 
-interface Listener {
+interface Listener extends HoverListener {
   /** The reader changed the text; `load` does not call it. */
   edited(source: string): void;
-  hover(offset: number): Promise<Hover | null>;
-  point(pointed: Pointed | undefined): void;
-  /** The reader asked why a subterm has its type. */
-  why(hover: Hover): void;
   /** The reader pressed Escape. */
   leave(): void;
   subject: Subject;
 }
 
 const LONGEST_EXCERPT = 80;
+const CONTEXT = 50;
+const [MOST_ROWS, USUAL_COLUMNS] = [60, 56];
+/** A change of more characters than this was not made by a key. */
+const LONGEST_TYPED = 20;
 
 const loaded = Annotation.define<true>();
 /** A locked editor leaves its keys to the stepper. */
@@ -60,6 +48,8 @@ export class Editor {
   #view?: EditorView;
   #state: EditorState;
   #frame?: Frame;
+  #blamed?: Range;
+  #wasTyped = false;
   /** All that the marks were last made from. */
   #marked: unknown[] = [];
 
@@ -110,26 +100,52 @@ export class Editor {
     return text.toString();
   }
 
-  mark(shown: Shown | undefined, pointed: Pointed | undefined, run?: Transcript): void {
+  /** `blamed` is brought into view, in place of the step's subterm, unless the reader is typing. */
+  mark(shown: Shown | undefined, pointed: Pointed | undefined, run?: Transcript, blamed?: Range): void {
     const view = this.#view;
     if (!view) return;
-    const causes = [view, view.state.doc, shown, pointed, run];
+    const causes = [view, view.state.doc, shown?.overview, shown?.frame, pointed, run, blamed];
     if (causes.every((cause, index) => cause === this.#marked[index])) return;
     this.#marked = causes;
-    const stepped = shown?.frame !== this.#frame;
-    this.#frame = shown?.frame;
+    const [stepped, isNewlyBlamed] = [shown?.frame !== this.#frame, blamed !== this.#blamed];
+    [this.#frame, this.#blamed] = [shown?.frame, blamed];
     const wanted = marksFor(shown, pointed, view.state.doc.length, run);
     // Many steps stay on one subterm, and even an idle transaction has the editor measure itself.
     const effects = [
       ...(areSame(wanted, view.state.field(marks)) ? [] : [setMarks.of(wanted)]),
-      ...(stepped && hasHoverTooltips(view.state) ? [closeHoverTooltips] : []),
+      ...(stepped && view.state.field(tooltip) ? [setTooltip.of(null)] : []),
     ];
     if (effects.length > 0) view.dispatch({ effects });
     const lit = litRange(shown);
-    if (!stepped || !lit || view.hasFocus) return;
-    const read = () => view.lineBlockAt(Math.min(lit.start, view.state.doc.length));
-    if (effects.length > 0) view.requestMeasure({ read, write: bringIntoView });
-    else bringIntoView(read(), view);
+    if (blamed && isNewlyBlamed) {
+      if (!view.hasFocus || !this.#wasTyped) bringIntoView(view, blamed.start);
+    } else if (stepped && lit && !view.hasFocus) {
+      if (effects.length > 0 || scrollFor(view, lit.start) !== undefined) bringIntoView(view, lit.start);
+    }
+  }
+
+  /** About how many rows the text takes, with its long lines wrapped, up to a screenful. */
+  get rows(): number {
+    const { doc } = this.#state;
+    let rows = 0;
+    for (let line = 1; line <= doc.lines && rows < MOST_ROWS; line++)
+      rows += Math.ceil((doc.line(line).length + 1) / USUAL_COLUMNS);
+    return Math.min(rows, MOST_ROWS);
+  }
+
+  /** The line on which a piece of the program starts, cut down to the text around that. */
+  lineAround({ start, end }: Range) {
+    const { doc } = this.#state;
+    const from = Math.min(start, doc.length);
+    const line = doc.lineAt(from);
+    const to = Math.min(end, line.to, from + LONGEST_EXCERPT);
+    const [first, last] = [Math.max(line.from, from - CONTEXT), Math.min(line.to, to + CONTEXT)];
+    return {
+      number: line.number,
+      before: (first > line.from ? "…" : "") + doc.sliceString(first, from).trimStart(),
+      within: doc.sliceString(from, to),
+      after: doc.sliceString(to, last) + (last < line.to || end > line.to ? " …" : ""),
+    };
   }
 
   /** Puts the cursor on a piece of the program. */
@@ -177,36 +193,34 @@ export class Editor {
       highlighting,
       marks,
       placeholder(say(this.#listener.subject === "program" ? "placeholder" : "equationsPlaceholder")),
-      hoverTooltip((_, offset, side) => this.#tooltip(side < 0 ? Math.max(offset - 1, 0) : offset), {
-        hoverTime: 120,
-        hideOnChange: true,
-      }),
+      hovering(this.#listener),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": say(this.#listener.subject), tabindex: "0" }),
-      EditorView.updateListener.of(({ state, transactions }) => {
+      EditorView.updateListener.of(({ state, transactions, changes }) => {
         this.#state = state;
+        changes.iterChangedRanges((_from, _to, from, to) => (this.#wasTyped = to - from <= LONGEST_TYPED));
         const typed = transactions.some((change) => change.docChanged && !change.annotation(loaded));
         if (typed) this.#listener.edited(state.doc.toString());
       }),
     ];
   }
+}
 
-  async #tooltip(offset: number): Promise<Tooltip | null> {
-    const hover = await this.#listener.hover(offset);
-    if (!hover) return null;
-    const dom = Object.assign(document.createElement("div"), { className: "hover" });
-    const why = html`<button class="link" @click=${() => this.#listener.why(hover)}>${say("why")}</button>`;
-    render([html`<span role="tooltip">${rich(hover.content)}</span>`, why], dom);
-    const mount = () => this.#listener.point({ range: hover.range });
-    const destroy = () => this.#listener.point(undefined);
-    // It covers one character, since the next may belong to a smaller subterm.
-    return { pos: offset, end: offset + 1, create: () => ({ dom, mount, destroy, offset: { x: 0, y: 6 } }) };
-  }
+/** Where to scroll to see an offset, unless it is in view. */
+function scrollFor(view: EditorView, offset: number): number | undefined {
+  const { top, bottom } = view.lineBlockAt(Math.min(offset, view.state.doc.length));
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  const isHidden = top < scrollTop || bottom + view.documentPadding.top > scrollTop + clientHeight;
+  return isHidden ? top - clientHeight / 4 : undefined;
 }
 
 /** Scrolls the editor alone. CodeMirror's own way would scroll the page too. */
-function bringIntoView({ top, bottom }: BlockInfo, view: EditorView): void {
-  const { scrollTop, clientHeight } = view.scrollDOM;
-  const hidden = top < scrollTop || bottom + view.documentPadding.top > scrollTop + clientHeight;
-  if (hidden) view.scrollDOM.scrollTop = top - clientHeight / 4;
+function bringIntoView(view: EditorView, offset: number, tries = 3): void {
+  const write = (top: number | undefined) => {
+    if (top === undefined) return;
+    view.scrollDOM.scrollTop = top;
+    // The heights of lines that were never drawn are guesses.
+    if (tries > 1) requestAnimationFrame(() => bringIntoView(view, offset, tries - 1));
+  };
+  view.requestMeasure({ read: () => scrollFor(view, offset), write });
 }

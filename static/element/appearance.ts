@@ -2,7 +2,7 @@
 
 export const viewNames = ["work", "derivation", "graph", "syntax", "environment", "substitution"] as const;
 
-export const appearanceAttributes = ["views", "readonly", "title"];
+export const appearanceAttributes = ["views", "readonly", "title", "hide-answer"];
 
 /** Widths in pixels. Below `STACKED` an element stacks; below `ROOMY`, so does one among a page's text. */
 const PHONE = 560;
@@ -20,6 +20,9 @@ export interface Appearance {
   narrow: boolean;
   /** It is narrow, yet has room to set things side by side and be lower. */
   compact: boolean;
+  /** Errors and a run stand under the editor, and not in the pane of the views. */
+  inline: boolean;
+  hidesAnswer: boolean;
 }
 
 export function appearanceOf(element: Element, width: number): Appearance {
@@ -36,6 +39,8 @@ export function appearanceOf(element: Element, width: number): Appearance {
     unknownViews: [...written].filter((name) => name !== "none" && !isView(name)),
     narrow,
     compact: narrow && !fillsPage && width >= PHONE,
+    inline: narrow,
+    hidesAnswer: element.hasAttribute("hide-answer"),
   };
 }
 

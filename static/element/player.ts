@@ -20,9 +20,12 @@ const shiftedKeys: Record<string, Move> = { ArrowLeft: "previousPhase", ArrowRig
 export class Player {
   readonly #walk: Walk;
   readonly #changed: () => void;
+  readonly #moved: () => void;
   #timer?: number;
 
-  constructor(walk: Walk, changed: () => void) {
+  /** `moved` is called when the reader asks to see a step. */
+  constructor(walk: Walk, changed: () => void, moved: () => void) {
+    this.#moved = moved;
     this.#walk = walk;
     this.#changed = changed;
   }
@@ -48,6 +51,12 @@ export class Player {
   }
 
   go(step: number): void {
+    this.#moved();
+    this.place(step);
+  }
+
+  /** Goes to a step, and leaves an error or a run in view. */
+  place(step: number): void {
     this.pause();
     this.#walk.go(step);
   }
@@ -62,6 +71,7 @@ export class Player {
   toggle(): void {
     const walk = this.#walk;
     if (this.playing || walk.steps === 0) return this.pause();
+    this.#moved();
     const beat = () => {
       walk.go(walk.step + 1);
       if (walk.step >= walk.steps) this.pause();

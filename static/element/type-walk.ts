@@ -2,6 +2,7 @@
 
 import { LitElement, type PropertyValues, unsafeCSS } from "lit";
 import { Editor } from "../editor/editor";
+import { progress } from "../engine/download";
 import { Runner } from "../engine/runner";
 import { type Subject, Walk } from "../engine/walk";
 import { Figures } from "../figures/figures";
@@ -10,12 +11,17 @@ import type { Answer } from "../generated/Answer";
 import styles from "../generated/element.css";
 import type { Fix } from "../generated/Fix";
 import { optionNames, settingsOf, withDefaults } from "../settings";
+import { withoutAnswer } from "../views/answer";
+import { fitText } from "../views/fit";
 import type { Pointed, Scene } from "../views/scene";
 import { layout } from "../views/layout";
+import { openReport } from "../views/reports";
 import { revealFocus } from "../views/reveal";
 import { appearanceAttributes, appearanceOf, treesAmong } from "./appearance";
+import { Choices } from "./choices";
 import { adoptEarlyProperties } from "./early-properties";
 import { addFonts } from "./fonts";
+import { Panes } from "./panes";
 import { Player } from "./player";
 import { programIn } from "./program-text";
 import { Quiz } from "./quiz";
@@ -25,7 +31,14 @@ export class TypeWalk extends LitElement {
   static override styles = unsafeCSS(styles);
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...optionNames, ...appearanceAttributes, "step", "view"];
+    return [
+      ...super.observedAttributes,
+      ...optionNames,
+      ...appearanceAttributes,
+      "step",
+      "view",
+      "data-projector",
+    ];
   }
 
   /** There is a new result or step to announce, once it is painted. */
@@ -40,8 +53,11 @@ export class TypeWalk extends LitElement {
     this.#news = true;
     this.#point(undefined);
   });
+  readonly #repaint = () => this.requestUpdate();
+  readonly #panes = new Panes(this, this.#repaint);
+  readonly #choices = new Choices(this);
   readonly #runner = new Runner(() => this.requestUpdate());
-  readonly #player = new Player(this.#walk, () => this.requestUpdate());
+  readonly #player = new Player(this.#walk, this.#repaint, () => this.#panes.show(undefined));
   readonly #quiz = new Quiz(this.#walk, () => this.requestUpdate());
   readonly #figures = new Figures(this.#walk, () => this.requestUpdate());
   readonly #editor = new Editor({
@@ -83,7 +99,9 @@ export class TypeWalk extends LitElement {
   }
 
   set step(step: number) {
-    this.#player.go(step);
+    this.#player.place(step);
+    // Whoever names a step wants it seen.
+    if (step > 0 && this.#panes.report === "errors") this.#panes.show(undefined);
   }
 
   get steps(): number {
@@ -93,6 +111,11 @@ export class TypeWalk extends LitElement {
   /** The JSON of `typewalk infer`, or null while there is none. */
   get result(): Answer | null {
     return this.#walk.shown?.overview.answer ?? null;
+  }
+
+  /** For the site's menus: sets an option, and moves those that do not work with it. */
+  choose(option: string, value: string): void {
+    this.#choices.choose(option, value);
   }
 
   /** Makes the keys step. */
@@ -105,6 +128,10 @@ export class TypeWalk extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptEarlyProperties(this, ["source", "step"]);
+    this.#choices.begin();
+    // One that a page of the site makes late has missed the reader's choice.
+    if (document.documentElement.hasAttribute("data-projector")) this.toggleAttribute("data-projector", true);
+    progress.watchers.add(this.#repaint);
     this.#width = this.clientWidth;
     this.#load(this.source);
     if (this.#sight.seen) this.#showEditor();
@@ -116,6 +143,8 @@ export class TypeWalk extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    progress.watchers.delete(this.#repaint);
+    this.#panes.fill(false);
     this.#sight.unwatch();
     this.#text.disconnect();
     this.#size.disconnect();
@@ -136,7 +165,12 @@ export class TypeWalk extends LitElement {
   protected override render() {
     this.#figures.follow(this.#walk.shown?.traced, this.#walk.shown?.frame);
     this.#quiz.follow(this.#walk.shown?.frame);
-    const scene: Scene = {
+    this.#panes.follow(this.#walk.shown);
+    return this.paint(this.#scene());
+  }
+
+  #scene(): Scene {
+    return {
       ...appearanceOf(this, this.#width),
       walk: this.#walk,
       runner: this.#runner,
@@ -144,16 +178,19 @@ export class TypeWalk extends LitElement {
       quiz: this.#quiz,
       editor: this.#editor,
       figures: this.#figures,
+      panes: this.#panes,
+      choices: this.#choices,
       subject: this.subject,
       seen: this.#sight.seen,
       tab: this.getAttribute("view") ?? "",
       pointed: this.#pointed,
       point: (pointed) => this.#point(pointed),
-      selectTab: (tab) => this.setAttribute("view", tab),
+      selectTab: (tab) => this.#selectTab(tab),
+      toggleAnswer: () => this.toggleAttribute("hide-answer"),
+      takeKeys: () => this.focus(),
       retry: () => this.#open(this.source),
       applyFix: (fix) => this.#applyFix(fix),
     };
-    return this.paint(scene);
   }
 
   /** The site's other pages change these two, in elements of their own. */
@@ -173,11 +210,26 @@ export class TypeWalk extends LitElement {
   }
 
   protected override updated(): void {
-    if (this.#walk.upToDate) this.#editor.mark(this.#walk.shown, this.#pointed, this.#runner.run?.transcript);
+    if (this.#walk.upToDate) this.#markEditor();
+    fitText(this.renderRoot.querySelector(".narration"), this.#walk.shown?.frame, this.#quiz.question);
     revealFocus(this.renderRoot, this.#walk.shown?.frame);
     if (!this.#news) return;
     this.#news = false;
     this.dispatchEvent(new Event("typewalk-change", { bubbles: true, composed: true }));
+  }
+
+  #markEditor(): void {
+    const scene = this.#scene();
+    const shown = this.#walk.shown && withoutAnswer(this.#walk.shown, scene);
+    const isAtErrors = openReport(scene) === "errors" || shown?.traced !== shown?.overview;
+    const blamed = isAtErrors ? shown?.overview.problems[0]?.blame[0] : undefined;
+    const run = this.#runner.run?.transcript;
+    this.#editor.mark(shown, this.#pointed, run, run?.problem?.blame[0] ?? blamed);
+  }
+
+  #selectTab(tab: string): void {
+    this.#panes.show(undefined);
+    this.setAttribute("view", tab);
   }
 
   #load(source: string): void {
@@ -197,6 +249,10 @@ export class TypeWalk extends LitElement {
   }
 
   #press(event: KeyboardEvent): void {
+    if (event.key === "Escape" && !event.defaultPrevented && this.#panes.isFilled) {
+      event.preventDefault();
+      this.#panes.fill(false);
+    }
     this.#player.press(event);
     // Escape gives the keys back to a slide deck, which must not take it for its own.
     if (event.key !== "Escape" || event.defaultPrevented || this.hasAttribute("data-page")) return;
@@ -206,6 +262,7 @@ export class TypeWalk extends LitElement {
 
   #open(source: string): void {
     this.#source = source;
+    if (this.#walk.shown) this.#panes.show("errors");
     this.#point(undefined);
     this.#player.pause();
     const program = { source, settings: withDefaults(settingsOf(this)), subject: this.subject };
@@ -217,7 +274,7 @@ export class TypeWalk extends LitElement {
     // The fix of an earlier text would land in the wrong place.
     if (!this.#walk.upToDate) return;
     this.#editor.edit(edits);
-    for (const [option, value] of options) this.setAttribute(option, value);
+    for (const [option, value] of options) this.choose(option, value);
   }
 
   #point(pointed: Pointed | undefined): void {
@@ -232,6 +289,7 @@ export class TypeWalk extends LitElement {
     if (isElsewhere && home?.first_step) this.#player.go(home.first_step);
     const trees = treesAmong(appearanceOf(this, this.#width).views);
     if (trees[0] && !trees.includes(this.getAttribute("view") ?? "")) this.setAttribute("view", trees[0]);
+    this.#panes.show(undefined);
     this.#figures.explain(subterm);
   }
 

@@ -4,6 +4,7 @@ import type { Reply } from "../generated/Reply";
 import type { Request } from "../generated/Request";
 import script from "../generated/thread.txt";
 import { say } from "../words";
+import { download } from "./download";
 
 const PATIENCE_SECONDS = 30;
 
@@ -17,13 +18,6 @@ export class EngineFailure extends Error {
 }
 
 const downloads = new Map<string, Promise<ArrayBuffer>>();
-
-/** As bytes, since a browser streams a module only if the server knows its MIME type. */
-async function download(address: string): Promise<ArrayBuffer> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return response.arrayBuffer();
-}
 
 export class Engine {
   /** The elements that it has been asked about. */

@@ -4,14 +4,13 @@ import type { Area } from "../generated/Area";
 import type { Figure } from "../generated/Figure";
 import type { FigureNode } from "../generated/FigureNode";
 import { reveal } from "../views/reveal";
+import { LAID_OUT_FOR } from "./form";
 
 /** Left alone, a figure is as large as fits, within what can be read. */
 const READABLE = { least: 0.72, most: 1.3 };
 /** It may be smaller if that shows all of it, and smaller still if nothing is happening in it. */
 const LEAST_WHOLE = { busy: 0.62, atRest: 0.42 };
 const ZOOM = { least: 0.04, most: 3, notch: 1.25 };
-/** The size of text that figures are laid out for, in pixels. */
-const LAID_OUT_FOR = 16;
 /** A press that moves further than this, in pixels, is a drag and no click. */
 const SLOP = 4;
 
@@ -23,11 +22,13 @@ export class Camera {
   #view?: { box: HTMLElement; figure: Figure };
   #followed?: Area;
   #height = 0;
+  #form = "";
 
   /** After each painting: scales the figure, and brings a node into sight if it is newly wanted. */
   aim(box: HTMLElement, figure: Figure, node: FigureNode | undefined): void {
-    const [isNewBox, wanted] = [box !== this.#view?.box, node?.area];
-    if (isNewBox) this.#zoom = "readable";
+    const [isNewBox, wanted] = [box !== this.#view?.box || box.className !== this.#form, node?.area];
+    if (box !== this.#view?.box) this.#zoom = "readable";
+    this.#form = box.className;
     this.#view = { box, figure };
     this.#rescale();
     const hasResized = box.offsetHeight !== this.#height;
@@ -92,7 +93,8 @@ export class Camera {
     const text = parseFloat(getComputedStyle(box).fontSize) / LAID_OUT_FOR;
     const fitting = Math.min((box.offsetWidth - 1) / figure.width, (box.offsetHeight - 1) / figure.height);
     const isAtRest = figure.nodes.every(({ mark }) => mark === "plain");
-    const isNearlyReadable = fitting >= LEAST_WHOLE[isAtRest ? "atRest" : "busy"] * text;
+    const legible = parseFloat(getComputedStyle(box).getPropertyValue("--least-text")) / LAID_OUT_FOR;
+    const isNearlyReadable = fitting >= Math.min(LEAST_WHOLE[isAtRest ? "atRest" : "busy"] * text, legible);
     const least = this.#zoom === "whole" || isNearlyReadable ? 0 : READABLE.least * text;
     this.#scale = typeof this.#zoom === "number" ? this.#zoom : clamp(fitting, least, READABLE.most * text);
     box.style.setProperty("--scale", String(this.#scale));

@@ -8,12 +8,15 @@ import type { FigureRequest } from "../generated/FigureRequest";
 import type { Frame } from "../generated/Frame";
 import type { Overview } from "../generated/Overview";
 import { Camera } from "./camera";
+import { Form } from "./form";
 import { Question } from "./question";
 
 export type InspectorPage = "why" | "itsRule" | "itsEnvironment";
 
 interface Choices {
   asText: boolean;
+  /** Absent until the reader chooses. */
+  indented?: boolean;
   resultOnly: boolean;
   /** The key of the node that the keys act on. */
   cursor?: number;
@@ -28,20 +31,23 @@ interface Choices {
 
 export class Figures {
   readonly camera = new Camera();
+  readonly form = new Form();
   choices: Choices = { asText: false, resultOnly: false, page: "why" };
 
   readonly #changed: () => void;
-  readonly #questions: Record<"figure" | "inspection" | "preview" | "why" | "export", Question>;
+  readonly #questions: Record<"figure" | "finished" | "inspection" | "preview" | "why" | "export", Question>;
   readonly #folds = new Map<number, boolean>();
   #centre?: number;
   #traced?: Overview;
   #step = 0;
+  #lastStep = 0;
 
   constructor(walk: Walk, changed: () => void) {
     const question = () => new Question(walk, changed);
     this.#changed = changed;
     this.#questions = {
       figure: question(),
+      finished: question(),
       inspection: question(),
       preview: question(),
       why: question(),
@@ -52,13 +58,14 @@ export class Figures {
   /** Keys mean nothing in another trace, and a new step takes the view back to its own subterm. */
   follow(traced: Overview | undefined, frame: Frame | undefined): void {
     if (traced !== this.#traced) {
-      const { asText, resultOnly, page } = this.choices;
-      this.choices = { asText, resultOnly, page };
+      const { asText, indented, resultOnly, page } = this.choices;
+      this.choices = { asText, indented, resultOnly, page };
       this.#folds.clear();
     }
     if (traced !== this.#traced || frame?.step !== this.#step) this.#centre = undefined;
     this.#traced = traced;
     this.#step = frame?.step ?? 0;
+    this.#lastStep = frame?.timeline.last ?? 0;
   }
 
   choose(choices: Partial<Choices>): void {
@@ -80,9 +87,34 @@ export class Figures {
   }
 
   figure(kind: FigureKind) {
-    const { query, reply } = this.#questions.figure.ask({ figure: this.#request(kind) });
-    const isOfKind = typeof query === "object" && "figure" in query && query.figure.kind === kind;
+    return this.#drawn("figure", this.#request(kind));
+  }
+
+  /** The tree at the last step of the definition, as it is before the reader folds any of it. */
+  finished(kind: FigureKind) {
+    const untouched = { folded: [], unfolded: [], centre: null, result_only: false };
+    return kind === "graph"
+      ? undefined
+      : this.#drawn("finished", { kind, step: this.#lastStep, ...untouched });
+  }
+
+  isIndented(kind: FigureKind): boolean {
+    const finished = this.finished(kind);
+    return finished !== undefined && (this.choices.indented ?? this.form.needsIndenting(finished));
+  }
+
+  #drawn(use: "figure" | "finished", figure: FigureRequest) {
+    const { query, reply } = this.#questions[use].ask({ figure });
+    const isOfKind = typeof query === "object" && "figure" in query && query.figure.kind === figure.kind;
     return isOfKind && reply?.kind === "figure" ? reply.figure : undefined;
+  }
+
+  /** Only a drawing can be zoomed, so this turns to it. */
+  zoom(notches: number | "fit", kind: FigureKind): void {
+    const act = () => (notches === "fit" ? this.camera.fit() : this.camera.zoom(notches));
+    if (!this.isIndented(kind)) return act();
+    this.choose({ indented: false });
+    requestAnimationFrame(act);
   }
 
   inspection(use: "inspection" | "preview", subterm: number) {

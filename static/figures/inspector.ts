@@ -1,6 +1,8 @@
 // One subterm in full: why it has its type, its rule, and its environment.
 
 import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { ref } from "lit/directives/ref.js";
 import type { Cause } from "../generated/Cause";
 import type { Figure } from "../generated/Figure";
 import type { Inspection } from "../generated/Inspection";
@@ -36,6 +38,7 @@ export function inspector(figure: Figure | undefined, scene: Scene) {
     </button>`;
   return html`
     <div
+      ${guard([inspected], () => ref((box) => bringIntoSight(box)))}
       class="inspector"
       role="group"
       aria-label=${say("subterm")}
@@ -53,6 +56,11 @@ export function inspector(figure: Figure | undefined, scene: Scene) {
       </div>
     </div>
   `;
+}
+
+/** On a phone it opens below the screen. */
+function bringIntoSight(box: Element | undefined): void {
+  requestAnimationFrame(() => box?.scrollIntoView({ block: "nearest" }));
 }
 
 /** The general rule beside its instance, while a rule's name is pointed at. */

@@ -1,20 +1,25 @@
 // The keys of a figure. Until a node is chosen, ← and → are left to step.
 
 import type { Figure } from "../generated/Figure";
+import type { FigureKind } from "../generated/FigureKind";
 import type { FigureNode } from "../generated/FigureNode";
 import type { Scene } from "../views/scene";
 import { activate, pointedBy } from "./nodes";
 
-export function press(event: KeyboardEvent, figure: Figure, scene: Scene): void {
+export function press(event: KeyboardEvent, kind: FigureKind, figure: Figure, scene: Scene): void {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
-  const action = actions(figure, scene)[event.key];
+  const action = actions(kind, figure, scene)[event.key];
   if (!action) return;
   event.preventDefault();
   event.stopPropagation();
   action();
 }
 
-function actions({ nodes, focus }: Figure, scene: Scene): Record<string, (() => void) | undefined> {
+function actions(
+  kind: FigureKind,
+  { nodes, focus }: Figure,
+  scene: Scene,
+): Record<string, (() => void) | undefined> {
   const { figures } = scene;
   const at = nodes.findIndex(({ key }) => key === figures.choices.cursor);
   const node = nodes[at];
@@ -22,12 +27,12 @@ function actions({ nodes, focus }: Figure, scene: Scene): Record<string, (() => 
     figures.choose({ cursor: next?.key });
     scene.point(next && pointedBy(next));
   };
-  const zoomIn = () => figures.camera.zoom(1);
+  const zoomIn = () => figures.zoom(1, kind);
   const always = {
     "+": zoomIn,
     "=": zoomIn,
-    "-": () => figures.camera.zoom(-1),
-    0: () => figures.camera.fit(),
+    "-": () => figures.zoom(-1, kind),
+    0: () => figures.zoom("fit", kind),
   };
   if (!node) {
     const start = () => choose(nodes.find(({ key }) => key === focus) ?? nodes[0]);

@@ -37,6 +37,19 @@ export function listing(figure: Figure, scene: Scene) {
   );
 }
 
+/** One node a line, each over its premises or parts, with its rule in the margin. */
+export function indented(figure: Figure, scene: Scene) {
+  const line = (node: FigureNode) => {
+    const parts = node.lines.map((part, index) => [["", " : "][index] ?? " ", rich(part, scene)]);
+    return html`${node.badge ? badge(node, scene, {}) : nothing}<span class="entry">${parts}</span>`;
+  };
+  return repeat(
+    figure.nodes,
+    (node) => node.key,
+    (node) => item(node, scene, line(node), { "--depth": node.depth }),
+  );
+}
+
 export function pointedBy({ role, key, range }: FigureNode): Pointed {
   return role === "unknown" ? { variable: key, range } : { range };
 }
@@ -88,23 +101,25 @@ function item(node: FigureNode, scene: Scene, content: unknown, style: Record<st
 }
 
 function drawn(node: FigureNode, scene: Scene) {
-  const { figures } = scene;
-  const rule = node.role === "judgement" ? (node.subterm ?? undefined) : undefined;
   const fold = (event: Event) => {
     event.stopPropagation();
-    figures.toggle(node);
+    scene.figures.toggle(node);
   };
-  const badge = html`<span
+  return html`
+    ${node.lines.map((line) => html`<div class="words">${rich(line, scene)}</div>`)}
+    ${node.badge ? badge(node, scene, placed(node.badge_area, node.area)) : nothing}
+    ${node.is_unfolded ? html`<span class="folder" title=${say("fold")} @click=${fold}></span>` : nothing}
+  `;
+}
+
+function badge(node: FigureNode, { figures }: Scene, style: Record<string, string>) {
+  const rule = node.role === "judgement" ? (node.subterm ?? undefined) : undefined;
+  return html`<span
     class="badge"
-    ${styled(placed(node.badge_area, node.area))}
+    ${styled(style)}
     @pointerenter=${() => figures.choose({ previewed: rule })}
     @pointerleave=${() => figures.choose({ previewed: undefined })}
     @click=${() => rule !== undefined && figures.choose({ page: "itsRule" })}
     >${node.badge}</span
   >`;
-  return html`
-    ${node.lines.map((line) => html`<div class="words">${rich(line, scene)}</div>`)}
-    ${node.badge ? badge : nothing}
-    ${node.is_unfolded ? html`<span class="folder" title=${say("fold")} @click=${fold}></span>` : nothing}
-  `;
 }

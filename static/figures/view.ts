@@ -5,6 +5,7 @@ import { ifDefined } from "lit/directives/if-defined.js";
 import { ref } from "lit/directives/ref.js";
 import type { Figure } from "../generated/Figure";
 import type { FigureKind } from "../generated/FigureKind";
+import { fitText } from "../views/fit";
 import { icon } from "../views/icons";
 import { rich } from "../views/rich";
 import type { Scene } from "../views/scene";
@@ -12,15 +13,25 @@ import { say } from "../words";
 import { exportDialog } from "./export";
 import { inspector, preview } from "./inspector";
 import { press } from "./keys";
-import { drawing, listing } from "./nodes";
+import { drawing, indented, listing } from "./nodes";
 
 export function figureView(kind: FigureKind, scene: Scene) {
-  const figure = scene.figures.figure(kind);
+  const { figures } = scene;
+  // The form is settled first, so that a tree is never painted in the other.
+  const finished = figures.finished(kind);
+  const figure = figures.figure(kind);
   const hasNodes = figure !== undefined && figure.nodes.length > 0;
+  const measure = (canvas: Element | undefined) =>
+    queueMicrotask(() => {
+      if (finished && canvas instanceof HTMLElement && figures.form.measure(canvas, finished))
+        figures.choose({});
+    });
   return html`
     <div class="figure ${kind}">
       ${tools(kind, figure, scene)}
-      <div class="canvas">${hasNodes ? [tree(kind, figure, scene), preview(figure, scene)] : nothing}</div>
+      <div class="canvas" ${ref(measure)}>
+        ${hasNodes ? [tree(kind, figure, scene), preview(figure, scene)] : nothing}
+      </div>
       <p class="legend">${figure?.omission} ${rich(figure?.caption ?? [], scene)}</p>
       ${kind === "graph" ? nothing : inspector(figure, scene)}
       ${figure ? exportDialog(kind, figure, scene) : nothing}
@@ -29,12 +40,13 @@ export function figureView(kind: FigureKind, scene: Scene) {
 }
 
 function tools(kind: FigureKind, figure: Figure | undefined, { figures }: Scene) {
-  const { camera, choices } = figures;
-  const toggle = (name: "asText" | "resultOnly") => html`
+  const { choices } = figures;
+  const isOn = { ...choices, indented: !choices.asText && figures.isIndented(kind) };
+  const toggle = (name: "asText" | "indented" | "resultOnly") => html`
     <button
-      aria-pressed=${choices[name]}
+      aria-pressed=${isOn[name]}
       title=${say(`${name}Hint`)}
-      @click=${() => figures.choose({ [name]: !choices[name] })}
+      @click=${() => figures.choose({ ...(name === "indented" && { asText: false }), [name]: !isOn[name] })}
     >
       ${say(name)}
     </button>
@@ -44,7 +56,7 @@ function tools(kind: FigureKind, figure: Figure | undefined, { figures }: Scene)
       aria-label=${say(name)}
       title=${say(name)}
       ?disabled=${choices.asText}
-      @click=${() => camera.zoom(notches)}
+      @click=${() => figures.zoom(notches, kind)}
     >
       ${icon(name)}
     </button>
@@ -52,11 +64,11 @@ function tools(kind: FigureKind, figure: Figure | undefined, { figures }: Scene)
   return html`
     <div class="tools">
       ${zoom("zoomOut", -1)} ${zoom("zoomIn", 1)}
-      <button title=${say("fitHint")} ?disabled=${choices.asText} @click=${() => camera.fit()}>
+      <button title=${say("fitHint")} ?disabled=${choices.asText} @click=${() => figures.zoom("fit", kind)}>
         ${say("fit")}
       </button>
       <span class="spacer"></span>
-      ${kind === "graph" ? toggle("resultOnly") : nothing} ${toggle("asText")}
+      ${toggle(kind === "graph" ? "resultOnly" : "indented")} ${toggle("asText")}
       <button
         aria-haspopup="dialog"
         ?disabled=${!figure?.nodes.length}
@@ -70,12 +82,17 @@ function tools(kind: FigureKind, figure: Figure | undefined, { figures }: Scene)
 
 function tree(kind: FigureKind, figure: Figure, scene: Scene) {
   const { camera, choices } = scene.figures;
+  const form = choices.asText ? "listed" : scene.figures.isIndented(kind) ? "indented" : "drawn";
   const find = (wanted: number | null | undefined) => figure.nodes.find(({ key }) => key === wanted);
   const cursor = find(choices.cursor);
   const wanted = cursor ?? find(figure.focus);
   // Lit calls a new function at each painting, just before the box has its content.
   const aim = (box: Element | undefined) =>
-    queueMicrotask(() => box instanceof HTMLElement && camera.aim(box, figure, wanted));
+    queueMicrotask(() => {
+      if (!(box instanceof HTMLElement)) return;
+      fitText(box, figure, form);
+      camera.aim(box, figure, wanted);
+    });
   const leave = () => {
     if (!cursor) return;
     scene.figures.choose({ cursor: undefined });
@@ -84,18 +101,18 @@ function tree(kind: FigureKind, figure: Figure, scene: Scene) {
   return html`
     <div
       ${ref(aim)}
-      class=${choices.asText ? "listed" : "drawn"}
+      class=${form}
       role="tree"
       tabindex="0"
       aria-label=${say(kind)}
       aria-description=${say("figureKeys")}
       aria-activedescendant=${ifDefined(cursor && `node-${cursor.key}`)}
-      @keydown=${(event: KeyboardEvent) => press(event, figure, scene)}
+      @keydown=${(event: KeyboardEvent) => press(event, kind, figure, scene)}
       @blur=${leave}
-      @wheel=${choices.asText ? nothing : camera.wheel}
-      @pointerdown=${choices.asText ? nothing : camera.drag}
+      @wheel=${form === "drawn" ? camera.wheel : nothing}
+      @pointerdown=${form === "drawn" ? camera.drag : nothing}
     >
-      ${choices.asText ? listing(figure, scene) : drawing(figure, scene)}
+      ${{ listed: listing, indented, drawn: drawing }[form](figure, scene)}
     </div>
     <p class="keys" aria-hidden="true">${say("figureKeys")}</p>
   `;

@@ -22,18 +22,23 @@ class CompareSide extends TypeWalk {
   /** Fixed heights keep the two sides level. */
   static override styles = css`
     ${TypeWalk.styles}
+    /* The heading over each side has its options, and gives its answer. */
+    .chosen,
+    .answer-switch {
+      display: none;
+    }
     @media screen and (min-width: 761px) {
-      .walk.narrow {
-        grid-template-rows: auto 15em minmax(15em, 1fr);
+      .walk.narrow .results.results {
+        height: 3.4em;
       }
-      .narrow .results {
-        height: 6.2em;
+      .walk.narrow .verdict.verdict {
+        max-height: 100%;
       }
     }
   `;
 
   protected override paint(scene: Scene) {
-    return layout({ ...scene, narrow: true });
+    return layout({ ...scene, narrow: true, inline: false, compact: this.clientWidth >= 560 });
   }
 }
 
@@ -74,7 +79,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
 
   function menuFor(walks: [TypeWalk, ...TypeWalk[]], menu: Menu, prefix: string) {
     const choose = (value: string) => {
-      for (const walk of walks) walk.setAttribute(menu.option, value);
+      for (const walk of walks) walk.choose(menu.option, value);
       paint();
     };
     return select(menu, withDefaults(settingsOf(walks[0]))[menu.option] ?? "", choose, prefix + menu.option);
@@ -122,6 +127,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
     );
     aimLinks({ source: shared, settings: settingsOf(left), step: 0 });
     comparer.compare(shared, settingsOf(left), settingsOf(right));
+    main.classList.toggle("behind", comparer.isBehind);
   }
 
   left.addEventListener("typewalk-change", () => share(left, right));

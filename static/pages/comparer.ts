@@ -17,6 +17,11 @@ export class Comparer {
     this.#changed = changed;
   }
 
+  /** Whether `comparison` is about an older program. */
+  get isBehind(): boolean {
+    return this.#asking;
+  }
+
   compare(source: string, left: Settings, right: Settings): void {
     const entries = (settings: Settings) => Object.entries(withDefaults(settings));
     const key = JSON.stringify([source, left, right]);

@@ -6,7 +6,7 @@ import type { Shown, Subject } from "../engine/walk";
 import { icon } from "../views/icons";
 import { layout } from "../views/layout";
 import { link } from "../views/link";
-import { troubleView } from "../views/problems";
+import { waiting } from "../views/loading";
 import { rich } from "../views/rich";
 import type { Scene } from "../views/scene";
 import { say } from "../words";
@@ -17,14 +17,11 @@ export class UnifyBench extends TypeWalk {
   }
 
   protected override paint(scene: Scene) {
-    const { shown, trouble } = scene.walk;
-    const waiting = trouble
-      ? troubleView(trouble, () => scene.retry())
-      : html`<p class="quiet">${say("loading")}</p>`;
+    const { shown } = scene.walk;
     const isStale = shown !== undefined && shown.traced !== shown.overview;
     const results = html`
       <section class="results" role="group" aria-label=${say("result")}>
-        <div class="verdict" tabindex="0" data-scrolls>${shown ? outcome(shown, scene) : waiting}</div>
+        <div class="verdict" tabindex="0" data-scrolls>${shown ? outcome(shown, scene) : waiting(scene)}</div>
         <p class="status"><span>${say(isStale ? "equationsStale" : "equationsHint")}</span></p>
       </section>
     `;

@@ -55,7 +55,7 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
   }
 
   function set(option: string, value: string): void {
-    walk.setAttribute(option, value);
+    walk.choose(option, value);
     paint();
   }
 

@@ -102,6 +102,7 @@ export class ProofSearch extends LitElement {
   async #catchUp(): Promise<void> {
     if (this.#asking) return;
     this.#asking = true;
+    this.setAttribute("aria-busy", "true");
     while (this.#answered !== this.#source) {
       const formula = this.#source;
       const [report, trouble] = await search(formula);
@@ -109,6 +110,7 @@ export class ProofSearch extends LitElement {
         [this.#answered, this.#report, this.#trouble] = [formula, report, trouble];
     }
     this.#asking = false;
+    this.removeAttribute("aria-busy");
     this.requestUpdate();
     await this.updateComplete;
     this.dispatchEvent(new Event("typewalk-change", { bubbles: true }));

@@ -6,6 +6,8 @@ const TWO_USES = "let f x = (x + 1, List.length x)";
 test("a story's lines lead to their source and their step", async ({ playground, page }) => {
   await playground.open({ code: TWO_USES });
   expect((await playground.part(".slice, .blame").allTextContents()).join(" ")).toMatch(/x.*\+.*List/);
+  await expect(playground.part(".story")).toBeHidden();
+  await page.getByText("Why?").click();
   await expect(playground.part(".chain-title")).toHaveCount(2);
   const line = playground.part(".story li").filter({ hasText: "on the left of +" });
   await line.hover();

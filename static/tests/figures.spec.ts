@@ -113,6 +113,8 @@ for (const notation of ["textbook", "ocaml"]) {
     await page.evaluate(() => document.fonts.ready);
     for (const name of FIGURES) {
       const tree = await show(playground, name);
+      await tree.press("0");
+      await expect(tree.locator(".words").first()).toBeAttached();
       const spilling = await tree
         .locator(".words")
         .evaluateAll((lines: HTMLElement[]) =>

@@ -22,7 +22,7 @@ async function expectWorking(page: Page): Promise<void> {
   await page.keyboard.insertText("6 * 7");
   await expect(page.locator(".verdict .type")).toHaveText(/^int$/i);
   await page.getByRole("button", { name: "Run" }).click();
-  await expect(page.locator(".verdict")).toContainText("42");
+  await expect(page.locator(".transcript")).toContainText("42");
   const fonts = await page.evaluate(() =>
     [...document.fonts].filter(({ family }) => family.includes("Typewalk")).map(({ status }) => status),
   );

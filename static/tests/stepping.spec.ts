@@ -14,11 +14,17 @@ function painted(playground: Playground) {
       phase: walk.querySelector(".phase")?.textContent,
       lit: all(".lit").map((part) => part.textContent),
       markup: markup(".narration, .panel"),
-      boxes: all(".editor, .controls, .narration, .panel").map((part) =>
+      boxes: all(".editor, .controls, .narration, .views, .tabs").map((part) =>
         JSON.stringify(part.getBoundingClientRect()),
       ),
     };
   });
+}
+
+function listBoxes(playground: Playground) {
+  return playground
+    .part(".panel")
+    .evaluateAll((all) => all.map((it) => JSON.stringify(it.getBoundingClientRect())));
 }
 
 test("the playground opens on a worked example, ready to step", async ({ playground, page }) => {
@@ -67,9 +73,11 @@ for (const algorithm of ALGORITHMS) {
       await playground.expectStep(step);
       forwards.push(await painted(playground));
     }
+    const lists = await listBoxes(playground);
     for (let step = steps - 1; step >= 0; step--) {
       await page.keyboard.press("ArrowLeft");
       await playground.expectStep(step);
+      expect(await listBoxes(playground), "a list keeps the room that it has taken").toEqual(lists);
       expect(await painted(playground)).toEqual(forwards[step]);
     }
 

@@ -6,12 +6,14 @@ import type { Shown } from "../engine/walk";
 import { spoken } from "../generated/catalog";
 import type { Fragment } from "../generated/Fragment";
 import { say } from "../words";
+import { withoutAnswer } from "./answer";
 import type { Scene } from "./scene";
 
 /** The longest first, so that "::" is not read as two of ":". */
 const symbols = Object.entries(spoken).sort(([one], [other]) => other.length - one.length);
 
-export function announcements({ walk: { shown } }: Scene) {
+export function announcements(scene: Scene) {
+  const shown = scene.walk.shown && withoutAnswer(scene.walk.shown, scene);
   const said = () => (shown ? verdict(shown) : "");
   return html`
     <p class="unseen spoken-verdict" aria-live="polite" aria-atomic="true">

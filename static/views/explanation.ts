@@ -15,10 +15,14 @@ export function explanation(
   { blame, story, hints }: Pick<Problem, "blame" | "story" | "hints">,
   scene: Scene,
 ) {
+  const reasons = html`<details class="reasons">
+    <summary>${say("reasons")}</summary>
+    ${story.length > 0 ? html`<div class="story">${story.map((it) => chainView(it, scene))}</div>` : nothing}
+    ${blame.length > 1 ? suspects(blame, scene) : nothing}
+  </details>`;
   return [
     hints.map((hint) => hintView(hint, scene)),
-    story.length > 0 ? html`<div class="story">${story.map((it) => chainView(it, scene))}</div>` : nothing,
-    blame.length > 1 ? suspects(blame, scene) : nothing,
+    story.length > 0 || blame.length > 1 ? reasons : nothing,
   ];
 }
 
@@ -45,7 +49,7 @@ function lineView({ text, range, step }: StoryLine, scene: Scene) {
   const action =
     step === null
       ? link(say("showPlace"), () => scene.editor.select(range))
-      : link(say("goToStep", { step }), () => scene.player.go(step));
+      : link(say("goToStep", { step }), () => scene.player.place(step));
   return html`<li
     aria-current=${step === scene.walk.step}
     @pointerenter=${point}

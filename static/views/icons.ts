@@ -15,6 +15,8 @@ const paths = {
   done: "m3.5 8.5 3 3 6-7",
   zoomIn: "M8 3v10M3 8h10",
   zoomOut: "M3 8h10",
+  fill: "M9.5 2.5h4v4m0-4L9 7M6.5 13.5h-4v-4m0 4L7 9",
+  unfill: "M13 7H9V3m0 4 4.5-4.5M3 9h4v4m0-4-4.5 4.5",
   failed: "m4 4 8 8m0-8-8 8",
 };
 

@@ -12,7 +12,7 @@ export function narration(scene: Scene) {
   const frame = scene.walk.shown?.frame;
   return html`
     <section class="narration" role="group" aria-label=${say("narration")} tabindex="0" data-scrolls="top">
-      ${question(scene)} ${frame ? sentence(frame, scene) : nothing}
+      ${frame ? sentence(frame, scene) : nothing} ${question(scene)}
       ${frame?.rule ? rule(frame.rule, scene) : nothing}
       ${frame?.step === 0 && !scene.quiz.isOn && scene.walk.steps > 0 && scene.subject === "program" ? html`<p class="hint">${say("startHint")}</p>` : nothing}
     </section>

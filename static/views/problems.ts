@@ -24,13 +24,21 @@ export function troubleView({ title, detail, retry }: Trouble, again: () => void
   `;
 }
 
-export function problemView({ title, message, step, blame, story = [], hints = [] }: Told, scene: Scene) {
+/** `quoted` repeats the blamed line, for a pane that is far from the editor. */
+export function problemView(problem: Told, scene: Scene, { quoted } = { quoted: false }) {
+  const { title, message, step, blame, story = [], hints = [] } = problem;
   const [place] = blame;
-  const showPlace = place ? link(say("showPlace"), () => scene.editor.select(place)) : nothing;
+  const line = place && scene.editor.lineAround(place);
+  const show = () => {
+    scene.panes.fill(false);
+    if (place) scene.editor.select(place);
+  };
   return html`
     <div class="problem">
       <strong>${icon("failed")}${title}</strong>
-      ${step === null ? showPlace : link(say("showFailure"), () => scene.player.go(step))}
+      ${line ? html`<button class="link where" title=${say("showPlace")} @click=${show}>${say("line", { line: line.number })}</button>` : nothing}
+      ${step === null ? nothing : link(say("showFailure"), () => scene.player.go(step))}
+      ${line && quoted ? html`<pre class="quotation">${line.before}<mark>${line.within}</mark>${line.after}</pre>` : nothing}
       <p>${rich(message, scene)}</p>
       ${explanation({ blame, story, hints }, scene)}
     </div>

@@ -6,9 +6,10 @@ import { say } from "../words";
 import { rich } from "./rich";
 import type { Scene } from "./scene";
 
-export function quizButton({ quiz, player }: Scene) {
+export function quizButton({ quiz, player, panes }: Scene) {
   const toggle = () => {
     player.pause();
+    panes.show(undefined);
     quiz.toggle();
   };
   return html`<button class="quiz-switch" title=${say("quizHint")} aria-pressed=${quiz.isOn} @click=${toggle}>

@@ -1,60 +1,74 @@
-// Under the editor: the problems, and each definition with its type.
+// Under the editor: the verdict, each definition with its type, and the options that it was reached under.
 
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { labelOf } from "../element/choices";
+import { progress } from "../engine/download";
 import type { Shown } from "../engine/walk";
 import type { DefinitionView } from "../generated/DefinitionView";
 import type { Overview } from "../generated/Overview";
 import { choiceOf } from "../settings";
 import { say } from "../words";
+import { answerButton, withoutAnswer } from "./answer";
 import { icon } from "./icons";
 import { link } from "./link";
-import { objectionView, problemView, troubleView } from "./problems";
+import { waiting } from "./loading";
+import { objectionView, problemView } from "./problems";
+import { errorCount } from "./reports";
 import { rich } from "./rich";
 import { runButton, runView } from "./run";
 import type { Scene } from "./scene";
 
-const MOST_PROBLEMS = 10;
+/** More definitions than this scroll, so that they do not push the controls far from an error. */
+const MOST_UNDER_ERROR = 4;
 const MOST_DEFINITIONS = 120;
 /** Of a longer program, the list shows this many around the one being stepped. Each jump sets them anew. */
 const NEARBY_DEFINITIONS = 14;
 
 /** Most steps change nothing here, unless the story of an error marks the step in hand. */
 export function results(scene: Scene) {
-  const { shown, trouble, step } = scene.walk;
+  const { walk, runner, choices } = scene;
+  const shown = walk.shown && withoutAnswer(walk.shown, scene);
   const { overview, traced, frame } = shown ?? {};
-  const place = [frame?.timeline.definition, overview?.problems.length && step];
-  const { run } = scene.runner;
-  const causes = [overview, traced, trouble, run, run?.transcript, run?.trouble, scene.pointed, ...place];
-  return guard(causes, () => section(scene));
+  const place = [frame?.timeline.definition, overview?.problems.length && walk.step];
+  const run = [runner.run, runner.run?.transcript, runner.run?.trouble];
+  const looks = [
+    scene.inline,
+    scene.hidesAnswer,
+    scene.pointed,
+    JSON.stringify([choices.changed, choices.notices]),
+  ];
+  const causes = [overview, traced, walk.trouble, progress.percent, ...place, ...run, ...looks];
+  return guard(causes, () => section(shown, scene));
 }
 
-function section(scene: Scene) {
-  const { shown, trouble } = scene.walk;
-  const waiting = trouble
-    ? troubleView(trouble, () => scene.retry())
-    : html`<p class="quiet">${say("loading")}</p>`;
+function section(shown: Shown | undefined, scene: Scene) {
+  const run = scene.inline && scene.runner.run;
   // A new box when a problem appears, so that it is scrolled to the top, where the problem is.
   const box = html`<div class="verdict" tabindex="0" data-scrolls>
-    ${scene.runner.run ? runView(scene) : shown ? verdict(shown, scene) : waiting}
+    ${run ? runView(scene) : shown ? verdict(shown, scene) : waiting(scene)}
   </div>`;
   return html`
     <section class="results" role="group" aria-label=${say("result")}>
-      ${keyed(scene.runner.run ?? shown?.overview.answer.ok, box)}
-      <p class="status">${shown ? [status(shown), runButton(scene)] : nothing}</p>
+      ${keyed(run || shown?.overview.answer.ok, box)}
+      <div class="moved" aria-live="polite">${scene.choices.notices.map((it) => html`<p>${it}</p>`)}</div>
+      <p class="status">${shown ? [status(shown), chosen(scene), actions(scene)] : nothing}</p>
     </section>
   `;
 }
 
 function verdict({ overview, frame }: Shown, scene: Scene) {
-  const { problems, notices, assumptions, warnings, objection } = overview;
+  const { notices, assumptions, warnings, objection } = overview;
   const current = frame.timeline.definition;
-  const count = problems.length - MOST_PROBLEMS;
+  const list = guard([overview, current, scene.pointed], () => definitions(overview, current, scene));
+  const isCrowded =
+    scene.inline && overview.problems.length > 0 && overview.definitions.length > MOST_UNDER_ERROR;
+  const isBlank = overview.answer.ok && overview.definitions.length === 0;
   return html`
-    ${problems.slice(0, MOST_PROBLEMS).map((problem) => problemView(problem, scene))}
-    ${count > 0 ? html`<p class="quiet">${say("moreProblems", { count })}</p>` : nothing}
-    ${guard([overview, current, scene.pointed], () => definitions(overview, current, scene))}
+    ${scene.inline ? problemList(overview, scene) : problemSummary(overview, scene)}
+    ${isBlank ? html`<p class="notice">${say("nothingToType")}</p>` : nothing}
+    ${isCrowded ? html`<div class="definitions" tabindex="0" data-scrolls>${list}</div>` : list}
     ${assumptions.map(
       (assumption) =>
         html`<p class="assumption"><i class="quiet">${say("assuming")}</i> ${rich(assumption, scene)}</p>`,
@@ -65,7 +79,32 @@ function verdict({ overview, frame }: Shown, scene: Scene) {
   `;
 }
 
-function definitions({ definitions: all }: Overview, current: number, scene: Scene) {
+function problemList({ problems: [first, ...others] }: Overview, scene: Scene) {
+  if (!first) return nothing;
+  const rest = html`<details class="others">
+    <summary>${say("otherErrors", { count: others.length })}</summary>
+    ${others.map((problem) => problemView(problem, scene))}
+  </details>`;
+  return [problemView(first, scene), others.length > 0 ? rest : nothing];
+}
+
+/** The errors themselves are in the large pane. */
+function problemSummary(overview: Overview, scene: Scene) {
+  const [first] = overview.problems;
+  if (!first) return nothing;
+  const { title, blame } = first;
+  const line = blame[0] && scene.editor.lineAround(blame[0]).number;
+  return html`<button
+    class="error-count"
+    title=${say("showErrors")}
+    @click=${() => scene.panes.show("errors")}
+  >
+    <strong>${icon("failed")}${errorCount(overview)}</strong>
+    <span>${line ? say("firstError", { line, title }) : title}</span>
+  </button>`;
+}
+
+function definitions({ definitions: all, answer }: Overview, current: number, scene: Scene) {
   const [only] = all;
   if (all.length === 1 && only) {
     return only.failed ? nothing : html`<p class="definition only">${typings(only, scene, false)}</p>`;
@@ -81,7 +120,7 @@ function definitions({ definitions: all }: Overview, current: number, scene: Sce
         class="definition"
         title=${say("stepThrough")}
         aria-current=${index === current}
-        ?data-focus=${index === current && scene.walk.shown?.overview.answer.ok}
+        ?data-focus=${index === current && answer.ok}
         @click=${() => scene.player.go(step)}
       >
         ${icon("current")}${typings(definition, scene, true)}
@@ -113,10 +152,28 @@ function typings({ results: typed, title, failed }: DefinitionView, scene: Scene
 }
 
 function status({ overview, traced }: Shown) {
-  const { syntax, checked } = overview.answer;
+  const { syntax, checked, ok } = overview.answer;
   if (traced !== overview) return html`<span>${say("stale")}</span>`;
+  if (ok && overview.definitions.length === 0) return nothing;
   return html`
-    <span>${say("readAs", { syntax: choiceOf("syntax", syntax)?.label ?? syntax })}</span>
+    <span class="reading">${say("readAs", { syntax: choiceOf("syntax", syntax)?.label ?? syntax })}</span>
     ${checked ? html`<span class="checked" title=${say("checkedHint")}>${icon("done")}${say("checked")}</span>` : nothing}
   `;
+}
+
+function chosen(scene: Scene) {
+  const reset = (option: string) => {
+    scene.choices.reset(option);
+    scene.takeKeys();
+  };
+  return scene.choices.changed.map(
+    ([option, value]) =>
+      html`<button class="chosen" title=${say("resetOption")} @click=${() => reset(option)}>
+        ${labelOf(option)}: ${choiceOf(option, value)?.label ?? value}${icon("failed")}
+      </button>`,
+  );
+}
+
+function actions(scene: Scene) {
+  return html`<span class="actions">${answerButton(scene)}${runButton(scene)}</span>`;
 }

@@ -1,9 +1,10 @@
-// Run: its button, and what came of it, which takes the place of the types until it is closed.
+// Run: its button, and what came of it, which stays until it is closed or the program changes.
 
 import { html, nothing } from "lit";
 import type { Transcript } from "../generated/Transcript";
-import type { TranscriptLine } from "../generated/TranscriptLine";
+import type { Typed } from "../generated/Typed";
 import { say } from "../words";
+import { isAnswerHidden } from "./answer";
 import { icon } from "./icons";
 import { problemView, troubleView } from "./problems";
 import { rich } from "./rich";
@@ -12,10 +13,18 @@ import type { Scene } from "./scene";
 /** Of a longer transcript, the last are shown. */
 const MOST_LINES = 500;
 
-export function runButton({ walk, runner }: Scene) {
+export function runButton(scene: Scene) {
+  const { walk, runner, panes } = scene;
   const isOpen = runner.run !== undefined;
-  const canRun = walk.shown?.overview.answer.ok === true;
-  const press = () => (isOpen ? runner.close() : canRun && void runner.start());
+  const { answer, definitions = [] } = walk.shown?.overview ?? {};
+  const canRun = answer?.ok === true && definitions.length > 0;
+  if (!isOpen && isAnswerHidden(scene)) return nothing;
+  const press = () => {
+    if (isOpen) return runner.close();
+    if (!canRun) return;
+    panes.show("output");
+    void runner.start();
+  };
   return html`
     <button
       class="run-button"
@@ -39,18 +48,20 @@ export function runView(scene: Scene) {
 }
 
 function transcriptView({ lines, problem, remark }: Transcript, scene: Scene) {
-  const count = lines.length - MOST_LINES;
+  const printed = lines.map((line) => ("printed" in line ? line.printed : "")).join("");
+  const values = lines.flatMap((line) => ("value" in line ? [line.value] : []));
+  const count = values.length - MOST_LINES;
   return html`
     ${problem ? problemView(problem, scene) : nothing}
     ${remark.length > 0 ? html`<p class="notice">${rich(remark)}</p>` : nothing}
+    ${printed ? html`<pre class="printed">${printed}</pre>` : nothing}
+    ${printed && values.length > 0 ? html`<p class="values">${say("values")}</p>` : nothing}
     ${count > 0 ? html`<p class="quiet">${say("earlierValues", { count })}</p>` : nothing}
-    ${lines.slice(-MOST_LINES).map(line)}
+    ${values.slice(-MOST_LINES).map(valueView)}
   `;
 }
 
-function line(entry: TranscriptLine) {
-  if ("printed" in entry) return html`<pre class="printed">${entry.printed}</pre>`;
-  const { typed, value } = entry.value;
+function valueView({ typed, value }: { typed: Typed; value: string }) {
   const name = html`<span class="code">${typed.name ?? "-"}</span><span class="math"> : </span>`;
   const result = html`<span class="math"> = </span><span class="code value">${value}</span>`;
   return html`<p class="typing">${name}<span class="type">${rich(typed.ty)}</span>${result}</p>`;

@@ -1,5 +1,7 @@
 import type { Editor } from "../editor/editor";
 import type { Appearance } from "../element/appearance";
+import type { Choices } from "../element/choices";
+import type { Panes } from "../element/panes";
 import type { Player } from "../element/player";
 import type { Quiz } from "../element/quiz";
 import type { Runner } from "../engine/runner";
@@ -22,6 +24,8 @@ export interface Scene extends Appearance {
   quiz: Quiz;
   editor: Editor;
   figures: Figures;
+  panes: Panes;
+  choices: Choices;
   subject: Subject;
   /** Whether the reader has come near it. */
   seen: boolean;
@@ -29,6 +33,9 @@ export interface Scene extends Appearance {
   pointed: Pointed | undefined;
   point(pointed: Pointed | undefined): void;
   selectTab(tab: string): void;
+  toggleAnswer(): void;
+  /** Makes the arrow keys step. */
+  takeKeys(): void;
   retry(): void;
   applyFix(fix: Fix): void;
 }

@@ -2,15 +2,21 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { repeat } from "lit/directives/repeat.js";
+import type { Report } from "../element/panes";
 import { figureView } from "../figures/view";
 import type { FigureKind } from "../generated/FigureKind";
 import type { Frame } from "../generated/Frame";
 import { say } from "../words";
+import { divider } from "./divider";
+import { icon } from "./icons";
 import { type ListName, panel } from "./panel";
+import { reports, reportTitle, reportView } from "./reports";
 import type { Scene } from "./scene";
 
 interface View {
   id: string;
+  report?: Report;
   title(frame: Frame): string;
   paint(frame: Frame, scene: Scene): TemplateResult;
   /** Asks the engine for what `paint` will need, since printing cannot wait. */
@@ -30,7 +36,16 @@ function figure(kind: FigureKind): View {
     id: kind,
     title: () => say(kind),
     paint: (_, scene) => figureView(kind, scene),
-    prepare: (scene) => scene.figures.figure(kind),
+    prepare: ({ figures }) => [figures.finished(kind), figures.figure(kind)],
+  };
+}
+
+function report(name: Report, scene: Scene): View {
+  return {
+    id: name,
+    report: name,
+    title: () => reportTitle(name, scene),
+    paint: () => reportView(name, scene),
   };
 }
 
@@ -43,11 +58,19 @@ export function views(scene: Scene, frame: Frame) {
   const main = scene.subject === "program" ? mainViews : [mainViews[0]];
   const all = scene.narrow ? [...main, ...sideViews] : main;
   const tabs = scene.views?.flatMap((id) => all.filter((view) => view.id === id)) ?? all;
-  const selected = tabs.find((view) => view.id === scene.tab) ?? tabs[0] ?? mainViews[0];
+  const reported = scene.inline ? [] : reports(scene).map((name) => report(name, scene));
+  const opened = reported.find(({ id }) => id === scene.panes.report);
+  const selected = opened ?? tabs.find((view) => view.id === scene.tab) ?? tabs[0] ?? mainViews[0];
   if (!scene.seen) {
     selected.prepare?.(scene);
     return nothing;
   }
+  const choose = (view: View, { detail }: MouseEvent) => {
+    if (view.report) scene.panes.show(view.report);
+    else scene.selectTab(view.id);
+    // Only a reader who came by the keyboard wants the arrows to move among the tabs.
+    if (detail > 0) scene.takeKeys();
+  };
   const tab = (view: View) => html`
     <button
       role="tab"
@@ -55,26 +78,47 @@ export function views(scene: Scene, frame: Frame) {
       aria-controls="view"
       aria-selected=${view === selected}
       tabindex=${view === selected ? 0 : -1}
-      @click=${() => scene.selectTab(view.id)}
+      @click=${(event: MouseEvent) => choose(view, event)}
     >
       ${view.title(frame)}
     </button>
   `;
   const side = (view: View) => html`
-    <div class="side">
+    <div class="side ${scene.panes.needsRoom(view.id) ? "used" : "unused"}">
       <p class="caption">${view.title(frame)}</p>
       ${view.paint(frame, scene)}
     </div>
   `;
+  const hasSides = !scene.narrow && !opened && scene.walk.steps > 0;
   return html`
-    <div class="tabs" role="tablist" aria-label=${say("views")} @keydown=${moveAmongTabs}>
-      ${tabs.map(tab)}
+    <div class="tabbar">
+      <div class="tabs" role="tablist" aria-label=${say("views")} @keydown=${moveAmongTabs}>
+        ${repeat([...reported, ...tabs], ({ id }) => id, tab)}
+      </div>
+      ${fillButton(scene)}
     </div>
     <div class="view" id="view" role="tabpanel" aria-labelledby="tab-${selected.id}">
       ${keyed(selected.id, selected.paint(frame, scene))}
     </div>
-    ${scene.narrow ? nothing : sideViews.map(side)}
+    ${
+      hasSides
+        ? html`${divider("lists", scene)}
+            <div class="sides">${sideViews.map(side)}</div>`
+        : nothing
+    }
   `;
+}
+
+function fillButton({ panes }: Scene) {
+  const action = panes.isFilled ? "unfill" : "fill";
+  return html`<button
+    class="fill"
+    title=${say(action)}
+    aria-label=${say(action)}
+    @click=${() => panes.fill(!panes.isFilled)}
+  >
+    ${icon(action)}
+  </button>`;
 }
 
 function moveAmongTabs(event: KeyboardEvent): void {

@@ -25,6 +25,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     fs::write(folder.join("sharing.ts"), format!("export const wording = {sharing};\n"))?;
     let source_bytes = typewalk_core::limits::SOURCE_BYTES;
     fs::write(folder.join("source-limit.ts"), format!("export const SOURCE_BYTES = {source_bytes};\n"))?;
+    let combinations = catalog::combinations().into_iter().map(BTreeMap::from_iter).collect::<Vec<_>>();
+    let combinations = serde_json::to_string(&combinations)?;
+    fs::write(
+        folder.join("combinations.ts"),
+        format!("export const combinations: Record<string, string>[] = {combinations};\n"),
+    )?;
     let keywords: Vec<_> = catalog::KEYWORDS.split_whitespace().collect();
     let module = format!(
         "import type {{ ExampleGroup }} from \"./ExampleGroup\";\n\

@@ -2,6 +2,7 @@
 //! so that the page can speak while the engine loads, or if it fails to. Not a stable interface.
 
 mod beyond;
+mod combinations;
 mod examples;
 mod menus;
 mod pages;
@@ -11,6 +12,7 @@ mod subtyping;
 mod unsound;
 mod wording;
 
+pub use combinations::combinations;
 pub use examples::{Example, ExampleGroup, Outcome, examples};
 pub use menus::{Choice, Menu, menus};
 pub use pages::{PAGE_WORDING, Preset, SPOKEN, comparisons, equation_sets, formulas};
