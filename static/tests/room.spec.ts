@@ -182,3 +182,12 @@ test.describe("on a phone", () => {
     await expect(playground.part(".sentence")).toBeInViewport({ ratio: 1 });
   });
 });
+
+test("a low projector sets a long step smaller, to show all of it", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await playground.open({ code: "let f a b c d e = (a, b, c, d, e)", algorithm: "w", step: 999 });
+  await page.getByRole("button", { name: "Options" }).click();
+  await page.getByLabel("Text size").selectOption("Projector");
+  await expect(playground.part(".condition")).toBeInViewport({ ratio: 0.9 });
+  expect(await overflowOf(playground.part(".narration"))).toEqual([0, 0]);
+});
