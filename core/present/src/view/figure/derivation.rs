@@ -48,7 +48,7 @@ impl Scene<'_> {
             Some(_) if self.moment == self.outcome().end.steps => {
                 "No derivation exists: the marked judgement fails."
             }
-            _ => "The derivation so far. A judgement with no line over it is still to be derived.",
+            _ => "The derivation so far. A judgement with no rule beside it is still to be derived.",
         };
         let objection = self.refutation().map(|objection| self.objection(objection));
         let omission = (hidden > 0).then(|| format!("Folded away: {}.", counted(hidden, "judgement")));
