@@ -4,6 +4,7 @@ use super::{excerpt, plain, visible};
 use crate::input::Source;
 use std::io::{self, Write};
 use typewalk_core::Trace;
+use typewalk_core::limits::DETAILED_STEPS;
 use typewalk_core::view::{Frame, FrameRequest, Mark, Overview, Panel, RuleView};
 
 const INDENT: &str = "    ";
@@ -12,11 +13,18 @@ const LONGEST_BAR: usize = 100;
 pub fn write(out: &mut dyn Write, trace: &Trace, overview: &Overview, source: &Source) -> io::Result<()> {
     let mut definition = None;
     for step in 1..=trace.steps() {
-        let frame = trace.frame(FrameRequest { step, ..FrameRequest::default() });
-        let index = frame.timeline.definition as usize;
-        if definition.replace(index) != Some(index) && overview.definitions.len() > 1 {
+        let (brief, index) = (trace.brief_frame(step), trace.definition_at(step) as usize);
+        let is_first = definition.replace(index) != Some(index);
+        if is_first && overview.definitions.len() > 1 {
             writeln!(out, "== {} ==\n", visible(&overview.definitions[index].title))?;
         }
+        if is_first && brief.is_some() {
+            writeln!(
+                out,
+                "note: past {DETAILED_STEPS} steps in one definition, the rows that they change are left out\n"
+            )?;
+        }
+        let frame = brief.unwrap_or_else(|| trace.frame(FrameRequest { step, ..FrameRequest::default() }));
         write_step(out, &frame, &source.text)?;
     }
     Ok(())

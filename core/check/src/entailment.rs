@@ -5,8 +5,9 @@ use super::environment::Mention;
 use super::matching::Parameters;
 use super::{Flaw, Scheme, Split, TypeRef};
 use crate::ForallIntro;
-use crate::kernel::{Predicate, Shape, ShapeId, TypeId};
+use crate::kernel::{Argument, Predicate, Shape, ShapeId, TypeId};
 use crate::limits::INSTANCE_DEPTH;
+use rustc_hash::FxHashSet;
 
 impl<'d> Checker<'d> {
     /// The τ and the C of `C ⇒ τ`. Any other type has no constraints.
@@ -69,7 +70,11 @@ impl<'d> Checker<'d> {
         if self.is_assumed(head, arguments)? {
             return Ok(true);
         }
-        for instance in kernel.instances.iter().filter(|_| depth <= INSTANCE_DEPTH) {
+        let known =
+            |&ty| self.matcher.applied(ty).map_or(Argument::Fixed, |(head, _)| Argument::Applied(head));
+        let candidates = kernel.instance_index.candidates(head, &Vec::from_iter(arguments.iter().map(known)));
+        for instance in candidates.map(|number| &kernel.instances[number]).filter(|_| depth <= INSTANCE_DEPTH)
+        {
             let Shape::Apply(class, parts) = kernel.types.shape(instance.conclusion) else { continue };
             let mut parameters = Parameters::default();
             let mut holds = *class == head;
@@ -101,6 +106,47 @@ impl<'d> Checker<'d> {
         });
         let is_open = is_listed && !self.environment.mentions_of(&mut self.matcher, arguments)?.is_empty();
         Ok(is_open || is_listed && self.rules.forall_intro == ForallIntro::Jones)
+    }
+
+    /// The assumptions may say nothing of a rigid variable. So they may not lead to it from a type that is
+    /// fixed outside its `∀`, and one about rigid variables alone must follow from the instances.
+    pub fn unconstrained_by_assumptions(
+        &mut self,
+        rigid: &[TypeRef],
+        held: &FxHashSet<TypeRef>,
+    ) -> Result<(), Flaw> {
+        if rigid.is_empty() || self.assumptions.is_empty() {
+            return Ok(());
+        }
+        // Each assumption, with the variables that it makes depend on others, and those others.
+        let mut links = Vec::new();
+        for assumption in self.assumptions.clone() {
+            let (head, arguments) = self.matcher.applied(assumption).ok_or(Flaw::Constraint)?;
+            let is_field = self.kernel.types.constructors[head].predicate == Some(Predicate::Field);
+            let (sources, targets) = if is_field { arguments.split_at(1) } else { (arguments, arguments) };
+            links.push((assumption, self.variables_of(targets)?, self.variables_of(sources)?));
+        }
+        let (mut dependent, mut has_grown): (FxHashSet<_>, _) = (rigid.iter().copied().collect(), true);
+        while std::mem::take(&mut has_grown) {
+            self.matcher.spend(links.len())?;
+            for (_, targets, sources) in &links {
+                if targets.iter().any(|target| dependent.contains(target)) {
+                    sources.iter().for_each(|&source| has_grown |= dependent.insert(source));
+                }
+            }
+        }
+        let is_fixed = |&it: &TypeRef| self.environment.has(Mention::Variable(it)) || held.contains(&it);
+        require(!dependent.iter().any(is_fixed), Flaw::LessGeneral)?;
+        links.retain(|(.., sources)| !sources.is_empty() && sources.iter().all(|it| rigid.contains(it)));
+        let assumptions = std::mem::take(&mut self.assumptions);
+        let follows = self.entails_all(&Vec::from_iter(links.iter().map(|&(assumption, ..)| assumption)));
+        self.assumptions = assumptions;
+        follows
+    }
+
+    fn variables_of(&mut self, types: &[TypeRef]) -> Result<Vec<TypeRef>, Flaw> {
+        let mentions = self.environment.mentions_of(&mut self.matcher, types)?.into_iter();
+        Ok(mentions.filter_map(|it| if let Mention::Variable(ty) = it { Some(ty) } else { None }).collect())
     }
 
     /// Inside a definition, what it trades into its schemes is assumed.

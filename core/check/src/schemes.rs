@@ -74,6 +74,7 @@ impl Checker<'_> {
             };
             groups.push(images.ok_or(Flaw::LessGeneral)?);
         }
+        self.unconstrained_by_assumptions(&groups[0], held)?;
         groups.into_iter().try_for_each(|variables| {
             let mut distinct = FxHashSet::default();
             let is_free = |variable| {

@@ -1,7 +1,7 @@
 //! One program under one set of options: its kernel, and what inference found.
 
 use crate::infer::Budget;
-use crate::kernel::{Fault, Offsets};
+use crate::kernel::{Fault, Offsets, Syntax};
 use crate::limits::WORK;
 use crate::{Diagnosis, Notation, Options};
 use std::borrow::Cow;
@@ -14,6 +14,8 @@ pub struct Analysis {
     pub offsets: Offsets,
     /// With `syntax` and `notation` settled.
     pub options: Options,
+    /// Whether the syntax was left to be detected.
+    pub is_detected: bool,
     /// An error if the text has no kernel, or the options cannot handle it.
     pub program: Result<Program, Fault>,
     /// Of the first phrase that failed, once it is asked for.
@@ -25,12 +27,14 @@ pub struct Analysis {
 impl Analysis {
     /// With `max_steps` of 0, nothing is recorded.
     pub fn new(source: &str, options: &Options, max_steps: usize) -> Analysis {
+        let is_detected = options.syntax == Syntax::Auto;
         let (options, program) = Program::unchecked(source, options, Budget { steps: max_steps, work: WORK });
         let program = program.map(Program::checked);
         Analysis {
             source: source.into(),
             offsets: Offsets::new(source, options.units),
             options,
+            is_detected,
             program,
             diagnosis: OnceLock::new(),
             in_ocaml_notation: OnceLock::new(),

@@ -243,7 +243,7 @@ impl Teller<'_, '_> {
             notation,
             moment: Graph::END,
             size: Size::Within(LARGEST_TYPE),
-            numbered: true,
+            offset: self.lab.kernel.nodes[self.lab.nodes[self.lab.first_own]].span.end,
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::infer::{Budget, Failure, Inference, Outcome, choose_readings};
 use crate::kernel::{self, Fault, Kernel, Language, Policy, Rules, compatible};
 use crate::results::Results;
 use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, System};
-use typewalk_check::{Objection, check};
+use typewalk_check::{Flaw, Objection, check};
 
 pub struct Program {
     pub kernel: Kernel,
@@ -46,6 +46,11 @@ impl Program {
     pub fn checked(Program { kernel, inference, .. }: Program) -> Program {
         let check = inference.is_ok().then(|| check(&kernel, inference.rules, &inference.derivation()));
         Program { kernel, inference, check }
+    }
+
+    /// What the checker has against the derivation. One that is too large to check may well be right.
+    pub fn objection(&self) -> Option<Objection> {
+        self.check?.err().filter(|objection| objection.flaw != Flaw::TooLarge)
     }
 
     /// The phrases that failed, in order.

@@ -20,10 +20,9 @@ impl Results {
     pub fn new(kernel: &Kernel, inference: &Inference, notation: Notation) -> Results {
         let (graph, types) = (&inference.graph, &kernel.types);
         let mut printed = 0;
-        let mut print = |ty, name: &mut dyn FnMut(Ty) -> String| {
+        let mut print = |ty, offset, name: &mut dyn FnMut(Ty) -> String| {
             let size = if printed < ANSWER_BYTES { Size::Whole } else { Size::Start(NODES_WHEN_CUT) };
-            let text =
-                Printer { graph, types, notation, moment: Graph::END, size, numbered: false }.text(ty, name);
+            let text = Printer { graph, types, notation, moment: Graph::END, size, offset }.text(ty, name);
             printed += text.len();
             text
         };
@@ -48,7 +47,7 @@ impl Results {
             {
                 let quantified: FxHashSet<Ty> = scheme.quantified.iter().copied().collect();
                 let mut names = Canonical::default();
-                let ty = print(scheme.body, &mut |node| match is_expression
+                let ty = print(scheme.body, phrase.span.end, &mut |node| match is_expression
                     || quantified.contains(&node)
                     || graph.is_bound(node)
                     || !graph.is_variable(node)
@@ -65,7 +64,7 @@ impl Results {
         let assumed = kernel.phrases.iter().flat_map(|phrase| &phrase.assumes).filter(|_| is_ok);
         let assumptions = assumed.filter_map(|&binder| {
             let mut bound = Canonical::default();
-            let ty = print(scheme(binder)?.body, &mut |node| match &mut last_expression {
+            let ty = print(scheme(binder)?.body, u32::MAX, &mut |node| match &mut last_expression {
                 Some(names) => names.name(notation, node),
                 None if graph.is_bound(node) => bound.name(notation, node),
                 None => weak.name(notation, node),

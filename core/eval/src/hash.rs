@@ -3,6 +3,7 @@
 
 use super::runtime::{Outcome, Runtime};
 use super::value::{Object, Value};
+use crate::System;
 
 const MOST_PARTS: usize = 256;
 
@@ -44,7 +45,7 @@ impl Runtime {
     pub fn hash(&mut self, mut meaningful: i64, total: i64, seed: i64, value: Value) -> Outcome {
         let total = usize::try_from(total).map_or(MOST_PARTS, |total| total.min(MOST_PARTS));
         let (mut hash, mut queue) = (Murmur(seed as u32), vec![value]);
-        let (mut next, mut bytes) = (0, 0);
+        let (mut next, mut bytes, subsumes) = (0, 0, self.options.system == System::Subtyping);
         while let Some(&value) = queue.get(next).filter(|_| meaningful > 0) {
             next += 1;
             if let Some((tag, parts)) = self.block(value) {
@@ -54,6 +55,9 @@ impl Runtime {
             }
             meaningful -= 1;
             match (value, self.heap.get(value)) {
+                // Under subtyping an integer equals its float, so the two must have one hash.
+                (Value::Int(number), _) if subsumes => hash.int(number as f64 as i64),
+                (Value::Float(number), _) if subsumes && number.fract() == 0.0 => hash.int(number as i64),
                 (Value::Int(number), _) => hash.int(number),
                 (Value::Bool(truth), _) => hash.int(truth.into()),
                 (Value::Char(byte), _) => hash.int(byte.into()),

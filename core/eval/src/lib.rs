@@ -21,6 +21,7 @@ use crate::kernel::{Language, parse_for};
 use compile::{Compiled, compile};
 use machine::Machine;
 use runtime::Runtime;
+pub use show::Part;
 pub use stop::Failure;
 use stop::Resource;
 use typewalk_kernel::{self as kernel, ErrorKind, Options, System, limits};
@@ -44,8 +45,11 @@ pub struct Evaluated {
     pub values: Vec<(Option<String>, String)>,
 }
 
-/// Evaluates a program, typable or not. `auto` is taken for `ocaml`.
-pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
+/// Whether an integer stands for a float: in the phrase at a span, in the value of a name, at the end of a path.
+pub type IsFloat<'t> = &'t dyn Fn(Span, Option<&str>, &[Part]) -> bool;
+
+/// Evaluates a program, typable or not. `auto` is taken for `ocaml`. `is_float` bears only on how values are written.
+pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) -> Evaluation {
     let &Language { syntax, dialect, .. } = Language::named(options.syntax);
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
     let program = match parse_for(source, dialect, options.system) {
@@ -71,16 +75,15 @@ pub fn evaluate(source: &str, options: &Options, steps: u64) -> Evaluation {
         let result = machine.run(entry);
         let runtime = &machine.runtime;
         let output = String::from_utf8_lossy(&runtime.output[printed..]).into_owned();
+        let shown = |name: Option<&str>, value| {
+            (name.map(String::from), show::show(runtime, value, &|path| is_float(phrase.span, name, path)))
+        };
         let values = match (&result, &phrase.kind) {
             (Err(_), _) => Vec::new(),
-            (Ok(value), PhraseKind::Expr(_)) => vec![(None, show::show(runtime, *value))],
+            (Ok(value), PhraseKind::Expr(_)) => vec![shown(None, *value)],
             (Ok(_), _) => {
-                let named = |&(name, place)| {
-                    (
-                        Some(runtime.declarations.name(name).into()),
-                        show::show(runtime, machine.defined(place)),
-                    )
-                };
+                let named =
+                    |&(name, place)| shown(Some(runtime.declarations.name(name)), machine.defined(place));
                 entry.names.iter().map(named).collect()
             }
         };

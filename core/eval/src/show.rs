@@ -11,16 +11,33 @@ const MOST_DEPTH: i32 = 100;
 const FEW_PARTS: i32 = 60;
 const SHORTEST_CUT_STRING: usize = 8;
 
-pub fn show(runtime: &Runtime, value: Value) -> String {
-    write(runtime, value, MOST_PARTS)
+/// A step from a value to one of its parts.
+#[derive(Clone, Copy)]
+pub enum Part<'r> {
+    /// The argument of a constructor, or a field.
+    Member(&'r str),
+    /// A part of a tuple; or with 0, what a list, an array or a suspension holds.
+    Argument(usize),
+}
+
+/// `is_float` tells whether an integer at the end of some steps stands for a float, as it can under subtyping.
+pub fn show(runtime: &Runtime, value: Value, is_float: &dyn Fn(&[Part]) -> bool) -> String {
+    write(runtime, value, MOST_PARTS, is_float)
 }
 
 pub fn briefly(runtime: &Runtime, value: Value) -> String {
-    write(runtime, value, FEW_PARTS)
+    write(runtime, value, FEW_PARTS, &|_| false)
 }
 
-fn write(runtime: &Runtime, value: Value, parts_left: i32) -> String {
-    let mut writer = Writer { runtime, text: String::new(), parts_left, enclosing: Vec::new() };
+fn write(runtime: &Runtime, value: Value, parts_left: i32, is_float: &dyn Fn(&[Part]) -> bool) -> String {
+    let mut writer = Writer {
+        runtime,
+        text: String::new(),
+        parts_left,
+        enclosing: Vec::new(),
+        path: Vec::new(),
+        is_float,
+    };
     writer.within("", "", |writer| writer.value(value, MOST_DEPTH, false));
     writer.text
 }
@@ -35,9 +52,18 @@ struct Writer<'r> {
     text: String,
     parts_left: i32,
     enclosing: Vec<Address>,
+    path: Vec<Part<'r>>,
+    is_float: &'r dyn Fn(&[Part]) -> bool,
 }
 
-impl Writer<'_> {
+impl<'r> Writer<'r> {
+    fn part(&mut self, part: Part<'r>, inside: impl FnOnce(&mut Self) -> Written) -> Written {
+        self.path.push(part);
+        let written = inside(self);
+        self.path.pop();
+        written
+    }
+
     fn put(&mut self, text: &str) {
         self.text.push_str(text);
     }
@@ -68,6 +94,7 @@ impl Writer<'_> {
             return Err(CutOff);
         }
         let text = match value {
+            Value::Int(number) if (self.is_float)(&self.path) => float_literal(number as f64),
             Value::Int(number) => number.to_string(),
             Value::Float(number) => float_literal(number),
             Value::Bool(truth) => truth.to_string(),
@@ -103,18 +130,22 @@ impl Writer<'_> {
                 for (index, (&label, &field)) in declarations.labels(*shape).iter().zip(fields).enumerate() {
                     let start =
                         format!("{}{} = ", if index == 0 { "{" } else { "; " }, declarations.name(label));
-                    self.within(&start, "", |writer| writer.value(field, depth, false));
+                    let part = Part::Member(declarations.name(label));
+                    self.within(&start, "", |writer| writer.part(part, |it| it.value(field, depth, false)));
                 }
                 self.put(if fields.is_empty() { "{}" } else { "}" });
             }
             Object::Data(id, _) if *id == self.runtime.builtin("Abstract") => self.put("<abstr>"),
             Object::Data(id, argument) => {
-                return self.grouped(is_argument, |writer| writer.data(*id, *argument, depth));
+                let declarations = &self.runtime.declarations;
+                let part = Part::Member(declarations.name(declarations.constructor(*id).name));
+                return self
+                    .grouped(is_argument, |writer| writer.part(part, |it| it.data(*id, *argument, depth)));
             }
             Object::Lazy { forced: true, contents } => {
                 return self.grouped(is_argument, |writer| {
                     writer.put("lazy ");
-                    writer.value(*contents, depth + 1, true)
+                    writer.part(Part::Argument(0), |it| it.value(*contents, depth + 1, true))
                 });
             }
             Object::Lazy { .. } => self.put("<lazy>"),
@@ -151,7 +182,8 @@ impl Writer<'_> {
     fn each(&mut self, parts: &[Value], separator: &str, depth: i32) -> Written {
         for (index, &part) in parts.iter().enumerate() {
             self.put(if index == 0 { "" } else { separator });
-            self.value(part, depth, false)?;
+            let position = if separator == "; " { 0 } else { index };
+            self.part(Part::Argument(position), |writer| writer.value(part, depth, false))?;
         }
         if separator == "; " && self.parts_left < 0 {
             self.put(separator);
@@ -162,7 +194,7 @@ impl Writer<'_> {
 
     fn list(&mut self, [mut head, mut tail]: [Value; 2], depth: i32) -> Written {
         loop {
-            self.value(head, depth, false)?;
+            self.part(Part::Argument(0), |writer| writer.value(head, depth, false))?;
             if tail == Value::Nil && self.parts_left >= 0 {
                 return Ok(());
             }

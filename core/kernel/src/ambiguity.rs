@@ -4,7 +4,7 @@
 //! A kernel that has any is a draft. It serves only to choose [`Readings`], and with those the program
 //! is lowered again, so that the algorithms and the checker never meet an ambiguity.
 
-use super::{Row, TypeId};
+use super::{Construct, Row, TypeId, Types};
 use rustc_hash::FxHashMap;
 
 /// For the offset of each ambiguous name or string, the type that it belongs to.
@@ -14,6 +14,36 @@ pub type Readings = FxHashMap<u32, TypeId>;
 #[derive(Clone)]
 pub struct Ambiguity {
     pub offset: u32,
-    /// The node's row under each reading. The last holds if nothing is known of its type.
+    /// The node's row under each of the latest readings. The last holds if nothing is known of its type.
     pub rows: Vec<(TypeId, Row)>,
+}
+
+impl Ambiguity {
+    /// The node's row if it belongs to the type `head`. An older reading than those listed is worked out here.
+    pub fn row_under(&self, types: &Types, head: TypeId) -> Option<Row> {
+        if let Some((_, row)) = self.rows.iter().rfind(|(reading, _)| *reading == head) {
+            return Some(row.clone());
+        }
+        let (_, latest) = self.rows.last()?;
+        let member = |name| types.member(head, name);
+        let (operands, result) = match &latest.construct {
+            Construct::Constructor(name) => {
+                (vec![member(name)?.content; latest.operands.len()], member(name)?.owner)
+            }
+            Construct::Field(label) => (vec![Some(member(label)?.owner)], member(label)?.content?),
+            Construct::SetField(label) => {
+                (vec![Some(member(label)?.owner), member(label)?.content], latest.result)
+            }
+            Construct::Record { labels, updates, .. } => {
+                let record = member(labels.first()?)?.owner;
+                let fields = labels.iter().map(|label| Some(member(label)?.content));
+                (
+                    updates.then_some(Some(Some(record))).into_iter().chain(fields).collect::<Option<_>>()?,
+                    record,
+                )
+            }
+            _ => return None,
+        };
+        Some(Row { operands, ..Row::new(latest.construct.clone(), &[], result) })
+    }
 }

@@ -44,6 +44,7 @@ fn extension(system: System) -> Option<Extension> {
     match system {
         System::Dimensions => Some(Extension::Units),
         System::Explicit => Some(Extension::Explicit),
+        System::Records | System::Subtyping => Some(Extension::Records),
         _ => None,
     }
 }

@@ -10,6 +10,7 @@ mod detect;
 mod effort;
 pub mod equations;
 mod error_kind;
+mod instances;
 mod language;
 pub mod limits;
 mod lower;
@@ -28,6 +29,7 @@ pub use ambiguity::{Ambiguity, Readings};
 pub use compatibility::compatible;
 pub use detect::{load, parse_for};
 pub use error_kind::ErrorKind;
+pub use instances::{Argument, InstanceIndex};
 pub use language::{LANGUAGES, Language, Recursion};
 pub use offsets::{Offsets, Range};
 pub use options::{
@@ -57,6 +59,7 @@ pub struct Kernel {
     pub rows: Arena<RowId, Row>,
     pub types: Types,
     pub instances: Vec<Instance>,
+    pub instance_index: InstanceIndex,
     /// Whether the program mentions a type whose values can change.
     pub uses_references: bool,
     /// The first annotation that only the constraint engine can handle.

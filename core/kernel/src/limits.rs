@@ -4,6 +4,8 @@ pub use typewalk_syntax::limits::{EXPONENT, SOURCE_BYTES};
 
 /// The text of the unification bench.
 pub const BENCH_BYTES: usize = 50_000;
+/// The longest text whose answer is compared with those of the other syntaxes that read it.
+pub const COMPARED_BYTES: usize = 10_000;
 /// Nodes in the type graph.
 pub const TYPE_NODES: usize = 6_000_000;
 /// Visits to type nodes and subterms.
@@ -12,6 +14,10 @@ pub const WORK: u64 = 60_000_000;
 pub const STEPS: usize = 1_000_000;
 /// The text of an answer's types. Those that come after it are cut short.
 pub const ANSWER_BYTES: usize = 4_000_000;
+/// Under subtyping, a name that is linked to more constraints shows only those on its own weak variables.
+pub const SHOWN_BOUNDS: usize = 30;
+/// The text of a trace has the rows that each step changes, unless its definition has more steps.
+pub const DETAILED_STEPS: u32 = 2_000;
 /// Equations that let-expansion may produce for one definition.
 pub const EQUATIONS: usize = 1_500_000;
 /// The depth of a written type, once its abbreviations are expanded.
@@ -20,7 +26,7 @@ pub const DECLARED_TYPE_DEPTH: u32 = 700;
 pub const DECLARED_TYPE_NODES: usize = 500_000;
 /// Visits to the parts of declarations, while a program's names are resolved.
 pub const DECLARATION_WORK: usize = 10_000_000;
-/// The types that a shared constructor or field is looked up in, from the latest back.
+/// Of the types that share a constructor or a field, the latest so many get their rows in advance.
 pub const NAMESAKES: usize = 32;
 /// Instructions in a run. A primitive counts one more for each part of the data that it handles.
 pub const RUN_STEPS: u64 = 100_000_000;

@@ -3,8 +3,8 @@
 //! Shapes never change, equal ones have equal ids, and abbreviations are already expanded. Their depth
 //! is bounded, so a walk may recurse; it must remember what it has seen, since shapes share.
 
-use super::BinderId;
 use super::units::BASE_UNITS;
+use super::{BinderId, Span, Word};
 use crate::arena::{Arena, id};
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -85,9 +85,22 @@ pub struct TypeConstructor {
     pub mutable: bool,
     /// For a hidden type, the constructor or path that hides it.
     pub hidden: Option<String>,
+    /// The text that opens it, unless that is the path.
+    pub opened_at: Option<Span>,
+    /// How often its name had been declared again, counting this declaration.
+    pub generation: usize,
     /// For a record that has no declaration, its labels in alphabetical order.
     pub labels: Option<Vec<String>>,
     pub predicate: Option<Predicate>,
+}
+
+/// A constructor or a field of a declared type.
+#[derive(Clone, Copy)]
+pub struct Member {
+    /// That type, applied to its parameters.
+    pub owner: ShapeId,
+    /// Several arguments of a constructor are one tuple.
+    pub content: Option<ShapeId>,
 }
 
 /// The type constructors that the languages' own constructs need, in the order of [`BUILT_IN`].
@@ -184,6 +197,9 @@ pub struct Types {
     pub has_dimensions: bool,
     /// The parameters of declared types that are dimensions.
     pub(super) dimension_parameters: FxHashSet<(TypeId, usize)>,
+    members: FxHashMap<(TypeId, Word), Member>,
+    /// For each name of a type, the offsets in the text at which it is declared again.
+    pub(super) redeclarations: FxHashMap<Word, Vec<u32>>,
 }
 
 impl Types {
@@ -206,6 +222,24 @@ impl Types {
 
     pub fn shape(&self, id: ShapeId) -> &Shape {
         &self.shapes[id].0
+    }
+
+    pub fn member(&self, head: TypeId, name: &str) -> Option<Member> {
+        self.members.get(&(head, name.into())).copied()
+    }
+
+    pub(super) fn add_member(&mut self, name: &Word, member: Member) {
+        if let &Shape::Apply(head, _) = self.shape(member.owner) {
+            self.members.insert((head, name.clone()), member);
+        }
+    }
+
+    /// How many later declarations have taken a type's name, before an offset in the text.
+    pub fn times_shadowed(&self, head: TypeId, offset: u32) -> usize {
+        let constructor = &self.constructors[head];
+        let is_named = constructor.predicate.is_none() && !head.is_dimension();
+        let offsets = self.redeclarations.get(&*constructor.name).filter(|_| is_named);
+        offsets.map_or(0, |all| all.partition_point(|&at| at < offset).saturating_sub(constructor.generation))
     }
 
     pub fn find(&self, shape: &Shape) -> Option<ShapeId> {

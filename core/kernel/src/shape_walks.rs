@@ -110,7 +110,7 @@ impl Types {
     }
 
     /// Raises each parameter's variance to cover its uses in a shape that itself stands at `position`.
-    fn note_variance(&self, id: ShapeId, position: Variance, variance: &mut [Variance]) {
+    pub(super) fn note_variance(&self, id: ShapeId, position: Variance, variance: &mut [Variance]) {
         let mut pending = vec![(id, position)];
         let (mut seen, mut loops) = (FxHashSet::default(), FxHashMap::default());
         while let Some((id, position)) = pending.pop() {

@@ -4,6 +4,7 @@ mod answer;
 pub mod catalog;
 mod explain;
 pub mod export;
+mod floats;
 mod model;
 mod run;
 mod trace;

@@ -3,6 +3,7 @@
 use crate::analysis::Analysis;
 use crate::eval::{Evaluation, Failure, evaluate};
 use crate::explain::{math, plain, rich};
+use crate::floats::is_float;
 use crate::limits::RUN_STEPS;
 use crate::view::{self, Offsets, Overview, Problem, Rich, Typed};
 use crate::{Answer, Error, ErrorKind, Options};
@@ -47,7 +48,7 @@ pub fn run(source: &str, options: &Options) -> Run {
     let analysis = Analysis::new(source, options, 0);
     let mut answer = view::answer(&analysis);
     let Unchecked { value, output, error } =
-        if answer.ok { run_unchecked(source, &analysis.options, RUN_STEPS) } else { Unchecked::default() };
+        if answer.ok { Unchecked::of(evaluated(&analysis), &analysis.offsets) } else { Unchecked::default() };
     answer.ok &= error.is_none();
     answer.error = answer.error.or(error);
     Run { value: value.filter(|_| answer.ty.is_some()), answer, output }
@@ -62,13 +63,24 @@ pub struct Unchecked {
 
 /// Evaluates a program without inferring its type, for at most so many steps. `auto` is taken for `ocaml`.
 pub fn run_unchecked(source: &str, options: &Options, steps: u64) -> Unchecked {
-    let Evaluation { phrases, failure, value } = evaluate(source, options, steps);
-    let error = failure.map(|failure| {
-        let Problem { kind, message, blame, slice, .. } =
-            problem(failure, &Offsets::new(source, options.units));
-        Error { kind, message: plain(&message), blame, slice }
-    });
-    Unchecked { value, output: phrases.into_iter().map(|phrase| phrase.output).collect(), error }
+    Unchecked::of(evaluate(source, options, steps, &|_, _, _| false), &Offsets::new(source, options.units))
+}
+
+impl Unchecked {
+    fn of(Evaluation { phrases, failure, value }: Evaluation, offsets: &Offsets) -> Unchecked {
+        let error = failure.map(|failure| {
+            let Problem { kind, message, blame, slice, .. } = problem(failure, offsets);
+            Error { kind, message: plain(&message), blame, slice }
+        });
+        Unchecked { value, output: phrases.into_iter().map(|phrase| phrase.output).collect(), error }
+    }
+}
+
+fn evaluated(analysis: &Analysis) -> Evaluation {
+    let program = analysis.program.as_ref().ok().filter(|program| program.inference.rules.subsumes());
+    evaluate(&analysis.source, &analysis.options, RUN_STEPS, &|phrase, name, path| {
+        program.is_some_and(|program| is_float(program, phrase, name, path))
+    })
 }
 
 /// What inference found, and the run if it accepted the program.
@@ -79,7 +91,7 @@ pub fn transcript(source: &str, options: &Options) -> (Overview, Option<Transcri
         return (overview, None);
     };
     let results = analysis.results(analysis.options.notation);
-    let evaluation = evaluate(source, &analysis.options, RUN_STEPS);
+    let evaluation = evaluated(&analysis);
     let mut lines = Vec::new();
     // One phrase of the text can be several of the kernel.
     let mut typed = program.kernel.phrases.iter().zip(results.into_owned().phrases).peekable();

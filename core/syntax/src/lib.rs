@@ -30,6 +30,8 @@ pub enum Extension {
     Units,
     /// For `explicit`: the `lambda` syntax has more forms.
     Explicit,
+    /// For `records` and `subtyping`: the braces of `C of { x : int }` are a type, and no inline record.
+    Records,
 }
 
 /// Why a text has no tree.
@@ -116,7 +118,7 @@ impl Extension {
     /// Whether a dialect has room for its forms.
     pub fn extends(self, dialect: Dialect) -> bool {
         match self {
-            Extension::Units => dialect.is_ml(),
+            Extension::Units | Extension::Records => dialect.is_ml(),
             Extension::Explicit => dialect == Dialect::Lambda,
         }
     }

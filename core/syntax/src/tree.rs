@@ -207,6 +207,8 @@ pub enum PatternKind {
     Wildcard,
     Var(Word),
     Literal(Literal),
+    /// `1.0<m>`
+    Quantity(f64, Vec<(Name, i64)>),
     /// `'a' .. 'z'`
     Range(u8, u8),
     Construct(Name, Option<Box<Pattern>>),
@@ -250,12 +252,14 @@ pub enum TypeKind {
     Apply(Name, Vec<TypeExpr>),
     /// `{ x : int; y : bool }`, which needs no declaration.
     Record(Vec<(Name, TypeExpr)>),
-    /// `Show 'a => t`, in a `val`.
+    /// `Show 'a => t`, as the whole of a `val`'s type or an annotation.
     Given(Vec<Predicate>, Box<TypeExpr>),
     /// Units and variables with their powers. It is a last argument of an `Apply`, as in `float<m/s>`.
     Dimension(Vec<(Name, i64)>),
     /// `t as 'a`
     Alias(Box<TypeExpr>, Name),
+    /// `μα. t`
+    Mu(Name, Box<TypeExpr>),
     /// `'a 'b. t`, or `∀X Y. t`
     Forall(Vec<Name>, Box<TypeExpr>),
     /// `∃X Y. t`
@@ -264,7 +268,7 @@ pub enum TypeKind {
     Both(Box<TypeExpr>, Box<TypeExpr>),
 }
 
-/// `Comparable 'a int`
+/// `Comparable 'a int`. The class of `t ≤ u` is `<=`, and that of `t :: <x : u>` is the label `x`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Predicate {
     pub class: Name,

@@ -25,6 +25,8 @@ enum Expectation {
     Type(String),
     Bindings(BTreeMap<String, String>),
     Error(Kinds),
+    /// What a run gives.
+    Value(String),
 }
 
 #[derive(Debug, Deserialize)]
@@ -80,7 +82,13 @@ impl Case {
         let refusal = Expectation::Error(Kinds::One("unsupported".to_owned()));
         let expected = if self.unsupported_by.contains(&options.algorithm) { &refusal } else { &self.expect };
         let answer = typewalk_core::infer(&self.source, &options);
-        let fault = if !expected.holds(&answer, options.algorithm) {
+        let holds = match expected {
+            Expectation::Value(value) => {
+                typewalk_core::run(&self.source, &options).value.as_ref() == Some(value)
+            }
+            _ => expected.holds(&answer, options.algorithm),
+        };
+        let fault = if !holds {
             format!("expected {expected:?}")
         } else if answer.ok && !answer.checked {
             "the checker refuses the derivation".to_owned()
@@ -140,6 +148,12 @@ fn text_pasted_from_documents() {
 #[test]
 fn annotations_polymorphic_recursion_and_recursive_types() {
     check_under(&[Algorithm::Constraints], include_str!("../cases/extensions.jsonl"));
+}
+
+#[test]
+fn verdicts_values_and_readings_that_are_easy_to_get_wrong() {
+    check_under(&[Algorithm::Constraints], include_str!("../cases/faults.jsonl"));
+    check_under(&[Algorithm::Constraints], include_str!("../cases/corners.jsonl"));
 }
 
 #[test]

@@ -14,7 +14,7 @@ fn cases() -> u64 {
 }
 
 /// A term whose free names are among `scope`. Each binder has a name of its own depth.
-fn term(random: &mut Rng, system: &str, scope: &[String], size: u32) -> String {
+pub fn term(random: &mut Rng, system: &str, scope: &[String], size: u32) -> String {
     if size == 0 {
         return match random.choice(scope).filter(|_| random.u8(..4) > 0) {
             Some(name) => name.clone(),

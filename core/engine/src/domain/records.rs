@@ -4,13 +4,13 @@
 //! In normal form each is about a variable, no two name the same field of it, and no kind leads back to
 //! its own variable. Such a set always has a solution, so its projection is true.
 
-use super::store::{Entry, Store, Unsatisfied, trade};
+use super::store::{Entry, Store, Unsatisfied, left_flexible, trade};
 use super::{Atom, Deduction, Domain};
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::limits::Limit;
 use crate::log::Event;
 use crate::state::{Run, Stop};
-use crate::types::{Level, Ty, View};
+use crate::types::{Label, Level, Ty, TypeVariable, View};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
@@ -40,6 +40,7 @@ impl Domain for Records {
     fn generalize(&mut self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
         let restricted = run.hold_back(id, outer)?;
         let origin = run.kernel.definitions[id].bindings[0].value;
+        self.refuse_escapes(run, id, outer)?;
         // The environment determines the fields of its own records, so it holds their types back too.
         let mut held = Vec::new();
         while let Some(variables) = self.fields_of_outer_records(run, outer)? {
@@ -150,6 +151,30 @@ impl Records {
             left.retain(|(_, _, mentioned)| mentioned.iter().any(|variable| kinded.contains(variable)));
             if left.len() == count {
                 return Err(last.refuse(run, Unsatisfied::RecursiveRecord));
+            }
+        }
+        Ok(())
+    }
+
+    /// A record determines its fields, so one that is chosen before a rigid variable cannot have it in a field.
+    fn refuse_escapes(&self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+        let mut earlier = left_flexible(run, id, outer)?;
+        let mut has_grown = !run.kernel.definitions[id].rigid.is_empty();
+        while std::mem::take(&mut has_grown) {
+            run.graph.spend(self.store.entries.len())?;
+            for entry in &self.store.entries {
+                let Kind { subject, field, .. } = parts(run, entry.constraint);
+                if run.graph.level(subject) > outer && !earlier.contains(&subject) {
+                    continue;
+                }
+                for variable in run.graph.variables_below(field, outer)? {
+                    if let View::Variable(&TypeVariable { label: Label::Rigid(rigid), .. }) =
+                        run.graph.view(variable)
+                    {
+                        return Err(entry.refuse(run, Unsatisfied::Escape(rigid)));
+                    }
+                    has_grown |= earlier.insert(variable);
+                }
             }
         }
         Ok(())

@@ -125,6 +125,17 @@ impl Store {
     }
 }
 
+/// The inner variables that a definition's scheme annotations leave flexible. Like the outer ones, they are
+/// chosen before its rigid variables.
+pub fn left_flexible(run: &mut Run, id: DefinitionId, outer: Level) -> Result<FxHashSet<Ty>, Limit> {
+    let (kernel, mut variables) = (run.kernel, FxHashSet::default());
+    let schemes = kernel.definitions[id].inner_binders().filter_map(|inner| kernel.binders[inner].declared());
+    for flexible in schemes.flat_map(|scheme| kernel.types.named_in(scheme)) {
+        variables.extend(run.graph.variables_below(run.scheme(flexible).body, outer)?);
+    }
+    Ok(variables)
+}
+
 fn retire(run: &mut Run, entry: Entry) {
     if let Some(id) = entry.logged {
         run.log.pending[id].gone_at = run.now();

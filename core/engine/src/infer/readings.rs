@@ -6,7 +6,7 @@
 
 use crate::kernel::{
     Ambiguity, Binding, Construct, Definition, DefinitionId, DefinitionKind, Form, Kernel, NodeId, Readings,
-    Row, Rules,
+    Row, Rules, TypeId,
 };
 use crate::limits::Limit;
 use crate::log::{Reason, Role};
@@ -87,7 +87,8 @@ impl<'k> Reader<'k> {
             is_access || matches!(row.construct, Construct::Record { updates: true, .. });
         let record = starts_with_record.then(|| self.infer(operands[0])).transpose()?;
         let clues = (!is_access).then_some(expected).into_iter().chain(record);
-        let row = kernel.ambiguities.get(&node).map_or(row, |ambiguity| self.choose(ambiguity, clues));
+        let chosen = kernel.ambiguities.get(&node).map(|ambiguity| self.choose(ambiguity, clues));
+        let row = chosen.as_ref().unwrap_or(row);
 
         let mut parameters = vec![None; row.parameters(&kernel.types)];
         let result = self.run.build(row.result, &mut parameters, node);
@@ -118,14 +119,15 @@ impl<'k> Reader<'k> {
         if is_opaque { self.unify(node, result, expected) } else { Ok(()) }
     }
 
-    fn choose(&mut self, ambiguity: &'k Ambiguity, mut clues: impl Iterator<Item = Ty>) -> &'k Row {
-        let graph = &self.run.graph;
+    fn choose(&mut self, ambiguity: &Ambiguity, mut clues: impl Iterator<Item = Ty>) -> Row {
+        let (graph, types) = (&self.run.graph, &self.run.kernel.types);
         let known = clues.find_map(|ty| match graph.view(graph.resolve(ty)) {
-            View::Apply(head, _) => ambiguity.rows.iter().rfind(|(reading, _)| *reading == head),
+            View::Apply(head, _) => Some((head, ambiguity.row_under(types, head)?)),
             View::Variable(_) => None,
         });
-        let (reading, row) = known.or(ambiguity.rows.last()).expect("an ambiguity has readings");
-        self.readings.insert(ambiguity.offset, *reading);
+        let (reading, row) =
+            known.or_else(|| ambiguity.rows.last().cloned()).expect("an ambiguity has readings");
+        self.readings.insert(ambiguity.offset, reading);
         row
     }
 
@@ -139,6 +141,10 @@ impl<'k> Reader<'k> {
         self.run.assume(&definition.rigid, origin);
         self.run.assume(&definition.inner_binders().collect::<Vec<_>>(), origin);
         self.run.assume(&definition.binders().collect::<Vec<_>>(), origin);
+        for binding in definition.bindings.iter().filter(|_| definition.recursive) {
+            let ty = self.approximation(binding.value, true)?;
+            binding.patterns.iter().try_for_each(|&pattern| self.check(pattern, ty))?;
+        }
         for binding in &definition.bindings {
             let ty = if binding.patterns.is_empty() {
                 self.run.scheme(binding.binders[0]).body
@@ -156,6 +162,46 @@ impl<'k> Reader<'k> {
         }
         self.run.level = outer;
         if generalizes { self.run.generalize(id, outer) } else { Ok(()) }
+    }
+
+    /// What OCaml knows of a recursive value before it looks at any: the annotations on the way to its result.
+    /// Of one on a part, it leaves out the parameters.
+    fn approximation(&mut self, mut node: NodeId, is_whole: bool) -> Result<Ty, Limit> {
+        let kernel = self.run.kernel;
+        while let Form::Let(_, bodies) = &kernel.nodes[node].form {
+            node = bodies[0];
+        }
+        self.run.graph.spend(1)?;
+        let (row, operands) = match &kernel.nodes[node].form {
+            Form::Fun { arms, .. } => {
+                let (parameter, result) = (self.run.fresh(node), self.approximation(arms[0].body, false)?);
+                return Ok(self.run.graph.arrow(parameter, result));
+            }
+            Form::Primitive(row, operands) => (&kernel.rows[*row], &operands[..]),
+            _ => return Ok(self.run.fresh(node)),
+        };
+        match (&row.construct, operands) {
+            (Construct::If | Construct::IfThen, &[_, part, ..])
+            | (Construct::Try, &[part, _])
+            | (Construct::Sequence | Construct::Guard, &[.., part]) => self.approximation(part, false),
+            (Construct::Tuple, _) => {
+                let parts: Result<Vec<_>, _> =
+                    operands.iter().map(|&it| self.approximation(it, false)).collect();
+                Ok(self.run.graph.apply(TypeId::TUPLE, &parts?))
+            }
+            (Construct::Annotation, _) => {
+                let (mut shape, mut arrows) = (row.result, 0);
+                while let Some((_, result)) = kernel.types.as_arrow(shape).filter(|_| !is_whole) {
+                    (shape, arrows) = (result, arrows + 1);
+                }
+                let result = self.run.build(shape, &mut vec![None; row.parameters(&kernel.types)], node);
+                Ok((0..arrows).fold(result, |result, _| {
+                    let parameter = self.run.fresh(node);
+                    self.run.graph.arrow(parameter, result)
+                }))
+            }
+            _ => Ok(self.run.fresh(node)),
+        }
     }
 
     /// Each pattern meets its own instance of the matched value's type, and so learns nothing from the others.

@@ -38,6 +38,8 @@ pub enum Unsatisfied {
     NotForAll,
     /// The search for a solution reached its limit.
     Undecided,
+    /// It ties this rigid variable to a type that is chosen before it.
+    Escape(BinderId),
 }
 
 impl Refusal {
@@ -50,6 +52,7 @@ impl Refusal {
                 ErrorKind::Limit
             }
             Refusal::Unsatisfied { why: Unsatisfied::RecursiveRecord, .. } => ErrorKind::Occurs,
+            Refusal::Unsatisfied { why: Unsatisfied::Escape(_), .. } => ErrorKind::Escape,
             Refusal::Inconsistent(_) => ErrorKind::Mismatch,
             Refusal::Unsatisfied { .. } => ErrorKind::Unsatisfied,
         }

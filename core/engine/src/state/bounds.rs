@@ -18,7 +18,8 @@ pub struct Bound {
     pub node: NodeId,
 }
 
-/// A type, whether its copy lies above it, and the copy's level.
+/// A type, whether its copy lies above it, and the copy's level. For a flexible variable, the copy is the
+/// one that its many lower, or upper, bounds share.
 type Extrusion = (Ty, bool, u32);
 
 enum Change {
@@ -32,6 +33,8 @@ pub struct Bounds {
     /// The upper bounds, then the lower.
     sides: [FxHashMap<Ty, Vec<Bound>>; 2],
     pub(crate) copies: FxHashMap<Extrusion, Ty>,
+    /// For each variable of such a shared copy, how many of those it lies within.
+    pub gathering_depths: FxHashMap<Ty, u8>,
     /// Each change, with the graph's next node at the time.
     trail: Vec<(Change, Ty)>,
     /// By level, the bounds that the formula shows, each with its variable.

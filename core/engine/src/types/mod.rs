@@ -16,7 +16,7 @@ mod walk;
 pub use dimension::Factor;
 pub use graph::{Graph, Label, Level, Moment, Ty, TypeVariable, View};
 pub use levels::Bound;
-pub use names::{Canonical, Weak, bound_name, subscript, variable_name};
+pub use names::{Canonical, Weak, answer_name, bound_name, subscript, variable_name};
 pub use print::{Piece, Printer, Size};
 pub use print_dimension::with_ascii_dimensions;
 pub use print_structures::kind_punctuation;

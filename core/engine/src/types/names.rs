@@ -34,6 +34,14 @@ pub fn bound_name(notation: Notation, index: u32) -> String {
     }
 }
 
+/// `'a` or `α`, and so on.
+pub fn answer_name(notation: Notation, index: u32) -> String {
+    match notation {
+        Notation::Ocaml => ocaml_name(index),
+        _ => lettered(&GREEK, index),
+    }
+}
+
 /// Numbers things in the order that they are first asked for.
 #[derive(Default)]
 pub struct Canonical(FxHashMap<Ty, u32>);
@@ -46,10 +54,7 @@ impl Canonical {
 
     /// The name of a variable in an answer.
     pub fn name(&mut self, notation: Notation, variable: Ty) -> String {
-        match notation {
-            Notation::Ocaml => ocaml_name(self.number(variable)),
-            _ => lettered(&GREEK, self.number(variable)),
-        }
+        answer_name(notation, self.number(variable))
     }
 }
 

@@ -4,7 +4,7 @@ use super::cycles::Cycles;
 use super::graph::{Graph, Moment, Ty, View};
 use super::names::Canonical;
 use crate::Notation;
-use crate::kernel::{Predicate, TypeId, Types};
+use crate::kernel::{TypeId, Types};
 use rustc_hash::FxHashSet;
 
 /// A type with more nodes than this, as a tree, is printed with its sharing.
@@ -38,8 +38,8 @@ pub struct Printer<'p> {
     pub notation: Notation,
     pub moment: Moment,
     pub size: Size,
-    /// Whether to tell apart two types of one name, as `t/1` and `t/2`.
-    pub numbered: bool,
+    /// The place in the program that it speaks from. A type whose name a later one has taken by then is `t/2`.
+    pub offset: u32,
 }
 
 /// How tightly a place binds, from anywhere to the argument of a postfix constructor.
@@ -254,22 +254,16 @@ impl Printer<'_> {
 
     pub fn head_name(&self, head: TypeId) -> String {
         let name = &self.types.constructors[head].name;
-        if self.numbered && self.types.constructors[head].predicate != Some(Predicate::Field) {
-            let namesakes = || {
-                self.types.constructors.iter().filter(|(id, other)| {
-                    other.name == *name && other.predicate.is_none() && !id.is_dimension()
-                })
-            };
-            if namesakes().count() > 1 {
-                return format!("{name}/{}", namesakes().filter(|&(other, _)| other <= head).count());
-            }
-        }
-        match head {
+        let name = match head {
             TypeId::FORALL if self.notation == Notation::Ocaml => "forall ".into(),
             TypeId::EXISTS if self.notation == Notation::Ocaml => "exists ".into(),
             _ if self.notation == Notation::Ocaml => name.clone(),
             _ if (TypeId::INT..=TypeId::EXN).contains(&head) => name[..1].to_uppercase() + &name[1..],
             _ => name.clone(),
+        };
+        match self.types.times_shadowed(head, self.offset) {
+            0 => name,
+            times => format!("{name}/{}", times + 1),
         }
     }
 }

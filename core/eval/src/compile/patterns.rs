@@ -43,6 +43,7 @@ impl Compiler {
             PatternKind::Wildcard => To::Any,
             PatternKind::Var(name) => To::Bind(self.place_of(name, binders)),
             PatternKind::Literal(literal) => To::Literal(self.literal(literal)),
+            PatternKind::Quantity(number, _) => To::Literal(Value::Float(*number)),
             PatternKind::Range(one, other) => To::Range(*one.min(other), *one.max(other)),
             PatternKind::Construct(name, argument) => {
                 let id = self.constructor(&name.text, argument.is_some());

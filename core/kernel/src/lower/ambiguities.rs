@@ -14,7 +14,7 @@ use typewalk_syntax::tree::Name;
 #[derive(Default)]
 pub struct Strings {
     literals: Vec<(NodeId, Box<[u8]>)>,
-    /// Uses of a function that takes a format, less the formats that were found as arguments.
+    /// Uses of a function that takes a format, and of the type, less the formats that were found as arguments.
     pub missing_formats: isize,
 }
 
@@ -46,10 +46,15 @@ impl Lowering<'_> {
         }
     }
 
+    fn belonging_to<'d, T>(&self, head: TypeId, all: &'d [T], owner: fn(&T) -> ShapeId) -> Option<&'d T> {
+        let position = all.iter().rposition(|each| self.head(owner(each)) == Some(head));
+        all.get(position?).filter(|_| self.affords((all.len() - position.unwrap_or(0)) / NAMESAKES))
+    }
+
     /// The constructor that was chosen for a name, or else the latest.
     pub(super) fn chosen_constructor(&self, name: &Name) -> Option<&Rc<Constructor>> {
         let (all, reading) = (self.constructors_named(name), self.reading(name.span));
-        reading.and_then(|_| all.iter().rfind(|each| self.head(each.result) == reading)).or(all.last())
+        reading.and_then(|head| self.belonging_to(head, all, |each| each.result)).or(all.last())
     }
 
     pub(super) fn is_ambiguous_constructor(&self, name: &Name) -> bool {
@@ -80,7 +85,7 @@ impl Lowering<'_> {
 
     pub(super) fn chosen_record(&self, labels: &[&Name]) -> Option<Rc<Record>> {
         let reading = self.reading(labels.first()?.span)?;
-        self.records_with(labels).iter().rfind(|record| self.head(record.shape) == Some(reading)).cloned()
+        self.belonging_to(reading, self.records_with(labels), |record| record.shape).cloned()
     }
 
     pub(super) fn is_ambiguous_record(&self, labels: &[&Name]) -> bool {

@@ -4,7 +4,7 @@ use super::Lowering;
 use super::type_expressions::Variables;
 use crate::{
     BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Row, Shape, ShapeId,
-    Span,
+    Span, TypeId,
 };
 use typewalk_syntax::tree::{self, Expr, Name, PatternKind, TypeExpr, TypeKind};
 
@@ -20,7 +20,12 @@ pub struct Promise<'t> {
 impl Lowering<'_> {
     fn annotation_row(&mut self, ty: &TypeExpr) -> Row {
         let shape = self.shape(ty, &mut Variables::Annotation(0));
+        let (shape, requires) = match self.kernel.types.shape(shape) {
+            Shape::Apply(TypeId::GIVEN, parts) => (parts[0], parts[1..].to_vec()),
+            _ => (shape, Vec::new()),
+        };
         Row {
+            requires,
             aliases: std::mem::take(&mut self.names.aliases),
             ..Row::new(Construct::Annotation, &[shape], shape)
         }

@@ -84,27 +84,53 @@ impl Lowering<'_> {
             self.report(ErrorKind::Declaration, span, message.into());
         }
         if self.fault.is_none() {
+            self.kernel.instance_index.add(&self.kernel.types, conclusion, self.kernel.instances.len());
             self.kernel.instances.push(Instance { premises, conclusion });
         }
     }
 
-    /// `C ⇒ τ`, in a `val`.
+    /// `C ⇒ τ`
     pub(super) fn constrained(
         &mut self,
         premises: &[tree::Predicate],
         body: &TypeExpr,
         variables: &mut Variables,
     ) -> ShapeId {
-        self.require_overloading(premises[0].class.span);
         let mut parts = vec![self.shape(body, variables)];
         parts.extend(premises.iter().map(|premise| self.predicate(premise, variables)));
         if self.fault.is_some() { parts[0] } else { self.kernel.types.apply(TypeId::GIVEN, &parts) }
     }
 
     fn predicate(&mut self, predicate: &tree::Predicate, variables: &mut Variables) -> ShapeId {
+        let blanks =
+            |variables: &Variables| if let Variables::Annotation(count) = variables { *count } else { 0 };
+        let before = blanks(variables);
         let parts: Vec<_> =
             predicate.arguments.iter().map(|argument| self.shape(argument, variables)).collect();
         let name = &predicate.class;
+        if blanks(variables) > before {
+            return self.unknown(
+                ErrorKind::Unsupported,
+                name.span,
+                "A constraint cannot have `_`. Name the type, as `'a`.",
+            );
+        }
+        match (name.text == "<=", name.text.starts_with(char::is_uppercase), self.system) {
+            (_, true, _) => self.require_overloading(name.span),
+            (true, _, System::Subtyping) => return self.kernel.types.apply(TypeId::BELOW, &parts),
+            (false, _, System::Records) => {
+                let head = self.field_predicate(&name.text);
+                return self.kernel.types.apply(head, &parts);
+            }
+            (is_bound, ..) => {
+                let (what, system) = if is_bound { ("A bound", "subtyping") } else { ("A kind", "records") };
+                return self.unknown(
+                    ErrorKind::Unsupported,
+                    name.span,
+                    format!("{what} needs the system `{system}`."),
+                );
+            }
+        }
         let Some(&head) = self.declared.classes.get(&*name.text) else {
             self.report_unknown("class", &name.text, name.span);
             return self.kernel.types.intern(Shape::Unknown);

@@ -2,7 +2,7 @@
 
 use super::Lowering;
 use super::type_expressions::Variables;
-use crate::shape::TypeConstructor;
+use crate::shape::{Member, TypeConstructor};
 use crate::{ErrorKind, System};
 use crate::{Origin, Shape, ShapeId, TypeId, Variance, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -67,6 +67,12 @@ impl Lowering<'_> {
                 _ => {}
             }
         }
+        if self.system == System::Subtyping {
+            for (name, head) in [("⊤", TypeId::TOP), ("⊥", TypeId::BOTTOM)] {
+                let named = self.applied_to_parameters(head, 0);
+                self.declared.types.insert(name.into(), named);
+            }
+        }
         self.declared.prelude_types = self.declared.types.clone();
         self.declare_prelude_classes();
     }
@@ -88,6 +94,12 @@ impl Lowering<'_> {
         result: ShapeId,
     ) -> Vec<ShapeId> {
         let arguments = self.parts(declaration.arguments.iter(), parameters);
+        let argument = match arguments[..] {
+            [] => None,
+            [only] => Some(only),
+            _ => Some(self.kernel.types.apply(TypeId::TUPLE, &arguments)),
+        };
+        self.kernel.types.add_member(&declaration.name.text, Member { owner: result, content: argument });
         let constructor = Rc::new(Constructor { arguments: arguments.clone(), result });
         self.declared.constructors.entry(declaration.name.text.clone()).or_default().push(constructor);
         arguments
@@ -130,17 +142,25 @@ impl Lowering<'_> {
         for declaration in declarations {
             let parameters = declaration.parameters.iter().map(|parameter| &parameter.name);
             self.require_distinct("type parameter", parameters.filter(|name| name.text != "_"));
+            let (name, mut generation) = (&declaration.name, 0);
+            if self.declared.types.contains_key(&name.text) {
+                let offsets = self.kernel.types.redeclarations.entry(name.text.clone()).or_default();
+                offsets.push(name.span.start);
+                generation = offsets.len();
+            }
             if !matches!(declaration.body, TypeBody::Abbreviation(_)) {
-                let head = self.kernel.types.constructors.add(type_constructor(declaration));
-                self.declare_dimensions(declaration, head);
+                let constructor = TypeConstructor { generation, ..type_constructor(declaration) };
+                let head = self.kernel.types.constructors.add(constructor);
                 let this = self.applied_to_parameters(head, declaration.parameters.len());
                 named.push((declaration.name.text.clone(), this));
                 new_types.push((declaration, head, this.body));
             }
         }
+        self.declare_dimensions((recursive, declarations), &new_types);
         if recursive {
             self.declared.types.extend(named.drain(..));
         }
+        let mut abbreviations = Vec::new();
         for (declaration, ty) in self.abbreviations_in_order(recursive, declarations) {
             let body = match ty {
                 Some(ty) => {
@@ -148,6 +168,7 @@ impl Lowering<'_> {
                 }
                 None => self.kernel.types.intern(Shape::Unknown),
             };
+            abbreviations.push((declaration, body));
             named.push((
                 declaration.name.text.clone(),
                 NamedType { arity: declaration.parameters.len(), body },
@@ -164,12 +185,17 @@ impl Lowering<'_> {
             .collect();
         self.declared.types.extend(named);
         self.kernel.types.settle_variance(&parts);
-        new_types.iter().for_each(|&(declaration, head, _)| self.check_signs(declaration, head));
+        let is_signed = |it: &TypeDeclaration| it.parameters.iter().any(|parameter| parameter.sign.is_some());
+        let all = new_types.iter().map(|&(declaration, _, shape)| (declaration, shape)).chain(abbreviations);
+        all.filter(|(it, _)| is_signed(it))
+            .for_each(|(declaration, shape)| self.check_signs(declaration, shape));
     }
 
-    fn check_signs(&mut self, declaration: &TypeDeclaration, head: TypeId) {
-        for (position, parameter) in declaration.parameters.iter().enumerate() {
-            let claim = match (parameter.sign, self.kernel.types.variance(head, position)) {
+    fn check_signs(&mut self, declaration: &TypeDeclaration, shape: ShapeId) {
+        let mut variance = vec![Variance::Unused; declaration.parameters.len()];
+        self.kernel.types.note_variance(shape, Variance::Covariant, &mut variance);
+        for (parameter, variance) in declaration.parameters.iter().zip(variance) {
+            let claim = match (parameter.sign, variance) {
                 (None, _) | (_, Variance::Unused) => continue,
                 (Some(Sign::Plus), Variance::Covariant) | (Some(Sign::Minus), Variance::Contravariant) => {
                     continue;
@@ -208,6 +234,9 @@ impl Lowering<'_> {
                 let record =
                     Rc::new(Record { name: declaration.name.text.clone(), shape, fields, positions });
                 for field in &record.fields {
+                    self.kernel
+                        .types
+                        .add_member(&field.label, Member { owner: shape, content: Some(field.shape) });
                     self.declared.labels.entry(field.label.clone()).or_default().push(record.clone());
                 }
                 let position =
@@ -324,6 +353,7 @@ fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
         TypeKind::Record(fields) => fields.iter().for_each(|(_, field)| each_type_name(field, visit)),
         TypeKind::Given(_, body)
         | TypeKind::Alias(body, _)
+        | TypeKind::Mu(_, body)
         | TypeKind::Forall(_, body)
         | TypeKind::Exists(_, body) => each_type_name(body, visit),
     }

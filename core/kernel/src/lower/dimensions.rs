@@ -5,9 +5,12 @@ use super::declarations::NamedType;
 use super::type_expressions::Variables;
 use crate::ErrorKind;
 use crate::units::si_unit;
-use crate::{Construct, NodeId, Row, Shape, ShapeId, Span, TypeId, product_of_powers};
-use rustc_hash::FxHashSet;
+use crate::{Construct, NodeId, Row, Shape, ShapeId, Span, TypeId, Word, product_of_powers};
+use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_syntax::tree::{Name, TypeBody, TypeDeclaration, TypeExpr, TypeKind};
+
+/// For each type of a group, which of its parameters are dimensions.
+type Positions<'t> = FxHashMap<&'t Word, Vec<bool>>;
 
 impl Lowering<'_> {
     /// Only zero is the same number in every unit, so only zero may leave its dimension open.
@@ -44,10 +47,10 @@ impl Lowering<'_> {
         product_of_powers(powers, |head, parts| self.kernel.types.apply(head, parts))
     }
 
-    /// A variable has a quote, or is bound by a `∀` or an `∃`.
+    /// A variable has a quote or a Greek letter, or is bound by a `∀` or an `∃`.
     fn is_variable(&self, name: &Name) -> bool {
         let is_bound = self.names.bound_type_variables.iter().any(|(bound, _)| *bound == name.text);
-        is_bound || name.text == "_" || name.text.starts_with('\'')
+        is_bound || name.text == "_" || self.needs_no_binder(&name.text)
     }
 
     fn dimension_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
@@ -165,30 +168,59 @@ impl Lowering<'_> {
         }
     }
 
-    /// An abstract type with no parameters can serve as a unit. A parameter is a dimension if the
-    /// declaration uses it as one.
-    pub(super) fn declare_dimensions(&mut self, declaration: &TypeDeclaration, head: TypeId) {
+    /// An abstract type with no parameters can serve as a unit. A parameter is a dimension if its declaration
+    /// uses it as one, perhaps by way of another type of the group. `heads` has those that are new types.
+    pub(super) fn declare_dimensions(
+        &mut self,
+        (recursive, group): (bool, &[TypeDeclaration]),
+        heads: &[(&TypeDeclaration, TypeId, ShapeId)],
+    ) {
+        if !self.kernel.types.has_dimensions {
+            return;
+        }
+        let mut found: Positions = group.iter().map(|it| (&it.name.text, Vec::new())).collect();
+        let (outside, mut has_changed) = (Positions::default(), true);
+        while std::mem::take(&mut has_changed) && self.affords(1) {
+            for declaration in group {
+                let positions =
+                    self.used_as_dimensions(declaration, if recursive { &found } else { &outside });
+                let known = found.entry(&declaration.name.text).or_default();
+                known.resize(known.len().max(positions.len()), false);
+                for (known, _) in known.iter_mut().zip(positions).filter(|&(_, is_dimension)| is_dimension) {
+                    has_changed |= !std::mem::replace(known, true);
+                }
+            }
+        }
+        for &(declaration, head, shape) in heads {
+            if declaration.body == TypeBody::Abstract && declaration.parameters.is_empty() {
+                self.declared.units.insert(shape);
+            }
+            for (position, parameter) in declaration.parameters.iter().enumerate() {
+                let is_dimension = found[&declaration.name.text].get(position) == Some(&true);
+                self.note_sort(&parameter.name.text, is_dimension, parameter.name.span);
+                self.kernel.types.dimension_parameters.extend(is_dimension.then_some((head, position)));
+            }
+        }
+    }
+
+    fn used_as_dimensions(&self, declaration: &TypeDeclaration, group: &Positions) -> Vec<bool> {
         let mut pending: Vec<&TypeExpr> = match &declaration.body {
-            _ if !self.kernel.types.has_dimensions => return,
             TypeBody::Variant(constructors) => constructors.iter().flat_map(|it| &it.arguments).collect(),
             TypeBody::Record(fields) => fields.iter().map(|field| &field.ty).collect(),
             TypeBody::Isomorphic(ty) | TypeBody::Abbreviation(ty) => vec![ty],
             TypeBody::Abstract => Vec::new(),
         };
-        if declaration.body == TypeBody::Abstract && declaration.parameters.is_empty() {
-            self.declared.units.insert(self.kernel.types.constant(head));
-        }
         let mut dimensions = FxHashSet::default();
-        while let Some(ty) = pending.pop() {
+        while let Some(ty) = pending.pop().filter(|_| self.affords(1)) {
             match &ty.kind {
                 TypeKind::Dimension(factors) => dimensions.extend(factors.iter().map(|(name, _)| &name.text)),
                 TypeKind::Arrow(from, to) => pending.extend([&**from, &**to]),
                 TypeKind::Tuple(parts) => pending.extend(parts),
                 TypeKind::Alias(body, _) => pending.push(body),
                 TypeKind::Apply(name, parts) => {
-                    let named =
-                        self.declared.types.get(&name.text).filter(|_| name.text != declaration.name.text);
-                    let positions = named.map(|&named| self.dimension_positions(named)).unwrap_or_default();
+                    let earlier =
+                        || self.declared.types.get(&name.text).map(|&it| self.dimension_positions(it));
+                    let positions = group.get(&name.text).cloned().or_else(earlier).unwrap_or_default();
                     let is_prefix =
                         !matches!(parts.last(), Some(TypeExpr { kind: TypeKind::Dimension(_), .. }));
                     for (at, part) in parts.iter().enumerate() {
@@ -203,10 +235,6 @@ impl Lowering<'_> {
                 _ => {}
             }
         }
-        for (position, parameter) in declaration.parameters.iter().enumerate() {
-            let is_dimension = dimensions.contains(&parameter.name.text);
-            self.note_sort(&parameter.name.text, is_dimension, parameter.name.span);
-            self.kernel.types.dimension_parameters.extend(is_dimension.then_some((head, position)));
-        }
+        declaration.parameters.iter().map(|parameter| dimensions.contains(&parameter.name.text)).collect()
     }
 }

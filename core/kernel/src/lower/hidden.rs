@@ -45,12 +45,13 @@ impl Lowering<'_> {
         !self.hidden_in(whole, parts).is_empty()
     }
 
-    fn new_hidden_type(&mut self, by: String, arity: u32) -> TypeId {
+    fn new_hidden_type(&mut self, by: String, opened_at: Option<Span>, arity: u32) -> TypeId {
         self.hidden.count += 1;
         self.kernel.types.constructors.add(TypeConstructor {
             name: format!("κ{}", subscript(self.hidden.count)),
             variance: vec![Variance::Invariant; arity as usize],
             hidden: Some(by),
+            opened_at,
             ..Default::default()
         })
     }
@@ -78,7 +79,12 @@ impl Lowering<'_> {
     }
 
     /// A pattern's row, with a new type for each hidden variable.
-    pub(super) fn opened_row(&mut self, mut row: Row, by: &str, opens: &mut Vec<TypeId>) -> Row {
+    pub(super) fn opened_row(
+        &mut self,
+        mut row: Row,
+        (by, span): (&str, Span),
+        opens: &mut Vec<TypeId>,
+    ) -> Row {
         let hidden = self.hidden_in(row.result, row.operands.iter().flatten().copied());
         if hidden.is_empty() || !self.affords(hidden.end as usize) {
             return row;
@@ -86,7 +92,11 @@ impl Lowering<'_> {
         let used = self.kernel.types.parameters_in(row.operands.iter().flatten().copied());
         let mut opened = FxHashMap::default();
         for index in hidden.clone().filter(|index| used.contains(index)) {
-            opens.push(*opened.entry(index).or_insert(self.new_hidden_type(by.into(), hidden.start)));
+            opens.push(*opened.entry(index).or_insert(self.new_hidden_type(
+                by.into(),
+                Some(span),
+                hidden.start,
+            )));
         }
         self.reveal(row.result, row.operands.iter_mut().flatten(), &opened);
         row
@@ -175,11 +185,12 @@ impl Lowering<'_> {
         }
         let root = &self.kernel.binders[path.root];
         let (origin, name) = (root.origin, if root.name.is_empty() { &record.name } else { &root.name });
+        let opened_at = root.name.is_empty().then_some(root.span);
         let by = std::iter::once(name.as_str())
             .chain(path.labels.iter().map(String::as_str))
             .collect::<Vec<_>>()
             .join(".");
-        let head = self.new_hidden_type(by, self.kernel.types.parameters(record.shape));
+        let head = self.new_hidden_type(by, opened_at, self.kernel.types.parameters(record.shape));
         match origin {
             Origin::Parameter => self.hidden.through_parameter.entry(path.root).or_default().push(head),
             Origin::Defined(definition, _) => self.kernel.definitions[definition].opens.push(head),

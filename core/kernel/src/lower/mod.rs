@@ -70,6 +70,7 @@ impl<'r> Lowering<'r> {
             rows: Arena::default(),
             types: Types::new(),
             instances: Vec::new(),
+            instance_index: Default::default(),
             uses_references: false,
             needs_constraints: None,
             ambiguities: FxHashMap::default(),

@@ -61,14 +61,16 @@ impl Lowering<'_> {
             PatternKind::Wildcard => self.fixed(Construct::Wildcard, Vec::new(), span),
             PatternKind::Var(name) => self.bind(name, span, bound),
             PatternKind::Literal(literal) => self.literal(literal, span),
+            PatternKind::Quantity(number, unit) => self.quantity(*number, unit, span),
             PatternKind::Range(from, _) => self.literal(&Literal::Char(*from), span),
             PatternKind::Construct(name, argument) if self.is_ambiguous_constructor(name) => {
                 let argument = self.patterns(argument.as_deref(), bound);
                 self.ambiguous_constructor(name, argument, span)
             }
             PatternKind::Construct(name, argument) => {
-                let row =
-                    self.constructor(name).map(|row| self.opened_row(row, &name.text, &mut bound.opens));
+                let row = self
+                    .constructor(name)
+                    .map(|row| self.opened_row(row, (&name.text, span), &mut bound.opens));
                 let arity = row.as_ref().map_or(1, |row| row.operands.len());
                 let operands = self.patterns(constructor_arguments(argument.as_deref(), arity), bound);
                 self.construct(name, row, operands, span)
@@ -97,7 +99,7 @@ impl Lowering<'_> {
                     {
                         let row = self.opened_row(
                             pattern_row(selection.row()),
-                            &selection.record.name,
+                            (&selection.record.name, span),
                             &mut bound.opens,
                         );
                         self.primitive(row, operands, span)

@@ -124,7 +124,7 @@ impl Lowering<'_> {
     }
 
     /// `α :: ⟨label : β⟩`
-    fn field_predicate(&mut self, label: &str) -> TypeId {
+    pub(super) fn field_predicate(&mut self, label: &str) -> TypeId {
         let constructor = || TypeConstructor {
             name: label.into(),
             predicate: Some(Predicate::Field),

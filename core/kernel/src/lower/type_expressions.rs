@@ -4,8 +4,8 @@ use super::{Lowering, arguments};
 use crate::prelude::without_stdlib;
 use crate::{BinderId, Origin, Shape, ShapeId, Span, TypeId};
 use crate::{ErrorKind, System};
-use typewalk_syntax::parse_type;
 use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
+use typewalk_syntax::{Dialect, parse_type};
 
 /// Going through so many names takes as long as a visit to a part of a type.
 const NAMES_IN_A_VISIT: usize = 8;
@@ -99,6 +99,7 @@ impl Lowering<'_> {
             TypeKind::Record(fields) => self.record_type(fields, ty.span, variables),
             TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
             TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
+            TypeKind::Mu(name, body) => self.recursive_type(name, body, ty.span, variables),
             TypeKind::Both(left, right) => {
                 let sides = [left, right].map(|side| self.shape(side, variables));
                 self.kernel.types.apply(TypeId::BOTH, &sides)
@@ -126,13 +127,39 @@ impl Lowering<'_> {
             self.names.aliases.push((variable, body));
             return self.kernel.types.intern(Shape::Named(variable));
         }
+        let whole = self.knot(name, body, span, variables);
+        self.names.abbreviations.push((name.text.clone(), whole));
+        whole
+    }
+
+    /// `μα. t`. Unlike the name after `as`, `α` is known only inside it.
+    fn recursive_type(
+        &mut self,
+        name: &Name,
+        body: &TypeExpr,
+        span: Span,
+        variables: &mut Variables,
+    ) -> ShapeId {
+        if self.system != System::Subtyping || !matches!(variables, Variables::Annotation(_)) {
+            return self.knot(name, body, span, variables);
+        }
+        // There a cycle runs through the bounds of a variable.
+        let variable = self.binder(&name.text, name.span, Origin::TypeVariable);
+        self.names.phrase_type_variables.insert(variable.0.to_string().into(), variable);
+        let body =
+            self.binding_types(std::slice::from_ref(name), &[variable], |it| it.shape(body, variables));
+        self.names.aliases.push((variable, body));
+        self.kernel.types.intern(Shape::Named(variable))
+    }
+
+    /// A type in which `name` stands for the whole.
+    fn knot(&mut self, name: &Name, body: &TypeExpr, span: Span, variables: &mut Variables) -> ShapeId {
         let outer = self.names.abbreviations.len();
         let whole = self.looping(span, |lowering, itself| {
             lowering.names.abbreviations.push((name.text.clone(), itself));
             lowering.shape(body, variables)
         });
         self.names.abbreviations.truncate(outer);
-        self.names.abbreviations.push((name.text.clone(), whole));
         whole
     }
 
@@ -176,6 +203,8 @@ impl Lowering<'_> {
             self.report_unknown("type", &name.text, name.span);
             return self.kernel.types.intern(Shape::Unknown);
         };
+        let is_format = matches!(self.kernel.types.shape(named.body), Shape::Apply(TypeId::FORMAT, _));
+        self.strings.missing_formats += isize::from(is_format);
         // One `_` stands for all the parameters.
         if matches!(&whole.kind, TypeKind::Apply(_, written) if matches!(written[..], [TypeExpr { kind: TypeKind::Any, .. }]))
         {
@@ -200,6 +229,13 @@ impl Lowering<'_> {
     }
 
     pub(super) fn type_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
+        if name.starts_with("'_") {
+            let message = format!(
+                "A program cannot use the name `{name}`. Such a name marks a type that is not known yet: write `_` \
+                 for it, or a name such as `'a`."
+            );
+            return self.unknown(ErrorKind::Declaration, span, message);
+        }
         let listed = match variables {
             Variables::Parameters(parameters) => parameters.len(),
             Variables::Quantified(seen) => seen.len(),
@@ -237,11 +273,16 @@ impl Lowering<'_> {
         self.kernel.types.parameter(index)
     }
 
-    /// Only a name with a quote, as in OCaml, needs no binder.
+    /// The names that answers use need none: one with a quote, as in OCaml, or with a Greek letter.
+    pub(super) fn needs_no_binder(&self, name: &str) -> bool {
+        let is_greek = name.starts_with(|first| ('α'..='ω').contains(&first));
+        name.starts_with('\'') || is_greek && self.kernel.dialect == Dialect::Lambda && !self.is_explicit()
+    }
+
     fn annotation_variable(&mut self, name: &str, span: Span) -> Option<BinderId> {
         let bound = self.names.bound_type_variables.iter().rfind(|(known, _)| *known == name);
         let known = bound.map(|&(_, binder)| binder).or(self.names.phrase_type_variables.get(name).copied());
-        if known.is_none() && !name.starts_with('\'') {
+        if known.is_none() && !self.needs_no_binder(name) {
             let advice = match self.is_explicit() {
                 true => format!(
                     "Put `Λ{name}.` before the term; or, to name a hidden type, write `use [{name}] x = …`."

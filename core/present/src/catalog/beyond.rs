@@ -6,7 +6,7 @@ use crate::ErrorKind;
 
 const NESTED: &str = "type 'a nested = Flat of 'a | Nest of ('a * 'a) nested\n\n\
                       let rec depth = function\n  | Flat _ -> 0\n  | Nest n -> 1 + depth n";
-const COMPARED: &str = "let f x =\n  let y u = less [u] x in\n  1\nin f true";
+const COMPARED: &str = "let f x =\n  let y u = less u x in\n  1\nin f true";
 
 pub fn groups() -> [ExampleGroup; 3] {
     [annotations(), existentials(), domains()].map(|group| {
@@ -19,9 +19,11 @@ fn annotations() -> ExampleGroup {
     let examples = vec![
         example("A flexible variable", "∃X. (λx. x + 1 : X → X)", Typed("int -> int")),
         example("A rigid variable", "∀X. (λx. x + 1 : X → X)", Refused(ErrorKind::Rigid)),
-        example("A rigid variable escapes", "λy. ∀X. (y : X)", Refused(ErrorKind::Escape)),
+        example("A rigid variable escapes", "λy. ∀X. (y : X)", Refused(ErrorKind::Escape)).showing("Escape"),
         example("A nested type", NESTED, Refused(ErrorKind::Occurs)),
-        example("The same, in Mycroft’s rounds", NESTED, Typed("'a nested -> int")).with("system", "mycroft"),
+        example("The same, in Mycroft’s rounds", NESTED, Typed("'a nested -> int"))
+            .showing("Next round")
+            .with("system", "mycroft"),
         example(
             "A fixed point, with recursive types",
             "λf. (λx. f (x x)) (λx. f (x x))",
@@ -70,21 +72,26 @@ fn domains() -> ExampleGroup {
             "Any record with these fields",
             "fun r -> (r.name, r.age + 1)",
             Typed("'a :: <age : int; name : 'b> => 'a -> 'b * int"),
-        ),
+        )
+        .showing("Kind"),
         example(
             "A field of an outer record",
             "let f x =\n  let g y = (y = x.l) in\n  g 1\nin f { l = 2; k = true }",
             Typed("bool"),
-        ),
+        )
+        .showing("Split"),
     ];
     let overloading = [
         example(
             "An overloaded minimum",
             "let min x y = if less x y then x else y",
             Typed("Comparable 'a 'a => 'a -> 'a -> 'a"),
-        ),
-        example("The projection stays outside", COMPARED, Refused(ErrorKind::Mismatch)),
-        example("The same, by a weaker rule", COMPARED, Typed("int")).with("forall-intro", "weak"),
+        )
+        .showing("Split"),
+        example("The projection stays outside", COMPARED, Refused(ErrorKind::Unsatisfied)).showing("Project"),
+        example("The same, by a weaker rule", COMPARED, Typed("int"))
+            .showing("Split")
+            .with("forall-intro", "weak"),
     ];
     let records = records.into_iter().map(|it| it.with("system", "records"));
     ExampleGroup {

@@ -20,6 +20,9 @@ pub struct Example {
     pub source: &'static str,
     pub settings: Vec<(&'static str, &'static str)>,
     pub outcome: Outcome,
+    /// The title of the step that it is there to show; empty if it is about no one step.
+    #[serde(skip)]
+    pub step: &'static str,
     /// The playground opens on it.
     pub opening: bool,
 }
@@ -43,12 +46,16 @@ pub fn examples() -> Vec<ExampleGroup> {
 }
 
 pub(super) fn example(title: &'static str, source: &'static str, outcome: Outcome) -> Example {
-    Example { title, place: "", source, settings: Vec::new(), outcome, opening: false }
+    Example { title, place: "", source, settings: Vec::new(), outcome, step: "", opening: false }
 }
 
 impl Example {
     pub(super) fn at(self, place: &'static str) -> Self {
         Example { place, ..self }
+    }
+
+    pub(super) fn showing(self, step: &'static str) -> Self {
+        Example { step, ..self }
     }
 
     pub(super) fn with(mut self, option: &'static str, value: &'static str) -> Self {
@@ -132,7 +139,8 @@ fn cardelli() -> ExampleGroup {
             "A let-bound name is generic",
             "let f = fun(a) a\nin pair(f(3))(f(true))",
             Typed("int * bool"),
-        ),
+        )
+        .showing("Generalise"),
         example(
             "Renaming does not help",
             "fun(g)\n  let f = g\n  in pair(f(3))(f(true))",
@@ -188,12 +196,14 @@ fn dimensions() -> ExampleGroup {
             "A square plus a cube",
             "fun x y -> x *. x +. y *. y *. y",
             Typed("float<'a^3> -> float<'a^2> -> float<'a^6>"),
-        ),
+        )
+        .showing("Reduce powers"),
         example(
             "Generalising after a change of basis",
-            "fun x ->\n  let ratio y = div x y in\n  (ratio kg, ratio s)",
-            Typed("float<'a> -> float<'a/kg> * float<'a/s>"),
-        ),
+            "fun x ->\n  let root y = sqrt (div x y) in\n  (root x, root (div x (mul s s)))",
+            Typed("float<'a> -> float * float<s>"),
+        )
+        .showing("Change of basis"),
         example(
             "A forgotten square",
             "let energy mass speed = 0.5 *. mass *. speed\nlet total = energy 80.0<kg> 10.0<m/s> +. 3.0<J>",
@@ -238,6 +248,7 @@ fn explicit() -> ExampleGroup {
             "(λ(f : (int → int) ∧ (bool → bool)). (f 3, f true)) (λx. x)",
             Typed("int * bool"),
         )
+        .showing("Both")
         .at("Exercise 9.1"),
         example(
             "An abstract stack",
@@ -246,6 +257,7 @@ fn explicit() -> ExampleGroup {
              use (empty, push, top) = lists [bool] in top (push (empty, true))",
             Typed("bool"),
         )
+        .showing("Open")
         .at("Problem 10.4"),
         example(
             "A hidden type escapes",
@@ -290,7 +302,7 @@ fn ocaml() -> ExampleGroup {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Options, infer};
+    use crate::{Options, Trace};
 
     fn all() -> impl Iterator<Item = Example> {
         examples().into_iter().flat_map(|group| group.examples)
@@ -303,7 +315,14 @@ mod tests {
             for (option, value) in &example.settings {
                 options.set(option, value).unwrap();
             }
-            let answer = infer(example.source, &options);
+            let trace = Trace::new(example.source, &options);
+            let mut titles = (1..=trace.steps()).map(|step| trace.summary(step).unwrap().rule);
+            assert!(
+                example.step.is_empty() || titles.any(|title| title == example.step),
+                "{}",
+                example.title
+            );
+            let answer = trace.answer();
             let ty = answer.ty.as_deref().or(answer.bindings.last().map(|binding| binding.ty.as_str()));
             let found = answer.error.as_ref().map_or(Ok(ty), |error| Err(error.kind));
             let claimed = match example.outcome {

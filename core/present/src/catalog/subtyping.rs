@@ -7,7 +7,8 @@ use crate::ErrorKind;
 pub fn examples() -> ExampleGroup {
     let examples = [
         example("Twice", "fun f x -> f (f x)", Typed("'a ≤ 'b => ('b -> 'a) -> 'b -> 'a")),
-        example("Width and depth", "(fun r -> r.x +. 1.0) { x = 1; y = true }", Typed("float")),
+        example("Width and depth", "(fun r -> r.x +. 1.0) { x = 1; y = true }", Typed("float"))
+            .showing("Decompose"),
         example(
             "A join of records",
             "if true then { x = 1; y = 2 }\nelse { x = 2.0; z = 3 }",

@@ -78,13 +78,25 @@ impl Scene<'_> {
         joined(binders.map(typed), ", ")
     }
 
-    /// The lines from `first` on that this step wrote, on one line.
-    fn written(&self, first: ItemId) -> Rich {
+    /// The lines from `first` on that this step wrote.
+    fn lines_written(&self, first: ItemId) -> impl Iterator<Item = ItemId> {
         let formula = &self.log().formula;
-        let is_within = |&id: &ItemId| formula[id].made_at >= self.moment;
-        let lines = ids(first..self.outcome().end.item)
+        // Nothing follows the body of a `let`, which may be most of the program.
+        let last = self.step().and_then(|step| match &self.kernel.nodes[step.node].form {
+            Form::Let(_, bodies) => bodies.last().copied(),
+            _ => None,
+        });
+        let is_within = move |&id: &ItemId| {
+            formula[id].made_at >= self.moment && Some(formula[ItemId(id.0 - 1)].node) != last
+        };
+        ids(first..self.outcome().end.item)
             .take_while(is_within)
-            .filter(|&id| formula[id].made_at == self.moment);
+            .filter(|&id| formula[id].made_at == self.moment)
+    }
+
+    /// Those on one line.
+    fn written(&self, first: ItemId) -> Rich {
+        let (formula, lines) = (&self.log().formula, self.lines_written(first));
         let mut text = Rich::new();
         let mut after_binder = true;
         for (index, id) in lines.take(MOST_PARTS + 1).enumerate() {
@@ -216,10 +228,10 @@ impl Scene<'_> {
                         self.type_of(operand)
                     ]
                 });
-                let required = ids(goal..self.outcome().end.item)
-                    .filter(|&id| !row.requires.is_empty() && self.log().formula[id].made_at == self.moment);
-                let required = required
+                let required = self
+                    .lines_written(ItemId(goal.0 + 1))
                     .filter(|&id| matches!(self.log().formula[id].part, Part::Holds(_)))
+                    .take(row.requires.len())
                     .map(|id| self.part(id));
                 match listed(own.into_iter().chain(parts).chain(required)) {
                     needs if needs.is_empty() && row.construct == Construct::Wildcard => {

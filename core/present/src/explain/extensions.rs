@@ -116,13 +116,11 @@ impl Scene<'_> {
         }
     }
 
-    /// "κ₁, the type that `Key` hides,"
+    /// "κ₁, the type that `Key (v, f)` hides,"
     pub(super) fn hidden_type(&self, head: TypeId) -> Rich {
         let constructor = &self.kernel.types.constructors[head];
-        rich![
-            math(&constructor.name),
-            constructor.hidden.as_ref().map(|by| rich![", the type that ", code(by), " hides,"])
-        ]
+        let by = constructor.opened_at.map(|span| self.quote(span)).or(constructor.hidden.clone());
+        rich![math(&constructor.name), by.map(|by| rich![", the type that ", code(by), " hides,"])]
     }
 
     pub(super) fn opening(&self, opens: &[TypeId]) -> Option<Rich> {

@@ -5,8 +5,9 @@ use super::shortened;
 use crate::analysis::Analysis;
 use crate::kernel::{BinderId, Form, NodeId};
 use crate::types::{
-    Canonical, Graph, Label, Ty, TypeVariable, View, Weak, bound_name, subscript, variable_name,
+    Canonical, Graph, Label, Ty, TypeVariable, View, Weak, answer_name, bound_name, subscript, variable_name,
 };
+use crate::view::{Fragment, Rich};
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
 
@@ -15,6 +16,8 @@ pub struct Namings(Vec<Naming>);
 
 #[derive(Default)]
 struct Naming {
+    /// How many earlier phrases have a definition.
+    number: u32,
     weak: OnceLock<FxHashMap<Ty, String>>,
     /// Which of its namesakes a ⟦e⟧ is, for all but the first.
     repeats: OnceLock<FxHashMap<Ty, u32>>,
@@ -31,12 +34,19 @@ enum Stem {
 
 impl Namings {
     pub fn new(analysis: &Analysis) -> Namings {
-        let phrases = analysis.program.as_ref().map_or(0, |program| program.kernel.phrases.len());
-        Namings((0..phrases).map(|_| Naming::default()).collect())
+        let phrases = analysis.program.iter().flat_map(|program| &program.kernel.phrases);
+        let numbers = phrases
+            .scan(0, |next, it| Some(std::mem::replace(next, *next + u32::from(it.definition.is_some()))));
+        Namings(numbers.map(|number| Naming { number, ..Naming::default() }).collect())
     }
 }
 
 impl<'s> Scene<'s> {
+    /// The place of the definition in hand among the overview's.
+    pub fn definition_number(&self) -> u32 {
+        self.namings.0[self.phrase].number
+    }
+
     /// The variables that earlier phrases left unquantified.
     pub fn weak(&self) -> &'s FxHashMap<Ty, String> {
         self.namings.0[self.phrase].weak.get_or_init(|| self.weak_names())
@@ -118,6 +128,31 @@ impl<'s> Scene<'s> {
             Some(&count @ 1..=3) => label + &"′".repeat(count as usize),
             Some(count) => format!("{label}#{}", count + 1),
         }
+    }
+
+    /// An error has no steps in which its unknowns were numbered. One that stands once in a message becomes `_`,
+    /// and the others get the letters that the message does not use.
+    pub fn without_step_names(&self, mut message: Rich) -> Rich {
+        let unknown = |fragment: &Fragment| {
+            let ty = Ty(fragment.variable?.id);
+            let is_own = ty >= self.outcome().start.ty && !self.graph().is_bound(ty);
+            matches!(self.variable(ty)?.label, Label::Fresh).then_some(ty).filter(|_| is_own)
+        };
+        let (unknowns, others): (Vec<_>, Vec<_>) =
+            message.iter().cloned().partition(|it| unknown(it).is_some());
+        let is_taken = |name: &String| others.iter().any(|other| other.text.contains(name));
+        let mut met = Canonical::default();
+        for fragment in &mut message {
+            let Some(ty) = unknown(fragment) else { continue };
+            fragment.text = match unknowns.iter().filter(|other| unknown(other) == Some(ty)).count() {
+                1 => "_".into(),
+                _ => {
+                    let letters = (0..).map(|index| answer_name(self.notation(), index));
+                    letters.filter(|name| !is_taken(name)).nth(met.number(ty) as usize).unwrap_or_default()
+                }
+            };
+        }
+        message
     }
 
     pub fn name(&self, binder: BinderId) -> String {

@@ -29,7 +29,7 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
             }
             Failure::Stop(Stop::Refusal(refusal)) => {
                 let (message, span) = scene.refusal(*refusal);
-                let problem = problem(analysis, refusal.kind(), message, span);
+                let problem = problem(analysis, refusal.kind(), scene.without_step_names(message), span);
                 match refusal {
                     Refusal::Explicit(_, Mistake::NeedsAnnotation(_)) => {
                         Problem { title: "An annotation is needed".into(), ..problem }

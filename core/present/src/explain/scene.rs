@@ -24,6 +24,9 @@ pub struct Scene<'s> {
     pub moment: Moment,
     /// Whether to mark what the step at `moment` changed.
     marks_changes: bool,
+    /// Subterms and names have the types that they were given up to this step. It differs from `moment` only
+    /// to look back at an earlier side of a `∧`.
+    pub given_by: Moment,
 }
 
 impl<'s> Scene<'s> {
@@ -46,13 +49,26 @@ impl<'s> Scene<'s> {
     ) -> Option<Scene<'s>> {
         let program = analysis.program.as_ref().ok()?;
         let (kernel, inference) = (&program.kernel, &program.inference);
-        let scene = Scene { analysis, kernel, inference, namings, phrase, moment, marks_changes: true };
+        let scene = Scene {
+            analysis,
+            kernel,
+            inference,
+            namings,
+            phrase,
+            moment,
+            marks_changes: true,
+            given_by: moment,
+        };
         (phrase < inference.outcomes.len()).then_some(scene)
     }
 
     /// The same phrase at another moment, with no changes marked.
     pub fn at(&self, moment: Moment) -> Scene<'s> {
-        Scene { moment, marks_changes: false, ..*self }
+        Scene { moment, marks_changes: false, given_by: moment, ..*self }
+    }
+
+    pub fn looking_back(&self, given_by: Moment) -> Scene<'s> {
+        Scene { given_by, ..*self }
     }
 
     /// Just before this step.
@@ -105,7 +121,8 @@ impl<'s> Scene<'s> {
         's: 'p,
     {
         let (types, notation) = (&self.kernel.types, self.notation());
-        Printer { graph, types, notation, moment, size: Size::Within(TYPE_BUDGET), numbered: true }
+        let offset = self.kernel.phrases.get(self.phrase).map_or(0, |phrase| phrase.span.end);
+        Printer { graph, types, notation, moment, size: Size::Within(TYPE_BUDGET), offset }
     }
 
     pub fn ty(&self, ty: Ty) -> Rich {
@@ -165,12 +182,12 @@ impl<'s> Scene<'s> {
     pub fn scheme_of(&self, binder: BinderId) -> Option<&'s Scheme> {
         let typing = &self.inference.typing;
         let failed = typing.failed.get(&binder).filter(|scheme| scheme.body < self.outcome().start.ty);
-        failed.filter(|scheme| scheme.since <= self.moment).or(typing.binder_at(binder, self.moment))
+        failed.filter(|scheme| scheme.since <= self.moment).or(typing.binder_at(binder, self.given_by))
     }
 
     /// What is known of a subterm's type, if anything.
     pub fn node_type(&self, node: NodeId) -> Option<Ty> {
-        self.inference.typing.node_at(node, self.moment)
+        self.inference.typing.node_at(node, self.given_by)
     }
 
     /// The variables that a name's scheme quantifies by now.

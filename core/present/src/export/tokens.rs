@@ -57,6 +57,7 @@ fn mathematics<'t>(mut text: &'t str, tokens: &mut Vec<Token<'t>>) {
         let run = |belongs: &dyn Fn(char) -> bool| &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())];
         let (token, length) = match first {
             _ if text.starts_with("->") => (Token::Symbol('→'), 2),
+            _ if text.starts_with("=>") => (Token::Symbol('⇒'), 2),
             _ if is_subscript(first) => {
                 let digits =
                     run(&is_subscript).chars().filter_map(|c| char::from_digit(c as u32 - '₀' as u32, 10));

@@ -6,7 +6,7 @@ mod tests;
 
 use crate::analysis::{Analysis, Program};
 use crate::explain::{Namings, Scene, plain};
-use crate::limits::STEPS;
+use crate::limits::{DETAILED_STEPS, STEPS};
 use crate::view::{self, Frame, FrameRequest, Hover, Overview};
 use crate::{Answer, Options, StepSummary};
 
@@ -66,6 +66,14 @@ impl Trace {
     pub fn frame(&self, request: FrameRequest) -> Frame {
         let step = request.step.min(self.steps());
         view::frame(self.scene(step), FrameRequest { step, ..request })
+    }
+
+    /// The frame of a step without its panels, if its definition has too many steps to make those for each.
+    #[doc(hidden)]
+    pub fn brief_frame(&self, step: u32) -> Option<Frame> {
+        let is_long =
+            |scene: &Scene| scene.outcome().end.steps - scene.outcome().start.steps > DETAILED_STEPS;
+        self.scene(step).filter(is_long).map(view::brief_frame)
     }
 
     /// Which of the overview's definitions a step is in.

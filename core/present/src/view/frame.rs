@@ -30,6 +30,13 @@ pub fn frame(scene: Option<Scene>, request: FrameRequest) -> Frame {
     }
 }
 
+/// What a step says, without the panels and the timeline, whose cost grows with the definition.
+pub fn brief_frame(scene: Scene) -> Frame {
+    let Told { title, text, rule, span } = scene.narrate();
+    let (step, range) = (scene.moment, span.map(|span| scene.analysis.offsets.range(span)));
+    Frame { step, phase: scene.phase(step), range, title, narration: text, rule, ..blank() }
+}
+
 /// What the algorithm is about to work out.
 fn task(scene: &Scene) -> Panel {
     let values = scene.kernel.phrases[scene.phrase]

@@ -1,6 +1,7 @@
 //! All that does not depend on the step: the answer, the definitions and the problems.
 
 use super::model::{DefinitionView, Objection, Overview, Typed};
+use super::other_reading::other_reading;
 use super::results::Results;
 use crate::analysis::{Analysis, Program};
 use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortened, warnings};
@@ -71,6 +72,12 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
         results.assumptions.iter().map(|(name, ty)| rich![code(name), math(" : "), math(ty)]).collect();
     overview.definitions = definitions(analysis, program, &results);
     overview.warnings.extend(warnings(&program.kernel, program.inference.rules));
+    if program.check.is_some_and(|verdict| verdict.is_err()) && program.objection().is_none() {
+        overview
+            .notices
+            .push("The derivation is too large for the checker, so the answer is not checked.".into());
+    }
+    overview.notices.extend(other_reading(analysis, program));
     if program.inference.log.cut_short {
         overview
             .notices
@@ -85,8 +92,8 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
 }
 
 fn objection(analysis: &Analysis) -> Option<Objection> {
-    let Program { kernel, check, .. } = analysis.program.as_ref().ok()?;
-    let objection = (*check)?.err()?;
+    let program = analysis.program.as_ref().ok()?;
+    let (kernel, objection) = (&program.kernel, program.objection()?);
     let (span, namings) = (kernel.nodes[objection.node].span, Namings::new(analysis));
     let phrase = kernel.phrases.iter().position(|phrase| phrase.span.contains(span))?;
     let message = Scene::new(analysis, &namings, phrase, Graph::END)?.objection(objection);

@@ -7,11 +7,6 @@ use crate::explain::Scene;
 const MOST_RUNS: u32 = 300;
 
 impl Scene<'_> {
-    /// The place of the definition in hand among the overview's.
-    pub(crate) fn definition_number(&self) -> u32 {
-        self.kernel.phrases[..self.phrase].iter().filter(|phrase| phrase.definition.is_some()).count() as u32
-    }
-
     pub(super) fn timeline(&self) -> Timeline {
         let (start, last) = (self.outcome().start.steps, self.outcome().end.steps);
         let stride = (last - start).div_ceil(MOST_RUNS).max(1);

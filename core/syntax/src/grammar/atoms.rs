@@ -82,7 +82,7 @@ fn atoms(ml: &Ml) -> Vec<Case<Box<Expr>>> {
             &[OpenParen],
             parenthesised(
                 &ml.sequence,
-                &ml.types.scheme,
+                &ml.types.constrained,
                 || ExprKind::Literal(Literal::Unit),
                 ExprKind::Annotated,
             ),

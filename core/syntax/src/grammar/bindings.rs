@@ -15,7 +15,7 @@ fn binding(ml: &Ml, value: Tree<Expr>) -> Rule<Binding> {
         matches!(before(1), Lower | OperatorName) && matches!(before(2), Let | Rec | And | FunDeclaration)
     });
     let parameters = follows_name.ignore_then(many(ml.patterns.parameter.clone(), 0)).or_not();
-    let annotation = token(Colon).ignore_then(unboxed(&ml.types.scheme)).or_not();
+    let annotation = token(Colon).ignore_then(unboxed(&ml.types.constrained)).or_not();
     let local_exception =
         unsupported_if(|reader| reader.peek(0) == Exception, "local exceptions (`let exception`)");
     let head = group((local_exception.ignore_then(ml.patterns.full.clone()), parameters, annotation))

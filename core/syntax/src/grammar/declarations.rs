@@ -4,7 +4,7 @@ use chumsky::prelude::*;
 
 use super::combinators::*;
 use super::patterns::{constructor, label};
-use super::predicates::{class, constrained};
+use super::predicates::class;
 use super::reader::Reader;
 use super::types::{Types, type_name, variable};
 use crate::lex::Kind::*;
@@ -27,7 +27,7 @@ pub fn declaration(types: &Types) -> Rule<PhraseKind> {
             .map(PhraseKind::Exception)
             .rule(),
         val.ignore_then(value_name.or(missing("a name")))
-            .then(need(Colon).ignore_then(constrained(types)))
+            .then(need(Colon).ignore_then(unboxed(&types.constrained)))
             .map(|(name, ty)| PhraseKind::Val(name, ty))
             .rule(),
         class(types),
@@ -111,10 +111,14 @@ fn starts_variant(reader: &Reader) -> bool {
     }
 }
 
+fn starts_inline_record(reader: &Reader) -> bool {
+    reader.peek(0) == OpenBrace && (!reader.has_record_types || reader.peek(1) == Mutable)
+}
+
 fn constructor_declaration(types: &Types) -> Rule<ConstructorDeclaration> {
     let message = "Put a constructor's function type in parentheses, as in `F of (int -> int)`.";
     let arguments = token(Of)
-        .then(unsupported_if(|reader| reader.peek(0) == OpenBrace, "inline records"))
+        .then(unsupported_if(starts_inline_record, "inline records"))
         .ignore_then(separated(unboxed(&types.applied), token(Star)))
         .then_ignore(mistake_if(|reader| reader.peek(0) == Arrow, message));
     constructor()

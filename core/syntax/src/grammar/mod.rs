@@ -81,7 +81,7 @@ fn ml() -> Rule<Option<Phrase>> {
     let declared = Declared::declare();
     let expression = nested(&declared);
     let types = types::types();
-    let patterns = patterns::patterns(&types.scheme);
+    let patterns = patterns::patterns(&types.constrained);
     let ml = Ml { types, patterns, sequence: expressions::sequence(expression.clone()), expression };
     declared.define(expressions::expression(&ml));
     phrases::phrase(&ml)
@@ -114,7 +114,7 @@ fn read<T: 'static>(
             bindings::mark_function_declarations(&mut lexed);
         }
         let tokens = Stream::from_iter(std::iter::repeat_n((), lexed.tokens.len()));
-        let mut reader = Reader::new(lexed, dialect, extension == Some(Extension::Explicit));
+        let mut reader = Reader::new(lexed, dialect, extension);
         let output = rule.parse_with_state(tokens, &mut reader).into_output();
         Ok::<_, SyntaxError>((output, reader))
     };

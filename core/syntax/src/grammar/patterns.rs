@@ -5,6 +5,7 @@ use chumsky::prelude::*;
 use super::combinators::*;
 use super::operators::{Grouping, Operands, Operators};
 use super::reader::{Node, Reader};
+use super::types::measure;
 use crate::SyntaxError;
 use crate::diagnose::A_PATTERN;
 use crate::lex::Kind::{self, *};
@@ -124,8 +125,12 @@ fn constant() -> Tree<Pattern> {
         .build(|(sign, number), reader, _| signed(reader.lexed.spelling(sign), &number).unwrap_or(number));
     let constant = literal(token_if(|reader| reader.peek(0).is_literal())).or(signed).rule();
     let upper_bound = token(DotDot).ignore_then(constant.clone().or(missing("a character"))).or_not();
-    constant.then(upper_bound).build(|bounds, reader, start| {
-        let kind = match bounds {
+    constant.then(measure().or_not()).then(upper_bound).build(|((value, unit), high), reader, start| {
+        let unit = unit.and_then(|mut dimensions| dimensions.pop()).map(|dimension| dimension.kind);
+        if let (&Literal::Float(number), Some(TypeKind::Dimension(unit)), None) = (&value, unit, &high) {
+            return reader.node(start, PatternKind::Quantity(number, unit));
+        }
+        let kind = match (value, high) {
             (value, None) => PatternKind::Literal(value),
             (Literal::Char(low), Some(Literal::Char(high))) => PatternKind::Range(low, high),
             _ => {

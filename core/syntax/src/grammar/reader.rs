@@ -11,13 +11,14 @@ use crate::diagnose::{Expectation, Failure};
 use crate::lex::{Kind, Lexed};
 use crate::limits::{Limit, TREE_DEPTH};
 use crate::tree::*;
-use crate::{Dialect, SyntaxError};
+use crate::{Dialect, Extension, SyntaxError};
 
 pub struct Reader {
     pub lexed: Lexed,
     pub dialect: Dialect,
     /// Whether the forms of the system `explicit` are read.
     pub is_explicit: bool,
+    pub has_record_types: bool,
     /// The index of the first token not yet taken.
     pub next: usize,
     pub failure: Option<Failure>,
@@ -29,12 +30,13 @@ pub struct Reader {
 }
 
 impl Reader {
-    pub fn new(lexed: Lexed, dialect: Dialect, is_explicit: bool) -> Self {
+    pub fn new(lexed: Lexed, dialect: Dialect, extension: Option<Extension>) -> Self {
         let enclosed_tuple = Span::default();
         Reader {
             lexed,
             dialect,
-            is_explicit,
+            is_explicit: extension == Some(Extension::Explicit),
+            has_record_types: extension == Some(Extension::Records),
             next: 0,
             failure: None,
             nesting: 0,
@@ -46,6 +48,11 @@ impl Reader {
     #[inline(always)]
     pub fn peek(&self, distance: usize) -> Kind {
         if self.failure.is_some() { Kind::Nothing } else { self.lexed.kind(self.next + distance) }
+    }
+
+    /// Whether the token so far ahead has this spelling.
+    pub fn is_next(&self, distance: usize, spelling: &str) -> bool {
+        self.peek(distance) != Kind::Nothing && self.lexed.spelling(self.next + distance) == spelling
     }
 
     pub fn is_lambda(&self) -> bool {

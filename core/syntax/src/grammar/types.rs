@@ -5,12 +5,15 @@ use chumsky::prelude::*;
 use super::combinators::*;
 use super::operators::{Grouping, Operands, Operators};
 use super::patterns::label;
+use super::predicates::constrained;
 use super::reader::Reader;
 use crate::lex::Kind::*;
 use crate::lex::starts_type_variable;
 use crate::tree::*;
 
 pub struct Types {
+    /// A scheme, after any constraints.
+    pub constrained: Tree<TypeExpr>,
     /// A type that may start with `'a 'b.`
     pub scheme: Tree<TypeExpr>,
     pub plain: Tree<TypeExpr>,
@@ -30,7 +33,10 @@ pub fn types() -> Types {
         let kind = if reader.lexed.kind(start) == Forall { TypeKind::Forall } else { TypeKind::Exists };
         reader.node(start, kind(variables, body))
     });
-    let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(forall.or(applied.clone()));
+    let name = variable().or(missing("a type variable such as `α`")).then_ignore(need(Dot));
+    let mu = token(Mu).ignore_then(name).then(full.clone()).node(|(name, body)| TypeKind::Mu(name, body));
+    let operand = choice([forall, mu, applied.clone()]);
+    let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(operand);
     let chain = Operators { ahead: operator, join }.over(operand.rule());
     let alias = token(As).ignore_then(variable().or(missing("a type variable such as `'a`")));
     declared.define(
@@ -42,7 +48,8 @@ pub fn types() -> Types {
             .rule(),
     );
     let quantified = ahead(is_quantified).ignore_then(binder()).then(full.clone()).node(quantify);
-    Types { scheme: quantified.or(full.clone()).rule(), plain: full, applied, atom }
+    let scheme = quantified.or(full.clone()).rule();
+    Types { constrained: constrained(&scheme, &full, &atom), scheme, plain: full, applied, atom }
 }
 
 /// The `X Y.` of a quantifier.
@@ -65,7 +72,7 @@ pub fn type_name() -> Rule<Name> {
 
 /// Textbooks capitalise the base types, and nobody means `Int` as a variable.
 fn is_textbook_base(reader: &Reader) -> bool {
-    let is_base = |word| matches!(word, "Int" | "Bool" | "Unit" | "Float" | "Char" | "String");
+    let is_base = |word| matches!(word, "Int" | "Bool" | "Unit" | "Float" | "Char" | "String" | "Exn");
     reader.is_lambda() && reader.peek(0) == Upper && is_base(reader.lexed.spelling(reader.next))
 }
 
@@ -91,7 +98,8 @@ fn atom(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
     let field = label().then(need(Colon).ignore_then(unboxed(&full))).rule();
     choice([
         token_if(|reader| (reader.peek(0), reader.peek(1)) == (OpenBrace, Lower))
-            .ignore_then(items_until(field, CloseBrace))
+            .ignore_then(separated(field, token_if(separates_fields)))
+            .then_ignore(flag(Semi).then(need(CloseBrace)))
             .node(TypeKind::Record),
         variable().node(|name| TypeKind::Var(name.text)),
         type_name()
@@ -102,9 +110,16 @@ fn atom(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
         name(token_if(is_textbook_base)).node(|name| {
             TypeKind::Apply(Name { text: name.text.to_ascii_lowercase().into(), ..name }, Vec::new())
         }),
+        name(token_if(|reader| reader.is_next(0, "⊤") || reader.is_next(0, "⊥")))
+            .node(|name| TypeKind::Apply(name, Vec::new())),
         missing(crate::diagnose::A_TYPE),
     ])
     .rule()
+}
+
+/// The textbook notation has a comma between the fields of a record type.
+pub fn separates_fields(reader: &Reader) -> bool {
+    matches!(reader.peek(0), Semi | Comma) && reader.peek(1) != CloseBrace
 }
 
 fn applied(atom: Tree<TypeExpr>) -> Tree<TypeExpr> {

@@ -19,6 +19,8 @@ pub struct Measures {
     pub read: BTreeMap<usize, Vec<TypeExpr>>,
     /// The names that have stood after a type variable, as in `type 'u vector`.
     with_parameters: BTreeSet<String>,
+    /// Within a `type` declaration nothing is compared, and a name may come before its parameters do.
+    in_declaration: bool,
 }
 
 impl Lexer<'_> {
@@ -32,9 +34,15 @@ impl Lexer<'_> {
         if last.kind == Kind::Lower && before.is_some_and(|token| token.kind == Kind::TypeVariable) {
             measures.with_parameters.insert(word.into());
         }
+        match last.kind {
+            Kind::Type => measures.in_declaration = true,
+            Kind::Let | Kind::SemiSemi | Kind::Val | Kind::Fun => measures.in_declaration = false,
+            _ => {}
+        }
         let (rest, is_float) = (&self.plain.text[start..], matches!(word, "float" | "Float"));
         let may_have = matches!(last.kind, Kind::Int | Kind::Float)
             || is_float
+            || last.kind == Kind::Lower && measures.in_declaration
             || measures.with_parameters.contains(word);
         if !may_have || !rest.starts_with('<') || rest[1..].starts_with(['=', '>', '-']) {
             return Ok(());

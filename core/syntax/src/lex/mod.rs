@@ -1,10 +1,13 @@
 //! Text to tokens, by OCaml's lexical rules.
 
+mod accents;
 mod explicit;
+mod line_numbers;
 mod measure;
 pub mod number;
 mod plain;
 mod quoted;
+mod session;
 mod token;
 mod trivia;
 
@@ -64,7 +67,7 @@ pub fn lex_with(
         literals: Vec::new(),
         brackets: 0,
         binders: Vec::new(),
-        has_prompts: false,
+        prompted: None,
     };
     let error = lexer.run(most).err();
     let mut tokens = lexer.tokens;
@@ -87,10 +90,11 @@ struct Lexer<'a> {
     literals: Vec<Literal>,
     brackets: usize,
     binders: Vec<Binder>,
-    has_prompts: bool,
+    /// The first token after the latest of a top level's prompts.
+    prompted: Option<usize>,
 }
 
-/// A `λ`, `Λ`, `∀` or `∃` that waits for its dot. Until then `X. f` is not the path `X.f`.
+/// A `λ`, `Λ`, `∀`, `∃` or `μ` that waits for its dot. Until then `X. f` is not the path `X.f`.
 struct Binder {
     brackets: usize,
     /// After the colon of `λx : A → B. e`, an arrow no longer stands for the dot.
@@ -133,6 +137,7 @@ impl Lexer<'_> {
                 self.literals.push(value);
                 kind
             }
+            None if matches!(first, 'μ' | 'µ') && self.starts_recursive_type(first) => Kind::Mu,
             None if self.is_explicit => self.explicit_token(first),
             None if starts_word(first) => self.word(),
             None => self.symbol(first),
@@ -171,7 +176,7 @@ impl Lexer<'_> {
 
     fn track_binders(&mut self, kind: Kind) {
         match (kind, self.open_binder()) {
-            (Kind::Lambda | Kind::TypeLambda | Kind::Exists | Kind::Forall, _) => {
+            (Kind::Lambda | Kind::TypeLambda | Kind::Exists | Kind::Forall | Kind::Mu, _) => {
                 self.binders.push(Binder { brackets: self.brackets, has_type: false });
             }
             (Kind::Colon, Some(binder)) => binder.has_type = true,
@@ -219,6 +224,14 @@ impl Lexer<'_> {
             _ if in_binder => Kind::Upper,
             _ => self.rest_of_path(),
         }
+    }
+
+    /// Moves past the sign of `μα.`, if it is that. Elsewhere it is a letter.
+    fn starts_recursive_type(&mut self, sign: char) -> bool {
+        self.at += sign.len_utf8();
+        let is_binder = self.type_binder_follows();
+        self.at -= if is_binder { 0 } else { sign.len_utf8() };
+        is_binder
     }
 
     /// Elsewhere `exists` and `forall` are ordinary names.
@@ -303,6 +316,7 @@ fn first_word(text: &str) -> &str {
     if text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
         return &text[..ascii];
     }
-    let continues = |next: char| starts_word(next) || next.is_ascii_digit() || next == '\'';
+    let continues =
+        |next: char| starts_word(next) || next.is_ascii_digit() || next == '\'' || accents::is_accent(next);
     &text[..text.find(|next| !continues(next)).unwrap_or(text.len())]
 }

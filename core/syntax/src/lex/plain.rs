@@ -1,5 +1,7 @@
 //! Undoes what PDFs, slides and word processors do to code, and remembers where each byte came from.
 
+use super::accents::{composed, is_accent};
+use super::line_numbers;
 use crate::tree::Span;
 
 pub struct Plain<'a> {
@@ -11,12 +13,26 @@ pub struct Plain<'a> {
 
 impl<'a> Plain<'a> {
     pub fn new(source: &'a str) -> Self {
+        let mut plain = Plain::respelled(source);
+        line_numbers::erase(&mut plain.text);
+        plain
+    }
+
+    fn respelled(source: &'a str) -> Self {
         if source.is_ascii() {
             return Plain { source, text: source.to_owned(), origins: Vec::new() };
         }
         let mut text = String::with_capacity(source.len());
         let mut origins = Vec::with_capacity(source.len() + 1);
         for (at, character) in source.char_indices() {
+            let letter = is_accent(character).then(|| text.chars().next_back()).flatten();
+            if let Some(accented) = letter.and_then(|letter| composed(letter, character)) {
+                text.pop();
+                let origin = origins[text.len()];
+                text.push(accented);
+                origins.resize(text.len(), origin);
+                continue;
+            }
             match respelling(character) {
                 Some(plain) => text.push_str(plain),
                 None => text.push(unstyled(character)),
@@ -46,8 +62,9 @@ impl<'a> Plain<'a> {
             return Span { start: start as u32, end: end as u32 };
         }
         let last = self.origin(end - 1);
-        let width = self.source[last..].chars().next().map_or(0, char::len_utf8);
-        Span { start: self.origin(start) as u32, end: (last + width) as u32 }
+        let next = self.source[last..].char_indices().skip(1).find(|&(_, next)| !is_accent(next));
+        let end = next.map_or(self.source.len(), |(width, _)| last + width);
+        Span { start: self.origin(start) as u32, end: end as u32 }
     }
 }
 

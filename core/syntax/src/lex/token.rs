@@ -27,7 +27,7 @@ pub enum Kind {
     Reserved,
 
     // Only in the `lambda` syntax. `FunDeclaration` is the `fun` of Standard ML's `fun f x = …`.
-    Lambda, Exists, Forall, Fn, FatArrow, FunDeclaration,
+    Lambda, Exists, Forall, Mu, Fn, FatArrow, FunDeclaration,
     // Only there, and under the system `explicit`.
     TypeLambda, Wedge, Pack, Use,
 

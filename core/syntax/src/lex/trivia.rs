@@ -1,4 +1,4 @@
-//! What lies between tokens: blanks, comments, attributes, and a pasted top level's prompts and replies.
+//! What lies between tokens: blanks, comments, attributes, and what was pasted along with the code.
 
 use super::{Lexer, quoted};
 use crate::SyntaxError;
@@ -17,7 +17,7 @@ impl Lexer<'_> {
                 [b'[', b'@', ..] if self.dialect.is_ml() => self.skip_attribute()?,
                 _ => {
                     let starts_line = std::mem::take(&mut starts_line);
-                    if !(starts_line && self.dialect.is_ml() && self.skip_top_level_output()) {
+                    if !(starts_line && self.skip_pasted()) {
                         return Ok(());
                     }
                 }
@@ -83,29 +83,6 @@ impl Lexer<'_> {
         };
         self.at = end.map_or(self.at + 1, |end| self.plain.image(end));
         Ok(())
-    }
-
-    /// Skips a prompt, or after one a reply such as `val x : int = 1`, with its indented lines.
-    fn skip_top_level_output(&mut self) -> bool {
-        let rest = self.rest();
-        if let Some(prompt) = ["# ", "utop # "].into_iter().find(|prompt| rest.starts_with(prompt)) {
-            self.at += prompt.len();
-            self.has_prompts = true;
-            return true;
-        }
-        let after_phrase = self.tokens.last().is_some_and(|token| token.kind == super::Kind::SemiSemi);
-        if !(self.has_prompts && after_phrase && (rest.starts_with("val ") || rest.starts_with("- : "))) {
-            return false;
-        }
-        let mut lines = rest.split_inclusive('\n').take_while(|line| !line.contains(";;"));
-        let first = lines.next().unwrap_or_default();
-        let continues = |line: &&str| line.starts_with([' ', '[']) && !line.trim_start().starts_with("# ");
-        let reply = &rest[..first.len() + lines.take_while(continues).map(str::len).sum::<usize>()];
-        let is_reply = reply.contains('=');
-        if is_reply {
-            self.at += reply.trim_end().len();
-        }
-        is_reply
     }
 }
 

@@ -29,6 +29,7 @@ impl<'a> Printer<'a> {
             PatternKind::Literal(value) => {
                 (if is_negative(value) { Applied } else { Simple }, self.literal(value)?)
             }
+            PatternKind::Quantity(..) => return None,
             PatternKind::Range(low, high) => {
                 let bound = |byte| self.literal(&Literal::Char(byte));
                 (Applied, docs![self.arena, bound(*low)?, " .. ", bound(*high)?])

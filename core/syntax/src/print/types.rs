@@ -57,7 +57,10 @@ impl<'a> Printer<'a> {
             TypeKind::Alias(inner, name) => {
                 (Alias, docs![self.arena, self.ty(inner, Alias)?, " as ", self.type_variable(&name.text)?])
             }
-            TypeKind::Both(..) | TypeKind::Exists(..) if !is_lambda => return None,
+            TypeKind::Both(..) | TypeKind::Exists(..) | TypeKind::Mu(..) if !is_lambda => return None,
+            TypeKind::Mu(name, body) => {
+                (Scheme, docs![self.arena, "μ", self.type_variable(&name.text)?, ". ", self.ty(body, Alias)?])
+            }
             TypeKind::Both(left, right) => {
                 (Both, docs![self.arena, self.ty(left, Sum)?, " ∧ ", self.ty(right, Both)?])
             }

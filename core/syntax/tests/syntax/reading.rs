@@ -107,6 +107,58 @@ fn pasted_text_reads_as_clean_text() {
 }
 
 #[test]
+fn what_surrounds_pasted_code_is_left_out() {
+    let phrases = ["type t = A | B;;", "let f (Some x) = x;;", "print_string \"hi\";;", "f (Some A);;"];
+    let replies = [
+        "type t = A | B",
+        "Line 1, characters 6-18:\n1 | let f (Some x) = x;;\n          ^^^^\nWarning 8: not exhaustive.\nNone\n\
+         val f : 'a option -> 'a =\n  <fun>",
+        "one line\nhi- : unit = ()",
+        "Error: This expression has type bool but an expression was expected of type\n         int",
+    ];
+    let bar = "─( 12:00:00 )─< command 0 >──────{ counter: 0 }─\nutop # ";
+    for count in 1..=phrases.len() {
+        let code = phrases[..count].join("\n");
+        let session = |prompt: &str| -> String {
+            let turns = phrases.iter().zip(replies).take(count);
+            turns.map(|(phrase, reply)| format!("{prompt}{phrase}\n{reply}\n")).collect()
+        };
+        let more = format!("{code}\n\nlet g x =\n  1");
+        let listed = |number: fn(usize) -> String| -> String {
+            more.lines().zip(9..).map(|(line, nth)| format!("{}{line}\n", number(nth))).collect()
+        };
+        let pasted = [
+            (session("# "), &code),
+            (session(bar), &code),
+            (format!("        OCaml version 4.13.1\n\n{}#\n", session("# ")), &code),
+            (format!("```ocaml\n{}```\n", session("# ")), &code),
+            (session("# ") + "\nlet g x =\n  1", &more),
+            (format!("#!/usr/bin/env ocaml\n{code}"), &code),
+            (listed(|nth| format!("{nth:3}  ")), &more),
+            (listed(|nth| format!("{nth}. ")), &more),
+            (listed(|nth| format!("{nth:2} | ")), &more),
+            (listed(|nth| format!("{nth}:")), &more),
+            (listed(|nth| format!("{nth}\n")), &more),
+        ];
+        for (text, clean) in pasted {
+            for text in [text.replace('\n', "\r\n"), text] {
+                assert_eq!(shape(&tree(&text, Ocaml)), shape(&tree(clean, Ocaml)), "{text}");
+            }
+        }
+    }
+    assert_same(Notes, "```⏎1 fun(x)⏎2   x⏎3 end⏎``` ≡ fun(x) x end");
+    assert_same(
+        Ocaml,
+        "1;;⏎2;; ≡ 1;; 2
+        1 mod⏎2 ≡ 1 mod 2
+        1e3 +.⏎2e3 ≡ 1e3 +. 2e3
+        let x =⏎1⏎let y =⏎2⏎let z =⏎3 ≡ let x = 1 let y = 2 let z = 3
+        # 1;;⏎type t = A⏎# let x = A ≡ 1;; type t = A let x = A
+        let cafe\u{301} = Vie\u{323}\u{302}t ≡ let caf\u{e9} = Vi\u{1ec7}t",
+    );
+}
+
+#[test]
 fn literals() {
     let string = |text: &str| Literal::String(text.into());
     for (source, expected) in [

@@ -149,6 +149,34 @@ fn a_constraint_that_a_scheme_has_lost_is_refused() {
 }
 
 #[test]
+fn a_rigid_variable_that_a_constraint_restricts_is_refused() {
+    // Each is accepted with `'b` for `'a`. Making the two one gives the derivation of an unsound solver.
+    for (system, source, stand_in) in [
+        ("records", "fun r -> let g : 'a. 'a -> int = fun y -> ignore r.x; 0 in 0", "r.x"),
+        ("records", "let g : 'a. 'a -> _ -> int = fun y r -> ignore r.x; 0 in 0", "r.x"),
+        (
+            "overloading",
+            "fun u z -> let g : 'a. 'a -> bool = fun y -> less z (failwith \"\") in 0",
+            "failwith \"\"",
+        ),
+    ] {
+        let rule = if system == "overloading" { ("forall-intro", "jones") } else { ("system", system) };
+        let (flaw, _) = corrupted(source, &[("system", system), rule], |parts, derivation| {
+            let rigid = derivation.schemes[parts.binder("'a")].as_ref().unwrap().body;
+            let replaced = type_of(derivation, parts.node(stand_in));
+            let replace = |ty| if ty == replaced { rigid } else { ty };
+            for (ty, content) in derivation.types.clone().iter() {
+                if let Type::Apply(head, parts) = content {
+                    derivation.types[ty] = Type::Apply(*head, parts.iter().copied().map(replace).collect());
+                }
+            }
+            derivation.judgements[parts.node(stand_in)].as_mut().unwrap().ty = rigid;
+        });
+        assert_eq!(flaw, Flaw::LessGeneral, "{source}");
+    }
+}
+
+#[test]
 fn a_wrong_dimension_is_refused() {
     // `m → m` is no instance of `α → α²`, and `m → unit` is none of `α² → unit`.
     let source = "let square x = mul x x in let half y = ignore (sqrt y) in (square m, half (mul m m))";

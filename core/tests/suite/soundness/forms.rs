@@ -39,13 +39,19 @@ const HIDING: &str = "Key (#, #) ¦ Key (1, succ) ¦ Key (true, fun b -> if b th
     ¦ { state = 1; read = succ } ¦ { state = \"s\"; read = String.length } ¦ $.state <- # ¦ $.state <- $.state ¦ $.read %.state";
 
 const RECORDS: &str = "{ a = # } ¦ { a = #; b = # } ¦ { b = 1; a = true } ¦ $.a ¦ #.b ¦ fun @ -> $.a ¦ fun @ -> succ $.a \
-    ¦ fun @ -> let g y = $.b in # ¦ { $ with a = # } ¦ fun @ -> { $ with a = # } ¦ $ { a = #; b = # } ¦ succ ($ { a = # }).a";
+    ¦ fun @ -> let g y = $.b in # ¦ { $ with a = # } ¦ fun @ -> { $ with a = # } ¦ $ { a = #; b = # } ¦ succ ($ { a = # }).a \
+    ¦ fun @ -> let f : 'a. 'a -> 'a = fun _ -> $.a in f ¦ let f : 'a. 'a -> _ -> 'a = fun _ @ -> $.a in f \
+    ¦ let rec f : 'a. int -> 'a -> _ -> 'a = fun n y r -> if n > 0 then ignore (succ (f 0 1 r)); r.a in f 1 # { a = # }";
 
 const OVERLOADING: &str = "less ¦ less # # ¦ less $ ¦ fun @ -> less $ # ¦ fun @ -> less [$] # ¦ 'c' ¦ $ 'c' ¦ $ 1 2 \
-    ¦ fun @ -> let g y = less y $ in # ¦ fun x y -> if less x y then x else y ¦ $ true true";
+    ¦ fun @ -> let g y = less y $ in # ¦ fun x y -> if less x y then x else y ¦ $ true true \
+    ¦ let f : 'a. 'a -> bool = fun @ -> less $ # in f ¦ fun @ -> let f : 'a. 'a -> bool = fun y -> less [y] $ in f";
 
 const NUMBERS: &str =
     "1.5 ¦ # +. # ¦ # *. $ ¦ fun @ -> $ +. # ¦ truncate # ¦ if true then 1.5 else # ¦ $ 1.5 ¦ succ ($ 1.5)";
+
+const MEASURES: &str = "fun @ -> let f : 'u. float<'u> -> _ = fun y -> y *. $ in f ¦ (# : float<'v>) \
+    ¦ let f : 'u. float<'u> -> float<'u> = fun @ -> # in f ¦ let f : 'u. float<'u> -> _ -> _ = fun y @ -> $ /. y *. # in f";
 
 const EXPLICIT: &str = "ΛX. # ¦ ΛX. λ(@ : X). # ¦ ΛX. ΛY. λ(@ : X). λ(@ : Y). # ¦ ΛX. ref ([] : X list) ¦ $ [int] ¦ $ [bool] \
     ¦ succ ($ [int] #) ¦ not ($ [bool] #) ¦ $ [int] := [1] ¦ List.map not !($ [bool]) ¦ λ(@ : ∀X. X → X). # ¦ (# : ∀X. X → X) \
@@ -77,7 +83,7 @@ impl Forms {
             "records" => vec![RECORDS; 4],
             "overloading" => vec![OVERLOADING; 4],
             "explicit" => vec![EXPLICIT; 4],
-            "dimensions" => vec![NUMBERS; 3],
+            "dimensions" => vec![NUMBERS, NUMBERS, NUMBERS, MEASURES, MEASURES],
             "subtyping" => [RECORDS, NUMBERS].repeat(3),
             _ => Vec::new(),
         });

@@ -1,5 +1,6 @@
 //! An accepted program never gets stuck; with a rule broken, the same search finds one that does.
 
+mod annotations;
 mod extensions;
 mod forms;
 mod growth;

@@ -95,7 +95,7 @@ impl Reader {
                 self.apply(&format!("{{{}}}", labels.join("; ")), types)
             }
             TypeKind::Any => Err("Give each variable a name, such as `a`, in place of `_`.".into()),
-            TypeKind::Given(..) | TypeKind::Dimension(_) | TypeKind::Alias(..) => {
+            TypeKind::Given(..) | TypeKind::Dimension(_) | TypeKind::Alias(..) | TypeKind::Mu(..) => {
                 Err("Only plain types can be compared here: no constraints, dimensions or cycles.".into())
             }
         }

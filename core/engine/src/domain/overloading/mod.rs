@@ -3,7 +3,7 @@
 
 mod search;
 
-use super::store::{Entry, Store, Unsatisfied, connected, trade};
+use super::store::{Entry, Store, Unsatisfied, connected, left_flexible, trade};
 use super::{Atom, Deduction, Domain};
 use crate::ForallIntro;
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
@@ -12,7 +12,7 @@ use crate::log::Event;
 use crate::state::{Run, Stop};
 use crate::types::{Level, Ty};
 use rustc_hash::FxHashSet;
-use search::{Fit, fit, solve};
+use search::{Fit, fitting, solve};
 
 #[derive(Default)]
 pub struct Overloading {
@@ -28,6 +28,11 @@ fn keeps_outside(run: &Run) -> bool {
 impl Domain for Overloading {
     fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), Stop> {
         run.unify((atom.actual, atom.expected), atom.reason, atom.equation)?;
+        self.normalize(run, keeps_outside(run))
+    }
+
+    fn require(&mut self, run: &mut Run, constraint: Ty, node: NodeId) -> Result<(), Stop> {
+        self.store.add(run, constraint, node, 0);
         self.normalize(run, keeps_outside(run))
     }
 
@@ -61,6 +66,7 @@ impl Domain for Overloading {
         if rule == ForallIntro::Strong {
             require_solution(run, &candidates, outer)?;
         }
+        require_for_all(run, id, &candidates, outer)?;
         let traded = self.store.take(run, &marks);
         let constraints = trade(run, id, &traded, outer)?;
         run.step(origin, || {
@@ -121,24 +127,16 @@ impl Overloading {
     }
 
     fn reduce(&mut self, run: &mut Run, must_hold: bool) -> Result<bool, Stop> {
-        let instances = &run.kernel.instances;
         for (index, entry) in self.store.entries.clone().into_iter().enumerate() {
-            let mut fitting = Vec::new();
-            for (number, instance) in instances.iter().enumerate() {
-                fitting.extend(fit(run, entry.constraint, instance)?.map(|fit| (number, fit)));
-            }
             let is_vague = run
                 .graph
                 .arguments(entry.constraint)
                 .iter()
                 .all(|&ty| run.graph.is_flexible(run.graph.resolve(ty)));
-            let proves = |&&(number, fit): &&(usize, Fit)| {
-                fit == Fit::Matches && instances[number].premises.is_empty()
-            };
-            let (number, fit) = match (fitting.iter().find(proves), &fitting[..]) {
-                (Some(&chosen), _) | (_, &[chosen @ (_, Fit::Matches)]) => chosen,
-                (_, &[chosen]) if must_hold && !is_vague => chosen,
-                (_, []) if must_hold => return Err(entry.refuse(run, Unsatisfied::NoInstance)),
+            let (number, fit) = match fitting(run, entry.constraint)?[..] {
+                [chosen @ (_, Fit::Matches)] => chosen,
+                [chosen] if must_hold && !is_vague => chosen,
+                [] if must_hold => return Err(entry.refuse(run, Unsatisfied::NoInstance)),
                 _ => continue,
             };
             if entry.depth >= INSTANCE_DEPTH {
@@ -191,6 +189,28 @@ impl Overloading {
         }
         Ok(false)
     }
+}
+
+/// A scheme annotation has no constraints. So under every rule, those that are linked to a rigid variable must
+/// hold whatever it is, and may not depend on a type that is chosen before it.
+fn require_for_all(run: &mut Run, id: DefinitionId, entries: &[Entry], outer: Level) -> Result<(), Stop> {
+    let definition = &run.kernel.definitions[id];
+    if definition.rigid.is_empty() {
+        return Ok(());
+    }
+    let flexible = left_flexible(run, id, outer)?;
+    let variables = entries.iter().map(|entry| run.graph.variables_below(entry.constraint, Level::GROUND));
+    let variables = variables.collect::<Result<Vec<_>, _>>()?;
+    for &binder in &definition.rigid {
+        let marks = connected(run, &variables, [run.scheme(binder).body].into_iter().collect())?;
+        let linked = || entries.iter().zip(&variables).zip(&marks).filter(|(_, is_linked)| **is_linked);
+        let is_earlier = |variable: &Ty| run.graph.level(*variable) <= outer || flexible.contains(variable);
+        if let Some(((entry, _), _)) = linked().find(|((_, variables), _)| variables.iter().any(is_earlier)) {
+            return Err(entry.refuse(run, Unsatisfied::Escape(binder)));
+        }
+        require_solution(run, &linked().map(|((entry, _), _)| *entry).collect::<Vec<_>>(), Level::GROUND)?;
+    }
+    Ok(())
 }
 
 /// Requires that the constraints have a solution in their variables that are deeper than `fixed`.

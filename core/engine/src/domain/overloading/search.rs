@@ -1,7 +1,7 @@
 //! Looks for instances that satisfy constraints, by resolution with backtracking. It has bindings of its
 //! own, and leaves the type graph as it is.
 
-use crate::kernel::{Instance, Shape, ShapeId, TypeId};
+use crate::kernel::{Argument, Instance, Shape, ShapeId, TypeId};
 use crate::limits::{INSTANCE_DEPTH, Limit};
 use crate::state::Run;
 use crate::types::{Level, Ty, View};
@@ -15,15 +15,29 @@ pub enum Fit {
     Unifies,
 }
 
-pub fn fit(run: &mut Run, constraint: Ty, instance: &Instance) -> Result<Option<Fit>, Limit> {
-    let mut search = Search { run, fixed: Level::GROUND, bindings: FxHashMap::default(), trail: Vec::new() };
-    let (constraint, conclusion) = (Term::Node(constraint), Term::Part(instance.conclusion, 0));
-    if !search.unify(constraint, conclusion)? {
-        return Ok(None);
+/// The first instance with no premises that the constraint is a case of; or else two at most that fit it.
+pub fn fitting(run: &mut Run, constraint: Ty) -> Result<Vec<(usize, Fit)>, Limit> {
+    let (instances, goal) = (&run.kernel.instances, Term::Node(constraint));
+    let mut search = Search { run, fixed: Level::GENERIC, bindings: FxHashMap::default(), trail: Vec::new() };
+    let mut proofs = Vec::new();
+    for number in search.candidates(goal).filter(|&number| instances[number].premises.is_empty()) {
+        proofs.extend(search.fits(goal, number, Level::GENERIC)?.then_some(number));
     }
-    search.undo(0);
-    search.fixed = Level::GENERIC;
-    Ok(Some(if search.unify(constraint, conclusion)? { Fit::Matches } else { Fit::Unifies }))
+    if let Some(&first) = proofs.iter().min() {
+        return Ok(vec![(first, Fit::Matches)]);
+    }
+    let mut found = Vec::new();
+    search.fixed = Level::GROUND;
+    for number in search.candidates(goal) {
+        if search.fits(goal, number, Level::GROUND)? {
+            let matches = search.fits(goal, number, Level::GENERIC)?;
+            found.push((number, if matches { Fit::Matches } else { Fit::Unifies }));
+        }
+        if found.len() == 2 {
+            break;
+        }
+    }
+    Ok(found)
 }
 
 /// Whether the constraints have a solution in their variables that are deeper than `fixed`, if that can be told.
@@ -60,7 +74,25 @@ struct Choice {
     trail: usize,
 }
 
-impl Search<'_, '_> {
+impl<'k> Search<'_, 'k> {
+    fn candidates(&self, goal: Term) -> impl Iterator<Item = usize> + use<'k> {
+        let (class, arguments) = self.split(self.resolve(goal)).unwrap_or((TypeId::TUPLE, Vec::new()));
+        let known = arguments.into_iter().map(|term| self.resolve(term)).map(|term| match self.split(term) {
+            Some((head, _)) => Argument::Applied(head),
+            None if self.is_unknown(term) => Argument::Unknown,
+            None => Argument::Fixed,
+        });
+        self.run.kernel.instance_index.candidates(class, &known.collect::<Vec<_>>())
+    }
+
+    /// Whether the variables that are deeper than `fixed` can be solved so that an instance gives the goal.
+    fn fits(&mut self, goal: Term, instance: usize, fixed: Level) -> Result<bool, Limit> {
+        self.fixed = fixed;
+        let fits = self.unify(goal, Term::Part(self.run.kernel.instances[instance].conclusion, 0));
+        self.undo(0);
+        fits
+    }
+
     fn prove(&mut self, constraints: &[Ty], deepest: u32) -> Result<Option<bool>, Limit> {
         let instances = &self.run.kernel.instances;
         let goals = constraints.iter().map(|&constraint| (Term::Node(constraint), 0)).collect();
@@ -71,10 +103,10 @@ impl Search<'_, '_> {
             self.run.graph.spend(goals.len())?;
             let Some(&(goal, depth)) = goals.last() else { return Ok(Some(true)) };
             was_cut |= depth >= deepest;
-            let Some(Instance { premises, conclusion }) = instances.get(instance).filter(|_| depth < deepest)
-            else {
+            let Some(number) = self.candidates(goal).nth(instance).filter(|_| depth < deepest) else {
                 continue;
             };
+            let Instance { premises, conclusion } = &instances[number];
             choices.push(Choice { goals: goals.clone(), instance: instance + 1, trail });
             uses += 1;
             if self.unify(goal, Term::Part(*conclusion, uses))? {

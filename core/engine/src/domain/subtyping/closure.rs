@@ -1,6 +1,7 @@
 //! Closes constraints under transitivity and decomposition, one rule a step.
 
 use super::bounds::show;
+use super::gathering::gathering;
 use super::order::{Part, extreme, is_trivial, parts, sides};
 use super::{Closing, Inconsistency, silently};
 use crate::kernel::NodeId;
@@ -8,6 +9,8 @@ use crate::log::{EquationId, Reason, Rewrite, Role};
 use crate::state::{Refusal, Run, Stop};
 use crate::types::{Label, Level, Ty, View};
 use typewalk_check::subtyping::Ground;
+
+const MANY_FACTS: usize = 500_000;
 
 /// `lower ≤ upper`, with the terms that its sides come from.
 #[derive(Clone, Copy)]
@@ -46,6 +49,8 @@ pub fn close(run: &mut Run, mut tasks: Vec<Task>, node: NodeId) -> Result<(), St
         tasks[first..].reverse();
         run.rewrite(task.equation, Rewrite::Close(*rule.as_ref().unwrap_or(&Closing::Inconsistent)));
         rule.map_err(|inconsistency| Stop::Refusal(Refusal::Inconsistent(inconsistency)))?;
+        // So many constraints take time to find, and must run out of work before they run out of memory.
+        run.graph.spend(run.typing.bounds.facts.len().saturating_sub(MANY_FACTS) / 25_000)?;
         // A wide record is read whole, whatever is asked of it.
         run.graph.spend(1 + 4 * (tasks.len() - first) + run.graph.arguments(task.lower).len())?;
     }
@@ -67,14 +72,18 @@ fn apply_rule(
     tasks: &mut Vec<Task>,
 ) -> Result<Closing, Inconsistency> {
     let Task { lower, upper, source, sink, .. } = task;
-    let (graph, bounds) = (&run.graph, &run.typing.bounds);
-    if is_trivial(graph, lower, upper) {
+    if is_trivial(&run.graph, lower, upper) {
         return Ok(Closing::Axiom);
     }
-    if bounds.has(lower, upper) {
+    if run.typing.bounds.has(lower, upper) {
         return Ok(Closing::Known);
     }
-    let (rule, ground, origin) = if graph.is_flexible(lower) && graph.level(upper) <= graph.level(lower) {
+    let gathering = gathering(run, lower, upper, node);
+    let (graph, bounds) = (&run.graph, &run.typing.bounds);
+    let (rule, ground, origin) = if let Some(between) = gathering {
+        tasks.extend([Task { upper: between, ..task }, Task { lower: between, ..task }]);
+        (Closing::Extrude, Ground::Through(between), node)
+    } else if graph.is_flexible(lower) && graph.level(upper) <= graph.level(lower) {
         tasks.extend(bounds.of(lower, true).iter().map(|it| Task { lower: it.ty, source: it.node, ..task }));
         show(run, lower, (lower, upper), sink);
         (Closing::Upper, Ground::Upper, sink)

@@ -49,12 +49,19 @@ pub struct Collected {
 }
 
 /// Each root comes with whether it is positive. The variables deeper than `outer` are the definition's own.
-pub fn collect(run: &mut Run, roots: &[(Ty, bool)], outer: Level) -> Result<Collected, Limit> {
+/// If `is_sparse`, a variable that has a state of its own is related to the nearest such variables only.
+pub fn collect(
+    run: &mut Run,
+    roots: &[(Ty, bool)],
+    outer: Level,
+    is_sparse: bool,
+) -> Result<Collected, Limit> {
     let mut collector = Collector {
         graph: &mut run.graph,
         types: &run.kernel.types,
         bounds: &run.typing.bounds,
         outer,
+        is_sparse,
         ids: FxHashMap::default(),
         states: Vec::new(),
         rivals: Vec::new(),
@@ -83,6 +90,7 @@ struct Collector<'r> {
     types: &'r Types,
     bounds: &'r Bounds,
     outer: Level,
+    is_sparse: bool,
     ids: FxHashMap<Key, usize>,
     states: Vec<State>,
     rivals: Vec<(Ty, Ty)>,
@@ -128,6 +136,7 @@ impl Collector<'_> {
         let (mut variables, mut constructed, mut bounds) = (Vec::new(), Vec::new(), Vec::new());
         let (mut pending, mut seen): (Vec<Ty>, _) =
             (members.iter().rev().copied().collect(), FxHashSet::default());
+        let stops_early = self.is_sparse && self.states[state].key.sign.is_none();
         let (neutral, absorbing) =
             if is_positive { (TypeId::BOTTOM, TypeId::TOP) } else { (TypeId::TOP, TypeId::BOTTOM) };
         while let Some(next) = pending.pop() {
@@ -139,6 +148,10 @@ impl Collector<'_> {
                 Some(head) => constructed.extend((head != neutral).then_some((head, next))),
                 None if self.is_own(next) => {
                     variables.push(next);
+                    let has_state = || self.ids.contains_key(&Key { sign: None, members: vec![next] });
+                    if stops_early && next != members[0] && has_state() {
+                        continue;
+                    }
                     pending.extend(self.bounds.of(next, is_positive).iter().rev().map(|bound| bound.ty));
                 }
                 None => bounds.push(Limitation::Outer(next)),

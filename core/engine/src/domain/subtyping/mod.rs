@@ -6,6 +6,7 @@
 mod closure;
 mod collect;
 mod entail;
+mod gathering;
 mod order;
 mod results;
 mod schemes;

@@ -7,13 +7,13 @@ use super::schemes::simplify_names;
 use super::silently;
 use super::simplify::{Request, Simplest, project};
 use super::tidy::constrained;
-use crate::domain::store::connected;
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, NodeId, Origin};
-use crate::limits::Limit;
+use crate::limits::{Limit, SHOWN_BOUNDS};
 use crate::log::NEVER;
 use crate::state::{Run, Scheme, Stop};
 use crate::types::{Level, Ty};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
 
 pub fn finish(run: &mut Run, id: DefinitionId) -> Result<(), Stop> {
     let kernel = run.kernel;
@@ -66,21 +66,50 @@ fn settle(run: &mut Run, open: &[BinderId], assumed: &[BinderId], origin: NodeId
     let is_weak = |member: &Ty| run.graph.is_variable(*member) && run.graph.level(*member) == Level::TOP;
     let weak = states.iter().filter(|(state, _)| state.key.members.iter().any(is_weak));
     let weak: FxHashSet<Ty> = weak.map(|&(_, image)| run.graph.resolve(image)).collect();
-    let mut variables = Vec::new();
-    for &(lower, upper) in &draft.constraints {
-        variables.push([variables_of(run, lower)?, variables_of(run, upper)?].concat());
+    let mut links = Links::default();
+    for (index, &(lower, upper)) in draft.constraints.iter().enumerate() {
+        links.variables.push([variables_of(run, lower)?, variables_of(run, upper)?].concat());
+        links.variables[index].iter().for_each(|&it| links.constraints.entry(it).or_default().push(index));
     }
     for (&binder, &(root, _)) in open.iter().chain(assumed).zip(&draft.roots) {
-        let own = variables_of(run, root)?.into_iter().collect();
-        let marks = connected(run, &variables, own)?;
-        let constraints: Vec<_> =
-            draft.constraints.iter().zip(marks).filter_map(|(&it, mark)| mark.then_some(it)).collect();
+        let own = variables_of(run, root)?;
+        let mut shown = links.reached(&own, SHOWN_BOUNDS, &|_| true);
+        if shown.len() > SHOWN_BOUNDS {
+            shown = links.reached(&own, usize::MAX, &|variable| !weak.contains(&variable));
+        }
+        run.graph.spend(4 * shown.len())?;
+        let constraints: Vec<_> = shown.into_iter().map(|index| draft.constraints[index]).collect();
         let body = constrained(&mut run.graph, root, &constraints);
         let mut quantified = variables_of(run, body)?;
         quantified.retain(|variable| !weak.contains(variable));
         run.typing.settled.insert(binder, Scheme { quantified, body, since: NEVER, generalized_at: NEVER });
     }
     Ok(())
+}
+
+/// The variables of each constraint, and the constraints of each variable.
+#[derive(Default)]
+struct Links {
+    variables: Vec<Vec<Ty>>,
+    constraints: FxHashMap<Ty, Vec<usize>>,
+}
+
+impl Links {
+    /// In order, the constraints on some variables, and on those linked to them that are `followed`.
+    /// It stops once there are more than `most`.
+    fn reached(&self, start: &[Ty], most: usize, followed: &dyn Fn(Ty) -> bool) -> Vec<usize> {
+        let (mut pending, mut seen) = (start.to_vec(), FxHashSet::from_iter(start.iter().copied()));
+        let mut found = BTreeSet::new();
+        while let Some(variable) = pending.pop().filter(|_| found.len() <= most) {
+            for &index in self.constraints.get(&variable).into_iter().flatten().take(most.saturating_add(1)) {
+                if found.insert(index) {
+                    pending
+                        .extend(self.variables[index].iter().filter(|&&it| followed(it) && seen.insert(it)));
+                }
+            }
+        }
+        found.into_iter().collect()
+    }
 }
 
 fn variables_of(run: &mut Run, ty: Ty) -> Result<Vec<Ty>, Limit> {

@@ -7,7 +7,7 @@ use super::tidy::{Draft, constrained};
 use super::{Simplification, Tidying};
 use crate::domain::Deduction;
 use crate::kernel::{BinderId, NodeId, TypeId};
-use crate::limits::Limit;
+use crate::limits::{Limit, SHOWN_BOUNDS};
 use crate::log::{Event, NEVER};
 use crate::state::{Run, Scheme, Stop};
 use crate::types::{Label, Level, Ty};
@@ -59,8 +59,11 @@ impl Request<'_> {
     /// equal, if they can be. That leaves out only the uses in which the input is ⊥.
     pub fn collect_identifying(&self, run: &mut Run) -> Result<Collected, Stop> {
         let mut tried = FxHashSet::default();
+        // Between the n names of a long program, the whole closure could have n² constraints.
+        let is_sparse =
+            self.outer == Level::GROUND && self.binders.is_empty() && self.roots.len() > SHOWN_BOUNDS;
         loop {
-            let mut collected = collect(run, &self.roots, self.outer)?;
+            let mut collected = collect(run, &self.roots, self.outer, is_sparse)?;
             let before = run.typing.bounds.changes();
             for (one, other) in collected.rivals.drain(..).filter(|&pair| tried.insert(pair)) {
                 let kept = run.typing.bounds.changes();

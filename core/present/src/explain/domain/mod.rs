@@ -10,13 +10,14 @@ use super::narration::Told;
 use super::rules::rule;
 use super::scene::{Scene, quantifier};
 use crate::Phase;
+use crate::arena::ids;
 use crate::domain::{Deduction, Unsatisfied};
 use crate::kernel::rich::{agreeing, joined, listed, math, rich};
 use crate::kernel::{DefinitionId, NodeId, TypeId};
 use crate::log::BasisChange;
 use crate::log::Pending;
 use crate::model::Rich;
-use crate::types::{Ty, View};
+use crate::types::{Moment, Ty, View};
 use crate::{ForallIntro, System};
 use std::collections::BTreeSet;
 
@@ -70,15 +71,21 @@ impl Scene<'_> {
 
     /// The constraints that wait after this step.
     pub fn pending(&self) -> impl Iterator<Item = &Pending> {
-        let all = self.log().pending.iter().map(|(_, pending)| pending);
-        all.filter(|pending| (pending.made_at..pending.gone_at).contains(&self.moment))
+        // Under subtyping none outlives its phrase.
+        let first = if self.inference.rules.subsumes() { self.outcome().start.steps } else { 0 };
+        self.pending_since(first).filter(|pending| self.moment < pending.gone_at)
+    }
+
+    fn pending_since(&self, moment: Moment) -> impl Iterator<Item = &Pending> {
+        let all = &self.log().pending;
+        let made = all.partition_point(|it| it.made_at < moment)
+            ..all.partition_point(|it| it.made_at <= self.moment);
+        ids(made).map(|id| &all[id])
     }
 
     /// Those that this step added.
     pub(super) fn newly_pending(&self) -> impl Iterator<Item = Rich> {
-        self.pending()
-            .filter(|pending| pending.made_at == self.moment)
-            .map(|pending| self.ty(pending.constraint))
+        self.pending_since(self.moment).filter(|it| self.moment < it.gone_at).map(|it| self.ty(it.constraint))
     }
 
     /// The equation that this step posed.
@@ -146,6 +153,13 @@ impl Scene<'_> {
                 needs,
                 ". Smith's rule asks for a solution that does not depend on what the outer variables are, and there is none. \
                  With `forall-intro hmx`, the requirement would be passed on to them.",
+            ],
+            Unsatisfied::Escape(rigid) => rich![
+                needs,
+                ". But ",
+                self.binder(rigid),
+                " is rigid: it stands for any type that a user of this code may pick. It would escape, since this \
+                 ties it to a type that is chosen before it.",
             ],
             Unsatisfied::Undecided => rich![
                 needs,

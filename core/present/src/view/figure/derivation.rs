@@ -1,6 +1,7 @@
 //! The typing derivation of a phrase, as far as it has grown at a step.
 
 use super::environments::Environments;
+use super::extras::Extras;
 use super::measure::{LINE, MARGIN, Ruler, counted};
 use super::model::{Figure, FigureNode, FigureRequest, NodeRole};
 use super::outline::{Bounds, HANGING, Outline, Painter, TOP, Tree};
@@ -22,9 +23,10 @@ pub struct Derivation {
     focus: Option<u32>,
 }
 
-struct Deriver<'s> {
-    scene: Scene<'s>,
-    bounds: Bounds,
+pub(super) struct Deriver<'s> {
+    pub scene: Scene<'s>,
+    pub bounds: Bounds,
+    pub extras: Extras,
     environments: Environments<'s>,
     /// The step that applies each subterm's rule, for those that have one.
     applied: FxHashMap<NodeId, u32>,
@@ -41,9 +43,18 @@ impl Scene<'_> {
                 applied.insert(step.node, moment);
             }
         }
-        let mut deriver = Deriver { scene: *self, bounds, environments: Environments::new(*self), applied };
+        // Subsumption may put a rule between any two others.
+        let deepest = Bounds::EXPORT.depth / (1 + usize::from(self.inference.rules.subsumes()));
+        let bounds = Bounds { depth: bounds.depth.min(deepest), ..bounds };
+        let (extras, environments) = (Extras::new(self, bounds), Environments::new(*self));
+        let mut deriver = Deriver { scene: *self, bounds, extras, environments, applied };
         let Outline { tree, focus, hidden } = self.folded_tree(&mut deriver, request, bounds)?;
+        let tree = deriver.with_extras(tree);
+        let hidden = hidden + deriver.extras.hidden;
         let state = match &self.outcome().failure {
+            _ if self.is_finished() && deriver.extras.has_constraints => {
+                "The derivation is complete, under the constraints that stand as its premises."
+            }
             _ if self.is_finished() => "The derivation is complete.",
             Some(_) if self.moment == self.outcome().end.steps => {
                 "No derivation exists: the marked judgement fails."
@@ -121,23 +132,24 @@ impl Scene<'_> {
 
 impl Deriver<'_> {
     fn turnstile(&mut self, node: Option<NodeId>) -> Rich {
-        let environment = self.environments.write(node);
+        let environment = match self.extras.earlier_side.zip(node) {
+            Some((outer, node)) => self.environments.write_within(outer, node, &self.scene),
+            None => self.environments.write(node),
+        };
         let symbol = math(if environment.is_empty() { "⊢ " } else { " ⊢ " });
         rich![environment, symbol]
     }
 
-    /// `Γ ⊢ e : τ` and its rule. A pattern binds names, and needs none.
-    fn judgement(&mut self, node: NodeId) -> (Rich, String) {
+    /// `Γ ⊢ e : τ`. A pattern binds names, and needs none.
+    pub(super) fn judgement(&mut self, node: NodeId, ty: Rich) -> Rich {
         let scene = self.scene;
         let start = match scene.is_in_pattern(node) {
             true => rich!["pattern "],
             false => self.turnstile(Some(node)),
         };
-        let ty = scene.ruler().clipped(scene.written_type(node), self.bounds.ty);
-        (
-            rich![start, scene.excerpt(node, self.bounds.term), math(scene.direction(node)), ty],
-            scene.rule_name(node),
-        )
+        let room = if Some(node) == scene.root() { 2 * self.bounds.ty } else { self.bounds.ty };
+        let ty = scene.ruler().clipped(ty, room);
+        rich![start, scene.excerpt(node, self.bounds.term), math(scene.direction(node)), ty]
     }
 
     /// `Γ ⊢ let f … ⇒ f : σ` and its rule.
@@ -176,7 +188,11 @@ impl Painter for Deriver<'_> {
         let scene = self.scene;
         let ((line, rule), made_at) = match node {
             TOP => (self.definition().unwrap_or_default(), Some(scene.outcome().start.steps + 1)),
-            _ => (self.judgement(node), self.applied.get(&node).copied().or(scene.typed_at(node))),
+            _ => {
+                let made_at = self.applied.get(&node).copied().or(scene.typed_at(node));
+                let line = self.judgement(node, self.own_type(node));
+                ((line, scene.rule_name(node)), made_at.filter(|_| !self.awaits_another_call(node)))
+            }
         };
         let mut tree = Tree::leaf(scene.subterm_node(node, NodeRole::Judgement, vec![line]));
         tree.node.made_at = made_at.filter(|&made_at| made_at <= scene.moment);

@@ -12,6 +12,9 @@ use rustc_hash::FxHashMap;
 const WIDEST: i32 = 100;
 const WIDEST_EXTENSION: i32 = 170;
 
+/// Once the legend has so many lines, an environment that only the legend needs is left out, as `…`.
+const LONGEST_LEGEND: usize = 24;
+
 /// A name, and whether it is seen from within its own definition, where it has only one type.
 pub type Entry = (BinderId, bool);
 
@@ -79,7 +82,10 @@ impl<'s> Environments<'s> {
     /// What it extends, and the names that it adds.
     fn spelled(&self, scene: &Scene, scope: Scope) -> Rich {
         let environment = &self.all[&scope];
-        let outer = scope.map(|_| self.written(scene, environment.extends));
+        let outer = scope.map(|_| match self.place_in_legend(environment.extends) {
+            Some(Err(_)) => rich![math("…")],
+            _ => self.written(scene, environment.extends),
+        });
         let parts = outer.into_iter().chain([scene.declarations(&environment.entries)]);
         joined(parts.filter(|part| !part.is_empty()), ", ")
     }
@@ -99,10 +105,26 @@ impl<'s> Environments<'s> {
         self.written(&self.scene, scope)
     }
 
-    fn mention(&mut self, scope: Scope) {
-        let Some(number) = self.all[&scope].number else { return };
-        if let Err(at) = self.mentioned.binary_search_by_key(&number, |&(number, _)| number) {
+    /// The environment of a subterm of `outer`, whose own names had other types in `scene` than they have now.
+    pub fn write_within(&mut self, outer: NodeId, node: NodeId, scene: &Scene) -> Rich {
+        let known = self.scene.local_scope(outer).next();
+        let mut own: Vec<_> =
+            self.scene.local_scope(node).take_while(|&entry| Some(entry) != known).collect();
+        own.reverse();
+        self.mention(self.scope(Some(outer)));
+        let parts = [self.written(&self.scene, self.scope(Some(outer))), scene.declarations(&own)];
+        joined(parts.into_iter().filter(|part| !part.is_empty()), ", ")
+    }
+
+    fn place_in_legend(&self, scope: Scope) -> Option<Result<usize, usize>> {
+        Some(self.mentioned.binary_search_by_key(&self.all[&scope].number?, |&(number, _)| number))
+    }
+
+    /// Gives an environment a line in the legend, and likewise those that the line has to name.
+    fn mention(&mut self, mut scope: Scope) {
+        while let (Some(number), Some(Err(at))) = (self.all[&scope].number, self.place_in_legend(scope)) {
             self.mentioned.insert(at, (number, scope));
+            scope = self.all[&scope].extends.filter(|_| self.mentioned.len() < LONGEST_LEGEND);
         }
     }
 
@@ -132,7 +154,11 @@ impl Scene<'_> {
 
     pub(super) fn declarations(&self, entries: &[Entry]) -> Rich {
         let write = |&(name, is_within): &Entry| match self.scheme_of(name).filter(|_| is_within) {
-            Some(scheme) => rich![self.binder(name), math(" : "), self.ty(scheme.body)],
+            Some(scheme) => {
+                let simplified = self.inference.typing.subtyping.simplified.get(&name);
+                let ty = simplified.map_or(self.graph().unconstrained(scheme.body).0, |it| it.inner);
+                rich![self.binder(name), math(" : "), self.ty(ty)]
+            }
             None => self.entry(name),
         };
         joined(entries.iter().map(write), ", ")

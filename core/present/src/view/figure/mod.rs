@@ -4,6 +4,7 @@
 
 mod derivation;
 mod environments;
+mod extras;
 mod graph;
 mod inspection;
 mod measure;

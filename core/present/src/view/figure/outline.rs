@@ -86,7 +86,7 @@ impl Scene<'_> {
 
     /// What the checker has against the phrase's derivation, once that is complete.
     pub(super) fn refutation(&self) -> Option<Objection> {
-        let objection = self.analysis.program.as_ref().ok()?.check?.err()?;
+        let objection = self.analysis.program.as_ref().ok()?.objection()?;
         let nodes = &self.kernel.definitions[self.top_definition()?].nodes;
         (self.is_finished() && nodes.contains(&objection.node)).then_some(objection)
     }
@@ -117,6 +117,14 @@ impl Scene<'_> {
         path.extend(self.root().filter(|&root| root == TOP && (inside.is_some() || node == Some(TOP))));
         path.reverse();
         path
+    }
+
+    /// The tree of one subterm, with no regard to the step or the reader.
+    pub(super) fn subtree(&self, painter: &mut dyn Painter, node: NodeId, bounds: Bounds) -> Outline {
+        let (centre, open) = (Vec::new(), FxHashSet::default());
+        let mut outliner = Outliner { painter, ruler: self.ruler(), bounds, centre, open, hidden: 0 };
+        outliner.choose_open(node, 0, &FigureRequest::default());
+        Outline { tree: outliner.grow(node, 0), focus: None, hidden: outliner.hidden }
     }
 
     pub(super) fn folded_tree(

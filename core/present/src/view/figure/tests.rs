@@ -58,6 +58,11 @@ fn assert_tidy(figure: &Figure, context: &str) {
 fn nodes_never_overlap_and_those_of_the_graph_never_move() {
     let systems = [
         trace("let id = ΛX. λ(x : X). x in (id [int] 3, id [bool] true)", &[("system", "explicit")]),
+        trace(
+            "(λx. [x] : (int → int list) ∧ (∀X. X → X list) ∧ (bool → bool list))",
+            &[("system", "explicit")],
+        ),
+        trace("let twice f x = f (f x) in twice (fun { a } -> { a = 1 })", &[("system", "subtyping")]),
         trace("λr. r.a + 1", &[("system", "records")]),
         trace("λx. x *. x", &[("system", "dimensions")]),
         trace("λx. x x", &[("system", "recursive")]),
@@ -104,6 +109,90 @@ fn a_derivation_grows_with_the_steps() {
         "        f : ∀α. α → list(α)",
     ];
     assert_eq!(text_form(&drawn(&trace, KINDS[0], trace.steps()))[1..9], expected);
+}
+
+/// Each example that has a type, with its last figure of one kind.
+fn last_figures(kind: FigureKind) -> impl Iterator<Item = (&'static str, Trace, Figure)> {
+    let examples = crate::catalog::examples().into_iter().flat_map(|group| group.examples);
+    let traces = examples
+        .map(|it| (it.title, trace(it.source, &[&it.settings[..], &[("notation", "ocaml")]].concat())));
+    traces.filter(|(_, trace)| trace.answer().ok).map(move |(title, trace)| {
+        let request = FigureRequest { kind, ..Default::default() };
+        let figure = figure(trace.scene(trace.steps()), &request, Bounds::EXPORT);
+        (title, trace, figure)
+    })
+}
+
+/// A type without its outermost `∀`, and with its variables numbered in order.
+fn canonical(ty: &str) -> String {
+    let (mut text, mut met) = (String::new(), Vec::new());
+    let ty = ty.strip_prefix('∀').and_then(|rest| rest.split_once(". ")).map_or(ty, |(_, body)| body);
+    for (index, piece) in crate::types::with_ascii_dimensions(ty).split('\'').enumerate() {
+        let length =
+            piece.find(|c: char| index == 0 || !c.is_alphanumeric() && c != '_').unwrap_or(piece.len());
+        let (name, rest) = piece.split_at(length);
+        met.extend((!met.iter().any(|known| known == name)).then(|| name.to_owned()));
+        text += &format!("'{}{rest}", met.iter().position(|known| known == name).unwrap());
+    }
+    text
+}
+
+#[test]
+fn the_root_of_each_example_has_the_type_of_the_answer() {
+    for (title, trace, figure) in last_figures(KINDS[0]) {
+        let (answer, root) = (trace.answer(), &figure.nodes[0].lines[0]);
+        let after_term = root.iter().rposition(|piece| piece.style == crate::view::Style::Code).unwrap() + 1;
+        let piece =
+            |it: &crate::view::Fragment| it.variable.map_or(it.text.clone(), |it| format!("'v{}", it.id));
+        let drawn: String = root[after_term..].iter().map(piece).collect();
+        let wanted = answer.ty.as_ref().unwrap_or_else(|| &answer.bindings.last().unwrap().ty);
+        assert_eq!(canonical(drawn.trim_start_matches([' ', ':', '⇒'])), canonical(wanted), "{title}");
+    }
+}
+
+#[test]
+fn a_derivation_defines_its_environments_and_looks_names_up_in_them() {
+    for (title, _, figure) in last_figures(KINDS[0]) {
+        let lines: Vec<_> = figure.nodes.iter().map(words).collect();
+        for rest in lines.iter().flat_map(|line| line.split('Γ').skip(1)) {
+            let name: String = rest.chars().take_while(|digit| ('₀'..='₉').contains(digit)).collect();
+            assert!(lines.iter().any(|line| line.starts_with(&format!("Γ{name} = "))), "{title}: Γ{name}");
+        }
+        let next = figure.nodes.iter().skip(1);
+        for (node, next) in figure.nodes.iter().zip(next).filter(|(node, _)| node.badge == "Var") {
+            let line = words(node).replace(" ⇐ ", " : ").replace(" ⇒ ", " : ");
+            let Some((_, entry)) = line.trim_end_matches(", by Var").split_once("⊢ ") else { continue };
+            let is_given = |line: &String| line.split('⊢').next().unwrap().contains(entry);
+            assert!(next.depth > node.depth || lines.iter().any(is_given), "{title}: {line}");
+        }
+    }
+}
+
+#[test]
+fn no_last_graph_shows_a_solved_variable_alone() {
+    for (title, _, figure) in last_figures(FigureKind::Graph) {
+        for node in figure.nodes.iter().filter(|node| words(node).contains(", linked to ")) {
+            let is_link =
+                |it: &Stroke| it.role == StrokeRole::Link && (it.from == node.key || it.to == node.key);
+            assert!(figure.strokes.iter().any(is_link), "{title}: {}", words(node));
+        }
+    }
+}
+
+#[test]
+fn subsumption_constraints_and_both_sides_of_a_conjunction_are_drawn() {
+    let has = |system, source, wanted: &[&str]| {
+        let lines = text_form(&drawn(&trace(source, &[("system", system)]), KINDS[0], u32::MAX));
+        for wanted in wanted {
+            assert!(lines.iter().any(|line| line.ends_with(wanted)), "{wanted}: {lines:#?}");
+        }
+    };
+    has("subtyping", "1 +. 2.0", &["⊢ 1 : float, by Sub", "⊢ 1 : int, by Const", " int ≤ float"]);
+    has("records", "{ a = 1 }.a", &[" {a : int} :: <a : int>"]);
+    has("overloading", "less 'a' 'b'", &[" Comparable char char"]);
+    let both = "(λ(f : (int → int) ∧ (bool → bool)). f 3) (λx. x)";
+    has("explicit", both, &["x : Int ⊢ x ⇐ Int, by Var", "x : Bool ⊢ x ⇐ Bool, by Var", ", by Both"]);
+    has("explicit", both, &["f ⇒ Int → Int, by Conjunct"]);
 }
 
 #[test]

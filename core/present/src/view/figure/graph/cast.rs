@@ -39,6 +39,8 @@ pub struct Cast {
 enum Mention {
     Member(Member),
     Equation(EquationId),
+    /// A node is linked to another. No equation has that as a side if the node is a dimension.
+    Link(Ty, Ty),
 }
 
 impl Cast {
@@ -64,6 +66,9 @@ impl Cast {
         for &mention in mentions {
             match mention {
                 Mention::Member(member) => waiting.push_back(member),
+                Mention::Link(from, to) => {
+                    waiting.extend(self.places.contains_key(&Member::Type(from)).then_some(Member::Type(to)));
+                }
                 Mention::Equation(id) => {
                     let equation = &scene.log().equations[id];
                     self.equations.extend(Some(id).filter(|id| !self.equations.contains(id)));
@@ -156,6 +161,12 @@ impl Scene<'_> {
         for id in ids(start.equation..end.equation) {
             add(log.equations[id].rewritten_at, Mention::Equation(id));
             add(log.equations[id].made_at, Mention::Equation(id));
+        }
+        for ty in self.graph().variables_among(start.ty..end.ty).chain(self.weak().keys().copied()) {
+            self.graph()
+                .link_at(ty, *steps.end())
+                .into_iter()
+                .for_each(|(to, at)| add(at, Mention::Link(ty, to)));
         }
         let mut add_member = |moment, member| add(moment, Mention::Member(member));
         for node in
