@@ -13,7 +13,7 @@ export interface Exercise extends HTMLElement {
 }
 
 /** `exercise=KIND` makes the program an exercise's block. */
-export const playgroundFields = [...optionNames, "view", "exercise", "title"];
+export const playgroundFields = [...optionNames, "view", "hide-answer", "exercise", "title"];
 export const embeddedFields = [...playgroundFields, "views", "readonly", "theme"];
 
 export function tagOf({ settings }: Place): string {
@@ -45,7 +45,7 @@ export function placeOfWalk(walk: TypeWalk, fields: string[]): Place {
   return { source: walk.source, settings, step: walk.step };
 }
 
-/** The choice of a view is no new result or step, so the element does not announce it. */
+/** The choice of a view, or to hide the answer, is no new result or step, so the element does not announce it. */
 export function onViewChange(walk: Element, listener: () => void): void {
-  new MutationObserver(listener).observe(walk, { attributeFilter: ["view"] });
+  new MutationObserver(listener).observe(walk, { attributeFilter: ["view", "hide-answer"] });
 }

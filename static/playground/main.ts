@@ -32,6 +32,7 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
     writeSettings(walk, place.settings);
     // A link that names no view leaves the reader in theirs.
     if (view) walk.setAttribute("view", view);
+    if ("hide-answer" in place.settings) walk.toggleAttribute("hide-answer", true);
     if (title) walk.title = title;
     else walk.removeAttribute("title");
     walk.source = place.source ?? openingExample?.source ?? "";

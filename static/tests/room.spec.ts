@@ -135,6 +135,8 @@ test("a derivation that is too wide opens indented, from its first step", async 
 test("the answer can be hidden until the last step", async ({ playground, page }) => {
   await playground.open({ code: "let id x = x\nlet bad = id 1 + true" });
   await page.getByRole("button", { name: "Hide the answer" }).click();
+  await expect(page).toHaveURL(/hide-answer/);
+  await page.reload();
   await expect(playground.part(".typing")).toHaveText(["id : ?", "bad : ?"]);
   await expect(playground.part(".problem, .blame, .error-count")).toHaveCount(0);
   await page.keyboard.press("End");
