@@ -40,7 +40,7 @@ export function listing(figure: Figure, scene: Scene) {
 /** One node a line, each over its premises or parts, with its rule in the margin. */
 export function indented(figure: Figure, scene: Scene) {
   const line = (node: FigureNode) => {
-    const parts = node.lines.map((part, index) => [["", " : "][index] ?? " ", rich(part, scene)]);
+    const parts = node.lines.map((part) => html`<span>${rich(part, scene)}</span>`);
     return html`${node.badge ? badge(node, scene, {}) : nothing}<span class="entry">${parts}</span>`;
   };
   return repeat(

@@ -30,7 +30,6 @@ class CompareSide extends TypeWalk {
     @media screen and (min-width: 761px) {
       .narrow .tabs {
         column-gap: 0.8em;
-        font-size: 0.94em;
       }
       .walk.narrow .results.results {
         height: 3.4em;
