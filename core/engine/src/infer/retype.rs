@@ -62,6 +62,8 @@ impl<'k> Retyper<'k> {
     /// Forgets the last attempt.
     pub fn start_attempt(&mut self) {
         self.run.roll_back();
+        // The constraints that were left waiting are about types that have just gone.
+        self.domain = domain::of(self.run.rules.system);
         self.run.typing.open.truncate(self.open_names);
         self.first = self.run.graph.next();
     }
