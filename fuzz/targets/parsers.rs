@@ -1,9 +1,10 @@
 //! Any text gives a tree or an error that points into it, and a printed tree reads back the same.
 #![no_main]
 
+use typewalk_syntax::terms::{Context, read_equations};
 use typewalk_syntax::tree::Program;
 use typewalk_syntax::{
-    Dialect, SyntaxError, SyntaxErrorKind, parse, parse_equations, parse_explicit, parse_type,
+    Dialect, SyntaxError, SyntaxErrorKind, parse, parse_explicit, parse_type,
     parse_with_units, print,
 };
 
@@ -20,7 +21,7 @@ const READINGS: [(Parser, Dialect); 7] = [
 ];
 
 libfuzzer_sys::fuzz_target!(|source: &str| {
-    let mut errors = vec![parse_type(source).err(), parse_equations(source).err()];
+    let mut errors = vec![parse_type(source).err(), read_equations(source, &Context::default()).err()];
     for (read, dialect) in READINGS {
         match read(source, dialect) {
             Ok(program) => reads_back(&program, read, dialect),

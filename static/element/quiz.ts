@@ -17,6 +17,8 @@ export class Quiz {
   readonly #changed: () => void;
   #wanted?: Frame;
   #asked?: Frame;
+  /** The steps of this trace that have been guessed at. Only the first guess counts, even after going back. */
+  #tried?: { trace: unknown; steps: Set<number> };
 
   constructor(walk: Walk, changed: () => void) {
     this.#walk = walk;
@@ -25,7 +27,7 @@ export class Quiz {
 
   toggle(): void {
     this.isOn = !this.isOn;
-    this.question = this.#wanted = undefined;
+    this.question = this.#wanted = this.#tried = undefined;
     this.score = { right: 0, asked: 0 };
     if (this.isOn && this.#walk.step === this.#walk.steps) this.#walk.go(0);
     this.#changed();
@@ -44,8 +46,11 @@ export class Quiz {
   guess(guess: Guess): void {
     const asked = this.#asked;
     if (!asked || asked !== this.#wanted || asked.step !== this.#walk.step) return;
-    if (this.refused.length === 0)
+    const trace = this.#walk.shown?.traced;
+    if (!this.#tried || this.#tried.trace !== trace) this.#tried = { trace, steps: new Set() };
+    if (!this.#tried.steps.has(asked.step))
       this.score = { right: this.score.right + (guess.objection ? 0 : 1), asked: this.score.asked + 1 };
+    this.#tried.steps.add(asked.step);
     if (guess.objection) this.refused = [...this.refused, guess];
     else this.#walk.go(asked.step + 1);
     this.#changed();

@@ -13,6 +13,7 @@ interface Assignment {
   source: string;
   kind: string | null;
   settings: Settings;
+  verify: boolean;
 }
 
 export class Attempt {

@@ -72,7 +72,9 @@ function button(name: string, { value, label }: Pick, { attempt }: Desk) {
   const { sheet } = attempt;
   const isRefused =
     sheet?.verdict?.outcome === "wrong" && sheet.work.answers[name] === value && !attempt.edited;
-  const choose = () => {
+  const choose = ({ detail: clicks }: MouseEvent) => {
+    // The second half of a double click would answer the next question.
+    if (clicks > 1) return;
     attempt.answer(name, value);
     attempt.act("check");
   };

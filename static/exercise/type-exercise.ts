@@ -131,7 +131,8 @@ export class TypeExercise extends LitElement {
   #open(): void {
     if (!this.isConnected || this.#waiting) return;
     this.#source = this.source;
-    this.#attempt.open({ source: this.#source, kind: this.getAttribute("kind"), settings: settingsOf(this) });
+    const [kind, verify] = [this.getAttribute("kind"), this.hasAttribute("data-verify")];
+    this.#attempt.open({ source: this.#source, kind, settings: settingsOf(this), verify });
   }
 
   async #changed(action?: Action): Promise<void> {

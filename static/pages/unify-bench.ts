@@ -3,6 +3,8 @@
 import { html, nothing } from "lit";
 import { TypeWalk } from "../element/type-walk";
 import type { Shown, Subject } from "../engine/walk";
+import type { NameGroup } from "../generated/NameGroup";
+import type { NameView } from "../generated/NameView";
 import { icon } from "../views/icons";
 import { layout } from "../views/layout";
 import { link } from "../views/link";
@@ -30,7 +32,7 @@ export class UnifyBench extends TypeWalk {
 }
 
 function outcome({ overview }: Shown, scene: Scene) {
-  const { problems, definitions, notices, steps } = overview;
+  const { problems, definitions, notices, names, steps } = overview;
   const toEnd = () => scene.player.go(steps);
   return html`
     ${problems.map(
@@ -50,8 +52,23 @@ function outcome({ overview }: Shown, scene: Scene) {
         </div>
       `,
     )}
+    ${names.length > 0 ? html`<dl class="names">${names.map((group) => nameGroup(group, scene))}</dl>` : nothing}
     ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
   `;
+}
+
+function nameGroup({ title, names }: NameGroup, scene: Scene) {
+  const item = ({ name, switch: fix }: NameView) => {
+    if (!fix) return html`<span>${name}</span>`;
+    const label = fix.label.map(({ text }) => text).join("");
+    return html`<button title=${label} aria-label=${label} @click=${() => scene.applyFix(fix)}>
+      ${name}
+    </button>`;
+  };
+  return html`<div>
+    <dt>${title}</dt>
+    <dd>${names.map(item)}</dd>
+  </div>`;
 }
 
 customElements.define("unify-bench", UnifyBench);

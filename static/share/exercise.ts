@@ -38,6 +38,7 @@ export class ExerciseOffer implements Offer {
     else this.#drafts.set(this.#kind, this.#draft);
     this.#changed = changed;
     if (title) this.preview.title = title;
+    this.preview.toggleAttribute("data-verify");
     this.preview.addEventListener("typewalk-change", changed);
     this.#write(this.#draft);
   }

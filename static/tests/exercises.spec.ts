@@ -124,6 +124,15 @@ for (const [kind, [wrong, reason, right]] of Object.entries(TURNS))
     await expect(student.exercise.locator(".solved")).toBeVisible();
   });
 
+test("a double click on a rule makes one move", async ({ hosting, page }) => {
+  await hosting.open(hosting.script + markup("kind: unify\n---\nα = Int\nβ = Int\nγ = Int"));
+  const student = new Student(page);
+  await student.exercise.getByRole("button", { name: "Eliminate" }).dblclick({ delay: 100 });
+  await student.press("Hint");
+  await expect(student.exercise.locator(".stage")).toHaveCount(1);
+  expect((await student.get("state"))?.moves).toEqual(["Eliminate 1"]);
+});
+
 test("an open question wants an answer before it shows the model", async ({ hosting, page }) => {
   await hosting.open(hosting.script + markup("kind: open\nprompt: Why?\nsolution: Thus.\n---"));
   const student = new Student(page);

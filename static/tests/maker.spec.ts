@@ -80,8 +80,11 @@ test("an author's mistake is named, and neither another kind nor Escape loses th
   await more.fill("colour: red");
   await expect(dialog.getByRole("alert")).toContainText("there is no field colour");
   await expect(dialog.getByText(wording.mendFirst)).toBeVisible();
-  await more.fill("");
   await program.fill("not true");
+  await more.fill("solution: int");
+  await expect(dialog.getByRole("alert")).toContainText("this solution is not accepted");
+  await expect(dialog.getByText(wording.mendFirst)).toBeVisible();
+  await more.fill("");
   await dialog.getByLabel(wording.kind).selectOption("unify");
   await dialog.getByLabel(wording.kind).selectOption("type");
   await page.keyboard.press("Escape");

@@ -71,6 +71,16 @@ test("the bench steps by the keys to the unifier, and keeps it through a typing 
   await expect(page.locator(".blame")).toHaveText("'b = bool");
 });
 
+test("the bench lists how it read each name, and a link keeps a switch", async ({ origin, page }) => {
+  await page.goto(`${origin}/unify.html${code("{ α ≐ List a, a ≐ Int }")}`);
+  await expect(page.locator(".unifier")).toContainText("No unifier");
+  await page.getByRole("button", { name: "Read a as a variable" }).click();
+  await expect(page).toHaveURL(/variables/);
+  await page.reload();
+  await expect(page.locator(".mappings > span")).toHaveText(["α ↦ list(Int)", "a ↦ Int"]);
+  await expect(page.getByRole("button", { name: "Read a as a constant" })).toBeVisible();
+});
+
 test("each system has its Rules page, which needs no script", async ({ browser, origin }) => {
   const page = await browser.newPage({ javaScriptEnabled: false, viewport: { width: 390, height: 844 } });
   await page.goto(`${origin}/rules/index.html`);

@@ -17,6 +17,10 @@ test("a trace is played as a quiz, in which only the right guess takes the step"
   await guess("Fun: fun f -> f 1");
   await playground.expectStep(1);
   await expect(playground.part(".tally")).toHaveText("0 of 1 at the first try");
+  await playground.go(0);
+  await guess("Fun: fun f -> f 1");
+  await playground.expectStep(1);
+  await expect(playground.part(".tally")).toHaveText("0 of 1 at the first try");
   await playground.go(await playground.get("steps"));
   await expect(playground.part(".asking")).toContainText("That was the last step.");
 });

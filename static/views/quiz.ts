@@ -19,8 +19,12 @@ export function quizButton({ quiz, player, panes }: Scene) {
 
 export function question({ quiz }: Scene) {
   if (!quiz.isOn || quiz.question === undefined) return nothing;
+  // The second half of a double click would answer the next question.
+  const choose = (guess: Guess) => (event: MouseEvent) => {
+    if (event.detail <= 1) quiz.guess(guess);
+  };
   const button = (guess: Guess) =>
-    html`<button class=${quiz.refused.includes(guess) ? "refused" : ""} @click=${() => quiz.guess(guess)}>
+    html`<button class=${quiz.refused.includes(guess) ? "refused" : ""} @click=${choose(guess)}>
       ${rich(guess.label)}
     </button>`;
   return html`

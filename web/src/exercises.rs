@@ -6,8 +6,10 @@ use typewalk_tutor::Exercise;
 use typewalk_tutor::block::{Block, Field, Flaw};
 use typewalk_tutor::practice::{self, Draw};
 
-pub fn sheet(Attempt { source, kind, work, action, .. }: Attempt, options: Options) -> Reply {
-    match exercise(&source, kind, options) {
+pub fn sheet(Attempt { source, kind, work, action, verify, .. }: Attempt, options: Options) -> Reply {
+    let verified =
+        |exercise: Exercise| if verify { exercise.verify().map(|()| exercise) } else { Ok(exercise) };
+    match exercise(&source, kind, options).and_then(verified) {
         Ok(exercise) => Reply::Sheet { sheet: Box::new(exercise.act(work, action)) },
         Err(Flaw { line, message }) => Reply::Refused { message: format!("Line {}: {message}", line + 1) },
     }

@@ -89,6 +89,9 @@ pub struct Attempt {
     pub settings: Vec<(String, String)>,
     pub work: Option<Work>,
     pub action: Action,
+    /// Whether to refuse all that `lessons check` would. An author asks for this, and a student does not.
+    #[serde(default)]
+    pub verify: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

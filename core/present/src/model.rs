@@ -26,6 +26,23 @@ pub struct Overview {
     pub objection: Option<Objection>,
     /// Remarks on the whole run, such as that the trace was cut short.
     pub notices: Vec<String>,
+    /// Of equations: how their names were read.
+    pub names: Vec<NameGroup>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct NameGroup {
+    pub title: String,
+    pub names: Vec<NameView>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct NameView {
+    pub name: String,
+    /// Makes a variable of a constant, or the reverse.
+    pub switch: Option<Fix>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -5,6 +5,7 @@ mod grammar;
 mod lex;
 pub mod limits;
 mod print;
+pub mod terms;
 pub mod tree;
 
 /// A concrete syntax.
@@ -101,11 +102,6 @@ pub fn parse_phrases(
 /// Reads one OCaml type, such as `'a list -> int`.
 pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
     grammar::lone_type(source)
-}
-
-/// Reads equations between types in either notation. A line end, a comma or a semicolon separates them.
-pub fn parse_equations(source: &str) -> Result<Vec<tree::Line>, SyntaxError> {
-    grammar::equations(source)
 }
 
 /// Writes a program so that [`parse`] gives the same tree, but for its spans; [`parse_explicit`], if it has

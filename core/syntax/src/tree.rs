@@ -227,13 +227,6 @@ pub enum PatternKind {
     Exception(Box<Pattern>),
 }
 
-/// The equations on one line of a text. Their spans count from `start`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Line {
-    pub start: u32,
-    pub equations: Vec<([TypeExpr; 2], Span)>,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct TypeExpr {
     pub kind: TypeKind,

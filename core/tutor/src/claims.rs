@@ -1,7 +1,7 @@
 //! What a lesson claims of a type or of equations, compared with the engine's answer by meaning.
 
 use crate::types::unifier::{Equation, Unifier};
-use crate::types::{Reader, Term, is_variant, read};
+use crate::types::{Reader, Term, Writer, is_variant, printed};
 use typewalk_core::view::bench::Bench;
 use typewalk_core::view::worksheet::plain;
 use typewalk_core::{ErrorKind, Notation, Units};
@@ -11,10 +11,10 @@ pub(crate) const TOO_LARGE: &str = "the types grow too large to compare";
 /// Whether two types are the same up to renaming. Those that are not plain are compared as text, up to
 /// spacing and the names of variables.
 pub fn same_type(claimed: &str, actual: &str) -> Result<bool, String> {
-    let Ok(expected) = read(actual) else { return Ok(outline(claimed) == outline(actual)) };
+    let Ok(expected) = printed(actual) else { return Ok(outline(claimed) == outline(actual)) };
     match Reader::knowing([&expected]).read(claimed) {
         Ok(claimed) => Ok(is_variant(&claimed, &expected)),
-        Err(_) if read(claimed).is_ok() => Ok(false),
+        Err(_) if Reader::default().read(claimed).is_ok() => Ok(false),
         Err(complaint) => Err(complaint),
     }
 }
@@ -55,34 +55,34 @@ pub fn check_equations(body: &str, solution: Option<&str>, error: Option<&str>) 
     }
 }
 
-/// The equations of a text as the unification bench reads them, and the notation that they are in.
+/// The equations of a text as the Unify page reads them, and the notation that they are in.
 pub(crate) fn equations(text: &str) -> Result<(Vec<Equation>, Notation), String> {
-    let bench = Bench::new(text, Units::Utf8);
-    let overview = bench.overview();
-    let Some(given) = bench.equations() else {
-        let unread = overview.answer.error.map(|error| error.message);
-        return Err(
-            unread.unwrap_or_else(|| "expected equations between types, and not very large ones".into())
-        );
-    };
-    let term = |side| Term::from_tree(&side, &mut str::to_string);
-    Ok((given.into_iter().map(|sides| sides.map(term)).collect(), overview.notation))
+    let read = Some(Reader::default().equations(text)?).filter(|(equations, _)| !equations.is_empty());
+    read.ok_or_else(|| "expected equations between types".into())
 }
 
 /// Checks that `α = Int, β = γ` is a most general unifier.
 pub(crate) fn check_unifier(given: &[Equation], solution: &str) -> Result<(), String> {
-    let (claimed, notation) = equations(&solution.replace('↦', "="))?;
+    let all = Term::apply("*", given.iter().flatten().cloned());
+    // A name means in the solution what it means in the equations.
+    let mut reader = Reader::default();
+    for part in all.parts() {
+        match part {
+            Term::Variable(name) => reader.0.variables.push(name.clone()),
+            Term::Apply(head, arguments) => reader.0.constructors.push((head.clone(), arguments.len())),
+        }
+    }
+    let (claimed, _) = reader.equations(solution)?;
     if claimed.iter().any(|[left, _]| left.variable().is_none()) {
         return Err("each equation of a solution has a variable on its left".into());
     }
-    let all = Term::apply("*", given.iter().flatten().cloned());
     let [claimed, actual] = [claimed, given.to_vec()].map(|it| Unifier::solving(it).map_err(|_| TOO_LARGE));
     let (claimed, actual, variables) = (claimed?, actual?, all.variables());
     match (&claimed.failure, &actual.failure) {
         (_, Some(_)) => Err("these equations have no solution".into()),
         (None, _) if is_variant(&claimed.image(&variables), &actual.image(&variables)) => Ok(()),
         _ => {
-            let writer = crate::types::Writer(notation);
+            let writer = Writer(if solution.contains('\'') { Notation::Ocaml } else { Notation::Textbook });
             let solved = actual.solved.iter().map(|(name, ty)| plain(&writer.mapping(name, ty)));
             Err(format!("the most general unifier is {{{}}}", solved.collect::<Vec<_>>().join(", ")))
         }

@@ -3,6 +3,7 @@
 
 pub mod block;
 pub mod claims;
+mod dice;
 mod exercise;
 mod kinds;
 pub mod logic;

@@ -29,29 +29,30 @@ pub fn question(taken: u32, heading: &dyn Fn(u32) -> Option<Heading>) -> Option<
     let step = taken.checked_add(1)?;
     let next = heading(step)?;
     Some(match Rule::named(&next.title).filter(|_| next.is_rewrite) {
-        Some(rule) => which_rule(rule, next.about),
+        Some(rule) => which_rule(rule, next),
         None => which_step(step, &next, heading),
     })
 }
 
 /// The wrong answers are rules that no algorithm could use here.
-fn which_rule(right: Rule, equation: Rich) -> Question {
+fn which_rule(right: Rule, step: Heading) -> Question {
     use Rule::{Clash, Decompose, Delete, Eliminate, Occurs, Orient};
     let wrong = match right {
         Delete => [Eliminate, Clash, Occurs],
         Decompose => [Orient, Eliminate, Clash],
         Orient => [Delete, Decompose, Clash],
-        Eliminate => [Decompose, Clash, Occurs],
+        Eliminate => [Decompose, Clash, if step.has_occurs_check { Occurs } else { Delete }],
         Clash => [Decompose, Eliminate, Occurs],
         Occurs => [Decompose, Eliminate, Clash],
     };
-    let guesses =
-        Rule::ALL.into_iter().filter(|rule| *rule == right || wrong.contains(rule)).map(|rule| Guess {
-            label: rich![rule.name()],
-            objection: (rule != right)
-                .then(|| rich![format!("{} is for an equation {}.", rule.name(), rule.condition())]),
-        });
-    Question { text: rich!["Which rule applies to ", equation, "?"], guesses: guesses.collect() }
+    let guesses = Rule::ALL.into_iter().filter(|rule| *rule == right || wrong.contains(rule)).map(|rule| {
+        // The unifiers that link in place take in one step what the six rules take in two.
+        let turn = (rule == right && step.is_reversed && matches!(rule, Eliminate | Occurs))
+            .then_some("Orient, then ");
+        let objection = || rich![format!("{} is for an equation {}.", rule.name(), rule.condition())];
+        Guess { label: rich![turn, rule.name()], objection: (rule != right).then(objection) }
+    });
+    Question { guesses: guesses.collect(), text: rich!["Which rule applies to ", step.about, "?"] }
 }
 
 fn which_step(step: u32, next: &Heading, heading: &dyn Fn(u32) -> Option<Heading>) -> Question {

@@ -1,6 +1,7 @@
 //! Courses, given as text.
 
 mod faults;
+mod marking;
 mod pages;
 mod shipped;
 

@@ -27,14 +27,18 @@ fn a_lesson_of_format_1_is_still_read() {
     assert!(html.contains(r#"progress="frozen/index/type""#));
 }
 
-#[test]
-fn every_prefix_of_every_example_gets_an_answer_or_an_error() {
+pub fn course() -> Course {
     let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../lessons")).unwrap();
     let files = folder.map(Result::unwrap).filter_map(|entry| {
         let name = entry.file_name().into_string().ok().filter(|name| is_lesson(name))?;
         Some(File { name, text: fs::read_to_string(entry.path()).unwrap() })
     });
-    let course = Course::read(&files.collect::<Vec<_>>());
+    Course::read(&files.collect::<Vec<_>>())
+}
+
+#[test]
+fn every_prefix_of_every_example_gets_an_answer_or_an_error() {
+    let course = course();
     assert!(course.examples().count() > 100);
     let end = FrameRequest { step: u32::MAX, ..FrameRequest::default() };
     for example in course.examples() {

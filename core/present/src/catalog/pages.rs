@@ -86,11 +86,7 @@ pub const PAGE_WORDING: &[(&str, &str)] = &[
     ("showStep", "Go there"),
     ("equations", "Equations"),
     ("equationsPlaceholder", "Type equations, one a line, such as  'a -> int = bool -> 'b"),
-    (
-        "equationsHint",
-        "One equation a line. Variables are 'a, α or X. Types are int, list(α) or 'a list, joined by -> and *. \
-         Any other name, as in f(X, a), is a constructor.",
-    ),
+    ("equationsHint", "One equation a line. Click a name to make it a variable or a constant."),
     ("equationsStale", "The steps shown are those of the last equations that could be read."),
     ("showUnifier", "Go to the last step"),
     ("formula", "Formula"),

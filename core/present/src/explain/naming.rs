@@ -3,7 +3,7 @@
 use super::scene::Scene;
 use super::shortened;
 use crate::analysis::Analysis;
-use crate::kernel::{BinderId, Form, NodeId};
+use crate::kernel::{BinderId, Form, NodeId, Origin};
 use crate::types::{
     Canonical, Graph, Label, Ty, TypeVariable, View, Weak, answer_name, bound_name, subscript, variable_name,
 };
@@ -159,6 +159,7 @@ impl<'s> Scene<'s> {
         let binder = &self.kernel.binders[binder];
         match binder.name.chars().next() {
             None => self.quote(binder.span),
+            Some(_) if binder.origin == Origin::TypeVariable => shortened(&binder.name),
             Some(first) if first.is_alphanumeric() || "_'".contains(first) => shortened(&binder.name),
             Some(_) => format!("( {} )", shortened(&binder.name)),
         }

@@ -64,6 +64,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
         warnings: Vec::new(),
         objection: objection(analysis),
         notices: Vec::new(),
+        names: Vec::new(),
     };
     let Ok(program) = &analysis.program else { return overview };
     let results = analysis.results(notation);

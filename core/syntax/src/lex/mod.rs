@@ -15,7 +15,7 @@ use crate::limits::{BRACKET_DEPTH, Limit, SOURCE_BYTES};
 use crate::tree::{Literal, Span};
 use crate::{Dialect, Extension, SyntaxError};
 use measure::Measures;
-use plain::Plain;
+pub use plain::Plain;
 use std::collections::VecDeque;
 pub use token::{CONSTRUCTORS, Kind, LITERALS, Token};
 

@@ -2,6 +2,7 @@
 
 use super::Set;
 use crate::block::Block;
+use crate::dice::Dice;
 use crate::sheet::{Control, Item, Pick, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
 use crate::work::{Answers, Work, answers};
@@ -34,6 +35,12 @@ pub fn set(block: &Block, _: Options) -> Set {
     if block.field("right").is_none() || block.field("wrong").is_none() {
         return Err(block.flaw("a `choice` needs a `right` answer and a `wrong` one"));
     }
+    // Authors write the right answer first. One such as "None of the above" keeps its place at the end.
+    let refers_back =
+        |answer: &Answer| ["of the above", "of these"].iter().any(|it| answer.text.contains(it));
+    let texts: String = all.iter().map(|answer| answer.text.as_str()).collect();
+    let movable = all.iter().rposition(|answer| !refers_back(answer)).map_or(0, |last| last + 1);
+    Dice::of_text(&(texts + &block.body)).shuffle(&mut all[..movable]);
     Ok(Box::new(Choice(all)))
 }
 

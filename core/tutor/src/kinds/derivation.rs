@@ -4,7 +4,7 @@
 //! that, by a substitution that leaves alone whatever the student was shown.
 
 use super::Set;
-use super::subject::{Entry, Subject, find, key, named, too_large, using};
+use super::subject::{Entry, Subject, find, key, too_large, using};
 use crate::block::{Block, Flaw};
 use crate::sheet::{Control, Item, Pick, RowStyle, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
@@ -45,7 +45,7 @@ pub fn set(block: &Block, options: Options) -> Set {
     for subterm in &subterms {
         let (entries, ty) = subject.worksheet.judgement(subterm.id).ok_or_else(|| too_large(block))?;
         let entries: Vec<_> = entries.iter().map(|entry| Entry::new(entry, &mut names)).collect();
-        let (ty, is_blank) = (named(&ty, &mut names), blanks.contains(&subterm.id));
+        let (ty, is_blank) = (ty.renamed(&mut |variable| names.of(variable)), blanks.contains(&subterm.id));
         let visible = entries.iter().map(|entry| &entry.ty).chain((!is_blank).then_some(&ty));
         shown.extend(visible.flat_map(Term::variables).map(String::from));
         let environment = environments.write(&entries, &subject);
@@ -154,7 +154,7 @@ impl Derivation {
     fn judge_line(&self, line: &Line, work: &Work, reader: &Reader, matcher: &mut Matcher) -> Verdict {
         let ([ty, rule], writer) = (line.inputs().map(|input| work.answer(&input)), self.subject.writer());
         let claimed = match reader.read(ty) {
-            Ok(claimed) => claimed,
+            Ok(claimed) => claimed.renamed(&mut |variable| writer.respelled(variable)),
             Err(complaint) => return Verdict::unread(rich![complaint]),
         };
         let mut extended = matcher.clone();
@@ -216,8 +216,7 @@ impl Task for Derivation {
     }
 
     fn judge(&self, work: &Work) -> Judgement {
-        let reader = Reader::knowing(self.lines.iter().map(|line| &line.ty))
-            .showing(self.shown.iter().map(|it| &**it));
+        let reader = Reader::knowing(self.lines.iter().map(|line| &line.ty));
         let mut matcher = Matcher { fixed: self.shown.clone(), ..Matcher::default() };
         let parts = self.blanks().map(|line| {
             let [input, _] = line.inputs();

@@ -5,7 +5,7 @@ use super::subject::Subject;
 use crate::block::Block;
 use crate::sheet::{Control, Item, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
-use crate::types::{Matcher, Mismatch, Reader, Term, Writer, is_instance, read};
+use crate::types::{Matcher, Mismatch, Reader, Term, Writer, is_instance, printed};
 use crate::work::{Answers, Work, answers};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{agreeing, code, rich};
@@ -21,7 +21,7 @@ pub fn set(block: &Block, options: Options) -> Set {
     let subject = Subject::typed(block, options)?;
     let (_, ty) = subject.result().ok_or_else(|| block.flaw("this program gives no name a type"))?;
     // A subtype is right too, which is no matter of instances.
-    let principal = read(ty).ok().filter(|_| options.system != System::Subtyping).ok_or_else(|| {
+    let principal = printed(ty).ok().filter(|_| options.system != System::Subtyping).ok_or_else(|| {
         block.flaw(
             "`type` takes plain types only: no constraints, subtypes, dimensions or cycles; use `choice`",
         )

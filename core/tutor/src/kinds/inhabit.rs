@@ -6,7 +6,7 @@ use crate::block::Block;
 use crate::logic::{Proof, prove};
 use crate::sheet::{Control, Item, Pick, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
-use crate::types::{Matcher, Mismatch, Names, Term, read};
+use crate::types::{Matcher, Mismatch, Names, Term, printed};
 use crate::work::{Answers, Work, answers};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{code, rich};
@@ -27,7 +27,7 @@ struct Inhabit {
 
 pub fn set(block: &Block, options: Options) -> Set {
     let proof = prove(&block.body).map_err(|error| block.flaw(error.message))?;
-    let goal = read(&proof.ty).map_err(|complaint| block.flaw(complaint))?;
+    let goal = printed(&proof.ty).map_err(|complaint| block.flaw(complaint))?;
     let notation = if block.body.contains('\'') { Notation::Ocaml } else { Notation::Textbook };
     let solution =
         block.value("solution").filter(|&it| it != "none").map(String::from).or(proof.term.clone());
@@ -65,7 +65,7 @@ impl Inhabit {
         if let Some(objection) = cheat(&subject) {
             return Verdict::wrong(objection);
         }
-        let Some(Ok(principal)) = subject.result().map(|(_, ty)| read(ty)) else {
+        let Some(Ok(principal)) = subject.result().map(|(_, ty)| printed(ty)) else {
             return Verdict::wrong(rich!["This has no type that can be compared. Write one term."]);
         };
         let (writer, mut names) = (subject.writer(), Names::new(self.notation));

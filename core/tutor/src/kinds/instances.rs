@@ -4,7 +4,7 @@ use super::Set;
 use crate::block::{Block, Flaw};
 use crate::sheet::{Control, Item, Pick, RowStyle, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
-use crate::types::{Matcher, Mismatch, Term, Writer, read_scheme};
+use crate::types::{Matcher, Mismatch, Reader, Term, Writer};
 use crate::work::{Answers, Work};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{listed, rich};
@@ -22,7 +22,8 @@ struct Instances {
 
 pub fn set(block: &Block, _: Options) -> Set {
     let lines = block.body.lines().zip(block.body_line..).filter(|(text, _)| !text.trim().is_empty());
-    let read = lines.map(|(text, line)| read_scheme(text).map_err(|message| Flaw { line, message }));
+    let read =
+        lines.map(|(text, line)| Reader::default().scheme(text).map_err(|message| Flaw { line, message }));
     let schemes: Vec<_> = read.collect::<Result<_, _>>()?;
     if !(2..=MOST_TYPES).contains(&schemes.len()) {
         return Err(block.flaw(format!("give from 2 to {MOST_TYPES} types, one a line")));

@@ -130,7 +130,7 @@ pub static KINDS: [Kind; 12] = [
         example: "kind: program\nprompt: Write a function that swaps a pair.\nname: swap\ntype: 'a * 'b -> 'b * 'a\n\
                   test: swap (1, true) ==> (true, 1)\nsolution: fun (x, y) -> (y, x)\n---\nfun p -> p",
         takes_program: false,
-        fields: &["name", "type", "test", "without", "solution"],
+        fields: &["name", "type", "test", "hidden", "without", "solution"],
         shows_body: false,
         set: program::set,
     },

@@ -6,7 +6,7 @@ use crate::block::{Block, Field, Flaw};
 use crate::claims::same_type;
 use crate::sheet::{Control, Item, RowStyle, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
-use crate::types::{is_instance, read};
+use crate::types::{Reader, is_instance, printed};
 use crate::work::{Answers, Work, answers};
 use typewalk_core::view::worksheet::{code, listed, math, rich};
 use typewalk_core::view::{Rich, run_unchecked};
@@ -25,6 +25,8 @@ struct Program {
     ty: Option<String>,
     /// Each expression, and its value.
     tests: Vec<(String, String)>,
+    /// How many of them the student sees. The rest catch a program that only lists those.
+    shown: usize,
     without: Vec<String>,
 }
 
@@ -33,7 +35,7 @@ pub fn set(block: &Block, mut options: Options) -> Set {
         block.field("solution").ok_or_else(|| block.flaw("a `program` exercise needs a `solution`"))?;
     options.units = Units::Utf8;
     let solution = Subject::new(&field.value, options);
-    let tests: Vec<_> = block.all("test").map(test).collect::<Result<_, _>>()?;
+    let tests: Vec<_> = block.all("test").chain(block.all("hidden")).map(test).collect::<Result<_, _>>()?;
     let (name, ty) = (block.value("name"), block.value("type").map(String::from));
     match () {
         () if tests.is_empty() && ty.is_none() => {
@@ -56,6 +58,7 @@ pub fn set(block: &Block, mut options: Options) -> Set {
         name: name.unwrap_or("it").into(),
         ty,
         tests,
+        shown: block.all("test").count(),
         without: without.map(String::from).collect(),
     }))
 }
@@ -98,10 +101,10 @@ impl Program {
     /// A more general type will do.
     fn type_objection(&self, subject: &Subject, found: &str) -> Option<Rich> {
         let wanted = self.ty.as_deref()?;
-        let fits = match (read(wanted), read(found)) {
-            (Ok(wanted), Ok(found)) => is_instance(&wanted, &found),
-            _ => same_type(wanted, found) == Ok(true),
-        };
+        let is_general =
+            |found| Some(is_instance(&Reader::knowing([&found]).open().read(wanted).ok()?, &found));
+        let fits =
+            printed(found).ok().and_then(is_general).unwrap_or_else(|| same_type(wanted, found) == Ok(true));
         (!fits).then(|| {
             rich!["This has the type ", subject.written_type(), ", but it should have ", math(wanted), "."]
         })
@@ -160,7 +163,9 @@ impl Task for Program {
 
     fn form(&self, _: &Work) -> Vec<SheetRow> {
         let ty = self.ty.iter().map(|ty| rich![code(&self.name), math(" : "), math(ty)]);
-        let tests = self.tests.iter().map(|(call, value)| rich![code(call), " gives ", code(value)]);
+        let tests =
+            self.tests[..self.shown].iter().map(|(call, value)| rich![code(call), " gives ", code(value)]);
+        let tests = tests.chain((self.shown < self.tests.len()).then(|| rich!["Other cases are tried too."]));
         let without = (!self.without.is_empty())
             .then(|| rich!["Do without ", listed(self.without.iter().map(|it| rich![code(it)])), "."]);
         let demands = ty.chain(tests).chain(without).map(|line| SheetRow::text(RowStyle::Listed, line));

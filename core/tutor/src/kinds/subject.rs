@@ -3,9 +3,7 @@
 use crate::block::{Block, Flaw};
 use crate::sheet::TraceOf;
 use crate::types::{Names, Term, Writer};
-use typewalk_core::view::worksheet::{
-    Assumption, Subterm, SubtermId, TypeTree, Worksheet, code, math, plain, rich,
-};
+use typewalk_core::view::worksheet::{Assumption, Subterm, SubtermId, Worksheet, code, math, plain, rich};
 use typewalk_core::view::{Overview, Problem, Rich};
 use typewalk_core::{Algorithm, ErrorKind, Options, System};
 
@@ -117,10 +115,6 @@ pub fn key(subterms: &[Subterm], id: SubtermId) -> String {
     (1 + subterms.iter().take_while(|subterm| subterm.id != id).count()).to_string()
 }
 
-pub fn named(tree: &TypeTree, names: &mut Names) -> Term {
-    Term::from_tree(tree, &mut |variable| names.of(variable))
-}
-
 /// A name in an environment.
 #[derive(Clone, PartialEq)]
 pub struct Entry {
@@ -131,7 +125,7 @@ pub struct Entry {
 
 impl Entry {
     pub fn new(Assumption { name, quantified, ty }: &Assumption, names: &mut Names) -> Entry {
-        let ty = named(ty, names);
+        let ty = ty.renamed(&mut |variable| names.of(variable));
         Entry { name: name.clone(), quantified: quantified.iter().map(|it| names.of(it)).collect(), ty }
     }
 

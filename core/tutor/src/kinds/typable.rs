@@ -15,7 +15,11 @@ const MOST_PLACES: usize = 16;
 
 struct Typable {
     subject: Subject,
+    /// One for each subterm. Those that a form is lowered to have the same text, and so the same verdict.
     places: Vec<Place>,
+    offered: Vec<Pick>,
+    /// Whether experiments have shown which places the failure needs.
+    is_sliced: bool,
 }
 
 struct Place {
@@ -30,29 +34,36 @@ pub fn set(block: &Block, options: Options) -> Set {
     let subterms = subject.worksheet.subterms();
     let within = |inner: Range, outer: Range| outer.start <= inner.start && inner.end <= outer.end;
     let mut parties = subject.worksheet.parties();
+    let is_sliced = !parties.is_empty();
     for &blamed in subject.problem().iter().flat_map(|problem| &problem.blame) {
         let smallest = subterms.iter().rfind(|subterm| within(blamed, subterm.range));
-        parties.extend(smallest.or(subterms.iter().find(|it| within(it.range, blamed))).map(|it| it.id));
+        let Some(found) = smallest.or(subterms.iter().find(|it| within(it.range, blamed))) else { continue };
+        parties.extend(if is_sliced { vec![found.id] } else { subject.worksheet.surroundings(found.id) });
     }
-    let (guilty, innocent): (Vec<&Subterm>, Vec<_>) =
-        subterms.iter().partition(|it| parties.contains(&it.id));
-    let mut offered = spread(&guilty, (MOST_PLACES / 3).max(MOST_PLACES.saturating_sub(innocent.len())));
-    offered.extend(spread(&innocent, MOST_PLACES.saturating_sub(offered.len())));
-    offered.sort_by_key(|subterm| (subterm.range.start, std::cmp::Reverse(subterm.range.end)));
-    let places = offered.iter().map(|subterm| {
-        let namesakes = || subterms.iter().filter(|other| other.quotation == subterm.quotation);
-        let nth = namesakes().filter(|other| other.range.start <= subterm.range.start).count();
+    let guilty: Vec<_> = subterms.iter().filter(|it| parties.contains(&it.id)).map(|it| it.range).collect();
+    let mut distinct: Vec<_> = subterms.iter().zip(0..).collect();
+    distinct.sort_by_key(|(subterm, _)| (subterm.range.start, std::cmp::Reverse(subterm.range.end)));
+    distinct.dedup_by_key(|(subterm, _)| subterm.range);
+    let place = |subterm: &Subterm| {
+        let namesakes = || distinct.iter().filter(|(other, _)| other.quotation == subterm.quotation);
+        let nth = 1 + namesakes().take_while(|(other, _)| other.range != subterm.range).count();
         let label = rich![
             code(&subterm.quotation),
             (namesakes().count() > 1).then(|| format!(" ({})", ordinal(nth)))
         ];
         Place {
             pick: Pick { range: Some(subterm.range), ..Pick::new(key(&subterms, subterm.id), label) },
-            takes_part: parties.contains(&subterm.id),
-            surrounds: guilty.iter().any(|party| within(party.range, subterm.range)),
+            takes_part: guilty.contains(&subterm.range),
+            surrounds: guilty.iter().any(|&party| within(party, subterm.range)),
         }
-    });
-    Ok(Box::new(Typable { places: places.collect(), subject }))
+    };
+    let places: Vec<_> = subterms.iter().map(place).collect();
+    let indices = || distinct.iter().map(|&(_, index): &(_, usize)| index);
+    let (taking_part, others): (Vec<_>, Vec<_>) = indices().partition(|&index| places[index].takes_part);
+    let mut chosen = spread(&taking_part, (MOST_PLACES / 3).max(MOST_PLACES.saturating_sub(others.len())));
+    chosen.extend(spread(&others, MOST_PLACES.saturating_sub(chosen.len())));
+    let offered = indices().filter(|index| chosen.contains(index)).map(|index| places[index].pick.clone());
+    Ok(Box::new(Typable { offered: offered.collect(), places, is_sliced, subject }))
 }
 
 /// At most `count` items, from all over.
@@ -82,6 +93,9 @@ impl Typable {
                     pick.label.clone(),
                     " only surrounds the conflict. Look inside it."
                 ],
+                false if !self.is_sliced => {
+                    rich!["It has no type, true. But the check does not stop at ", pick.label.clone(), "."]
+                }
                 false => rich![
                     "It has no type, true. But the conflict does not need ",
                     pick.label.clone(),
@@ -104,8 +118,7 @@ impl Task for Typable {
     fn form(&self, _: &Work) -> Vec<SheetRow> {
         let verdicts = [Pick::new("yes", rich!["It has a type"]), Pick::new("no", rich!["It has none"])];
         let question = "Pick a subterm that takes part in the failure.";
-        let places =
-            Item::pick(Control::Chips, "place", question, self.places.iter().map(|it| it.pick.clone()));
+        let places = Item::pick(Control::Chips, "place", question, self.offered.clone());
         vec![
             SheetRow::input(Item::pick(Control::Chips, "typable", "Does it have a type?", verdicts)),
             SheetRow {

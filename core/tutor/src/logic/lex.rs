@@ -14,6 +14,7 @@ pub enum Token {
     Implies,
     Iff,
     Sum,
+    Either,
     Forall,
     Dot,
     Comma,
@@ -30,7 +31,7 @@ const SIGNS: [(Token, &str); 12] = [
     (Token::Or, "\\/ || | ∨ +"),
     (Token::Not, "¬ ~ ! ∼"),
     (Token::False, "_|_ ⊥ ∅"),
-    (Token::True, "⊤"),
+    (Token::True, "⊤ ()"),
     (Token::Forall, "∀"),
     (Token::Dot, "."),
     (Token::Comma, ","),
@@ -38,15 +39,16 @@ const SIGNS: [(Token, &str); 12] = [
     (Token::Close, ")"),
 ];
 
-const WORDS: [(Token, &str); 9] = [
+const WORDS: [(Token, &str); 10] = [
     (Token::True, "true unit top 1"),
-    (Token::False, "false empty bot 0"),
+    (Token::False, "false empty void never bot bottom 0"),
     (Token::Not, "not"),
     (Token::And, "and"),
     (Token::Or, "or"),
     (Token::Implies, "implies"),
     (Token::Iff, "iff"),
     (Token::Sum, "sum"),
+    (Token::Either, "either"),
     (Token::Forall, "forall"),
 ];
 
@@ -65,6 +67,7 @@ pub fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, FormulaError> {
         let start = text.len() - rest.len();
         let Some(first) = rest.chars().next() else {
             tokens.push((Token::End, end..end));
+            reread_letters(text, &mut tokens);
             return Ok(tokens);
         };
         let (token, length) = sign(rest)
@@ -72,6 +75,33 @@ pub fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, FormulaError> {
             .map_err(|(length, message)| FormulaError::syntax(start..start + length, message))?;
         end = start + length;
         tokens.push((token, start..end));
+    }
+}
+
+/// Some letters stand in for symbols: `v` for `∨`, `x` for `×`, `T` for `⊤` and `F` for `⊥`.
+fn reread_letters(text: &str, tokens: &mut [(Token, Range<usize>)]) {
+    use Token::{And, Close, Either, False, Forall, Name, Or, True};
+    let has = |letters: [&str; 2]| tokens.iter().any(|(_, span)| letters.contains(&&text[span.clone()]));
+    // Beside its neighbour in the alphabet, a letter is one of a run of variables.
+    let (t_is_variable, f_is_variable) = (has(["S", "U"]), has(["E", "G"]));
+    let (mut bound, mut is_binding, mut operands_wanted) = (Vec::new(), false, 1);
+    for (token, span) in tokens {
+        let word = &text[span.clone()];
+        is_binding = *token == Forall || is_binding && *token != Token::Dot;
+        bound.extend(is_binding.then_some(word));
+        *token = match word {
+            "v" | "V" if operands_wanted == 0 && !is_binding => Or,
+            "x" if operands_wanted == 0 && !is_binding => And,
+            "T" if !t_is_variable && !bound.contains(&word) => True,
+            "F" if !f_is_variable && !bound.contains(&word) => False,
+            _ => *token,
+        };
+        operands_wanted = match *token {
+            Either => 2,
+            Name | True | False => operands_wanted.max(1) - 1,
+            Close => 0,
+            _ => 1,
+        };
     }
 }
 

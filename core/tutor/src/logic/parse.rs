@@ -101,6 +101,7 @@ impl Parser<'_> {
             Token::True => TRUE,
             Token::False => FALSE,
             Token::Open | Token::Sum => return self.brackets(),
+            Token::Either => return self.either(),
             Token::Forall => {
                 return Err(self
                     .error("The prover knows propositional logic only: `∀` may stand at the start alone."));
@@ -114,7 +115,16 @@ impl Parser<'_> {
         Ok(leaf(id))
     }
 
-    /// `(A)`, `(A, B) sum` or `sum(A, B)`.
+    /// `Either A B`.
+    fn either(&mut self) -> Parsed {
+        self.next += 1;
+        let mut side =
+            || if self.peek() == Token::Either { Err(self.expected("`(`")) } else { self.operand() };
+        let (left, right) = (side()?, side()?);
+        self.or(left, right)
+    }
+
+    /// `(A)`, the tuple `(A, B)`, `(A, B) sum` or `sum(A, B)`.
     fn brackets(&mut self) -> Parsed {
         let is_sum = self.takes(Token::Sum);
         let opening = self.tokens[self.next].1.clone();
@@ -123,22 +133,24 @@ impl Parser<'_> {
         if self.open_brackets > FORMULA_DEPTH {
             return Err(too_deep());
         }
-        let first = self.equivalence()?;
-        if is_sum && self.peek() != Token::Comma {
-            return Err(self.expected("a `,` and the second side of the sum"));
+        let mut parts = vec![self.equivalence()?];
+        while self.takes(Token::Comma) {
+            parts.push(self.equivalence()?);
         }
-        let second = self.takes(Token::Comma).then(|| self.equivalence()).transpose()?;
         if self.peek() == Token::End {
             return Err(FormulaError::syntax(opening, "This `(` is never closed."));
         }
         self.expect(Token::Close, "a connective or `)`")?;
         self.open_brackets -= 1;
-        let Some(second) = second else { return Ok(first) };
-        if !is_sum && !self.takes(Token::Sum) {
-            let message = "The type of a pair is written `A * B`, and a sum `A + B` or `(A, B) sum`.";
-            return Err(FormulaError::syntax(opening.start..self.tokens[self.next - 1].1.end, message));
+        match (&parts[..], is_sum || self.takes(Token::Sum)) {
+            (&[left, right], true) => self.or(left, right),
+            (_, true) => {
+                let place = opening.start..self.tokens[self.next - 1].1.end;
+                Err(FormulaError::syntax(place, "A sum has two sides, as in `(A, B) sum`."))
+            }
+            (&[only], _) => Ok(only),
+            _ => self.and(&parts),
         }
-        self.or(first, second)
     }
 
     fn implies(&mut self, from: Tree, to: Tree) -> Parsed {

@@ -53,6 +53,9 @@ fn every_notation_gives_the_same_type() {
     for formula in [
         "A ∧ ¬B ⇒ C ∨ ⊤",
         "A /\\ ~B => C \\/ true",
+        "A x ~B -> C v T",
+        "A & (B -> F) -> C V T",
+        "(a, b -> Void) -> Either c ()",
         "a and not b implies c or True",
         "∀α β. α × (β → ⊥) → γ + Unit",
         "'a * ('b -> empty) -> ('c, unit) sum",
@@ -71,6 +74,20 @@ fn different_names_stay_different_variables() {
 }
 
 #[test]
+fn a_letter_is_a_symbol_only_where_it_can_hardly_be_a_variable() {
+    for (text, formula) in [
+        ("F -> T", "⊥ ⇒ ⊤"),
+        ("F -> G", "F ⇒ G"),
+        ("S -> T", "S ⇒ T"),
+        ("∀T. T -> F", "¬T"),
+        ("v v x x v", "v ∨ (x ∧ v)"),
+        ("Either x v", "x ∨ v"),
+    ] {
+        assert_eq!(prove(text).unwrap().formula, formula, "{text}");
+    }
+}
+
+#[test]
 fn a_syntax_error_names_its_place_and_cause() {
     for (formula, place, cause) in [
         ("", "", "no formula"),
@@ -80,7 +97,7 @@ fn a_syntax_error_names_its_place_and_cause() {
         ("A)", ")", "closes no bracket"),
         ("A = B", "=", "no part of a formula"),
         ("'a list -> 'a", "list", "type of data"),
-        ("(A, B) -> A", "(A, B)", "A * B"),
+        ("sum(A) -> A", "(A)", "two sides"),
         ("A ⇔ B ⇔ C", "⇔", "brackets"),
         ("(∀A. A) -> B", "∀", "propositional"),
     ] {

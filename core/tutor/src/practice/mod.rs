@@ -1,13 +1,12 @@
 //! Exercises made from a seed. A link holds only the seed, so what a seed gives must never change: a
 //! better generator would be a new version beside this one.
 
-mod dice;
 mod programs;
 mod types;
 
+use crate::dice::Dice;
 use crate::types::unifier::Unifier;
-use crate::types::{Names, Term, Writer, is_instance, read};
-use dice::Dice;
+use crate::types::{Names, Term, Writer, is_instance, printed};
 use programs::{Maker, Program};
 use serde::Deserialize;
 use typewalk_core::catalog::{Choice, Menu};
@@ -36,7 +35,7 @@ pub struct Draw {
 
 /// What a student may choose: the fields of a [`Draw`] but its seed.
 pub fn menus() -> [Menu; 3] {
-    let kinds = crate::KINDS.iter().filter(|kind| KINDS.contains(&kind.name));
+    let kinds = crate::kinds::KINDS.iter().filter(|kind| KINDS.contains(&kind.name));
     let kinds: Vec<_> = kinds.map(|kind| (kind.name, kind.label)).collect();
     let choice = |&(value, label)| Choice { value, label, description: "", implies: Vec::new() };
     [("kind", "Exercise", &kinds[..]), ("level", "Level", &LEVELS), ("syntax", "Syntax", &SYNTAXES)].map(
@@ -96,7 +95,7 @@ fn in_notes() -> Options {
 }
 
 fn type_of(program: &Program) -> Option<Term> {
-    read(&accepted(&program.notes(), &in_notes())?.ty?).ok()
+    printed(&accepted(&program.notes(), &in_notes())?.ty?).ok()
 }
 
 /// The type of a program that has no padding.
@@ -169,7 +168,7 @@ impl Drawer {
         let program = Program::Let("f", Box::new([value, Program::Name("f")])).under(outer);
         worthy_type(&program).filter(|ty| ty.size() <= 24)?;
         let found = Worksheet::new(&program.notes(), &in_notes()).generalization(Some("f"))?;
-        let variables = Term::from_tree(&found.result.ty, &mut str::to_string).variables().len();
+        let variables = found.result.ty.variables().len();
         let quantified = found.result.quantified.len();
         let is_mixed = 0 < quantified && quantified < variables;
         (variables >= 2 + self.level / 2 && (is_mixed || self.level == 0)).then(|| self.written(&program))

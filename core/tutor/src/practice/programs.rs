@@ -1,6 +1,6 @@
 //! Random programs, with no regard for their types.
 
-use super::dice::Dice;
+use crate::dice::Dice;
 
 /// A form, as the notes and OCaml write it. `_` stands for a part.
 type Form = [&'static str; 2];

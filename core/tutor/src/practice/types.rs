@@ -1,6 +1,6 @@
 //! Random types, for the exercises that have no program.
 
-use super::dice::Dice;
+use crate::dice::Dice;
 use crate::types::Term;
 
 pub fn variable(dice: &mut Dice, names: &[&str]) -> Term {

@@ -1,6 +1,6 @@
 //! Whether one type is an instance of another, and where it is not.
 
-use super::term::{Path, Term};
+use super::{Path, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Mismatch {

@@ -5,11 +5,10 @@
 
 mod matching;
 mod read;
-mod term;
 pub mod unifier;
 mod write;
 
 pub use matching::{Matcher, Mismatch, is_instance, is_variant};
-pub use read::{Reader, read, read_scheme};
-pub use term::Term;
+pub use read::{Reader, printed, unspelled};
+pub use typewalk_syntax::terms::{Path, Term};
 pub use write::{Names, Writer};

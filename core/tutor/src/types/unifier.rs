@@ -1,6 +1,6 @@
 //! Martelli and Montanari's rules, which a student may apply to any equation in any order.
 
-use super::term::Term;
+use super::Term;
 
 /// In nodes, over all the equations and the substitution.
 const LARGEST_STATE: usize = 3_000;
@@ -115,8 +115,8 @@ impl Unifier {
         let (sides, size): (Vec<&mut Term>, _) = (sides.collect(), ty.size());
         let grown: usize = sides.iter().map(|side| side.size() + side.occurrences(variable) * size).sum();
         let deepest =
-            sides.iter().filter(|side| side.occurrences(variable) > 0).map(|side| depth(side)).max();
-        if grown > LARGEST_STATE || deepest.unwrap_or(0) + depth(&ty) > DEEPEST {
+            sides.iter().filter(|side| side.occurrences(variable) > 0).map(|side| side.depth()).max();
+        if grown > LARGEST_STATE || deepest.unwrap_or(0) + ty.depth() > DEEPEST {
             return Err(TooLarge);
         }
         for side in sides {
@@ -136,8 +136,4 @@ impl Unifier {
     pub fn image<Name: AsRef<str>>(&self, variables: &[Name]) -> Term {
         Term::apply("*", variables.iter().map(|name| self.substitute(&Term::Variable(name.as_ref().into()))))
     }
-}
-
-fn depth(term: &Term) -> usize {
-    1 + term.arguments().iter().map(depth).max().unwrap_or(0)
 }

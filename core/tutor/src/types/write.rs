@@ -1,13 +1,11 @@
 //! Types as lines of the page, with coloured variables and underlined parts.
 
-use super::term::{Path, Term};
+use super::{Path, Term};
 use typewalk_core::Notation;
-use typewalk_core::view::worksheet::{Append, joined, math, rich};
-use typewalk_core::view::{Fragment, Rich, Variable};
+use typewalk_core::view::Rich;
+use typewalk_core::view::worksheet::{joined, math, rich, written};
 
-pub(super) const GREEK: [char; 15] =
-    ['α', 'β', 'γ', 'δ', 'ε', 'ζ', 'η', 'θ', 'ξ', 'π', 'ρ', 'φ', 'χ', 'ψ', 'ω'];
-pub(super) const BASE_TYPES: [&str; 7] = ["int", "bool", "float", "char", "string", "unit", "exn"];
+const GREEK: [char; 15] = ['α', 'β', 'γ', 'δ', 'ε', 'ζ', 'η', 'θ', 'ξ', 'π', 'ρ', 'φ', 'χ', 'ψ', 'ω'];
 
 /// Gives variables the names α, β, … or 'a, 'b, …, in the order that they are met.
 pub struct Names {
@@ -36,30 +34,33 @@ impl Names {
 #[derive(Clone, Copy)]
 pub struct Writer(pub Notation);
 
-/// How tightly a place binds.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Place {
-    Loose,
-    Both,
-    Sum,
-    Product,
-    Atom,
-}
-
 impl Writer {
     pub fn ty(self, term: &Term) -> Rich {
         self.marking(term, &[])
     }
 
     pub fn marking(self, term: &Term, marked: &[Path]) -> Rich {
-        self.within(term, Place::Loose, &mut Path::new(), marked)
+        written(term, marked, self.0)
     }
 
     pub fn variable(self, name: &str) -> Rich {
-        // Neighbours in an alphabet get different colours.
-        let color = name.chars().fold(7, |sum: u32, letter| sum.wrapping_add(letter.into()));
-        let variable = Variable { id: color, color, origin: Default::default(), made_at: 0 };
-        vec![Fragment { variable: Some(variable), ..math(name) }]
+        self.ty(&Term::Variable(name.into()))
+    }
+
+    /// `a`, `'a` and `α` are one variable, which is spelled as this notation has it.
+    pub fn respelled(self, variable: &str) -> String {
+        let name = variable.strip_prefix('\'').unwrap_or(variable);
+        let mut letters = GREEK.into_iter().zip('a'..='z');
+        let found =
+            letters.find_map(|(greek, latin)| Some((greek, latin, name.strip_prefix([greek, latin])?)));
+        match (found.filter(|(.., number)| number.chars().all(char::is_numeric)), self.0) {
+            (Some((_, latin, number)), Notation::Ocaml) => format!("'{latin}{number}"),
+            (Some((greek, _, number)), _) => format!("{greek}{number}"),
+            (None, Notation::Ocaml) if name.starts_with(|it: char| it.is_ascii_lowercase()) => {
+                format!("'{name}")
+            }
+            (None, _) => name.into(),
+        }
     }
 
     pub fn equation(self, [left, right]: &[Term; 2]) -> Rich {
@@ -91,70 +92,5 @@ impl Writer {
             },
             _ => self.ty(term),
         }
-    }
-
-    fn within(self, term: &Term, place: Place, path: &mut Path, marked: &[Path]) -> Rich {
-        let mut line = match term {
-            Term::Variable(name) => self.variable(name),
-            Term::Apply(head, arguments) => {
-                self.applied(head, arguments.len(), place, &mut |index, place| {
-                    path.push(index);
-                    let part = self.within(&arguments[index], place, path, marked);
-                    path.pop();
-                    part
-                })
-            }
-        };
-        if marked.contains(path) {
-            line.iter_mut().for_each(|fragment| fragment.changed = true);
-        }
-        line
-    }
-
-    fn applied(
-        self,
-        head: &str,
-        count: usize,
-        place: Place,
-        part: &mut dyn FnMut(usize, Place) -> Rich,
-    ) -> Rich {
-        let is_ocaml = self.0 == Notation::Ocaml;
-        let mut all = |separator: &str, first: Place, others: Place| {
-            let mut line = Rich::new();
-            for index in 0..count {
-                (index > 0).then(|| math(separator)).append_to(&mut line);
-                part(index, if index == 0 { first } else { others }).append_to(&mut line);
-            }
-            line
-        };
-        let (line, own) = match head {
-            "->" => (all(if is_ocaml { " -> " } else { " → " }, Place::Sum, Place::Loose), Place::Loose),
-            "*" => (all(if is_ocaml { " * " } else { " × " }, Place::Atom, Place::Atom), Place::Product),
-            "∧" => (all(" ∧ ", Place::Sum, Place::Both), Place::Both),
-            "∀" | "∃" => (rich![math(head), all(". ", Place::Loose, Place::Loose)], Place::Loose),
-            "sum" if !is_ocaml && count == 2 => (all(" + ", Place::Product, Place::Product), Place::Sum),
-            _ if count == 0 && !is_ocaml && BASE_TYPES.contains(&head) => {
-                (rich![math(head[..1].to_uppercase() + &head[1..])], Place::Atom)
-            }
-            _ if count == 0 => (rich![math(head)], Place::Atom),
-            _ if head.starts_with('{') => {
-                let labels = head.trim_matches(['{', '}']).split("; ").enumerate();
-                let fields =
-                    labels.map(|(at, label)| rich![math(format!("{label} : ")), part(at, Place::Loose)]);
-                (rich![math("{"), joined(fields, "; "), math("}")], Place::Atom)
-            }
-            _ if is_ocaml && count == 1 => {
-                (rich![part(0, Place::Atom), math(format!(" {head}"))], Place::Atom)
-            }
-            _ => {
-                let arguments = rich![math("("), all(", ", Place::Loose, Place::Loose), math(")")];
-                let line = match is_ocaml {
-                    true => rich![arguments, math(format!(" {head}"))],
-                    false => rich![math(head), arguments],
-                };
-                (line, Place::Atom)
-            }
-        };
-        if place > own { rich![math("("), line, math(")")] } else { line }
     }
 }

@@ -26,6 +26,14 @@ fn a_type_is_right_up_to_renaming_and_in_either_notation() {
 }
 
 #[test]
+fn a_type_is_never_taken_for_a_variable() {
+    assert_judged("kind: type\n---\nfun x -> x", &[("type", "INT -> INT")], Wrong, "not the most general");
+    let short = "kind: type\n---\ntype t = A;; fun A -> A";
+    assert_judged(short, &[("type", "'a -> 'a")], Wrong, "Too general");
+    assert_judged(short, &[("type", "t -> t")], Right, "its type");
+}
+
+#[test]
 fn a_wrong_type_is_told_how_it_is_wrong() {
     for (ty, outcome, words) in [
         ("('a -> 'a) -> ('a -> 'a) -> 'a -> 'a", Wrong, "Right, but not the most general"),
@@ -70,6 +78,25 @@ fn a_failure_may_be_placed_at_any_party_to_it_and_nowhere_else() {
     assert_judged(typable, &[("typable", "yes")], Right, "int * bool");
 }
 
+#[test]
+fn a_failure_other_than_a_clash_has_its_places_too() {
+    for (block, parties, bystander) in [
+        (
+            "system: overloading\nforall-intro: jones\n---\nlet f x = less [x] true in (f 0, 2)",
+            ["`true`", "`less`"],
+            "`2`",
+        ),
+        ("system: records\n---\nlet f x = (let g y = (y = x.l) in 1) in f true", ["`x.l`", "`true`"], "`1`"),
+        ("system: explicit\n---\n(λx. x + 1 : (Int → Int) ∧ (Bool → Bool))", ["`x + 1`", "`x`"], "`1`"),
+    ] {
+        let text = format!("kind: typable\n{block}");
+        let sheet = exercise(&text).act(None, Action::Show);
+        for (label, outcome) in [(parties[0], Right), (parties[1], Right), (bystander, Wrong)] {
+            assert_judged(&text, &[("typable", "no"), ("place", &place(&sheet, label))], outcome, "");
+        }
+    }
+}
+
 /// The sheet's inputs in order, with these answers.
 fn fill(text: &str, answers: &[&str]) -> (typewalk_tutor::sheet::Outcome, String) {
     let exercise = exercise(text);
@@ -97,6 +124,38 @@ fn constraints_are_judged_by_their_solutions() {
     let (outcome, said) = judged([function, "[f] = [0] -> [f(0)], [f(0)] = Int", zero]);
     assert!(outcome == Wrong && said.contains("says more than the rule"), "{said}");
     assert_eq!(judged([function, call, ""]).0, Unread);
+}
+
+#[test]
+fn each_equation_belongs_to_its_own_subterm() {
+    let text = "kind: constraints\n---\ncons(nil, nil)";
+    let cons = "w = list(⟦nil⟧), ⟦nil⟧′ = list([nil])";
+    assert_eq!(fill(text, &[cons, "w = list(α)", "[nil]' = List b"]).0, Right);
+    assert_eq!(fill(text, &[cons, "t2 = list(w)", "[nil] = list(a)"]).0, Right);
+    for (answers, words) in [
+        ([cons, "w = list(α)", "w = list(alpha)"], "α is not fresh"),
+        ([cons, "t3 = list(α)", "t2 = list(β)"], "does not yet say"),
+        (["t1 = list(list(α)), t2 = list(α), t3 = t1", "t2 = list(β)", "t3 = list(γ)"], "says more"),
+        ([cons, "w = list(α)", "[nil]'' = list(β)"], "no unknown `⟦nil⟧′′`"),
+    ] {
+        let (outcome, said) = fill(text, &answers);
+        assert!(outcome != Right && said.contains(words), "{answers:?}: {said}");
+    }
+}
+
+#[test]
+fn the_right_choice_has_no_favourite_place() {
+    let mut counts = [0; 3];
+    for nth in 0..90 {
+        let text = format!(
+            "kind: choice\nright: A{nth} ==> .\nwrong: B ==> .\nwrong: C ==> .\nwrong: None of these ==> .\n---"
+        );
+        let paper = exercise(&text).paper().body;
+        assert_eq!(paper, exercise(&text).paper().body);
+        assert!(paper.ends_with("None of these"));
+        counts[paper.lines().position(|line| line.contains('A')).unwrap()] += 1;
+    }
+    assert!(counts.iter().all(|&count| count > 18), "{counts:?}");
 }
 
 #[test]

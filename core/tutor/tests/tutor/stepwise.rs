@@ -65,6 +65,29 @@ fn a_quiz_takes_only_the_next_step() {
     assert!(work.moves.len() > 3 && work.percent == 100, "{work:?}");
 }
 
+/// The right answer to each question about a program.
+fn right_guesses(source: &str, algorithm: Algorithm) -> Vec<String> {
+    let mut options = Options::default();
+    options.set("algorithm", algorithm.name()).unwrap();
+    let trace = Trace::new(source, &options);
+    let guesses =
+        (0..trace.steps()).flat_map(|taken| question(taken, &|step| trace.heading(step)).unwrap().guesses);
+    guesses.filter(|guess| guess.objection.is_none()).map(|guess| plain(&guess.label)).collect()
+}
+
+#[test]
+fn a_quiz_names_its_steps_as_the_lessons_do() {
+    for algorithm in [Algorithm::W, Algorithm::J] {
+        let steps = right_guesses("(fun x -> x) 1", algorithm);
+        for label in ["Enter Fun: `fun x -> x`", "Var: `x`", "Leave Fun: `fun x -> x`"] {
+            assert!(steps.iter().any(|step| step == label), "{label}: {steps:?}");
+        }
+    }
+    assert!(
+        right_guesses("succ 1", Algorithm::Constraints).iter().any(|step| step == "Orient, then Eliminate")
+    );
+}
+
 #[test]
 fn every_step_of_every_example_makes_a_question_with_one_answer() {
     for example in typewalk_core::catalog::examples().iter().flat_map(|group| &group.examples) {

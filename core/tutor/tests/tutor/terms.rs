@@ -69,13 +69,14 @@ fn a_match_that_leaves_a_case_out_is_no_proof() {
 #[test]
 fn a_program_is_typed_and_then_run() {
     let text = "kind: program\nname: length\ntype: 'a list -> int\ntest: length [] ==> 0\n\
-                test: length [5; 6] ==> 2\nwithout: List.length\n\
+                test: length [5; 6] ==> 2\nhidden: length [1; 1; 1] ==> 3\nwithout: List.length\n\
                 solution: let rec length = function [] -> 0 | _ :: t -> 1 + length t\n---";
     for (program, outcome, words) in [
         ("let rec length l = match l with [] -> 0 | _ :: t -> length t + 1", Right, "passes every test"),
         ("fun l -> List.fold_left (fun n _ -> n + 1) 0 l", Right, "passes every test"),
         ("let step n _ = n + 1;;\nfun l -> List.fold_left step 0 l", Right, "passes every test"),
         ("fun l -> 0", Wrong, "should give `2`, but it gives `0`"),
+        ("function [] -> 0 | _ -> 2", Wrong, "should give `3`"),
         ("fun l -> true", Wrong, "but it should have"),
         ("List.length", Wrong, "without `List.length`"),
         ("Stdlib.List.length", Wrong, "without `List.length`"),

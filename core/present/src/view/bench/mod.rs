@@ -2,19 +2,20 @@
 //!
 //! The steps are that unifier's rewrites and, if none fails, one more that states the result.
 
+mod names;
 #[cfg(test)]
 mod tests;
 
 use super::model::{DefinitionView, Frame, FrameRequest, Mark, Overview, Panel, PhaseRun, Problem, Row};
-use super::model::{Rich, Timeline, Typed};
+use super::model::{NameGroup, Rich, Timeline, Typed};
 use super::panel::Window;
-use super::worksheet::{Heading, TypeTree, tree};
+use super::worksheet::Heading;
 use super::{Offsets, answer, frame, overview_of};
 use crate::analysis::{Analysis, Program};
-use crate::explain::{Namings, Scene, Told, joined, math, plain, rich};
+use crate::explain::{Namings, Scene, Told, joined, math, rich};
 use crate::infer::{Failure, Inference, Stop};
-use crate::kernel::equations::{self, Equations};
-use crate::kernel::{Fault, Rules, Span};
+use crate::kernel::equations;
+use crate::kernel::{Fault, Kernel, Rules, Span};
 use crate::limits::STEPS;
 use crate::log::EquationId;
 use crate::types::Ty;
@@ -26,21 +27,20 @@ const MOST_LISTED: usize = 100;
 pub struct Bench {
     analysis: Analysis,
     namings: Namings,
-    has_plain_letters: bool,
+    names: Vec<NameGroup>,
 }
 
 impl Bench {
     pub fn new(source: &str, units: Units) -> Bench {
         let mut analysis = Analysis::new("", &Options::default(), 0);
         (analysis.source, analysis.offsets) = (source.into(), Offsets::new(source, units));
-        let mut has_plain_letters = false;
-        analysis.program = equations::load(source).and_then(|loaded| {
-            has_plain_letters = loaded.has_plain_letters;
-            let is_quoted = loaded.kernel.binders.iter().any(|(_, unknown)| unknown.name.starts_with('\''));
-            analysis.options.notation = if is_quoted { Notation::Ocaml } else { Notation::Textbook };
-            solve(loaded, &analysis.options)
+        let mut names = Vec::new();
+        analysis.program = equations::read(source).and_then(|read| {
+            names = names::groups(source, &analysis.offsets, &read);
+            analysis.options.notation = if read.has_quotes() { Notation::Ocaml } else { Notation::Textbook };
+            solve(equations::lower(&read)?, &analysis.options)
         });
-        Bench { namings: Namings::new(&analysis), analysis, has_plain_letters }
+        Bench { namings: Namings::new(&analysis), analysis, names }
     }
 
     fn scene(&self, step: u32) -> Option<Scene<'_>> {
@@ -60,14 +60,6 @@ impl Bench {
         self.scene(step)?.heading()
     }
 
-    /// The equations as they were given. None if they cannot be read, or one is very large.
-    pub fn equations(&self) -> Option<Vec<[TypeTree; 2]>> {
-        let scene = self.scene(0)?;
-        let side = |ty| tree(scene, ty, &|unknown| plain(&scene.own(unknown)));
-        let given = scene.kernel.nodes.iter().map(|(node, _)| scene.log().equations[EquationId(node.0)]);
-        given.map(|equation| Some([side(equation.left)?, side(equation.right)?])).collect()
-    }
-
     /// Its one definition has a result for each variable that the unifier maps.
     pub fn overview(&self) -> Overview {
         if self.analysis.program.is_err() {
@@ -76,11 +68,7 @@ impl Bench {
         let (steps, notation) = (self.steps(), self.analysis.options.notation);
         let mut overview = Overview { steps, notation, ..super::overview("", &Options::default()) };
         let Some(end) = self.scene(steps) else { return overview };
-        if self.has_plain_letters {
-            overview
-                .notices
-                .push("With no other variable in sight, single letters are taken as the unknowns.".into());
-        }
+        overview.names.clone_from(&self.names);
         if let Some(failure) = &end.outcome().failure {
             let Told { text, span, .. } = end.narrate();
             overview.answer.ok = false;
@@ -163,7 +151,7 @@ const START: &str = "A unifier is a substitution that makes the two sides of eve
                      rewrites the first equation by one of Martelli and Montanari’s rules, until none is left \
                      or one cannot hold.";
 
-fn solve(Equations { kernel, .. }: Equations, options: &Options) -> Result<Program, Fault> {
+fn solve(kernel: Kernel, options: &Options) -> Result<Program, Fault> {
     let inference = Inference::of_equations(&kernel, Rules::new(&kernel, options), STEPS);
     let is_limit = matches!(inference.outcomes[0].failure, Some(Failure::Stop(Stop::Limit(_))));
     if is_limit || inference.log.cut_short || kernel.types.overflowed {

@@ -31,6 +31,9 @@ fn finds_the_unifier_in_the_notation_of_the_equations() {
         ("f(X, a) = f(g(Y), Y)", "X ↦ g(a), Y ↦ a"),
         ("a -> b = int -> c", "a ↦ Int, b ↦ c"),
         ("α₁ × T1 = Nat × α₁; β = β,\r\n\n(* a remark *)", "α1 ↦ Nat, T1 ↦ Nat"),
+        ("List a = List b", "a ↦ b"),
+        ("a -> b = Int -> List c", "a ↦ Int, b ↦ list(c)"),
+        ("{⟦f⟧ ≐ ?a → [?a], ?a ≟ (1, sum)}", "⟦f⟧ ↦ 1 × sum → list(1 × sum), ?a ↦ 1 × sum"),
         ("int = Int", "the identity"),
     ] {
         assert_eq!(unifier(source), expected, "{source}");
@@ -53,9 +56,9 @@ fn an_error_names_its_cause_and_its_place() {
         ("α = β\nα = (β", "line 2", ""),
         ("α = β\nf(α) = f(α, β)", "takes 1 argument where it is first used, but here it has 2", "f(α, β)"),
         ("α = list", "`list` takes 1 argument, but here it has 0", "list"),
-        ("α = List(β)", "starts in lower case", "("),
-        ("α = [β]", "A list type is written", "["),
-        ("α = ∀X. X", "first-order", "∀X. X"),
+        ("α = β γ", "missing", "γ"),
+        ("{α = β", "Expected `}`", ""),
+        ("α = ∀X. X", "first-order", "∀"),
         ("α = _", "a name", "_"),
         (&"α = β\n".repeat(10_000), "limit of 50 kB", ""),
         (&format!("α = {}", "(".repeat(9_000)), "limit", "("),
@@ -65,6 +68,31 @@ fn an_error_names_its_cause_and_its_place() {
         assert!(message.contains(words) && !message.contains("program"), "{message}");
         assert_eq!(&source[problem.blame[0].start as usize..problem.blame[0].end as usize], place);
     }
+}
+
+#[test]
+fn each_name_is_listed_and_can_be_switched() {
+    let listed = |source: &str| {
+        let groups = bench(source).overview().names.into_iter();
+        let line = |group: NameGroup| group.names.iter().fold(group.title, |all, it| all + " " + &it.name);
+        groups.map(line).collect::<Vec<_>>().join("; ")
+    };
+    let switched = |source: &str, name: &str| {
+        let mut names = bench(source).overview().names.into_iter().flat_map(|group| group.names);
+        let fix = names.find(|it| it.name == name).unwrap().switch.unwrap();
+        let mut text = source.to_string();
+        for edit in fix.edits.iter().rev() {
+            text.replace_range(edit.range.start as usize..edit.range.end as usize, &edit.text);
+        }
+        text
+    };
+    let source = "f(α, a) = f(Nat, int) % a remark\n";
+    assert_eq!(listed(source), "Variables α; Constants a Nat int; Constructors f");
+    let once = switched(source, "a");
+    assert_eq!(unifier(&once), "α ↦ Nat, a ↦ Int");
+    let twice = switched(&once, "α");
+    assert_eq!(listed(&twice), "Variables a; Constants α Nat int; Constructors f");
+    assert_eq!(switched(&switched(&twice, "a"), "α"), source);
 }
 
 #[test]

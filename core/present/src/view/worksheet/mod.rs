@@ -1,10 +1,13 @@
 //! What an exercise needs to know of a program, as plain data.
 
 mod heading;
+mod terms;
 mod working;
 
 pub use crate::explain::{Append, agreeing, code, joined, listed, math, plain, rich};
 pub use heading::Heading;
+pub use terms::written;
+pub use typewalk_syntax::terms::Term;
 pub use working::{Assumption, Equation, Equations, Generalization};
 
 use super::model::{Overview, RuleView};
@@ -12,19 +15,10 @@ use crate::analysis::Analysis;
 use crate::diagnose::parties;
 use crate::explain::{Namings, Scene};
 use crate::kernel::{Construct, DefinitionKind, Form, NodeId, Origin};
-use crate::types::{Graph, Ty, View};
+use crate::types::Graph;
 use crate::{Generalize, Options, Range};
 
-/// No exercise has a type with more nodes than this.
-const LARGEST_TYPE: u32 = 300;
 const MOST_STEPS: usize = 20_000;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum TypeTree {
-    Variable(String),
-    /// The constructors have OCaml's names: `->`, `*`, `int`, `sum`.
-    Apply(String, Vec<TypeTree>),
-}
 
 /// A number that stands for a subterm.
 pub type SubtermId = u32;
@@ -119,6 +113,38 @@ impl Worksheet {
             .collect()
     }
 
+    /// For a failure that has no slice: the blamed subterm with its parts, and what demands its type or gives it one.
+    pub fn surroundings(&self, blamed: SubtermId) -> Vec<SubtermId> {
+        let Some(scene) = self.scenes().next() else { return Vec::new() };
+        let (kernel, blamed) = (scene.kernel, NodeId(blamed));
+        let span = |node: NodeId| kernel.nodes[node].span;
+        let mut found: Vec<_> =
+            kernel.nodes.iter().map(|it| it.0).filter(|&it| span(blamed).contains(span(it))).collect();
+        let ancestors = || std::iter::successors(kernel.parent(blamed), |&node| kernel.parent(node));
+        found.extend(std::iter::successors(ancestors().next(), |&node| match kernel.nodes[node].form {
+            Form::App(function, _) => Some(function),
+            _ => None,
+        }));
+        let binders: Vec<_> = found
+            .iter()
+            .filter_map(|&node| match kernel.nodes[node].form {
+                Form::Var(binder) => Some(binder),
+                _ => None,
+            })
+            .collect();
+        found.extend(binders.iter().filter_map(|&binder| match kernel.binders[binder].origin {
+            Origin::Defined(definition, nth) => {
+                Some(kernel.definitions[definition].bindings[nth as usize].value)
+            }
+            _ => None,
+        }));
+        found.extend(ancestors().filter(|&node| match &kernel.nodes[node].form {
+            Form::Fun { arms, .. } => arms.iter().flat_map(|arm| &arm.binders).any(|it| binders.contains(it)),
+            _ => scene.construct(node) == Some(&Construct::Annotation),
+        }));
+        found.into_iter().map(|node| node.0).collect()
+    }
+
     /// The rule of a subterm of the last phrase, with letters for its types.
     pub fn rule(&self, subterm: SubtermId) -> Option<RuleView> {
         Some(self.scenes().last()?.schematic_rule(NodeId(subterm)))
@@ -147,21 +173,4 @@ fn subterm(scene: Scene, node: NodeId, parts: &[NodeId]) -> Subterm {
         is_pattern: kernel.is_pattern(node),
         borrows,
     }
-}
-
-/// A type as it is in a scene. None if it is too large, or contains itself.
-pub(super) fn tree(scene: Scene, ty: Ty, name: &dyn Fn(Ty) -> String) -> Option<TypeTree> {
-    fn within(scene: Scene, ty: Ty, name: &dyn Fn(Ty) -> String, budget: &mut u32) -> Option<TypeTree> {
-        *budget = budget.checked_sub(1)?;
-        let ty = scene.graph().resolve_at(ty, scene.moment);
-        let View::Apply(head, arguments) = scene.graph().view(ty) else {
-            return Some(TypeTree::Variable(name(ty)));
-        };
-        let arguments = arguments.iter().map(|&argument| within(scene, argument, name, budget));
-        Some(TypeTree::Apply(
-            scene.kernel.types.constructors[head].name.clone(),
-            arguments.collect::<Option<_>>()?,
-        ))
-    }
-    within(scene, ty, name, &mut { LARGEST_TYPE })
 }

@@ -1,7 +1,8 @@
 //! The working of an inference: equations, judgements and generalisations. Types name their variables
 //! by number, and what is too large to set as an exercise is `None`.
 
-use super::{SubtermId, TypeTree, Worksheet, tree};
+use super::terms::tree;
+use super::{SubtermId, Term, Worksheet};
 use crate::Range;
 use crate::arena::ids;
 use crate::explain::Scene;
@@ -11,7 +12,7 @@ use crate::types::{Label, Ty};
 use crate::view::Rich;
 
 pub struct Equation {
-    pub sides: [TypeTree; 2],
+    pub sides: [Term; 2],
     /// A clause that can follow "because".
     pub reason: Rich,
 }
@@ -31,7 +32,7 @@ pub struct Equations {
 pub struct Assumption {
     pub name: String,
     pub quantified: Vec<String>,
-    pub ty: TypeTree,
+    pub ty: Term,
 }
 
 /// The state of things as a `let` is generalised.
@@ -76,7 +77,7 @@ impl Worksheet {
     }
 
     /// The environment and the type that a subterm of the last phrase ends with.
-    pub fn judgement(&self, subterm: SubtermId) -> Option<(Vec<Assumption>, TypeTree)> {
+    pub fn judgement(&self, subterm: SubtermId) -> Option<(Vec<Assumption>, Term)> {
         let (end, node) = (self.scenes().last()?, NodeId(subterm));
         Some((environment(end, node)?, tree(end, end.node_type(node)?, &number)?))
     }

@@ -1,11 +1,12 @@
-//! Write each subterm's equations, as Wand's algorithm does. Any with the same solutions will do.
+//! Write each subterm's equations, as Wand's algorithm does. Any with the same solutions as the
+//! subterm's own rule will do.
 
 mod unknowns;
 
 use super::Set;
 use super::subject::{Subject, find, key, too_large, using};
 use crate::block::Block;
-use crate::sheet::{Control, Item, Outcome, RowStyle, SheetRow, TraceOf, Verdict};
+use crate::sheet::{Control, Item, RowStyle, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
 use crate::types::unifier::{Equation, Unifier};
 use crate::types::{Matcher, Mismatch, Names, Reader, Term, is_instance, is_variant};
@@ -44,14 +45,13 @@ pub fn set(block: &Block, options: Options) -> Set {
     let subterms = subject.expression(block, MOST_SUBTERMS)?;
     let generated = subject.worksheet.equations().ok_or_else(|| too_large(block))?;
     let (numbers, all) = unknowns(&generated, &subterms);
-    let mut lines = Vec::new();
+    let (mut lines, mut fresh) = (Vec::new(), Names::new(subject.overview.notation));
     for (id, given) in &generated.rules {
         let (Some(subterm), Some(unknown)) =
             (find(&subterms, *id), all.iter().position(|it| it.subterms.contains(id)))
         else {
             continue;
         };
-        let mut fresh = Names::new(subject.overview.notation);
         let mut name = |number: &str| match numbers.iter().position(|known| known == number) {
             Some(index) => all[index].name.clone(),
             None => fresh.of(number),
@@ -62,7 +62,7 @@ pub fn set(block: &Block, options: Options) -> Set {
             unknown,
             equations: given
                 .iter()
-                .map(|it| it.sides.each_ref().map(|side| Term::from_tree(side, &mut name)))
+                .map(|it| it.sides.each_ref().map(|side| side.renamed(&mut name)))
                 .collect(),
             reasons: given.iter().map(|it| it.reason.clone()).collect(),
         });
@@ -85,7 +85,7 @@ fn unknowns(generated: &Equations, subterms: &[Subterm]) -> (Vec<String>, Vec<Un
         generated.names.iter().map(|(name, number)| (number, name.clone(), name.clone(), name.clone()));
     let (mut numbers, mut all) = (Vec::new(), Vec::<Unknown>::new());
     for (number, quotation, letters, short) in of_subterms.chain(of_names) {
-        let mut name = format!("⟦{quotation}⟧");
+        let mut name = format!("⟦{}⟧", quotation.split_whitespace().collect::<Vec<_>>().join(" "));
         while all.iter().any(|other| other.name == name) {
             name.push('′');
         }
@@ -108,28 +108,51 @@ impl Constraints {
         unifier.failure.is_none().then(|| unifier.image(&self.names()))
     }
 
-    fn written(&self, line: &Line, work: &Work) -> Result<Vec<Equation>, String> {
-        let near = [&[line.subterm.id][..], &line.subterm.parts].concat();
-        self.unknowns.equations(work.answer(&line.input), &near)
+    fn written(&self, line: &Line, work: &Work, whole: Option<&Unknown>) -> Result<Vec<Equation>, String> {
+        let is_near = |unknown: &Unknown| {
+            line.equations.iter().flatten().any(|side| side.occurrences(&unknown.name) > 0)
+                || unknown.subterms.iter().any(|id| *id == line.subterm.id || line.subterm.parts.contains(id))
+        };
+        self.unknowns.equations(work.answer(&line.input), &is_near, whole)
     }
 
-    fn judge_line(&self, line: &Line, work: &Work) -> Verdict {
-        let written = match self.written(line, work) {
+    /// `taken` has the fresh variables of the earlier lines that are right.
+    fn judge_line<'l>(&self, line: &'l Line, work: &Work, taken: &mut Vec<(String, &'l Line)>) -> Verdict {
+        let is_right = |written: &Vec<Equation>| self.fault(line, written).is_none();
+        let written = match self.written(line, work, Some(&self.unknowns.all[line.unknown])) {
             Ok(written) if written.is_empty() && !line.equations.is_empty() => {
                 return Verdict::unread(rich!["Still to be written."]);
             }
-            Ok(written) => written,
+            Ok(written) if is_right(&written) => written,
+            // Beside another name for the whole, `w` may be a letter like any other.
+            Ok(written) => self.written(line, work, None).ok().filter(is_right).unwrap_or(written),
             Err(complaint) => return Verdict::unread(rich![complaint]),
         };
-        let objection = match (self.meaning(&written), self.meaning(&line.equations)) {
+        if let Some(text) = self.fault(line, &written) {
+            return Verdict { rule: self.subject.worksheet.rule(line.subterm.id), ..Verdict::wrong(text) };
+        }
+        let (all, names) = (Term::apply("=", written.into_iter().flatten()), self.names());
+        let fresh: Vec<_> = all.variables().into_iter().filter(|name| !names.contains(name)).collect();
+        if let Some((name, earlier)) = taken.iter().find(|(name, _)| fresh.contains(&name.as_str())) {
+            return Verdict::wrong(rich![
+                self.subject.writer().variable(name),
+                " is not fresh: the line of ",
+                code(&self.unknowns.all[earlier.unknown].short),
+                " has it already, and would be tied to this one. Take a new letter."
+            ]);
+        }
+        taken.extend(fresh.into_iter().map(|name| (name.into(), line)));
+        Verdict::right(Rich::new())
+    }
+
+    fn fault(&self, line: &Line, written: &[Equation]) -> Option<Rich> {
+        match (self.meaning(written), self.meaning(&line.equations)) {
             (Some(claimed), Some(actual)) => self.objection(line, &claimed, &actual),
             (None, Some(_)) => {
                 Some(rich!["These equations contradict each other, which the rule's own do not."])
             }
-            (_, None) => self.literal_objection(line, &written),
-        };
-        let rule = self.subject.worksheet.rule(line.subterm.id);
-        objection.map_or(Verdict::right(Rich::new()), |text| Verdict { rule, ..Verdict::wrong(text) })
+            (_, None) => self.literal_objection(line, written),
+        }
     }
 
     fn objection(&self, line: &Line, claimed: &Term, actual: &Term) -> Option<Rich> {
@@ -177,21 +200,6 @@ impl Constraints {
         }
     }
 
-    /// Whether all that was written, whichever line it is on, has the solutions of the rules' equations.
-    fn is_equivalent(&self, work: &Work) -> Option<bool> {
-        let names = self.names();
-        let [mut claimed, mut actual] = [Vec::new(), Vec::new()];
-        for line in &self.lines {
-            let mut apart = |name: &str| {
-                if names.contains(&name) { name.into() } else { format!("{name} {}", line.input) }
-            };
-            let mut renamed = |sides: &Equation| sides.each_ref().map(|side| side.renamed(&mut apart));
-            claimed.extend(self.written(line, work).ok()?.iter().map(&mut renamed));
-            actual.extend(line.equations.iter().map(renamed));
-        }
-        Some(is_variant(&self.meaning(&claimed)?, &self.meaning(&actual)?))
-    }
-
     fn model_line(&self, line: &Line) -> Rich {
         let equations = line.equations.iter().map(|equation| self.subject.writer().equation(equation));
         equations.reduce(|all, next| rich![all, math(", "), next]).unwrap_or_default()
@@ -220,7 +228,8 @@ impl Task for Constraints {
         let guide = rich![
             "For ",
             math("⟦e⟧"),
-            " type `[e]`, or its tag, such as `t1`. Put commas between equations. Any other letter is a fresh variable."
+            " type `[e]`, or its tag, such as `t1`; `w` is the subterm of the line. Put commas between equations. Any other \
+             letter is a fresh variable, for one line only."
         ];
         let rows = self.lines.iter().map(|line| {
             let label = format!("Equations of {}", line.subterm.quotation);
@@ -235,21 +244,14 @@ impl Task for Constraints {
     }
 
     fn judge(&self, work: &Work) -> Judgement {
-        let parts = self.lines.iter().map(|line| (line.input.clone(), self.judge_line(line, work)));
+        let mut taken = Vec::new();
+        let parts =
+            self.lines.iter().map(|line| (line.input.clone(), self.judge_line(line, work, &mut taken)));
         let ending = match self.subject.problem() {
             None => rich!["Solving them gives the type ", self.subject.written_type(), "."],
             Some(_) => rich!["They have no solution, so the expression has no type."],
         };
-        let judgement =
-            Judgement::of_parts(parts.collect(), "line", rich!["Those are the equations. ", ending.clone()]);
-        match judgement.verdict.outcome != Outcome::Right && self.is_equivalent(work) == Some(true) {
-            true => Verdict::right(rich![
-                "Taken together, these have just the solutions of the rules' own equations. ",
-                ending
-            ])
-            .into(),
-            false => judgement,
-        }
+        Judgement::of_parts(parts.collect(), "line", rich!["Those are the equations. ", ending])
     }
 
     fn hints(&self) -> Vec<Rich> {
@@ -279,18 +281,6 @@ impl Task for Constraints {
     }
 
     fn model(&self, _: &Work) -> Answers {
-        let writer = self.subject.writer();
-        let mut typed = |name: &str| match self.unknowns.all.iter().find(|unknown| unknown.name == name) {
-            Some(unknown) if unknown.spellings.contains(&unknown.short) => format!("[{}]", unknown.short),
-            Some(unknown) => unknown.short.clone(),
-            None => name.into(),
-        };
-        let answer = |line: &Line| {
-            let equations =
-                line.equations.iter().map(|sides| sides.each_ref().map(|side| side.renamed(&mut typed)));
-            let texts: Vec<_> = equations.map(|sides| plain(&writer.equation(&sides))).collect();
-            (line.input.clone(), texts.join(", "))
-        };
-        self.lines.iter().map(answer).collect()
+        self.lines.iter().map(|line| (line.input.clone(), plain(&self.model_line(line)))).collect()
     }
 }

@@ -1,11 +1,12 @@
 //! The unknowns ⟦e⟧ of an expression, and the equations that a student writes between them.
 
 use crate::types::unifier::Equation;
-use crate::types::{Reader, Term};
+use crate::types::{Reader, unspelled};
 use typewalk_core::view::worksheet::SubtermId;
+use typewalk_syntax::terms::BASE_TYPES;
 
 pub struct Unknown {
-    /// As it is shown: `⟦f(x)⟧`.
+    /// As it is shown: `⟦f(x)⟧`, with primes after it if an earlier one looks the same.
     pub name: String,
     /// What may stand between brackets for it, without spaces.
     pub spellings: Vec<String>,
@@ -14,77 +15,80 @@ pub struct Unknown {
     pub subterms: Vec<SubtermId>,
 }
 
+impl Unknown {
+    fn is_of_name(&self) -> bool {
+        self.spellings.contains(&self.short)
+    }
+
+    fn primes(&self) -> usize {
+        self.name.chars().rev().take_while(|&last| last == '′').count()
+    }
+}
+
 pub struct Unknowns {
     pub all: Vec<Unknown>,
     pub reader: Reader,
 }
 
 impl Unknowns {
-    /// Reads `[f] = t1 -> t2, a = b = c`. Of two subterms with one text, one that is `near` is meant.
-    pub fn equations(&self, text: &str, near: &[SubtermId]) -> Result<Vec<Equation>, String> {
-        let mut preferred: Vec<_> = self.all.iter().enumerate().collect();
-        preferred.sort_by_key(|(_, unknown)| !unknown.subterms.iter().any(|id| near.contains(id)));
+    /// Reads `[f] = t1 -> t2, a = b = c`. Of two subterms with one text, one that is near is meant.
+    /// `whole` is the unknown that `w` stands for.
+    pub fn equations(
+        &self,
+        text: &str,
+        is_near: &dyn Fn(&Unknown) -> bool,
+        whole: Option<&Unknown>,
+    ) -> Result<Vec<Equation>, String> {
+        let (mut preferred, far): (Vec<_>, Vec<_>) = self.all.iter().partition(|unknown| is_near(unknown));
+        preferred.extend(far);
+        let tags = self.all.iter().filter(|unknown| !unknown.is_of_name()).flat_map(|unknown| {
+            ["t", "T", "t_", "T_"].map(|letter| (unknown.short.replacen('t', letter, 1), unknown))
+        });
+        let names = preferred.iter().filter(|it| it.is_of_name() && !BASE_TYPES.contains(&&*it.short));
+        let names = names.map(|&unknown| (unknown.short.clone(), unknown));
+        let aliases: Vec<_> = tags.chain(names).chain(whole.map(|whole| ("w".into(), whole))).collect();
         let mut reader = self.reader.clone();
-        for (index, unknown) in &preferred {
-            let aliases = [placeholder(*index), unknown.short.clone(), unknown.short.replacen('t', "T", 1)];
-            let count = if unknown.spellings.contains(&unknown.short) { 2 } else { 3 };
-            reader.aliases.extend(aliases.into_iter().take(count).map(|alias| (alias, unknown.name.clone())));
-        }
-        let text = without_brackets(text, &preferred)?;
-        let mut equations = Vec::new();
-        for chain in split_outside_parentheses(&text).filter(|chain| !chain.trim().is_empty()) {
-            if !chain.contains('=') || chain.split('=').any(|side| side.trim().is_empty()) {
-                return Err(
-                    "An equation has a type on each side of `=`. Put a comma between equations.".into()
-                );
-            }
-            let sides: Vec<Term> =
-                chain.split('=').map(|side| reader.read(side)).collect::<Result<_, _>>()?;
-            equations.extend(sides.windows(2).map(|pair| [pair[0].clone(), pair[1].clone()]));
-        }
-        Ok(equations)
+        reader.0.variables = aliases.iter().map(|(alias, _)| alias.clone()).collect();
+        let (equations, _) = reader.equations(&with_full_names(text, &preferred)?)?;
+        let mut meaning = |name: &str| {
+            let alias = aliases.iter().find(|(alias, _)| alias == name);
+            alias.map_or_else(|| unspelled(name), |(_, unknown)| unknown.name.clone())
+        };
+        Ok(equations.iter().map(|sides| sides.each_ref().map(|side| side.renamed(&mut meaning))).collect())
     }
 }
 
-fn placeholder(index: usize) -> String {
-    format!("'unknown{index}")
-}
-
-/// Puts a placeholder for each `⟦e⟧`, `[e]` or `[[e]]`.
-fn without_brackets(text: &str, unknowns: &[(usize, &Unknown)]) -> Result<String, String> {
-    let (mut outside, mut inside, mut depth) = (String::new(), String::new(), 0);
-    for next in text.chars() {
-        match (next, depth) {
-            ('[' | '⟦', 0) => depth = 1,
-            (']' | '⟧', 1) => {
-                let letters: String = inside.split_whitespace().collect();
-                let doubled = letters.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-                let find = |letters: &str| {
-                    unknowns.iter().find(|(_, it)| it.spellings.iter().any(|it| it == letters))
-                };
-                let (index, _) = find(&letters).or_else(|| find(doubled?)).ok_or_else(|| {
-                    format!(
-                        "`{}` is no subterm of this expression.",
-                        doubled.unwrap_or(inside.trim()).replace('`', "")
-                    )
-                })?;
-                outside.push_str(&format!(" {} ", placeholder(*index)));
-                (inside, depth) = (String::new(), 0);
+/// Puts the unknown's name for each `⟦e⟧`, `[e]` or `[[e]]` and the primes after it.
+fn with_full_names(mut rest: &str, unknowns: &[&Unknown]) -> Result<String, String> {
+    let mut text = String::new();
+    while let Some((start, opener)) = rest.match_indices(['[', '⟦']).next() {
+        let mut depth = 0;
+        let closer = rest[start..].char_indices().find(|&(_, next)| {
+            depth += i32::from("[⟦".contains(next)) - i32::from("]⟧".contains(next));
+            depth == 0
+        });
+        let (end, closer) = closer.ok_or_else(|| format!("A `{opener}` is not closed."))?;
+        let (inside, after) =
+            (&rest[start + opener.len()..start + end], &rest[start + end + closer.len_utf8()..]);
+        let marks = after.chars().map_while(|mark| ["'′’", "″", "‴"].iter().position(|it| it.contains(mark)));
+        let (primes, letters): (usize, String) =
+            (marks.map(|at| at + 1).sum(), inside.split_whitespace().collect());
+        let doubled = letters.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+        let find = |letters: &str| {
+            let mut namesakes = unknowns.iter().filter(|it| it.spellings.iter().any(|it| it == letters));
+            namesakes.find(|unknown| primes == 0 || unknown.primes() == primes)
+        };
+        let unknown = find(&letters).or_else(|| find(doubled?)).ok_or_else(|| {
+            let term = doubled.unwrap_or(inside.trim()).replace('`', "");
+            match primes {
+                0 => format!(
+                    "`{term}` is no subterm of this expression. A list type is written `list(a)` here."
+                ),
+                _ => format!("There is no unknown `⟦{term}⟧{}`.", "′".repeat(primes)),
             }
-            (_, 0) => outside.push(next),
-            _ => {
-                depth += i32::from("[⟦".contains(next)) - i32::from("]⟧".contains(next));
-                inside.push(next);
-            }
-        }
+        })?;
+        text.extend([&rest[..start], " ", &unknown.name, " "]);
+        rest = after.trim_start_matches(['\'', '′', '’', '″', '‴']);
     }
-    if depth == 0 { Ok(outside) } else { Err("A `[` is not closed.".into()) }
-}
-
-fn split_outside_parentheses(text: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0;
-    text.split(move |next: char| {
-        depth += i32::from("({".contains(next)) - i32::from(")}".contains(next));
-        depth == 0 && ",;∧\n".contains(next)
-    })
+    Ok(text + rest)
 }

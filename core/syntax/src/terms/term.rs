@@ -1,4 +1,4 @@
-use typewalk_core::view::worksheet::TypeTree;
+//! A type as a small tree. Whatever makes one bounds its depth, so a walk may recurse.
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Term {
@@ -18,15 +18,6 @@ impl Term {
 
     pub fn constant(name: &str) -> Term {
         Term::apply(name, [])
-    }
-
-    pub fn from_tree(tree: &TypeTree, name: &mut dyn FnMut(&str) -> String) -> Term {
-        match tree {
-            TypeTree::Variable(variable) => Term::Variable(name(variable)),
-            TypeTree::Apply(head, parts) => {
-                Term::apply(head, parts.iter().map(|it| Term::from_tree(it, name)))
-            }
-        }
     }
 
     pub fn arguments(&self) -> &[Term] {
@@ -61,6 +52,14 @@ impl Term {
 
     pub fn size(&self) -> usize {
         self.parts().count()
+    }
+
+    pub fn depth(&self) -> usize {
+        let (mut level, mut depth) = (vec![self], 0);
+        while !level.is_empty() {
+            (level, depth) = (level.into_iter().flat_map(Term::arguments).collect(), depth + 1);
+        }
+        depth
     }
 
     pub fn occurrences(&self, variable: &str) -> usize {

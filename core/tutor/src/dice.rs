@@ -6,6 +6,15 @@ impl Dice {
         Dice(seed.into())
     }
 
+    /// The same text gives the same dice.
+    pub fn of_text(text: &str) -> Dice {
+        Dice(text.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(131).wrapping_add(byte.into())))
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).rev().for_each(|last| items.swap(last, self.below(last + 1)));
+    }
+
     /// From 0 up to, and not including, `count`.
     pub fn below(&mut self, count: usize) -> usize {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
