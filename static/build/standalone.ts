@@ -76,6 +76,7 @@ ${part(/<title>.*<\/title>/s)}
 <link rel="icon" href="${dataAddress("icon.svg")}">
 <style>${read("playground.css")}</style>
 ${part(/<body>.*<\/main>/s).replace(/<nav.*<\/nav>/s, '<span class="pages"></span>')}
+<script>${read("old-browser.js")}</script>
 <script type="module">${playground}</script>
 <!--
 ${licences}-->

@@ -5,7 +5,14 @@ import { engineFile, fontFiles, reachable, site } from "./outputs";
 
 const ENTRIES = ["typewalk.js", "lesson-blocks.js"];
 /** `typewalk lessons build` copies the listed files, and its pages name these too. */
-const FOR_LESSONS = ["lesson.js", "lesson.css", "icon.svg", "frame.js", "typewalk-standalone.js"];
+const FOR_LESSONS = [
+  "lesson.js",
+  "lesson.css",
+  "icon.svg",
+  "frame.js",
+  "old-browser.js",
+  "typewalk-standalone.js",
+];
 
 const files = [
   ...new Set(ENTRIES.flatMap((entry) => reachable(entry))),

@@ -21,6 +21,7 @@ import { say } from "../words";
 import { highlighting } from "./highlight";
 import { type HoverListener, hovering, setTooltip, tooltip } from "./hover";
 import { areSame, litRange, marks, marksFor, setMarks } from "./marks";
+import { Changes, type Undoable } from "./undo";
 
 interface Listener extends HoverListener {
   /** The reader changed the text; `load` does not call it. */
@@ -28,6 +29,8 @@ interface Listener extends HoverListener {
   /** The reader pressed Escape. */
   leave(): void;
   subject: Subject;
+  /** Without it, only the text has a history. */
+  undoable?: Undoable;
 }
 
 const LONGEST_EXCERPT = 80;
@@ -43,6 +46,7 @@ const keys = keymap.of([...defaultKeymap, ...historyKeymap]);
 
 export class Editor {
   readonly dom = Object.assign(document.createElement("div"), { className: "editor" });
+  readonly changes?: Changes;
   readonly #listener: Listener;
   /** The view exists only while the element is in a document; the state outlives it. */
   #view?: EditorView;
@@ -55,6 +59,7 @@ export class Editor {
 
   constructor(listener: Listener) {
     this.#listener = listener;
+    this.changes = listener.undoable && new Changes(listener.undoable, (change) => this.#apply(change));
     this.#state = EditorState.create({ extensions: this.#extensions() });
     // Keys that are typed here are for nothing else: neither the stepper nor the page around it.
     for (const type of ["keydown", "keypress"] as const)
@@ -94,6 +99,7 @@ export class Editor {
       this.#apply({
         changes: { from: 0, to: this.#state.doc.length, insert: text },
         selection: { anchor: 0 },
+        effects: undoable ? this.changes?.effects() : [],
         annotations: [loaded.of(true), isolateHistory.of("full"), Transaction.addToHistory.of(undoable)],
       });
     }
@@ -171,6 +177,7 @@ export class Editor {
     this.#view?.dispatch({
       changes,
       selection,
+      effects: this.changes?.effects(),
       scrollIntoView: true,
       annotations: isolateHistory.of("full"),
     });
@@ -202,6 +209,8 @@ export class Editor {
         const typed = transactions.some((change) => change.docChanged && !change.annotation(loaded));
         if (typed) this.#listener.edited(state.doc.toString());
       }),
+      // After the listener above, so that an undo sets the step of the text that it brought back.
+      this.changes?.extension ?? [],
     ];
   }
 }

@@ -11,8 +11,13 @@ export function programIn(element: Element): string {
   return lines.map((line) => line.slice(margin)).join("\n");
 }
 
-/** HTML leaves the text of a script alone, so `<` and `&` are safe in one. With `escaped`, so is `</script`. */
+/**
+ * A template's text is not shown even if the element is never defined. HTML leaves the text of a script
+ * alone, so `<` and `&` are safe in one. With `escaped`, so is `</script`.
+ */
 function textOf(element: Element): string {
+  const template = element.querySelector<HTMLTemplateElement>(":scope > template");
+  if (template) return template.content.textContent;
   const script = element.querySelector(':scope > script[type="text/plain"]');
   if (!script) return element.textContent;
   if (!element.hasAttribute("escaped")) return script.textContent;

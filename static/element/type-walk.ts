@@ -3,6 +3,7 @@
 import { LitElement, type PropertyValues, unsafeCSS } from "lit";
 import { Editor } from "../editor/editor";
 import { progress } from "../engine/download";
+import type { Undoable } from "../editor/undo";
 import { Runner } from "../engine/runner";
 import { type Subject, Walk } from "../engine/walk";
 import { Figures } from "../figures/figures";
@@ -10,7 +11,7 @@ import type { Hover } from "../generated/Hover";
 import type { Answer } from "../generated/Answer";
 import styles from "../generated/element.css";
 import type { Fix } from "../generated/Fix";
-import { optionNames, settingsOf, withDefaults } from "../settings";
+import { optionNames, settingsOf, withDefaults, writeSettings } from "../settings";
 import { withoutAnswer } from "../views/answer";
 import { fitText } from "../views/fit";
 import type { Pointed, Scene } from "../views/scene";
@@ -67,6 +68,7 @@ export class TypeWalk extends LitElement {
     why: (hover) => this.#why(hover),
     leave: () => this.focus(),
     subject: this.subject,
+    undoable: this.undoable,
   });
   readonly #sight = new Sight(this, () => {
     this.#showEditor();
@@ -155,6 +157,8 @@ export class TypeWalk extends LitElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (optionNames.includes(name) && value !== old && this.#walk.shown)
+      this.#editor.changes?.noteOption(name, old);
     if (name === "step") this.step = Number(value);
     else if (name === "readonly") this.#editor.lock(value !== null);
     else if (optionNames.includes(name) && value !== old && this.#source !== undefined)
@@ -193,9 +197,19 @@ export class TypeWalk extends LitElement {
     };
   }
 
-  /** The site's other pages change these two, in elements of their own. */
+  /** The site's other pages change these three, in elements of their own. */
   protected get subject(): Subject {
     return "program";
+  }
+
+  protected get undoable(): Undoable | undefined {
+    return {
+      standing: () => ({ settings: settingsOf(this), step: this.step }),
+      restore: ({ settings, step }) => {
+        writeSettings(this, settings);
+        this.step = step;
+      },
+    };
   }
 
   protected paint(scene: Scene) {

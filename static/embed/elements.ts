@@ -6,12 +6,11 @@ const site = script instanceof HTMLScriptElement ? script.src : location.href;
 /** A page from file://, or in a sandbox, has no origin: to it even its own site is a foreign one. */
 export const lacksOrigin = self.origin === "null" || location.protocol === "file:";
 
-/** Defines the elements. Without CORS, a page that lacks an origin takes the script that carries everything. */
+/** Defines the elements. Without CORS, a page of another origin or of none takes the script that carries everything. */
 export async function loadElements(): Promise<void> {
   try {
     await load({ type: "module", src: new URL("typewalk.js", site).href });
-  } catch (failure) {
-    if (!lacksOrigin) throw failure;
+  } catch {
     await load({ src: new URL("typewalk-standalone.js", site).href });
   }
 }

@@ -2,14 +2,19 @@
 
 import type { TypeWalk } from "../element/type-walk";
 import { keepDraft } from "../links/draft";
-import { elementFor, embeddedFields, type Exercise, onViewChange, placeOfWalk } from "../links/showing";
+import {
+  elementFor,
+  embeddedFields,
+  type Exercise,
+  onViewChange,
+  placeOfWalk,
+  sharedProgress,
+} from "../links/showing";
 import { AddressKeeper, type Place } from "../playground/address";
 import { say } from "../words";
 import { loadElements } from "./elements";
 import { reportHeight } from "./height";
 import { reportScores } from "./scores";
-
-const SCHEMES: Record<string, string> = { dark: "dark", auto: "light dark" };
 
 function run(notice: HTMLElement): void {
   let shown: { place: Place; element?: HTMLElement } = { place: { settings: {}, step: 0 } };
@@ -23,16 +28,17 @@ function run(notice: HTMLElement): void {
 
   function load(place: Place): void {
     const element = elementFor(place);
+    if (element.matches("type-exercise")) element.setAttribute("progress", sharedProgress(place));
     shown.element?.remove();
     shown = { place, element };
     notice.after(element);
     // Light, as the platforms are, unless the link says otherwise.
-    document.documentElement.style.colorScheme = SCHEMES[place.settings.theme ?? ""] ?? "light";
+    document.documentElement.dataset.theme = place.settings.theme ?? "light";
     document.title = place.settings.title ?? "Typewalk";
     if (element.matches("type-walk")) return onViewChange(element, () => address.follow());
     void customElements.whenDefined("type-exercise").then(() => {
       keepDraft(element as Exercise);
-      reportScores([element as Exercise]);
+      reportScores([element as Exercise], () => null);
     });
   }
 
@@ -50,5 +56,5 @@ function run(notice: HTMLElement): void {
 }
 
 reportHeight();
-const notice = document.querySelector<HTMLElement>("[role=alert]");
+const notice = document.querySelector<HTMLElement>("main [role=alert]");
 if (notice) run(notice);

@@ -20,11 +20,14 @@ interface Answer {
   state?: Partial<Saved> | null;
 }
 
-export function reportScores(exercises: Exercise[]): void {
+export function reportScores(
+  exercises: Exercise[],
+  nameOf = (element: Element) => element.getAttribute("progress"),
+): void {
   if (parent === window || exercises.length === 0) return;
   const named = exercises.map((element, index) => ({
     element,
-    name: element.getAttribute("progress") ?? String(index),
+    name: nameOf(element) ?? String(index),
   }));
   const standings = new Map<string, Standing>();
 
@@ -43,7 +46,9 @@ export function reportScores(exercises: Exercise[]): void {
   const question = send("SPLICE.getState");
   window.addEventListener("message", ({ source, data }: MessageEvent<Answer | null>) => {
     const isAnswer = data?.subject === "SPLICE.getState.response" && data.message_id === question;
-    if (source !== parent || !isAnswer || data.state?.version !== 1) return;
+    if (source !== parent || !isAnswer) return;
+    for (const element of exercises) element.toggleAttribute("data-kept", true);
+    if (data.state?.version !== 1) return;
     for (const { element, name } of named) {
       const standing = data.state.exercises?.[name];
       // A late reply does not undo an answer that was given since.

@@ -23,6 +23,8 @@ export class Attempt {
   work?: Work;
   /** Whether an answer has changed since the sheet's verdict. */
   edited = false;
+  /** The work was done on an earlier form of the exercise, and has not been taken up since. */
+  isRewritten = false;
 
   /** It is told of the action that the engine has answered, or of none for an edit. */
   readonly #changed: (action?: Action) => void;
@@ -44,6 +46,7 @@ export class Attempt {
   /** Puts other work in place of the student's. It shows at the next `open`. */
   restore(work: Work | undefined): void {
     this.work = work;
+    this.isRewritten = false;
     this.#assignment = undefined;
   }
 
@@ -78,11 +81,13 @@ export class Attempt {
       this.sheet = undefined;
       this.trouble = { title: say("flawed"), detail: reply.message, retry: false };
     } else if (reply.kind === "sheet") this.#take(reply.sheet);
+    if (action !== "show") this.isRewritten = false;
     this.#changed(action);
   }
 
   #take(sheet: Sheet): void {
-    const { answers, checked } = sheet.work;
+    const { answers, checked, fingerprint } = sheet.work;
+    this.isRewritten ||= (this.work?.fingerprint ?? fingerprint) !== fingerprint;
     this.edited = Object.keys(this.#unsent).length > 0;
     this.work = { ...sheet.work, answers: { ...answers, ...this.#unsent }, checked: checked && !this.edited };
     this.sheet = sheet;

@@ -1,6 +1,7 @@
 import type { Range } from "../generated/Range";
 import type { AnswerEditor } from "./answer-editor";
 import type { Attempt } from "./attempt";
+import type { Progress } from "./progress";
 
 /** All that the views of an exercise may know and do. */
 export interface Desk {
@@ -8,8 +9,14 @@ export interface Desk {
   editor: AnswerEditor;
   title: string;
   theme: string | null;
-  /** Its work should be stored, and cannot be. */
-  isUnsaved: boolean;
+  /** Absent if its work is not to be stored. */
+  progress?: Progress;
+  isKeptByPlatform: boolean;
+  /** Shows the next of the student's other answers. */
+  swap(): void;
+  /** The outcome of loading a file. */
+  notice: string;
+  tell(notice: string): void;
   /** The piece of the code that the student has in hand. */
   lit: Range | null;
   light(range: Range | null): void;

@@ -1,69 +1,92 @@
-// Progress in a course's contents: a count by each lesson, and the buttons that export and import it.
+// Progress in a course's contents: a count by each lesson, and the buttons that save, load and clear it.
 
-import { html, render } from "lit/html.js";
-import { download } from "../download";
-import { exportProgress, type Imported, importProgress, loadWork } from "./progress";
+import { html, nothing, render } from "lit/html.js";
+import type { Work } from "../generated/Work";
+import { clearProgress, loadEntry, onProgressChange } from "./progress";
+import { fileButtons } from "./progress-file";
 import { say } from "./words";
 
-/** In bytes: more than any browser stores. */
-const LARGEST_FILE = 20_000_000;
-
 export function showProgress(root: ParentNode): void {
+  const lessons = [...root.querySelectorAll<HTMLElement>("[data-progress]")];
+  const place = root.querySelector<HTMLElement>("[data-progress-panel]");
   let notice = "";
+  let isAsking = false;
+
+  function tell(text: string): void {
+    [notice, isAsking] = [text, false];
+    paint();
+  }
 
   function paint(): void {
-    const counts = [...root.querySelectorAll<HTMLElement>("[data-progress]")].map(showCount);
-    const total = (part: "solved" | "count") => counts.reduce((sum, each) => sum + each[part], 0);
-    const [solved, count] = [total("solved"), total("count")];
-    const place = root.querySelector<HTMLElement>("[data-progress-panel]");
+    const works = lessons.flatMap(showCount);
     if (!place) return;
+    const solved = works.filter(isSolved);
+    const counts = { solved: solved.length, count: works.length };
+    const toggle = () => {
+      [notice, isAsking] = ["", !isAsking];
+      paint();
+    };
+    const question = html`<p class="buttons">
+      <span role="alert">${say("clearQuestion")}</span>
+      <button @click=${() => answer(clear)}>${say("clearYes")}</button>
+      <button @click=${() => answer(toggle)}>${say("clearNo")}</button>
+    </p>`;
     const panel = html`
       <section class="progress" aria-label=${say("progress")}>
-        <p><strong>${say("progress")}</strong> <span>${say("solvedOf", { solved, count })}</span></p>
-        <progress max=${count} value=${solved} aria-label=${say("progress")}></progress>
+        <p><strong>${say("progress")}</strong> <span>${say("solvedOf", counts)}${helpIn(solved)}</span></p>
+        <progress max=${counts.count} value=${counts.solved} aria-label=${say("progress")}></progress>
         <p class="about">${say("progressHint")}</p>
         <p class="buttons">
-          <button @click=${save}>${say("export")}</button>
-          <button @click=${() => place.querySelector("input")?.click()}>${say("import")}</button>
-          <input type="file" accept=".json,application/json" hidden @change=${load} />
+          ${fileButtons(tell)}
+          <button aria-expanded=${isAsking} @click=${toggle}>${say("clear")}</button>
         </p>
+        ${isAsking ? question : nothing}
         <p role="status">${notice}</p>
       </section>
     `;
     render(panel, place);
   }
 
-  async function load({ target }: Event): Promise<void> {
-    const input = target as HTMLInputElement;
-    const file = input.files?.[0];
-    if (!file) return;
-    const text = file.size > LARGEST_FILE ? "" : await file.text().catch(() => "");
-    notice = report(importProgress(text));
-    // So that picking the same file again is a change.
-    input.value = "";
-    paint();
+  /** The button that was pressed goes, so the focus returns to the one that asked. */
+  function answer(action: () => void): void {
+    action();
+    place?.querySelector<HTMLElement>("[aria-expanded]")?.focus();
+  }
+
+  function clear(): void {
+    const [course = ""] = lessons[0]?.dataset.progress?.split("/") ?? [];
+    clearProgress(`${course}/`);
+    tell(say("cleared"));
   }
 
   paint();
-  for (const type of ["storage", "pageshow", "typewalk-score"]) window.addEventListener(type, paint);
+  onProgressChange(paint);
+  window.addEventListener("typewalk-score", paint);
 }
 
-function showCount(place: HTMLElement): { solved: number; count: number } {
-  const ids = place.dataset.exercises?.split(" ") ?? [];
-  const solved = ids.filter((id) => loadWork(`${place.dataset.progress}/${id}`)?.percent === 100).length;
-  const counts = { solved, count: ids.length };
-  place.textContent = solved > 0 ? say("solvedOf", counts) : "";
-  place.classList.toggle("complete", solved === ids.length);
-  return counts;
+function isSolved(work: Work | undefined): work is Work {
+  return work?.percent === 100;
 }
 
-function save(): void {
-  download(exportProgress(), "typewalk-progress.json", "application/json");
+/** Returns the work on each of a lesson's exercises, as they now stand. */
+function showCount(place: HTMLElement): (Work | undefined)[] {
+  const fingerprints = place.dataset.fingerprints?.split(" ") ?? [];
+  const works = (place.dataset.exercises?.split(" ") ?? []).map((id, index) => {
+    const work = loadEntry(`${place.dataset.progress}/${id}`)?.work;
+    return work?.fingerprint === undefined || work.fingerprint === fingerprints[index] ? work : undefined;
+  });
+  const counts = { solved: works.filter(isSolved).length, count: works.length };
+  place.textContent = counts.solved > 0 ? say("solvedOf", counts) : "";
+  place.classList.toggle("complete", counts.solved === counts.count);
+  return works;
 }
 
-function report(outcome: Imported): string {
-  if (typeof outcome === "string")
-    return say(({ foreign: "notProgress", newer: "newerProgress", blocked: "notSaved" } as const)[outcome]);
-  const skipped = outcome.skipped > 0 ? ` ${say("skipped", { count: outcome.skipped })}` : "";
-  return say("imported", { count: outcome.updated }) + skipped;
+function helpIn(solved: Work[]): string {
+  const answers = solved.filter(({ helped }) => helped === "answer").length;
+  const hints = solved.filter(({ helped }) => helped).length - answers;
+  const parts = [
+    hints > 0 && say("afterHints", { count: hints }),
+    answers > 0 && say("afterAnswer", { count: answers }),
+  ].filter(Boolean);
+  return parts.length > 0 ? ` (${parts.join(", ")})` : "";
 }

@@ -2,75 +2,114 @@
 // other's work, and a damaged entry costs no other.
 
 import type { Work } from "../generated/Work";
-import { isNewer, isRecord, saved, VERSION, workIn } from "./saved";
+import { askToPersist, isRecord, parsed, Store } from "../storage";
+import { type Entry, entryIn, join, joinWithLoaded, textOf, written } from "./entry";
+import { isNewer, VERSION } from "./saved";
 
-const PREFIX = "typewalk-progress:";
 const FORMAT = "typewalk-progress";
+/** The browser's `storage` event goes only to other pages. */
+const CHANGED = "typewalk-progress";
 
-export type Imported = "foreign" | "newer" | "blocked" | { updated: number; skipped: number };
+const store = new Store(`${FORMAT}:`);
 
-function parsed(text: string | null): unknown {
-  try {
-    return JSON.parse(text ?? "null");
-  } catch {
-    return null;
+export type Imported = "foreign" | "newer" | "blocked" | { updated: number; skipped: number; both: number };
+
+export function loadEntry(key: string): Entry | undefined {
+  return entryIn(store.get(key));
+}
+
+/** Calls the listener when progress may have changed by another hand, until the signal ends that. */
+export function onProgressChange(listener: () => void, signal?: AbortSignal): void {
+  for (const type of ["storage", "pageshow", CHANGED]) window.addEventListener(type, listener, { signal });
+}
+
+/** One element's hold on its entry. */
+export class Progress {
+  /** The browser refused the last work. */
+  isUnsaved = false;
+  readonly #key: string;
+  /** The entry as this element last read or wrote it. */
+  #known?: Entry;
+  /** What is stored was written by another tab, so it must outlast what is written here. */
+  #isForeign = false;
+
+  constructor(key: string) {
+    this.#key = key;
+    this.#known = loadEntry(key);
   }
-}
 
-/** Even naming `localStorage` throws where it is blocked. */
-function entry(key: string): unknown {
-  try {
-    return parsed(localStorage.getItem(PREFIX + key));
-  } catch {
-    return null;
+  get work(): Work | undefined {
+    return this.#known?.work;
   }
-}
 
-function keys(): string[] {
-  try {
-    const ours = Object.keys(localStorage).filter((name) => name.startsWith(PREFIX));
-    return ours.map((name) => name.slice(PREFIX.length)).sort();
-  } catch {
-    return [];
+  get hasOthers(): boolean {
+    return Boolean(this.#known?.others.length);
   }
-}
 
-export function loadWork(key: string): Work | undefined {
-  return workIn(entry(key));
-}
+  /** Reads the entry again, and returns whether it has changed. */
+  refresh(): boolean {
+    const entry = loadEntry(this.#key);
+    const text = (each?: Entry) => JSON.stringify(each && written(each));
+    if (text(entry) === text(this.#known)) return false;
+    this.#known = entry;
+    return (this.#isForeign = true);
+  }
 
-/** Returns whether it was kept. What a newer release stored is left alone. */
-export function saveWork(key: string, work: Work): boolean {
-  const earlier = entry(key);
-  if (isNewer(earlier)) return false;
-  const percent = Math.max(work.percent, workIn(earlier)?.percent ?? 0);
-  try {
-    localStorage.setItem(PREFIX + key, JSON.stringify(saved({ ...work, percent })));
-    return true;
-  } catch {
-    return false;
+  /** What a newer release stored is left alone. */
+  save(work: Work): void {
+    this.refresh();
+    const earlier = this.#known;
+    if (earlier && textOf(earlier.work) === textOf(work)) return this.#write(work, []);
+    this.#write(work, earlier && this.#isForeign ? [earlier.work] : []);
+    this.#isForeign = false;
+  }
+
+  /** Puts the next of the other answers in the place of this one, which joins them. */
+  swap(work: Work): void {
+    const [other] = this.#known?.others ?? [];
+    this.#write({ ...work, ...other }, [work]);
+  }
+
+  #write(work: Work, aside: Work[]): void {
+    const entry = join({ work, time: Date.now(), others: [] }, this.#known, aside);
+    this.isUnsaved = isNewer(store.get(this.#key)) || !store.set(this.#key, written(entry));
+    this.#known = loadEntry(this.#key);
+    askToPersist();
   }
 }
 
 export function exportProgress(): string {
-  const entries = keys().map((key) => [key, entry(key)] as const);
+  const entries = store.keys().map((key) => [key, store.get(key)] as const);
   const exercises = Object.fromEntries(entries.filter(([, value]) => isRecord(value)));
   return `${JSON.stringify({ format: FORMAT, version: VERSION, exercises }, null, 2)}\n`;
 }
 
-/** Work that is here gives way only to work that scored higher. */
 export function importProgress(text: string): Imported {
   const file = parsed(text);
   if (!isRecord(file) || file.format !== FORMAT) return "foreign";
   if (isNewer(file)) return "newer";
   if (file.version !== VERSION || !isRecord(file.exercises)) return "foreign";
-  let [updated, skipped] = [0, 0];
+  const counts = { updated: 0, skipped: 0, both: 0 };
+  let isKept = true;
   for (const [key, value] of Object.entries(file.exercises)) {
-    const work = workIn(value);
-    if (!work || isNewer(entry(key))) skipped++;
-    else if (work.percent <= (loadWork(key)?.percent ?? -1)) continue;
-    else if (saveWork(key, work)) updated++;
-    else return "blocked";
+    const [here, loaded] = [loadEntry(key), entryIn(value)];
+    if (!loaded || isNewer(store.get(key))) {
+      counts.skipped++;
+      continue;
+    }
+    const joined = here ? joinWithLoaded(here, loaded) : loaded;
+    if (here && JSON.stringify(entryIn(written(joined))) === JSON.stringify(here)) continue;
+    isKept = store.set(key, written(joined)) && isKept;
+    counts.updated++;
+    if (here && joined.others.length > here.others.length) counts.both++;
   }
-  return { updated, skipped };
+  askToPersist();
+  window.dispatchEvent(new Event(CHANGED));
+  return isKept ? counts : "blocked";
+}
+
+/** Removes the entries whose keys start so. */
+export function clearProgress(start: string): void {
+  for (const key of store.keys()) if (key.startsWith(start)) store.delete(key);
+  window.dispatchEvent(new Event(CHANGED));
 }

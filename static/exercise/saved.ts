@@ -1,34 +1,48 @@
 // A student's work as it is kept: in storage, in an exported file, and by a learning platform.
 
+import type { Helped } from "../generated/Helped";
 import type { Work } from "../generated/Work";
+import { areTexts, isRecord, isTextRecord } from "../storage";
 
 export const VERSION = 1;
 
+/** The least first. */
+export const HELP: Helped[] = ["hints", "trace", "answer"];
+
 export type Saved = Work & { version: typeof VERSION };
+
+/** What the student wrote. */
+export type Answer = Pick<Work, "answers" | "moves" | "checked">;
 
 export function saved(work: Work): Saved {
   return { version: VERSION, ...work };
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function isNewer(value: unknown): boolean {
   return isRecord(value) && typeof value.version === "number" && value.version > VERSION;
 }
 
-/** Anything may have been stored, and the engine takes only what has the right shape. */
-export function workIn(value: unknown): Work | undefined {
-  if (!isRecord(value) || value.version !== VERSION) return undefined;
-  const { answers, moves, hints, checked, percent } = value;
-  if (!isRecord(answers) || !areTexts(Object.values(answers)) || !areTexts(moves)) return undefined;
-  if (!isCount(hints) || !isCount(percent) || typeof checked !== "boolean") return undefined;
-  return { answers: { ...answers } as Work["answers"], moves: [...moves], hints, checked, percent };
+export function answerIn(value: unknown): Answer | undefined {
+  if (!isRecord(value)) return undefined;
+  const { answers, moves, checked } = value;
+  if (!isTextRecord(answers) || !areTexts(moves) || typeof checked !== "boolean") return undefined;
+  return { answers: { ...answers }, moves: [...moves], checked };
 }
 
-function areTexts(values: unknown): values is string[] {
-  return Array.isArray(values) && values.every((value) => typeof value === "string");
+/** Anything may have been stored, and the engine takes only what has the right shape. */
+export function workIn(value: unknown): Work | undefined {
+  const answer = answerIn(value);
+  if (!answer || !isRecord(value) || value.version !== VERSION) return undefined;
+  const { hints, percent, fingerprint } = value;
+  if (!isCount(hints) || !isCount(percent)) return undefined;
+  const helped = HELP.find((each) => each === value.helped);
+  return {
+    ...answer,
+    hints,
+    percent,
+    ...(helped && { helped }),
+    ...(typeof fingerprint === "string" && { fingerprint }),
+  };
 }
 
 function isCount(value: unknown): value is number {

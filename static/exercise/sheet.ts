@@ -15,10 +15,11 @@ import { code } from "./code";
 import type { Desk } from "./desk";
 import { help } from "./help";
 import { input } from "./inputs";
+import { keeping, solvedMark } from "./keeping";
 import { say } from "./words";
 
 export function exercise(desk: Desk) {
-  const { sheet, trouble, work } = desk.attempt;
+  const { sheet, trouble } = desk.attempt;
   const title = [desk.title, sheet?.title].find(Boolean) ?? say("exercise");
   const waiting = sheet ? nothing : html`<p class="quiet">${sayOfPage("loading")}</p>`;
   return html`
@@ -26,12 +27,11 @@ export function exercise(desk: Desk) {
       <p class="head">
         <strong>${title}</strong>
         <span class="kind">${sheet?.kind}</span>
-        ${work?.percent === 100 ? html`<span class="solved">${icon("done")} ${say("solved")}</span>` : nothing}
+        ${solvedMark(desk)}
       </p>
       <div class="body" @pointerleave=${() => desk.light(null)}>
         ${sheet ? body(sheet, desk) : nothing}
-        ${trouble ? troubleView(trouble, () => desk.attempt.act("show")) : waiting}
-        ${desk.isUnsaved ? html`<p class="aside">${say("notSaved")}</p>` : nothing}
+        ${trouble ? troubleView(trouble, () => desk.attempt.act("show")) : waiting} ${keeping(desk)}
       </div>
       ${help(sheet?.help ?? [], desk.theme)}
     </div>

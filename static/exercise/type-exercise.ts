@@ -10,7 +10,7 @@ import type { Range } from "../generated/Range";
 import { optionNames, settingsOf } from "../settings";
 import { AnswerEditor } from "./answer-editor";
 import { Attempt } from "./attempt";
-import { loadWork, saveWork } from "./progress";
+import { onProgressChange, Progress } from "./progress";
 import { type Saved, saved, workIn } from "./saved";
 import { exercise } from "./sheet";
 
@@ -18,13 +18,16 @@ export class TypeExercise extends LitElement {
   static override styles = unsafeCSS(styles);
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...optionNames, "kind", "progress", "title", "theme"];
+    return [...super.observedAttributes, ...optionNames, "kind", "progress", "title", "theme", "data-kept"];
   }
 
   #source?: string;
   #lit: Range | null = null;
   #line?: HTMLInputElement;
-  #isUnsaved = false;
+  #progress?: Progress;
+  #notice = "";
+  #hasRenewed = false;
+  #connection?: AbortController;
   /** It has not been seen, and others go to the engine first. */
   #waiting = true;
 
@@ -83,6 +86,8 @@ export class TypeExercise extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptEarlyProperties(this, ["source", "state"]);
+    this.#connection = new AbortController();
+    onProgressChange(() => this.#followProgress(), this.#connection.signal);
     this.#open();
     this.#sight.watch();
     whenIdle(() => this.#stopWaiting());
@@ -92,6 +97,7 @@ export class TypeExercise extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#connection?.abort();
     this.#sight.unwatch();
     this.#text.disconnect();
     this.#editor.close();
@@ -99,9 +105,12 @@ export class TypeExercise extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (value === old) return;
-    if (name === "progress") this.#attempt.restore(value === null ? undefined : loadWork(value));
+    if (name === "progress") {
+      this.#progress = value === null ? undefined : new Progress(value);
+      this.#attempt.restore(this.#progress?.work);
+    }
     if (name === "kind" && this.#attempt.sheet) this.#attempt.restore(undefined);
-    if (name === "title" || name === "theme") this.requestUpdate();
+    if (["title", "theme", "data-kept"].includes(name)) this.requestUpdate();
     else this.#open();
   }
 
@@ -111,7 +120,14 @@ export class TypeExercise extends LitElement {
       editor: this.#editor,
       title: this.title,
       theme: this.getAttribute("theme"),
-      isUnsaved: this.#isUnsaved,
+      progress: this.#progress,
+      isKeptByPlatform: this.hasAttribute("data-kept"),
+      swap: () => this.#swap(),
+      notice: this.#notice,
+      tell: (notice) => {
+        this.#notice = notice;
+        this.requestUpdate();
+      },
       lit: this.#lit,
       light: (range) => this.#light(range),
       insert: (symbol) => this.#insert(symbol),
@@ -120,6 +136,16 @@ export class TypeExercise extends LitElement {
 
   get #focused(): Element | null {
     return this.shadowRoot?.activeElement ?? null;
+  }
+
+  /** Another tab, a file or the clearing of progress has changed the stored work. */
+  #followProgress(): void {
+    if (this.#progress?.refresh()) this.state = this.#progress.work ? saved(this.#progress.work) : null;
+  }
+
+  #swap(): void {
+    if (this.#attempt.work) this.#progress?.swap(this.#attempt.work);
+    if (this.#progress?.work) this.state = saved(this.#progress.work);
   }
 
   #stopWaiting(): void {
@@ -136,8 +162,11 @@ export class TypeExercise extends LitElement {
   }
 
   async #changed(action?: Action): Promise<void> {
-    const [{ work, sheet, trouble }, key] = [this.#attempt, this.getAttribute("progress")];
-    if (work && key !== null && action !== "show") this.#isUnsaved = !saveWork(key, work);
+    const { work, sheet, trouble, isRewritten } = this.#attempt;
+    // An answer that solves the rewritten exercise too is stored: once, or two tabs might take turns for ever.
+    const isRenewed = isRewritten && work?.percent === 100 && !this.#hasRenewed;
+    this.#hasRenewed ||= isRenewed;
+    if (work && (action !== "show" || isRenewed)) this.#progress?.save(work);
     const hadFocus = this.#focused !== null;
     this.requestUpdate();
     await this.updateComplete;

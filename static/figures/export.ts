@@ -41,27 +41,26 @@ export function exportDialog(kind: FigureKind, figure: Figure, { figures, walk }
       @close=${() => figures.choose({ format: undefined, copied: undefined })}
       @keydown=${(event: Event) => event.stopPropagation()}
     >
-      <form method="dialog">
-        <p id="export-title"><strong>${say(kind)}: ${say("exportTitle", { step: walk.step })}</strong></p>
-        <div role="radiogroup" aria-label=${say("exportFormat")}>${figure.formats.map(choice)}</div>
-        <textarea readonly wrap="off" aria-label=${say("exportText")} .value=${file?.text ?? ""}></textarea>
-        <div class="tools">
-          <button type="button" ?disabled=${!file} @click=${copy}>${say("copy")}</button>
-          <button
-            type="button"
-            ?disabled=${!file}
-            @click=${() => file && download(file.text, file.file_name)}
-          >
-            ${say("download")}
-          </button>
-          <span class="spacer" role="status"
-            >${copied === undefined ? file?.omission : say(copied ? "copied" : "notCopied")}</span
-          >
-          <button>${say("close")}</button>
-        </div>
-      </form>
+      <p id="export-title"><strong>${say(kind)}: ${say("exportTitle", { step: walk.step })}</strong></p>
+      <div role="radiogroup" aria-label=${say("exportFormat")}>${figure.formats.map(choice)}</div>
+      <textarea readonly wrap="off" aria-label=${say("exportText")} .value=${file?.text ?? ""}></textarea>
+      <div class="tools">
+        <button type="button" ?disabled=${!file} @click=${copy}>${say("copy")}</button>
+        <button type="button" ?disabled=${!file} @click=${() => file && download(file.text, file.file_name)}>
+          ${say("download")}
+        </button>
+        <span class="spacer" role="status"
+          >${copied === undefined ? file?.omission : say(copied ? "copied" : "notCopied")}</span
+        >
+        <button @click=${close}>${say("close")}</button>
+      </div>
     </dialog>
   `;
+}
+
+/** Not by a form, which a sandbox may forbid. */
+function close({ target }: Event): void {
+  (target as Element).closest("dialog")?.close();
 }
 
 function open(dialog: Element | undefined): void {

@@ -3,7 +3,7 @@
 
 import type { Exercise } from "./showing";
 
-const DELAY_MILLISECONDS = 300;
+const RETRY_MILLISECONDS = 1000;
 
 interface Draft {
   version: 1;
@@ -12,12 +12,18 @@ interface Draft {
 
 export function keepDraft(exercise: Exercise): void {
   const draft = history.state as Partial<Draft> | null;
-  if (draft?.version === 1) exercise.state = draft.exercise;
+  // What is in storage may be from a later visit.
+  if (draft?.version === 1 && exercise.state === null) exercise.state = draft.exercise;
   let timer: number | undefined;
   const save = () => {
-    timer = undefined;
-    if (exercise.isConnected)
+    clearTimeout(timer);
+    if (!exercise.isConnected) return;
+    try {
       history.replaceState({ version: 1, exercise: exercise.state } satisfies Draft, "");
+    } catch {
+      // Safari refuses after a hundred in quick succession.
+      timer = window.setTimeout(save, RETRY_MILLISECONDS);
+    }
   };
-  exercise.addEventListener("typewalk-change", () => (timer ??= window.setTimeout(save, DELAY_MILLISECONDS)));
+  exercise.addEventListener("typewalk-change", save);
 }

@@ -3,6 +3,7 @@
 
 import { SOURCE_BYTES } from "../generated/source-limit";
 import { optionNames, type Settings } from "../settings";
+import { isRecord, isTextRecord } from "../storage";
 import { say } from "../words";
 import { unpack } from "./packing";
 
@@ -10,6 +11,8 @@ const VERSION = "1";
 const OWN_FIELDS = ["v", "code", "z", "length", "step"];
 /** Past this many characters a program is compressed. */
 const LONG = 2000;
+/** What a sentence may leave on the end of a link. */
+const PUNCTUATION = /^[\p{P}>`\s]{1,4}$/u;
 /** Firefox takes no address over a mebibyte. */
 export const LONGEST_ADDRESS = 1_000_000;
 
@@ -35,8 +38,11 @@ export function readAddress(hash: string, names = optionNames): Reading | Promis
   const { fields, isMisspelt } = fieldsOf(hash, [...OWN_FIELDS, ...names]);
   const settings = Object.fromEntries([...fields].filter(([name]) => names.includes(name)));
   const step = Number(fields.get("step") ?? 0);
-  const reading = (source?: string, fault?: Fault): Reading => {
-    const isCut = (source?.length ?? 0) < Number(fields.get("length") ?? 0);
+  const reading = (written?: string, fault?: Fault): Reading => {
+    const length = Number(fields.get("length") ?? NaN);
+    const hasTail = length >= 0 && PUNCTUATION.test(written?.slice(length) ?? "");
+    const source = hasTail ? written?.slice(0, length) : written;
+    const isCut = length >= 0 && (source?.length ?? 0) !== length;
     const faults: (Fault | false | undefined)[] = [
       Number(fields.get("v")) > Number(VERSION) && "newerLink",
       fault,
@@ -124,4 +130,26 @@ function join(fields: Settings): string {
 function encode(text: string): string {
   const escape = (sign: string) => `%${sign.charCodeAt(0).toString(16)}`;
   return encodeURIComponent(text.toWellFormed()).replace(/[()'*]|[.!]$/g, escape);
+}
+
+/** A short name for a place's program and settings, under which work on it is stored. FNV-1a, of 64 bits. */
+export function keyOf({ source = "", settings }: Place): string {
+  // How it looks makes it no other exercise.
+  const fields = Object.entries(settings).filter(([name]) => !["title", "theme"].includes(name));
+  const bytes = new TextEncoder().encode(JSON.stringify([source, fields.map(String).sort()]));
+  const mix = (hash: bigint, byte: number) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return bytes.reduce(mix, 0xcbf29ce484222325n).toString(36);
+}
+
+/** A place that was stored. */
+export function placeIn(value: unknown): Required<Place> | undefined {
+  if (!isRecord(value) || value.version !== 1) return undefined;
+  const { source, settings, step } = value;
+  const isPlace = typeof source === "string" && isTextRecord(settings) && typeof step === "number";
+  return isPlace ? { source, settings, step } : undefined;
+}
+
+export function isSame(one: Place, other: Place): boolean {
+  const rest = ({ settings, step }: Place) => JSON.stringify([settings, step]);
+  return one.source === other.source && rest(one) === rest(other);
 }

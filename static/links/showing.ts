@@ -2,7 +2,7 @@
 
 import type { TypeWalk } from "../element/type-walk";
 import { optionNames, type Settings } from "../settings";
-import type { Place } from "./format";
+import { keyOf, type Place } from "./format";
 
 /** What the pages use of `<type-exercise>`, whose code comes on demand. */
 export interface Exercise extends HTMLElement {
@@ -15,6 +15,11 @@ export interface Exercise extends HTMLElement {
 /** `exercise=KIND` makes the program an exercise's block. */
 export const playgroundFields = [...optionNames, "view", "hide-answer", "exercise", "title"];
 export const embeddedFields = [...playgroundFields, "views", "readonly", "theme"];
+
+/** The `progress` of an exercise that is shared on its own. */
+export function sharedProgress(place: Place): string {
+  return `shared/exercise/${keyOf(place)}`;
+}
 
 export function tagOf({ settings }: Place): string {
   return "exercise" in settings ? "type-exercise" : "type-walk";

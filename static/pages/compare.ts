@@ -40,6 +40,11 @@ class CompareSide extends TypeWalk {
     }
   `;
 
+  /** The sides share their program and some options, so neither can take a change back alone. */
+  protected override get undoable(): undefined {
+    return undefined;
+  }
+
   protected override paint(scene: Scene) {
     return layout({ ...scene, narrow: true, inline: false, compact: this.clientWidth >= 560 });
   }
@@ -56,7 +61,8 @@ function run(main: HTMLElement, bar: HTMLElement): void {
 
   function here(): Place {
     return {
-      source: shared,
+      // An edit is shared only once the engine has answered.
+      source: [left.source, right.source].find((source) => source !== shared) ?? shared,
       settings: joinSides(settingsOf(left), settingsOf(right), right.step),
       step: left.step,
     };

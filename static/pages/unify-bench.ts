@@ -71,4 +71,4 @@ function nameGroup({ title, names }: NameGroup, scene: Scene) {
   </div>`;
 }
 
-customElements.define("unify-bench", UnifyBench);
+if (!customElements.get("unify-bench")) customElements.define("unify-bench", UnifyBench);

@@ -4,12 +4,15 @@ import {
   describe,
   isLong,
   isOversized,
+  isSame,
   LONGEST_ADDRESS,
   type Place,
+  placeIn,
   readAddress,
   writeAddress,
 } from "../links/format";
 import { pack } from "../links/packing";
+import { Store } from "../storage";
 import { say } from "../words";
 
 export { type Place, writeAddress };
@@ -17,10 +20,15 @@ export { type Place, writeAddress };
 /** The address waits for a pause: browsers are slow to rewrite it, and refuse to do so many times a second. */
 const DELAY_MILLISECONDS = 300;
 
+/** By page: where the reader was as it went. A reload takes the address from before the last pause. */
+const left = new Store("typewalk-left:", "sessionStorage");
+
 interface AddressedPage {
   here(): Place;
   load(place: Place): void;
   paint(): void;
+  /** What to open in place of an empty address. */
+  recall?(): Place | undefined;
 }
 
 export class AddressKeeper {
@@ -30,6 +38,9 @@ export class AddressKeeper {
   readonly #names?: string[];
   /** What the address stands for, which an empty or handwritten one spells differently. Absent while it is read. */
   #saved?: Place;
+  /** What the address stood for when it was opened. */
+  #opened?: Place;
+  #resumed = takeLeft();
   #holdsDamage = false;
   #packed?: { source: string; text: string };
   #timer?: number;
@@ -39,6 +50,7 @@ export class AddressKeeper {
     this.#names = names;
     window.addEventListener("hashchange", () => this.load());
     document.addEventListener("typewalk-change", () => this.follow());
+    window.addEventListener("pagehide", () => this.#leave());
     // Before a link is followed, so that Back loses nothing.
     document.addEventListener("click", ({ target }) => {
       if (!(target instanceof Element && target.closest("a"))) return;
@@ -63,10 +75,23 @@ export class AddressKeeper {
     const reading = readAddress(hash, this.#names);
     const place = reading instanceof Promise ? await reading : reading;
     if (hash !== location.hash) return;
-    this.#page.load(place);
-    this.#saved = this.#page.here();
-    this.#holdsDamage = place.fault !== undefined;
-    this.#tell(place.fault ? describe(place.fault) : "");
+    const resumed = this.#resumed ?? (hash === "" ? this.#page.recall?.() : undefined);
+    this.#resumed = undefined;
+    this.#page.load(resumed ?? place);
+    this.#saved = this.#opened = resumed ? place : this.#page.here();
+    const fault = resumed ? undefined : place.fault;
+    this.#holdsDamage = fault !== undefined;
+    this.#tell(fault ? describe(fault) : "");
+    if (resumed) this.follow();
+  }
+
+  #leave(): void {
+    const place = this.#page.here();
+    // Frames of one page would take each other's.
+    if (!this.#saved || parent !== window) return;
+    if (this.#holdsDamage && place.source === this.#saved.source) return;
+    if (this.#saved === this.#opened && isSame(place, this.#saved)) return;
+    left.set(location.pathname, { version: 1, ...place });
   }
 
   #save({ isLeaving } = { isLeaving: false }): void {
@@ -99,7 +124,10 @@ export class AddressKeeper {
   }
 }
 
-function isSame(one: Place, other: Place): boolean {
-  const rest = ({ settings, step }: Place) => JSON.stringify([settings, step]);
-  return one.source === other.source && rest(one) === rest(other);
+function takeLeft(): Place | undefined {
+  if (parent !== window) return undefined;
+  const place = placeIn(left.get(location.pathname));
+  left.delete(location.pathname);
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return arrival?.type === "reload" ? place : undefined;
 }

@@ -11,23 +11,56 @@ import { elementFor, type Exercise, onViewChange, placeOfWalk, playgroundFields 
 import { settingsOf, withDefaults, writeSettings } from "../settings";
 import { say } from "../words";
 import { AddressKeeper, type Place } from "./address";
+import { Files } from "./files";
 import { restorePreferences } from "./preferences";
+import { lastProgram, ProgramKeeper } from "./programs";
 import { aimLinks, forwardKeys } from "./site";
 import { exerciseToolbar, toolbar } from "./toolbar";
 
 const openingExample = examples.flatMap((group) => group.examples).find(({ opening }) => opening);
+/** A program is stored at most this long after a change. */
+const KEEPING_MILLISECONDS = 150;
 
 function run(walk: TypeWalk, bar: HTMLElement): void {
   let exercise: { place: Place; element: HTMLElement } | undefined;
   let failure = "";
   const here = () => exercise?.place ?? placeOfWalk(walk, playgroundFields);
-  const address = new AddressKeeper({ here, load, paint }, playgroundFields);
+  const address = new AddressKeeper({ here, load, paint, recall: lastProgram }, playgroundFields);
+  const programs = new ProgramKeeper();
+  const files = new Files(walk, { show: showOwn, paint });
+  let keeping: number | undefined;
 
   function load(place: Place): void {
+    keep();
     exercise?.element.remove();
     exercise = undefined;
     walk.hidden = "exercise" in place.settings;
     if (walk.hidden) return loadExercise(place);
+    show(place);
+    if (place.source === undefined) programs.open(here());
+    else programs.choose(here());
+  }
+
+  function showOwn(place: Place): void {
+    keep();
+    show(place);
+    programs.adopt(here());
+    address.follow();
+  }
+
+  function keepSoon(): void {
+    keeping ??= window.setTimeout(keep, KEEPING_MILLISECONDS);
+  }
+
+  function keep(): void {
+    clearTimeout(keeping);
+    keeping = undefined;
+    if (!exercise) programs.keep(here());
+    paint();
+  }
+
+  function show(place: Place): void {
+    files.reset();
     const { view, title } = place.settings;
     writeSettings(walk, place.settings);
     // A link that names no view leaves the reader in theirs.
@@ -65,15 +98,23 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
   }
 
   function paint(): void {
-    const common = { share: () => void share(), damage: failure || address.damaged };
+    const unsaved = programs.isUnsaved ? say("programNotKept") : "";
+    const common = {
+      share: () => void share(),
+      damage: failure || files.remark || address.damaged || unsaved,
+    };
     const settings = withDefaults(settingsOf(walk));
-    const tools = () => (exercise ? exerciseToolbar(common) : toolbar({ ...common, set, settings }));
-    render(guard([exercise, common.damage, ...Object.values(settings)], tools), bar);
+    const tools = () =>
+      exercise ? exerciseToolbar(common) : toolbar({ ...common, set, settings, files: files.menu() });
+    render(guard([exercise, common.damage, files.programs, ...Object.values(settings)], tools), bar);
     if (!exercise) aimLinks({ source: walk.source, settings: settingsOf(walk), step: 0 });
   }
 
   forwardKeys(walk);
   onViewChange(walk, () => address.follow());
+  // The element announces an edit only once the engine has answered, which may be long in coming.
+  for (const type of ["typewalk-change", "input", "keyup"]) walk.addEventListener(type, keepSoon);
+  for (const type of ["pagehide", "visibilitychange"]) window.addEventListener(type, keep);
   address.load();
 }
 

@@ -1,5 +1,7 @@
 // The menus that the site's pages share.
 
+// Safari has popovers from 17.
+import "@oddbird/popover-polyfill";
 import { html, nothing } from "lit/html.js";
 import { live } from "lit/directives/live.js";
 import type { Menu } from "../generated/Menu";

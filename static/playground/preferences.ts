@@ -39,12 +39,12 @@ class Preference {
 }
 
 export const preferences = [
-  // Every colour follows the document's `color-scheme`.
+  // Every colour follows the `color-scheme` that the styles give this attribute.
   new Preference(
     "theme",
     say("theme"),
     { "": say("themeAuto"), light: say("themeLight"), dark: say("themeDark") },
-    (theme) => (document.documentElement.style.colorScheme = theme),
+    (theme) => (document.documentElement.dataset.theme = theme),
   ),
   new Preference(
     "size",

@@ -21,13 +21,15 @@ export interface Toolbar extends Sharing {
   /** A value for every option. */
   settings: Settings;
   set(option: string, value: string): void;
+  /** The File menu. */
+  files: unknown;
 }
 
 export function toolbar(bar: Toolbar) {
   const option = (menu: Menu) =>
     select(menu, bar.settings[menu.option] ?? "", (value) => bar.set(menu.option, value));
   return html`
-    ${guard([], () => examplesMenu(html`<div class="columns">${examples.map(group)}</div>`))}
+    ${bar.files} ${guard([], () => examplesMenu(html`<div class="columns">${examples.map(group)}</div>`))}
     <div class="prominent">${menus.filter((menu) => menu.prominent).map(option)}</div>
     ${optionsMenu(menus.filter((menu) => !menu.prominent).map(option))} ${sharing(bar)}
   `;

@@ -162,4 +162,4 @@ function falseRow({ formula, counterexample }: Proof) {
   `;
 }
 
-customElements.define("proof-search", ProofSearch);
+if (!customElements.get("proof-search")) customElements.define("proof-search", ProofSearch);

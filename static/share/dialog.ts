@@ -3,7 +3,7 @@
 import { html, LitElement, nothing, unsafeCSS } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Place } from "../links/format";
-import styles from "../styles/share.css";
+import styles from "../generated/share.css";
 import { ExerciseOffer } from "./exercise";
 import type { Offer } from "./offer";
 import { Outputs } from "./outputs";
@@ -30,10 +30,8 @@ class ShareDialog extends LitElement {
     window.addEventListener("hashchange", () => this.#dialog?.close());
   }
 
-  /** A half-made exercise outlives a stray Escape, until the playground has another program. */
   async open(place: Place): Promise<void> {
-    const isSame = place.source === this.#place.source;
-    this.#offers = isSame ? { makeExercise: this.#offers.makeExercise } : {};
+    this.#offers = {};
     this.#place = place;
     this.#mode = "exercise" in place.settings ? "makeExercise" : "shareSteps";
     document.body.append(this);
@@ -50,11 +48,11 @@ class ShareDialog extends LitElement {
     </div>`;
     return html`
       <dialog class=${this.#mode} aria-labelledby="heading" @close=${() => this.remove()}>
-        <form method="dialog" class="top">
+        <div class="top">
           <h2 id="heading">${say("share")}</h2>
           ${"exercise" in this.#place.settings ? nothing : modes}
-          <button>${say("close")}</button>
-        </form>
+          <button @click=${() => this.#dialog?.close()}>${say("close")}</button>
+        </div>
         <div class="form">${keyed(offer, offer.form())}</div>
         <div class="outputs">${this.#outputs.paint()}</div>
         <section aria-labelledby="preview">

@@ -1,94 +1,97 @@
 // The exercise maker. Its preview is the real exercise, so the engine finds the author's mistakes.
 
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { TypeExercise } from "../exercise/type-exercise";
 import { exerciseKinds } from "../generated/exercises";
 import type { Place } from "../links/format";
-import { optionNames } from "../settings";
 import { type Draft, putTogether, takeApart } from "./blocks";
 import { box, line, menu } from "./fields";
+import { draftOf, exampleOf, keep, type Making, resume, rowOf, start } from "./making";
 import type { Offer } from "./offer";
 import { say } from "./words";
 
 const labels = Object.fromEntries(exerciseKinds.map(({ kind, label }) => [kind, label]));
-const rowOf = (name: string) => exerciseKinds.find(({ kind }) => kind === name);
 
 export class ExerciseOffer implements Offer {
   readonly preview = new TypeExercise();
   readonly remark = say("previewOfExercise");
-  readonly sparePixels = 200;
+  readonly sparePixels = 360;
 
+  readonly #from: Place;
   readonly #changed: () => void;
-  #kind: string;
-  #draft: Draft;
-  /** What was written for each kind, so that a look at another loses nothing. */
-  readonly #drafts = new Map<string, Draft>();
-  /** What the kinds that take any program start from. */
-  #program?: Draft;
+  #making: Making;
+  /** What each button that replaces the author's text took away, the latest last. */
+  readonly #replaced: Making[] = [];
 
-  /** It starts from a linked exercise, or from the playground's program. */
-  constructor({ source = "", settings }: Place, changed: () => void) {
-    const { exercise, title } = settings;
-    const written = exercise === undefined ? { ...takeApart(""), body: source } : takeApart(source);
-    // The options become fields, where the author can see and change them.
-    const options = optionNames.flatMap((name) => (settings[name] ? `${name}: ${settings[name]}` : []));
-    this.#kind = [written.kind, exercise].find((name = "") => rowOf(name)) ?? "type";
-    this.#draft = { ...written, more: [...options, written.more].join("\n").trim() };
-    if (exercise === undefined) this.#program = this.#draft;
-    else this.#drafts.set(this.#kind, this.#draft);
+  constructor(from: Place, changed: () => void) {
+    this.#from = from;
     this.#changed = changed;
-    if (title) this.preview.title = title;
     this.preview.toggleAttribute("data-verify");
+    this.#making = resume(from);
     this.preview.addEventListener("typewalk-change", changed);
-    this.#write(this.#draft);
+    this.#show();
   }
 
   get place(): Place | undefined {
     const { problem, source, title } = this.preview;
     if (problem !== null) return undefined;
-    return { source, settings: { exercise: this.#kind, ...(title && { title }) }, step: 0 };
+    return { source, settings: { exercise: this.#making.kind, ...(title && { title }) }, step: 0 };
   }
 
   form() {
-    const { prompt, hint, more, body } = this.#draft;
+    const { kind, title } = this.#making;
+    const { prompt, hint, more, body } = draftOf(this.#making);
+    const set = (name: "kind" | "title") => (value: string) =>
+      this.#write({ ...this.#making, [name]: value });
     const edit = (name: keyof Draft) => (value: string) => {
-      this.#write({ ...this.#draft, [name]: value });
-      this.#drafts.set(this.#kind, this.#draft);
-      if (name === "body" && rowOf(this.#kind)?.takesProgram)
-        this.#program = { ...(this.#program ?? takeApart("")), body: value };
+      const making = this.#with({ ...draftOf(this.#making), [name]: value });
+      if (name === "body" && rowOf(kind)?.takesProgram)
+        making.program = { ...(making.program ?? takeApart("")), body: value };
+      this.#write(making);
     };
-    const setTitle = (title: string) => {
-      this.preview.title = title;
-      this.#changed();
-    };
+    const useExample = () => this.#replace(this.#with(exampleOf(kind)));
+    const undo = () => this.#write(this.#replaced.pop() ?? this.#making);
+    const restart = html`<button @click=${() => this.#replace(start(this.#from))}>
+      ${say("startOver")}
+    </button>`;
+    const isBegun = JSON.stringify(this.#making) !== JSON.stringify(start(this.#from));
     return html`
       <div class="pair">
-        ${menu(say("kind"), labels, this.#kind, (kind) => this.#choose(kind))}
-        <button @click=${() => this.#write(this.#example())}>${say("useExample")}</button>
+        ${menu(say("kind"), labels, kind, set("kind"))}
+        <button @click=${useExample}>${say("useExample")}</button>
       </div>
-      ${box(rowOf(this.#kind)?.body ?? "", body, edit("body"))}
-      ${line(say("title"), this.preview.title, setTitle, say("optional"))}
+      ${box(rowOf(kind)?.body ?? "", body, edit("body"))}
+      ${line(say("title"), title, set("title"), say("optional"))}
       ${line(say("prompt"), prompt, edit("prompt"), say("promptDefault"))}
       ${line(say("hint"), hint, edit("hint"), say("optional"))}
       ${box(say("moreFields"), more, edit("more"), say("moreFieldsForm"))}
+      <p class="undoing">
+        ${this.#replaced.length > 0 ? html`<button @click=${undo}>${say("undoMaking")}</button>` : nothing}
+        ${isBegun ? restart : nothing}
+      </p>
       <p class="remark">${say("notSecret")}</p>
     `;
   }
 
-  #choose(kind: string): void {
-    this.#kind = kind;
-    const program = rowOf(kind)?.takesProgram ? this.#program : undefined;
-    this.#write(this.#drafts.get(kind) ?? program ?? this.#example());
+  #with(draft: Draft): Making {
+    return { ...this.#making, drafts: { ...this.#making.drafts, [this.#making.kind]: draft } };
   }
 
-  #example(): Draft {
-    return takeApart(rowOf(this.#kind)?.example ?? "");
+  #replace(making: Making): void {
+    this.#replaced.push(this.#making);
+    this.#write(making);
   }
 
-  #write(draft: Draft): void {
-    this.#draft = draft;
-    this.preview.setAttribute("kind", this.#kind);
-    this.preview.source = putTogether(draft);
+  #write(making: Making): void {
+    this.#making = making;
+    keep(making, this.#from);
+    this.#show();
+  }
+
+  #show(): void {
+    this.preview.title = this.#making.title;
+    this.preview.setAttribute("kind", this.#making.kind);
+    this.preview.source = putTogether(draftOf(this.#making));
     this.#changed();
   }
 }

@@ -88,9 +88,12 @@ export class Outputs {
 
   #published(): string | undefined {
     const site = this.#site.trim();
-    if (!/^https?:\/\//.test(site) || !URL.canParse(site)) return undefined;
-    const { origin, pathname } = new URL(site);
-    return origin + pathname.replace(/(\/|\/[^/]*\.html)?$/, "/");
+    try {
+      const { origin, pathname } = new URL(site);
+      return /^https?:\/\//.test(site) ? origin + pathname.replace(/(\/|\/[^/]*\.html)?$/, "/") : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   #whereabouts(): Whereabouts {

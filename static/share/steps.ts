@@ -12,7 +12,8 @@ import { say } from "./words";
 export class StepsOffer implements Offer {
   readonly preview: TypeWalk;
   readonly remark = say("previewOfSteps");
-  readonly sparePixels = 40;
+  /** For a drawn view, or a narrower column. */
+  readonly sparePixels = 240;
 
   constructor(place: Place, changed: () => void) {
     this.preview = showing(document.createElement("type-walk"), place);

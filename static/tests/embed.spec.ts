@@ -56,3 +56,12 @@ for (const file of ["embed.html", "index.html"])
     await expect(page.getByRole("textbox")).toContainText("</script><img src=x");
     await expect(page.locator("img, [onclick]")).toHaveCount(0);
   });
+
+test("in a sandbox, Export names LaTeX, and closes", async ({ hosting, page }) => {
+  await hosting.open(platform(sandboxed(`${hosting.site}embed.html#code=succ(0)&view=derivation&step=9`)));
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("button", { name: wording.export, exact: true }).click();
+  await expect(frame.getByRole("radio", { name: "LaTeX" })).toHaveCount(3);
+  await frame.getByRole("dialog").getByRole("button", { name: wording.close }).click();
+  await expect(frame.getByRole("dialog")).toBeHidden();
+});

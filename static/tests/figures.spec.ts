@@ -98,7 +98,7 @@ test("a program's text stays text in the figures and in a download", async ({ pl
     page.waitForEvent("download"),
     page.getByRole("button", { name: "Download" }).click(),
   ]);
-  expect(download.suggestedFilename()).toMatch(/^derivation-step-\d+\.tex$/);
+  expect(download.suggestedFilename()).toMatch(/^derivation-step-\d+-ebproof\.tex$/);
   expect(await readFile(await download.path(), "utf8")).toContain("<img src=x>\\%");
 });
 

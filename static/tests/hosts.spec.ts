@@ -138,9 +138,15 @@ test("in a reveal.js deck it takes the keys only while it has the focus", async 
   expect(await deck()).toEqual([2, false, false]);
 });
 
-test("a page from file:// has it from the standalone script", async ({ hosting, page }, info) => {
+test("a page from file:// has it from the standalone script, even if it names that twice", async ({
+  hosting,
+  page,
+}, info) => {
   const script = pathToFileURL(join(DIST, "typewalk-standalone.js")).href;
-  writeFileSync(info.outputPath("slides.html"), `<!doctype html><script src="${script}"></script>${WALK}`);
+  writeFileSync(
+    info.outputPath("slides.html"),
+    `<!doctype html>${`<script src="${script}"></script>`.repeat(2)}${WALK}`,
+  );
   await page.goto(pathToFileURL(info.outputPath("slides.html")).href);
   await expectWorking(page);
   expect(hosting.served).toEqual([]);

@@ -89,6 +89,9 @@ for (const [hash, reading] of Object.entries({
   "#code=x&utm_source=mail&readonly&": { source: "x", settings: { readonly: "" }, fault: undefined },
   "#code=%CE%BB%20%CE": { fault: "damagedLink" },
   "#code=x&step=two": { source: "x", step: 0, fault: "steplessLink" },
+  "#length=4&code=f%20()).": { source: "f ()", fault: undefined },
+  "#length=1&code=x%3E": { source: "x", fault: undefined },
+  "#length=1&code=xand": { source: "xand", fault: "cutLink" },
   "#v=2&code=x&algorithm=w": { source: "x", settings: { algorithm: "w" }, fault: "newerLink" },
 }))
   test(`what can be read of ${hash}`, async () => expect(await read(hash)).toMatchObject(reading));

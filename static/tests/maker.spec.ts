@@ -44,6 +44,8 @@ test("its link, element and iframe each set the exercise, and markup stays text"
   };
   await hosting.open(element);
   await solve(page.locator("type-exercise"));
+  await page.reload();
+  await expect(page.locator(".solved")).toBeVisible();
   await hosting.open(iframe);
   await solve(page.frameLocator("iframe").locator("type-exercise"));
   await page.goto(link);
@@ -100,4 +102,59 @@ test("if the exercise's own script does not arrive, the page says so", async ({ 
   hosting.missing = /\.js$/;
   await page.goto(`${hosting.site}#exercise=type&code=true`);
   await expect(page.getByRole("alert")).toContainText("did not arrive");
+});
+
+test("a half-made exercise outlasts an edit, an example and a reload, and follows the system", async ({
+  hosting,
+  page,
+}) => {
+  const dialog = await openMaker(page, hosting, "code=true&system=recursive");
+  const [prompt, program] = [output(dialog, wording.prompt), output(dialog, "Program")];
+  await prompt.fill("Mine?");
+  await dialog.getByRole("button", { name: wording.useExample }).click();
+  await expect(program).not.toHaveValue("true");
+  await dialog.getByRole("button", { name: wording.undoMaking }).click();
+  await dialog.getByRole("button", { name: wording.close }).click();
+  await page.getByRole("textbox", { name: "Program" }).fill("false");
+  await page.getByLabel("System").selectOption("records");
+  await page.reload();
+  await page.getByRole("button", { name: wording.share }).click();
+  await page.getByRole("button", { name: wording.makeExercise }).click();
+  await expect(prompt).toHaveValue("Mine?");
+  await expect(program).toHaveValue("false");
+  await expect(dialog.getByLabel(wording.moreFields)).toHaveValue("system: records");
+  await dialog.getByRole("button", { name: wording.startOver }).click();
+  await expect(prompt).toHaveValue("");
+});
+
+test("a half-made exercise of version 1 opens whole", async ({ hosting, page }) => {
+  /** Authors' browsers hold entries like this one. Never change it. */
+  const stored = `{"version":1,"source":"1","settings":{},"step":0,"kind":"typable","title":"Mine",
+    "drafts":{"typable":{"prompt":"Well?","hint":"Look.","more":"note: So.","body":"1 + 1"}}}`;
+  await page.addInitScript((text) => localStorage.setItem("typewalk-making:playground", text), stored);
+  const dialog = await openMaker(page, hosting, "code=true");
+  const block = encodeURIComponent("prompt: Well?\nhint: Look.\nnote: So.\n---\n1 + 1");
+  await expect
+    .poll(() => output(dialog, "Link").inputValue())
+    .toContain(`exercise=typable&title=Mine&code=${block}`);
+});
+
+test("the element works with no CORS header or charset, and else hides its answers", async ({
+  hosting,
+  page,
+}) => {
+  const block = "prompt: Which is ∀α?\nright: This. ==> Secret.\nwrong: That. ==> No.\n---\ntrue";
+  await page.goto(`${hosting.site}#exercise=choice&code=${encodeURIComponent(block)}`);
+  await page.getByRole("button", { name: wording.share }).click();
+  await expect(page.getByLabel("Element", { exact: true })).toHaveValue(/^[ -~\n]+$/);
+  const element = await page.getByLabel("Element", { exact: true }).inputValue();
+  hosting.headers = {};
+  await hosting.open(element + element, { "Content-Type": "text/html; charset=windows-1252" });
+  await expect(page.locator(".prompt")).toHaveText(["Which is ∀α?", "Which is ∀α?"]);
+  for (const missing of [/^typewalk/, /./]) {
+    hosting.missing = missing;
+    await hosting.open(element);
+    if (!missing.test("elements.js")) await expect(page.getByRole("alert")).toContainText("did not arrive");
+    expect(await page.locator("type-exercise").innerText()).toBe(wording.exerciseStandIn);
+  }
 });

@@ -66,3 +66,20 @@ test("if Share's own script does not arrive, the page says so", async ({ hosting
   await page.getByRole("button", { name: "Share" }).click();
   await expect(page.getByRole("alert")).toContainText("did not arrive");
 });
+
+test("the iframe may copy, and is high enough where its host does not resize it", async ({
+  hosting,
+  page,
+}) => {
+  await page.goto(`${hosting.site}#code=fun%20f%20x%20->%20f%20(f%20x)`);
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByRole("dialog").locator(".checked")).toBeVisible();
+  const snippet = page.getByLabel("Iframe", { exact: true });
+  await expect(snippet).toHaveValue(/height="([5-9]|\d\d)\d\d" allow="clipboard-write"/);
+  await hosting.open(`<div style="width: 700px">${await snippet.inputValue()}</div>`);
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("button", { name: "Last step" }).click();
+  await frame.getByRole("tab", { name: "Derivation" }).click();
+  await expect(frame.getByRole("treeitem").first()).toBeVisible();
+  await expect.poll(() => frame.locator("html").evaluate((html) => html.scrollHeight - innerHeight)).toBe(0);
+});

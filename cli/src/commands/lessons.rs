@@ -57,6 +57,12 @@ fn check(dir: &Path) -> Result<Option<Built>, Failure> {
         |fault: &Fault| format!("{}:{}: {}", dir.join(&fault.file).display(), fault.line, fault.message);
     built.doubts.iter().for_each(|doubt| output::remark(&format!("note: {}", place(doubt))));
     let (exercises, examples): (Vec<_>, Vec<_>) = course.examples().partition(|example| example.is_exercise);
+    if let Some(name) = course.name_from_title().filter(|_| !exercises.is_empty()) {
+        output::remark(&format!(
+            "note: students' progress is kept under the course's title, so a new title would hide it; \
+             to keep it, write `course: {name}` in the front matter of index.md"
+        ));
+    }
     let counts = [(files.len(), "file"), (examples.len(), "example"), (exercises.len(), "exercise")];
     let [files, examples, exercises] = counts.map(|(count, noun)| counted(count, noun));
     let verdict =
@@ -104,11 +110,21 @@ fn start(dir: &Path) -> Result<(), Failure> {
             dir.display()
         )));
     }
+    let course = format!("course: {}", course_name(dir));
     for (name, text) in STARTER {
-        folder::create(&dir.join(name), text.as_bytes())?;
+        folder::create(&dir.join(name), text.replace("course: my-course", &course).as_bytes())?;
     }
     let dir = dir.display();
     output::lines([format!(
         "Wrote a course in {dir}. Edit its files, then run: typewalk lessons build {dir} --out site"
     )])
+}
+
+/// The folder's name, since courses on one site share the browser's storage.
+fn course_name(dir: &Path) -> String {
+    let dir = std::path::absolute(dir).unwrap_or_default();
+    let folder = dir.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let words: Vec<_> =
+        folder.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { "my-course".into() } else { words.join("-") }
 }

@@ -259,3 +259,17 @@ fn a_failed_write_leaves_no_part_of_a_file() {
     assert!(names.all(|name| name.extension().is_none_or(|end| end != "tmp" && end != "svg")));
     desk.succeeds(BUILD);
 }
+
+#[test]
+fn a_new_course_keeps_its_progress_under_another_title() {
+    let desk = Desk::new();
+    desk.succeeds("new CS_101");
+    let front = desk.read("CS_101/index.md").replace("# My course on types", "# Types");
+    desk.write("CS_101/index.md", &front);
+    desk.succeeds("build CS_101 --out site");
+    assert!(desk.read("site/polymorphism.html").contains(r#"progress="cs-101/polymorphism/"#));
+    assert_eq!(desk.run("check CS_101").stderr, "");
+
+    desk.write("CS_101/index.md", front.replace("course: cs-101\n", ""));
+    assert!(desk.run("check CS_101").stderr.contains("write `course: types`"));
+}

@@ -74,7 +74,9 @@ pub fn slug(title: &str) -> String {
 }
 
 pub fn check_name(field: &Field) -> Result<&Field, Flaw> {
-    if field.value.is_empty() || field.value.contains(|c: char| !c.is_alphanumeric() && c != '-') {
+    // A course's name may be that which its title gave it.
+    let signs = if field.name == "course" { "-_" } else { "-" };
+    if field.value.is_empty() || field.value.contains(|c: char| !c.is_alphanumeric() && !signs.contains(c)) {
         return Err(field.flaw(format!("`{}` is a name made of letters, digits and `-`", field.name)));
     }
     Ok(field)

@@ -86,11 +86,18 @@ impl Course {
         })
     }
 
+    /// The name that progress is kept under, if that follows the title for want of a field `course`.
+    pub fn name_from_title(&self) -> Option<String> {
+        self.lessons[0].front.course.is_none().then(|| self.name())
+    }
+
+    fn name(&self) -> String {
+        let front = &self.lessons[0];
+        front.front.course.as_ref().map_or_else(|| slug(&front.title), |field| field.value.clone())
+    }
+
     /// What a lesson's progress is kept under.
     pub(crate) fn progress_key(&self, lesson: &Lesson) -> String {
-        let front = &self.lessons[0];
-        let name =
-            front.front.course.as_ref().map_or_else(|| slug(&front.title), |field| field.value.clone());
-        format!("{name}/{}", lesson.slug)
+        format!("{}/{}", self.name(), lesson.slug)
     }
 }

@@ -1,10 +1,11 @@
 //! An exercise: its kind's task, with the author's prompt, hints and note around it.
 
 use crate::block::{Block, Flaw};
+use crate::fingerprint::fingerprint;
 use crate::kinds::{KINDS, Kind};
 use crate::sheet::{Control, Help, Item, Outcome, Sheet, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
-use crate::work::{Action, Work};
+use crate::work::{Action, Helped, Work};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{plain, rich};
 use typewalk_core::{Notation, Options};
@@ -21,6 +22,7 @@ pub struct Exercise {
     block: Block,
     kind: &'static Kind,
     task: Box<dyn Task>,
+    fingerprint: String,
 }
 
 /// An exercise for a page that has no script. Backticks mark code.
@@ -31,6 +33,8 @@ pub struct Paper {
     pub hints: Vec<String>,
     pub solution: String,
     pub body: String,
+    /// See [`Work::fingerprint`].
+    pub fingerprint: String,
 }
 
 impl Exercise {
@@ -49,7 +53,9 @@ impl Exercise {
         let kind =
             kind.ok_or_else(|| field.flaw(format!("there is no kind `{}`; use {}", field.value, names())))?;
         block.allow(&[&COMMON_FIELDS[..], kind.fields].concat())?;
-        Ok(Exercise { task: (kind.set)(block, block.options(options)?)?, kind, block: block.clone() })
+        let options = block.options(options)?;
+        let fingerprint = fingerprint(kind, block, options.system);
+        Ok(Exercise { task: (kind.set)(block, options)?, kind, block: block.clone(), fingerprint })
     }
 
     /// Checks the author's solution, and that the engine's own answers solve it.
@@ -96,13 +102,22 @@ impl Exercise {
             hints: self.hints().iter().map(plain).collect(),
             solution: solution.join("\n").trim_end().into(),
             body,
+            fingerprint: self.fingerprint.clone(),
         }
     }
 
     /// The sheet after an action. With no work, it is that of a fresh start.
     pub fn act(&self, work: Option<Work>, action: Action) -> Sheet {
-        let fresh = Work { answers: self.task.start(), ..Work::default() };
+        let fingerprint = Some(self.fingerprint.clone());
+        let fresh = Work { answers: self.task.start(), fingerprint, ..Work::default() };
         let mut work = work.unwrap_or_else(|| fresh.clone());
+        let is_rewritten = work.fingerprint.as_ref().is_some_and(|earlier| *earlier != self.fingerprint);
+        if is_rewritten {
+            work = work.carried_over();
+        }
+        if is_rewritten || action != Action::Show {
+            work.fingerprint.clone_from(&fresh.fingerprint);
+        }
         work.moves.truncate(MOST_MOVES);
         match action {
             Action::Show => {}
@@ -112,7 +127,10 @@ impl Exercise {
                 work.moves.pop();
                 (work.answers, work.checked) = (fresh.answers, false);
             }
-            Action::Reset => work = Work { percent: work.percent, ..fresh },
+            Action::Reset => work = Work { percent: work.percent, helped: work.helped, ..fresh },
+        }
+        if work.percent < 100 && work.hints > 0 {
+            work.helped = work.helped.max(Some(self.help_at(work.hints as usize)));
         }
         let judgement = work.checked.then(|| self.judge(&mut work));
         self.sheet(work, judgement)
@@ -190,6 +208,15 @@ impl Exercise {
             .chain(trace)
             .chain([("Show the answer", stage("The answer", self.task.solution(), None))])
             .collect()
+    }
+
+    /// What the last of so many stages gives.
+    fn help_at(&self, stages: usize) -> Helped {
+        match stages.saturating_sub(self.hints().len()) {
+            0 => Helped::Hints,
+            1 if self.task.trace().is_some() => Helped::Trace,
+            _ => Helped::Answer,
+        }
     }
 
     /// After an author's hints, the kind's general ones would be a step back.

@@ -5,6 +5,7 @@ pub mod block;
 pub mod claims;
 mod dice;
 mod exercise;
+mod fingerprint;
 mod kinds;
 pub mod logic;
 pub mod practice;

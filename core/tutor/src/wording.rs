@@ -3,6 +3,16 @@
 pub const WORDING: &[(&str, &str)] = &[
     ("exercise", "Exercise"),
     ("solved", "Solved"),
+    ("solvedEarlier", "Solved earlier"),
+    ("hintsUsed", "{solved}, with a hint"),
+    ("traceUsed", "{solved}, with the trace"),
+    ("answerUsed", "{solved}, after seeing the answer"),
+    ("rewritten", "This exercise has changed since you worked on it, so its score starts again."),
+    ("otherAnswer", "Show my other answer"),
+    (
+        "framed",
+        "Inside another site, a browser may forget your work when it closes. To keep it, save it to a file.",
+    ),
     ("right", "Right."),
     ("onward", "Right."),
     ("wrong", "Not yet."),
@@ -18,13 +28,26 @@ pub const WORDING: &[(&str, &str)] = &[
     // Progress.
     ("progress", "Your progress"),
     ("solvedOf", "{solved} of {count} solved"),
+    ("afterAnswer", "{count} after seeing the answer"),
+    ("afterHints", "{count} with hints"),
     (
         "progressHint",
-        "Your answers stay in this browser, and are sent nowhere. To move them to another, save them as a file.",
+        "Your answers stay in this browser, and are sent nowhere. A browser may forget them (Safari does after a \
+         week away), so save them to a file to keep or move them.",
     ),
     ("export", "Save to a file"),
     ("import", "Load from a file"),
     ("imported", "Loaded. Exercises updated: {count}."),
+    (
+        "keptBoth",
+        "Exercises with one answer here and another in the file: {count}. Both are kept: in the exercise, choose \
+         “Show my other answer”.",
+    ),
+    ("clear", "Clear progress"),
+    ("clearQuestion", "Remove all your answers to this course from this browser?"),
+    ("clearYes", "Remove them"),
+    ("clearNo", "Keep them"),
+    ("cleared", "Your progress was cleared."),
     ("notProgress", "That is not a file of Typewalk progress. Nothing was changed."),
     ("newerProgress", "That file is from a newer release of Typewalk. Nothing was changed."),
     ("skipped", "Entries that could not be read, and were left out: {count}."),

@@ -1,4 +1,4 @@
-//! What a student has done on one exercise. The page stores it, so a change needs a new version.
+//! What a student has done on one exercise. The page stores it, so it may only gain optional fields.
 
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -18,6 +18,24 @@ pub struct Work {
     pub checked: bool,
     /// The best so far, from 0 to 100. Only a solved exercise has 100.
     pub percent: u32,
+    /// The most help that was seen before it was first solved.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub helped: Option<Helped>,
+    /// That of the exercise which the work was done on, by which a rewritten one is told.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub fingerprint: Option<String>,
+}
+
+/// The stages of help, the least first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Helped {
+    Hints,
+    Trace,
+    Answer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -28,11 +46,16 @@ pub enum Action {
     Check,
     Hint,
     Undo,
-    /// Clears all but the best score.
+    /// Clears all but the best score and the record of help.
     Reset,
 }
 
 impl Work {
+    /// Its answers, to be judged afresh. Scores, moves and hints belong to the exercise as it was.
+    pub(crate) fn carried_over(self) -> Work {
+        Work { answers: self.answers, checked: self.checked && self.moves.is_empty(), ..Work::default() }
+    }
+
     pub fn answer(&self, name: &str) -> &str {
         self.answers.get(name).map_or("", |answer| answer.trim())
     }

@@ -4,7 +4,7 @@ use super::{escaped, unless_empty, with_code};
 use crate::course::Course;
 use crate::lesson::Lesson;
 use crate::links::address_of;
-use crate::live::{Kind, Live};
+use crate::live::Outcome;
 
 pub fn full(course: &Course) -> String {
     let entries = by_part(course, "h3", |lesson| {
@@ -50,12 +50,17 @@ fn link(lesson: &Lesson, is_current: bool) -> String {
 }
 
 fn progress(course: &Course, lesson: &Lesson) -> String {
-    let exercises = lesson.blocks.iter().filter(|live| live.kind == Kind::Exercise);
-    match escaped(&exercises.filter_map(Live::id).collect::<Vec<_>>().join(" ")).as_str() {
+    let exercises = lesson.blocks.iter().filter_map(|live| match &live.outcome {
+        Outcome::Exercise(paper) => Some((live.id()?, paper.fingerprint.as_str())),
+        _ => None,
+    });
+    let (ids, fingerprints): (Vec<_>, Vec<_>) = exercises.unzip();
+    match escaped(&ids.join(" ")).as_str() {
         "" => String::new(),
         ids => format!(
-            r#"<span data-progress="{}" data-exercises="{ids}"></span>"#,
-            escaped(&course.progress_key(lesson))
+            r#"<span data-progress="{}" data-exercises="{ids}" data-fingerprints="{}"></span>"#,
+            escaped(&course.progress_key(lesson)),
+            fingerprints.join(" ")
         ),
     }
 }

@@ -27,6 +27,7 @@ pub fn write(course: &Course, index: usize, site: &Site, prose: &str) -> String 
 <meta name="description" content="{summary}">
 <link rel="icon" href="{root}icon.svg">
 <link rel="stylesheet" href="{root}lesson.css">
+<script defer src="{root}old-browser.js"></script>
 <script type="module" src="{root}lesson-blocks.js"></script>
 <script defer src="{root}lesson.js"></script>
 <script defer src="{root}frame.js"></script>

@@ -1,4 +1,4 @@
-//! The words of links, of Share and of the exercise maker.
+//! The words of links, files and undoing, of Share and of the exercise maker.
 
 /// Why an address and the work may differ. Each phrase is under its key, as in [`super::WORDING`].
 pub const LINK_WORDING: &[(&str, &str)] = &[
@@ -8,9 +8,27 @@ pub const LINK_WORDING: &[(&str, &str)] = &[
     ("oversizedLink", "This link was refused: its program expands past the limit of {megabytes} MB."),
     ("newerLink", "This link is from a later release of Typewalk, so some of it may be missing here."),
     ("steplessLink", "The step in this link is not a number, so it opens at the start."),
-    ("unlinkable", "This program is too long for a link, so reloading the page would lose it."),
+    ("unlinkable", "This program is too long for a link. To keep it, save it to a file."),
     ("partMissing", "Part of Typewalk did not arrive. Check the connection, and reload the page."),
     ("leaveExercise", "Back to the playground"),
+    ("undoChange", "Undo"),
+    ("redoChange", "Redo"),
+    ("fileMenu", "File"),
+    ("openFile", "Open a file…"),
+    ("saveFile", "Save to a file"),
+    ("dropHint", "You can also drop a file on the page."),
+    ("recentPrograms", "Recent programs"),
+    ("noRecentPrograms", "The programs that you write are kept here, in this browser."),
+    ("forgetPrograms", "Clear this list"),
+    ("forgetSure", "Press again to remove all these programs"),
+    ("programNotKept", "This browser did not let the page keep your program. To keep it, save it to a file."),
+    ("fileUnread", "{name} could not be read."),
+    ("fileTooLarge", "{name} was not opened: a program may be at most {megabytes} MB."),
+    ("fileInUtf32", "{name} was not opened: it is in UTF-32. Save it as UTF-8."),
+    ("fileDamaged", "{name} was not opened: line {line} is not valid {encoding}. Save it as UTF-8."),
+    ("fileNotText", "{name} was not opened: it is not a text file."),
+    ("fileInWindows1252", "{name} is not UTF-8, and was read as Windows-1252."),
+    ("oneFileOnly", "Only one file can be open at a time, so only {name} was opened."),
 ];
 
 /// These are fetched with the dialog, and not before.
@@ -54,6 +72,12 @@ pub const SHARE_WORDING: &[(&str, &str)] = &[
     ("siteIsWrong", "Write a whole address, such as https://example.edu/typewalk/"),
     ("kind", "Kind"),
     ("useExample", "Use an example"),
+    ("startOver", "Start a new exercise"),
+    ("undoMaking", "Undo"),
+    (
+        "exerciseStandIn",
+        "This exercise appears here once Typewalk has loaded. If it does not, reload the page.",
+    ),
     ("prompt", "Question"),
     ("promptDefault", "Optional: each kind has its own"),
     ("hint", "First hint"),

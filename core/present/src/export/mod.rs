@@ -70,6 +70,12 @@ pub(crate) fn export(scene: Scene, format: ExportFormat, request: &FigureRequest
         FigureKind::Graph => "type-graph",
         FigureKind::Syntax => "syntax-tree",
     };
-    let file_name = format!("{name}-step-{}.{extension}", scene.moment);
+    let package = match format {
+        ExportFormat::Bussproofs => "-bussproofs",
+        ExportFormat::Ebproof => "-ebproof",
+        ExportFormat::Mathpartir => "-mathpartir",
+        _ => "",
+    };
+    let file_name = format!("{name}-step-{}{package}.{extension}", scene.moment);
     Some(Export { format, text, file_name, omission: drawn.omission })
 }

@@ -4,7 +4,7 @@ use crate::{check, exercise, fresh, verdict};
 use proptest::prelude::*;
 use typewalk_tutor::KINDS;
 use typewalk_tutor::sheet::Outcome;
-use typewalk_tutor::work::{Action, Work};
+use typewalk_tutor::work::{Action, Helped, Work};
 
 #[test]
 fn hints_come_in_stages_and_the_last_opens_the_trace() {
@@ -29,7 +29,38 @@ fn the_best_score_is_kept() {
         work = check(&exercise, work, &[("type", ty)]).work;
         assert_eq!(work.percent, percent, "{ty}");
     }
-    assert_eq!(exercise.act(Some(work), Action::Reset).work, Work { percent: 100, ..Work::default() });
+    let kept = Work { percent: 100, fingerprint: work.fingerprint.clone(), ..Work::default() };
+    assert_eq!(exercise.act(Some(work), Action::Reset).work, kept);
+}
+
+#[test]
+fn the_help_before_solving_is_recorded_even_through_a_fresh_start() {
+    let exercise = exercise("kind: type\nhint: Mine.\n---\nfun x -> x");
+    let after = |work, action| exercise.act(Some(work), action).work;
+    let stages = [None, Some(Helped::Hints), Some(Helped::Trace), Some(Helped::Answer)];
+    for (count, helped) in stages.into_iter().enumerate() {
+        let hinted = (0..count).fold(fresh(&exercise), |work, _| after(work, Action::Hint));
+        let solved = check(&exercise, after(hinted, Action::Reset), &[("type", "'a -> 'a")]).work;
+        let read_on = (0..3).fold(solved, |work, _| after(work, Action::Hint));
+        assert_eq!((read_on.percent, read_on.helped), (100, helped));
+    }
+}
+
+#[test]
+fn a_rewritten_exercise_is_judged_afresh_and_a_reworded_one_is_not() {
+    let first = exercise("kind: type\n---\nfun x -> x");
+    let solved = check(&first, fresh(&first), &[("type", "'a -> 'a")]).work;
+    // Students' work holds this, so it may never change.
+    assert_eq!(solved.fingerprint.as_deref(), Some("253f10dc"));
+    let shown = |text: &str, work: &Work| exercise(text).act(Some(work.clone()), Action::Show).work;
+    let rewritten = shown("kind: type\n---\nfun x -> [x]", &solved);
+    assert_eq!((rewritten.percent, &rewritten.answers), (0, &solved.answers));
+    assert_eq!(shown("kind: type\n---\nfun y -> y", &solved).percent, 100);
+    let begun_again = first.act(Some(solved), Action::Reset).work;
+    assert_eq!(
+        shown("kind: type\nprompt: Which?\nhint: Look.\n---\nfun x ->\n  x", &begun_again),
+        begun_again
+    );
 }
 
 /// Students have these in their browsers, so the file's entries may never change.
@@ -62,7 +93,7 @@ proptest! {
     ) {
         let exercise = exercise(KINDS[kind].example);
         let names = exercise.model(&Work::default()).answers.into_keys();
-        let work = Work { answers: names.zip(answers).collect(), moves, hints, checked: false, percent };
+        let work = Work { answers: names.zip(answers).collect(), moves, hints, percent, ..Work::default() };
         let sheet = exercise.act(Some(work), Action::Check);
         prop_assert!(sheet.verdict.is_some() && sheet.work.percent <= 100);
     }

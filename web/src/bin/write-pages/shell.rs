@@ -63,6 +63,7 @@ impl Page {
 <meta name="description" content="{description}">
 <link rel="icon" href="{root}icon.svg">
 <link rel="stylesheet" href="{root}pages.css">
+<script defer src="{root}old-browser.js"></script>
 <script type="module" src="{root}{bundle}.js"></script>
 <header><h1>Typewalk</h1><nav class="pages" aria-label="Pages">{links}</nav><div class="toolbar"></div></header>
 <main class="{bundle}">{main}</main>
