@@ -36,11 +36,6 @@ pub fn lower(read: &Equations) -> Result<Kernel, Fault> {
         let form = Form::Primitive(kernel.rows.add(Row::new(Construct::Hole, &[], sides)), Vec::new());
         kernel.nodes.add(Node { form, span: *span, place: Place::Loose, scope: None, is_value: true });
     }
-    // `array(3, Int)` is the text's own, and is not to be printed as the second type of that name.
-    for (head, _) in Types::new().constructors.iter().filter(|(_, known)| heads.met.contains_key(&known.name))
-    {
-        heads.types.constructors[head].name = if head == TypeId::SUM { "+" } else { "" }.into();
-    }
     kernel.types = heads.types;
     kernel.phrases =
         vec![Phrase { span: Span::default(), definition: None, assumes: Vec::new(), fault: None }];
