@@ -3,7 +3,7 @@ import { menus } from "./generated/catalog";
 /** Options by name, as attributes and links write them. */
 export type Settings = Record<string, string>;
 
-export const optionNames = menus.map((menu) => menu.option);
+export const optionNames = [...menus.map((menu) => menu.option), "prelude"];
 
 /** The options that are written on an element. */
 export function settingsOf(element: Element): Settings {
@@ -16,7 +16,7 @@ export function withDefaults(given: Settings): Settings {
   const defaults = menus.flatMap(({ option, choices }) =>
     choices.slice(0, 1).map(({ value }): [string, string] => [option, value]),
   );
-  const implied = Object.entries(given).flatMap(([option, value]) => choiceOf(option, value)?.implies ?? []);
+  const implied = menus.flatMap(({ option }) => choiceOf(option, given[option] ?? "")?.implies ?? []);
   return { ...Object.fromEntries([...defaults, ...implied]), ...given };
 }
 

@@ -3,9 +3,10 @@
 use crate::input::Source;
 use crate::{Failure, output};
 use clap::builder::PossibleValuesParser;
+use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, ValueEnum, error::ErrorKind};
 use std::path::PathBuf;
-use typewalk_core::{Algorithm, Break, ForallIntro, Generalize, Notation, Options, Syntax, System};
+use typewalk_core::{Algorithm, Break, ForallIntro, Generalize, Notation, Options, Preset, Syntax, System};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
@@ -24,11 +25,15 @@ pub struct Program {
     text: Option<String>,
     #[command(flatten)]
     flags: Flags,
+    /// A file of declarations that are in scope but not shown
+    #[arg(long, value_name = "FILE")]
+    prelude: Option<PathBuf>,
 }
 
 impl Program {
     /// For a command that takes one.
-    pub fn load(self) -> Result<(Source, Options), Failure> {
+    pub fn load(mut self) -> Result<(Source, Options), Failure> {
+        self.take_prelude()?;
         match &self.files[..] {
             [] | [_] => self.read(self.files.first()),
             files => Err(Failure(format!("this command takes one file, and was given {}", files.len()))),
@@ -41,10 +46,11 @@ impl Program {
 
     /// Gives each program to `judge`, and says whether that accepted all. An unreadable file stops no other.
     pub fn each(
-        self,
+        mut self,
         format: Format,
         judge: impl Fn(&Source, &Options) -> Result<bool, Failure>,
     ) -> Result<bool, Failure> {
+        self.take_prelude()?;
         if !self.is_several() {
             return self.load().and_then(|(source, options)| judge(&source, &options));
         }
@@ -79,6 +85,12 @@ impl Program {
         }
     }
 
+    fn take_prelude(&mut self) -> Result<(), Failure> {
+        let Some(path) = self.prelude.take() else { return Ok(()) };
+        let Source { name, text, .. } = Source::read(&path)?;
+        self.flags.0.set("prelude", &text).map_err(|error| Failure(format!("cannot use {name}: {error}")))
+    }
+
     fn read(&self, path: Option<&PathBuf>) -> Result<(Source, Options), Failure> {
         let mut source = match path {
             Some(path) => Source::read(path)?,
@@ -110,6 +122,8 @@ macro_rules! flag {
 
 fn flags() -> Vec<Arg> {
     vec![
+        // First, so that the others override it.
+        flag!("preset", Preset, "A book's syntax, algorithm, prelude and notation"),
         flag!("syntax", Syntax, "The language of the program"),
         flag!("system", System, "The typing rules"),
         flag!("algorithm", Algorithm, "The inference algorithm"),
@@ -141,7 +155,9 @@ impl FromArgMatches for Flags {
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
         for flag in flags() {
             let name = flag.get_id().as_str();
-            if let Some(value) = matches.get_one::<String>(name) {
+            if let Some(value) = matches.get_one::<String>(name)
+                && matches.value_source(name) != Some(ValueSource::DefaultValue)
+            {
                 self.0.set(name, value).map_err(|error| clap::Error::raw(ErrorKind::InvalidValue, error))?;
             }
         }

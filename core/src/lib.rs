@@ -6,10 +6,10 @@
 //! ```
 
 pub use typewalk_kernel::{
-    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, OptionError, Options, Range, Syntax,
-    System, Units,
+    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, OptionError, Options, Preset, Range,
+    Syntax, System, Units,
 };
-pub use typewalk_present::{Answer, Binding, Error, Phase, Run, StepSummary, Trace, infer, run};
+pub use typewalk_present::{Answer, Binding, Constraint, Error, Phase, Run, StepSummary, Trace, infer, run};
 
 // These serve the page and the command line, and are not stable.
 #[doc(hidden)]

@@ -5,7 +5,7 @@ import { optionNames, type Settings, withDefaults } from "../settings";
 const PREFIX = "right-";
 
 /** How the program is read and its types are written, which the sides must agree on. */
-export const sharedOptions = ["syntax", "notation"];
+export const sharedOptions = ["syntax", "notation", "preset", "prelude"];
 
 export const fieldNames = [...optionNames, ...[...optionNames, "step"].map((name) => PREFIX + name)];
 

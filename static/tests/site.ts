@@ -6,7 +6,7 @@ import { context } from "esbuild";
 import type { TypeWalk } from "../element/type-walk";
 
 export const TWO_USES = "let f = fun(x) cons(x,nil) end in pair(f(0),f(true)) end";
-export const ALGORITHMS = ["constraints", "wand", "w", "j"];
+export const ALGORITHMS = ["constraints", "wand", "w", "j", "by-hand", "m"];
 
 export class Playground {
   readonly element: Locator;

@@ -133,8 +133,6 @@ fn at(step: u32) -> FrameRequest {
 
 fn options(settings: &[(String, String)]) -> Result<Options, OptionError> {
     let mut options = Options { units: Units::Utf16, ..Options::default() };
-    for (option, value) in settings {
-        options.set(option, value)?;
-    }
+    options.set_all(&Vec::from_iter(settings.iter().map(|(option, value)| (&**option, &**value))))?;
     Ok(options)
 }

@@ -4,7 +4,7 @@ use crate::arguments::{Format, Program};
 use crate::input::Source;
 use crate::{Failure, output};
 use serde::{Serialize, Serializer};
-use typewalk_core::{Answer, Options};
+use typewalk_core::{Answer, Constraint, Options};
 
 #[derive(clap::Args)]
 pub struct Trace {
@@ -21,6 +21,8 @@ struct AnswerWithSteps<'a> {
     answer: &'a Answer,
     #[serde(serialize_with = "one_at_a_time")]
     steps: &'a typewalk_core::Trace,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    constraints: Option<Vec<Constraint>>,
 }
 
 fn one_at_a_time<S: Serializer>(trace: &&typewalk_core::Trace, serializer: S) -> Result<S::Ok, S::Error> {
@@ -38,7 +40,10 @@ fn trace(source: &Source, options: &Options, format: Format) -> Result<bool, Fai
     let overview = trace.overview();
     match format {
         Format::Json => {
-            output::json_of(source, &AnswerWithSteps { answer: trace.answer(), steps: &trace })?;
+            output::json_of(
+                source,
+                &AnswerWithSteps { answer: trace.answer(), steps: &trace, constraints: trace.constraints() },
+            )?;
             overview.warnings.iter().for_each(|warning| output::remark(&format!("warning: {warning}")));
             overview.notices.iter().for_each(|notice| output::remark(&format!("note: {notice}")));
         }

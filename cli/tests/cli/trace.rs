@@ -10,6 +10,8 @@ fn traced(algorithm: Algorithm, source: &str) -> (Value, Vec<Value>) {
     let mut answer =
         typewalk(&["trace", "--format", "json", "--algorithm", algorithm.name(), "-e", source]).json();
     let steps = answer.as_object_mut().unwrap().remove("steps").unwrap();
+    let constraints = answer.as_object_mut().unwrap().remove("constraints");
+    assert_eq!(constraints.is_some(), algorithm == Algorithm::ByHand);
     (answer, serde_json::from_value(steps).unwrap())
 }
 

@@ -7,7 +7,7 @@ fn wrong_usage_exits_with_2_and_names_the_cause() {
         (&["infer"], "FILE"),
         (&["inferr", "-e", "1"], "inferr"),
         (&["infer", "a.ml", "-e", "1"], "cannot be used with"),
-        (&["trace", "--algorithm", "m", "-e", "1"], "constraints, wand, w, j"),
+        (&["trace", "--algorithm", "z", "-e", "1"], "constraints, wand, w, j"),
         (&["infer", "--format", "json", "no-such-file.ml"], "cannot read no-such-file.ml"),
         (&["infer", "."], "cannot read ."),
     ];
@@ -22,6 +22,17 @@ fn wrong_usage_exits_with_2_and_names_the_cause() {
 fn the_last_of_a_repeated_flag_wins() {
     let done = typewalk(&["infer", "--syntax", "notes", "--syntax", "lambda", "--format", "json", "-e", "1"]);
     assert_eq!(done.json()["syntax"], "lambda");
+}
+
+#[test]
+fn a_flag_overrides_a_preset_and_a_prelude_is_a_file() {
+    let syntax =
+        |flags: &[&str]| typewalk(&[&["infer", "--format", "json", "-e", "1"], flags].concat()).json();
+    assert_eq!(syntax(&["--preset", "tapl"])["syntax"], "lambda");
+    assert_eq!(syntax(&["--syntax", "auto", "--preset", "tapl"])["syntax"], "ocaml");
+    let done =
+        crate::with_input(&["infer", "--syntax", "ocaml", "--prelude", "-", "-e", "c"], b"val c : char");
+    assert_eq!(done.stdout, "- : char\n");
 }
 
 #[test]

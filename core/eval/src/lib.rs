@@ -26,7 +26,7 @@ pub use stop::Failure;
 use stop::Resource;
 use typewalk_kernel::{self as kernel, ErrorKind, Options, System, limits};
 use typewalk_syntax::SyntaxError;
-use typewalk_syntax::tree::{PhraseKind, Span};
+use typewalk_syntax::tree::{Phrase, PhraseKind, Program, Span};
 
 #[derive(Default)]
 pub struct Evaluation {
@@ -45,6 +45,18 @@ pub struct Evaluated {
     pub values: Vec<(Option<String>, String)>,
 }
 
+/// The program's text with that of its preset and prelude after it, and their phrases, with spans into that.
+fn with_prelude(source: &str, options: &Options) -> (String, Result<Vec<Phrase>, SyntaxError>) {
+    let hidden = format!("{}\n{}", options.preset.definitions(), options.prelude);
+    if hidden.trim().is_empty() {
+        return (source.into(), Ok(Vec::new()));
+    }
+    let placed = " ".repeat(source.len() + 1) + &hidden;
+    let parsed = parse_for(&placed, options.prelude_dialect(), options.system);
+    let phrases = parsed.map(|it| it.phrases).map_err(|error| SyntaxError { span: Span::default(), ..error });
+    (format!("{source}\n{hidden}"), phrases)
+}
+
 /// Whether an integer stands for a float: in the phrase at a span, in the value of a name, at the end of a path.
 pub type IsFloat<'t> = &'t dyn Fn(Span, Option<&str>, &[Part]) -> bool;
 
@@ -52,25 +64,30 @@ pub type IsFloat<'t> = &'t dyn Fn(Span, Option<&str>, &[Part]) -> bool;
 pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) -> Evaluation {
     let &Language { syntax, dialect, .. } = Language::named(options.syntax);
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
-    let program = match parse_for(source, dialect, options.system) {
-        Ok(program) => program,
-        Err(SyntaxError { message, span, .. }) => {
-            return failed(Failure {
-                kind: ErrorKind::Syntax,
-                title: "Syntax error",
-                message: rich![message],
-                span,
-            });
-        }
-    };
+    let (text, hidden) = with_prelude(source, options);
+    let (program, hidden) =
+        match parse_for(source, dialect, options.system).and_then(|own| Ok((hidden?, own))) {
+            Ok((hidden, own)) => {
+                let count = hidden.len();
+                (Program { phrases: hidden.into_iter().chain(own.phrases).collect() }, count)
+            }
+            Err(SyntaxError { message, span, .. }) => {
+                return failed(Failure {
+                    kind: ErrorKind::Syntax,
+                    title: "Syntax error",
+                    message: rich![message],
+                    span,
+                });
+            }
+        };
     let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, options.system) else {
         return failed(Resource::Memory.exhausted(Span::default()));
     };
     let options = Options { syntax, ..*options };
     let runtime = Runtime { options, heap, declarations, output: Vec::new(), steps_left: steps };
-    let mut machine = Machine::new(&code, source, runtime);
+    let mut machine = Machine::new(&code, &text, runtime);
     let mut evaluation = Evaluation::default();
-    for (entry, phrase) in code.entries.iter().zip(&program.phrases) {
+    for (index, (entry, phrase)) in code.entries.iter().zip(&program.phrases).enumerate() {
         let printed = machine.runtime.output.len();
         let result = machine.run(entry);
         let runtime = &machine.runtime;
@@ -88,9 +105,16 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
             }
         };
         evaluation.value = values.first().filter(|(name, _)| name.is_none()).map(|(_, value)| value.clone());
-        evaluation.phrases.push(Evaluated { span: phrase.span, output, values });
+        evaluation.phrases.extend((index >= hidden).then_some(Evaluated {
+            span: phrase.span,
+            output,
+            values,
+        }));
         if let Err(failure) = result {
-            evaluation.failure = failure;
+            // The prelude is not shown, so a failure inside it is marked on the phrase that led there.
+            let outside = if index < hidden { Span::default() } else { phrase.span };
+            let shown = |span: Span| if span.end as usize > source.len() { outside } else { span };
+            evaluation.failure = failure.map(|failure| Failure { span: shown(failure.span), ..failure });
             break;
         }
     }

@@ -1,7 +1,7 @@
 //! From text to kernel, in the syntax that was asked for or the one that fits best.
 
 use super::lower::Lowering;
-use super::{Fault, Kernel, LANGUAGES, Language, Readings};
+use super::{Fault, Given, Kernel, LANGUAGES, Language, Readings};
 use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::tree::Program;
 use typewalk_syntax::{Dialect, Extension, SyntaxError, SyntaxErrorKind, parse_phrases, parse_with};
@@ -13,11 +13,27 @@ pub fn load(
     system: System,
     readings: Option<&Readings>,
 ) -> Result<Kernel, (Dialect, Fault)> {
+    load_after(&Given::default(), source, syntax, system, readings)
+}
+
+pub fn load_after(
+    given: &Given,
+    source: &str,
+    syntax: Syntax,
+    system: System,
+    readings: Option<&Readings>,
+) -> Result<Kernel, (Dialect, Fault)> {
     let mut best: Option<(usize, Kernel)> = None;
     let mut furthest: Option<(Dialect, Fault)> = None;
-    for &Language { dialect, .. } in LANGUAGES.iter().filter(|it| [Syntax::Auto, it.syntax].contains(&syntax))
+    let mut languages = LANGUAGES.each_ref();
+    if !given.declarations.is_empty() {
+        // A prelude is written in one of the last two, and its program most likely is too.
+        languages.rotate_left(2);
+    }
+    for &Language { dialect, .. } in
+        languages.into_iter().filter(|it| [Syntax::Auto, it.syntax].contains(&syntax))
     {
-        match read(source, dialect, system, readings) {
+        match read(given, source, dialect, system, readings) {
             Ok((kernel, 0)) => return Ok(kernel),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
                 best = Some((unknown, kernel));
@@ -51,20 +67,22 @@ fn extension(system: System) -> Option<Extension> {
 
 /// The kernel in one syntax, and how many names are unknown in it. The parser's error outranks that of lowering.
 fn read(
+    given: &Given,
     source: &str,
     dialect: Dialect,
     system: System,
     readings: Option<&Readings>,
 ) -> Result<(Kernel, usize), Fault> {
-    let start = || Lowering::new(dialect, system, readings, source.len());
-    let (mut lowering, mut refusal) = (None, None);
+    let start = || Lowering::new(dialect, system, readings, source.len()).declare_given(given);
+    let mut lowering = None;
     parse_phrases(source, dialect, extension(system), &mut |phrase| {
-        if refusal.is_none() {
-            refusal = lowering.get_or_insert_with(start).add_phrase(&phrase).err();
+        let state = lowering.get_or_insert_with(start);
+        if let Some(refusal) = state.as_mut().ok().and_then(|lowering| lowering.add_phrase(&phrase).err()) {
+            *state = Err(refusal);
         }
     })
     .map_err(|error| unreadable(source, dialect, system, error))?;
-    refusal.map_or_else(|| Ok(lowering.unwrap_or_else(start).finish()), Err)
+    lowering.unwrap_or_else(start).map(Lowering::finish)
 }
 
 /// A text that only another system can read is refused with that system's name.

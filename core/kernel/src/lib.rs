@@ -18,6 +18,7 @@ mod offsets;
 mod options;
 mod policy;
 pub mod prelude;
+mod presets;
 pub mod rich;
 mod row;
 mod shape;
@@ -27,13 +28,13 @@ mod units;
 
 pub use ambiguity::{Ambiguity, Readings};
 pub use compatibility::compatible;
-pub use detect::{load, parse_for};
+pub use detect::{load, load_after, parse_for};
 pub use error_kind::ErrorKind;
 pub use instances::{Argument, InstanceIndex};
 pub use language::{LANGUAGES, Language, Recursion};
 pub use offsets::{Offsets, Range};
 pub use options::{
-    Algorithm, Break, ForallIntro, Generalize, Notation, OptionError, Options, Syntax, System, Units,
+    Algorithm, Break, ForallIntro, Generalize, Notation, OptionError, Options, Preset, Syntax, System, Units,
 };
 pub use policy::{Policy, Rules};
 pub use row::{Construct, Row, RowId};
@@ -73,6 +74,13 @@ pub struct Kernel {
 pub struct Instance {
     pub premises: Vec<ShapeId>,
     pub conclusion: ShapeId,
+}
+
+/// The declarations that come before a program. They have no place in its text.
+#[derive(Default)]
+pub struct Given {
+    pub preset: Preset,
+    pub declarations: Vec<typewalk_syntax::tree::Phrase>,
 }
 
 /// A top-level item.

@@ -6,6 +6,8 @@ pub use typewalk_syntax::limits::{EXPONENT, SOURCE_BYTES};
 pub const BENCH_BYTES: usize = 50_000;
 /// The longest text whose answer is compared with those of the other syntaxes that read it.
 pub const COMPARED_BYTES: usize = 10_000;
+/// The text of the option `prelude`.
+pub const PRELUDE_BYTES: usize = 50_000;
 /// Nodes in the type graph.
 pub const TYPE_NODES: usize = 6_000_000;
 /// Visits to type nodes and subterms.

@@ -1,7 +1,9 @@
 //! The options. One set of names serves flags, attributes, links and lessons.
 
+use crate::limits::PRELUDE_BYTES;
 use serde::{Deserialize, Serialize};
 use std::fmt;
+use std::sync::{Mutex, PoisonError};
 
 macro_rules! choice {
     ($(#[$doc:meta])* $name:ident { $($variant:ident = $text:literal),+ $(,)? }) => {
@@ -61,7 +63,7 @@ choice! {
 
 choice! {
     /// The way to a type.
-    Algorithm { Constraints = "constraints", Wand = "wand", W = "w", J = "j" }
+    Algorithm { Constraints = "constraints", Wand = "wand", W = "w", J = "j", ByHand = "by-hand", M = "m" }
 }
 
 choice! {
@@ -84,6 +86,11 @@ choice! {
     Notation { Auto = "auto", Textbook = "textbook", Ocaml = "ocaml" }
 }
 
+choice! {
+    /// A book's syntax, algorithm, prelude and notation at once.
+    Preset { None = "none", Cs3110 = "cs3110", Tapl = "tapl" }
+}
+
 /// What the offsets of a [`Range`](crate::Range) count.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Units {
@@ -103,6 +110,11 @@ pub struct Options {
     pub broken: Break,
     pub notation: Notation,
     pub units: Units,
+    /// The book's prelude and symbols. [`Options::set`] also gives other options the book's values.
+    pub preset: Preset,
+    /// Declarations that are in scope but not shown. [`Options::set`] takes any text, and keeps one copy of
+    /// each distinct one until the process ends.
+    pub prelude: &'static str,
     /// More options may come. The attribute of this name would keep the other layers from writing `..options`.
     #[doc(hidden)]
     pub non_exhaustive: (),
@@ -119,10 +131,35 @@ impl Options {
             "forall-intro" => self.forall_intro = ForallIntro::parse(option, value)?,
             "break" => self.broken = Break::parse(option, value)?,
             "notation" => self.notation = Notation::parse(option, value)?,
+            "preset" => {
+                self.preset = Preset::parse(option, value)?;
+                self.preset.settings().iter().try_for_each(|(option, value)| self.set(option, value))?;
+            }
+            "prelude" if value.len() > PRELUDE_BYTES => {
+                return Err(OptionError(format!("a prelude may have {PRELUDE_BYTES} bytes at most")));
+            }
+            "prelude" => self.prelude = keep(value),
             _ => return Err(OptionError(format!("there is no option `{option}`"))),
         }
         Ok(())
     }
+
+    /// Sets several. The others override a `preset`, wherever it stands among them.
+    pub fn set_all(&mut self, settings: &[(&str, &str)]) -> Result<(), OptionError> {
+        let those = |is_preset| settings.iter().filter(move |(option, _)| (*option == "preset") == is_preset);
+        those(true).chain(those(false)).try_for_each(|(option, value)| self.set(option, value))
+    }
+}
+
+/// [`Options`] is `Copy`, so it cannot own a text. Each distinct one is kept, once, until the process ends.
+fn keep(text: &str) -> &'static str {
+    static KEPT: Mutex<Vec<&'static str>> = Mutex::new(Vec::new());
+    let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+    kept.iter().copied().rfind(|&known| known == text).unwrap_or_else(|| {
+        let new = String::from(text).leak();
+        kept.push(new);
+        new
+    })
 }
 
 /// An unknown option or value.

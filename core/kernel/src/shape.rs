@@ -195,6 +195,8 @@ pub struct Types {
     pub(super) effort: super::effort::Effort,
     /// Whether `float` has a dimension as its argument.
     pub has_dimensions: bool,
+    /// Whether types are written as Pierce does: `Nat` for `int`, and an annotation's `X` with no binder.
+    pub has_nat: bool,
     /// The parameters of declared types that are dimensions.
     pub(super) dimension_parameters: FxHashSet<(TypeId, usize)>,
     members: FxHashMap<(TypeId, Word), Member>,

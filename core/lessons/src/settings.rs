@@ -33,9 +33,7 @@ impl Settings {
 
     pub fn options(&self) -> Options {
         let mut options = Options::default();
-        for (option, value) in self.attributes() {
-            options.set(option, value).expect("`with` keeps only what it could set");
-        }
+        options.set_all(&Vec::from_iter(self.attributes())).expect("`with` keeps only what it could set");
         options
     }
 }

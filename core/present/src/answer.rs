@@ -72,6 +72,14 @@ impl Phase {
     }
 }
 
+/// An equation that the algorithm `by-hand` generated.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Constraint {
+    pub left: String,
+    pub right: String,
+}
+
 /// One step of a trace, in words.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]

@@ -10,7 +10,7 @@ mod run;
 mod trace;
 pub mod view;
 
-pub use answer::{Answer, Binding, Error, Phase, StepSummary};
+pub use answer::{Answer, Binding, Constraint, Error, Phase, StepSummary};
 pub use run::{Run, run};
 pub use trace::Trace;
 
@@ -20,7 +20,8 @@ use typewalk_engine::{domain, infer, log, types};
 use typewalk_eval as eval;
 use typewalk_kernel::{self as kernel, arena, limits};
 use typewalk_kernel::{
-    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, Options, Range, Syntax, System, Units,
+    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, Options, Preset, Range, Syntax, System,
+    Units,
 };
 
 /// The type of a program, or why it has none. No steps are recorded.

@@ -1,4 +1,4 @@
-//! The four algorithms agree with OCaml, and so with each other, on verdict and types.
+//! The algorithms agree with OCaml, and so with each other, on verdict and types.
 
 use crate::generator::Program;
 use crate::ocaml::{self, Signature, Verdict};

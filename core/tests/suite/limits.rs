@@ -82,7 +82,7 @@ fn an_answer_that_is_too_long_cuts_its_large_types_short() {
 #[test]
 fn type_nodes() {
     assert_limit(&tower(30), &Options::default(), &format!("{TYPE_NODES} type nodes"));
-    for algorithm in [Algorithm::W, Algorithm::J] {
+    for algorithm in [Algorithm::W, Algorithm::J, Algorithm::ByHand, Algorithm::M] {
         assert_limit(&tower(30), &options("ocaml", algorithm), "at the limit of");
     }
     assert_limit(&tower(30), &under("subtyping", &[]), "at the limit of");

@@ -2,8 +2,8 @@
 
 use typewalk_core::Options;
 
-const OPTIONS: [&str; 7] =
-    ["syntax", "system", "algorithm", "generalize", "forall-intro", "break", "notation"];
+const OPTIONS: [&str; 9] =
+    ["syntax", "system", "algorithm", "generalize", "forall-intro", "break", "notation", "preset", "prelude"];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Block {
@@ -66,7 +66,9 @@ impl Block {
 
     /// The defaults, with the options that the block sets.
     pub fn options(&self, mut defaults: Options) -> Result<Options, Flaw> {
-        for field in self.fields.iter().filter(|field| field.is_option()) {
+        // The others override a preset.
+        let others = self.fields.iter().filter(|field| field.is_option() && field.name != "preset");
+        for field in self.field("preset").into_iter().chain(others) {
             defaults.set(&field.name, &field.value).map_err(|error| field.flaw(error.to_string()))?;
         }
         Ok(defaults)

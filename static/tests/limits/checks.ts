@@ -23,7 +23,7 @@ for (const family of DEEP)
   limitChecks.set(`the deepest ${family.name}`, async (stepper) => {
     const { source, settings } = await deepest(family, stepper);
     await stepper.expectEveryView("ok");
-    for (const algorithm of settings?.system ? [] : ["wand", "w", "j"]) {
+    for (const algorithm of settings?.system ? [] : ["wand", "w", "j", "by-hand", "m"]) {
       expect(await stepper.open({ source, settings: { ...settings, algorithm } }), algorithm).toBe("ok");
       expect(await stepper.walkThrough(), algorithm).toEqual(["ok"]);
     }

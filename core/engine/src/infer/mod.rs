@@ -1,10 +1,12 @@
-//! Inference: four algorithms, run over a program one top-level phrase at a time.
+//! Inference: six algorithms, run over a program one top-level phrase at a time.
 
+mod by_hand;
 mod calls;
 mod constraints;
 mod equations;
 pub mod explicit;
 mod j;
+mod m;
 mod readings;
 mod retype;
 mod robinson;
@@ -162,6 +164,8 @@ fn infer_definition(
         Algorithm::Wand => wand::infer(run, definition),
         Algorithm::W => w::infer(run, definition),
         Algorithm::J => j::infer(run, definition),
+        Algorithm::ByHand => by_hand::infer(run, definition),
+        Algorithm::M => m::infer(run, definition),
         _ => constraints::infer(run, domain, definition),
     }?;
     run.conclude(definition)

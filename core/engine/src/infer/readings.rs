@@ -1,6 +1,6 @@
 //! Settles a draft's ambiguities as OCaml does: by what is known of a term's type when it is reached.
 //!
-//! That depends on the order of inference, which differs among the four algorithms. So this pass goes
+//! That depends on the order of inference, which differs among the algorithms. So this pass goes
 //! through the program in OCaml's order, handing each term the type that is expected of it. It keeps
 //! nothing but the readings, and leaves type errors to the algorithm that runs next.
 

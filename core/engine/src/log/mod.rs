@@ -36,6 +36,8 @@ pub struct Log {
     pub steps: Vec<Step>,
     pub equations: Arena<EquationId, Equation>,
     pub calls: Arena<CallId, Call>,
+    /// Under `by-hand`: each equation that a rule generated, with the judgement whose rule it is.
+    pub generated: Vec<(Option<CallId>, EquationId)>,
     /// In the system `explicit`: what each call is asked, and whether a subterm is checked or synthesises.
     pub goals: FxHashMap<CallId, Goal>,
     pub is_checked: FxHashMap<NodeId, bool>,
@@ -239,7 +241,7 @@ pub struct Pending {
     pub gone_at: Moment,
 }
 
-/// A recursive call of W or J.
+/// A recursive call of W, J or M, or a judgement of `by-hand`.
 #[derive(Clone, Copy)]
 pub struct Call {
     pub node: NodeId,

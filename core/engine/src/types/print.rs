@@ -258,6 +258,7 @@ impl Printer<'_> {
             TypeId::FORALL if self.notation == Notation::Ocaml => "forall ".into(),
             TypeId::EXISTS if self.notation == Notation::Ocaml => "exists ".into(),
             _ if self.notation == Notation::Ocaml => name.clone(),
+            TypeId::INT if self.types.has_nat => "Nat".into(),
             _ if (TypeId::INT..=TypeId::EXN).contains(&head) => name[..1].to_uppercase() + &name[1..],
             _ => name.clone(),
         };

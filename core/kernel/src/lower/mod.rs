@@ -11,6 +11,7 @@ mod dimensions;
 mod explicit;
 mod expressions;
 mod format;
+mod given;
 mod groups;
 mod hidden;
 mod names;

@@ -75,6 +75,7 @@ impl Lowering<'_> {
     pub(super) fn shape(&mut self, ty: &TypeExpr, variables: &mut Variables) -> ShapeId {
         match &ty.kind {
             _ if self.kernel.types.effort.is_spent() => self.kernel.types.intern(Shape::Unknown),
+            TypeKind::Var(name) if name == "Nat" && self.kernel.types.has_nat => self.kernel.types.constant(TypeId::INT),
             TypeKind::Var(name) => {
                 self.note_sort(name, false, ty.span);
                 self.type_variable(name, ty.span, variables)
@@ -273,10 +274,12 @@ impl Lowering<'_> {
         self.kernel.types.parameter(index)
     }
 
-    /// The names that answers use need none: one with a quote, as in OCaml, or with a Greek letter.
+    /// The names that answers use need none: one with a quote, as in OCaml, or with a Greek letter. In the
+    /// preset `tapl`, no name does.
     pub(super) fn needs_no_binder(&self, name: &str) -> bool {
         let is_greek = name.starts_with(|first| ('α'..='ω').contains(&first));
-        name.starts_with('\'') || is_greek && self.kernel.dialect == Dialect::Lambda && !self.is_explicit()
+        let is_free = is_greek && self.kernel.dialect == Dialect::Lambda || self.kernel.types.has_nat;
+        name.starts_with('\'') || is_free && !self.is_explicit()
     }
 
     fn annotation_variable(&mut self, name: &str, span: Span) -> Option<BinderId> {

@@ -1,6 +1,6 @@
 //! The option menus. The matches are exhaustive, so a new value of an option must be described here.
 
-use crate::{Algorithm, Break, ForallIntro, Generalize, Notation, Syntax, System};
+use crate::{Algorithm, Break, ForallIntro, Generalize, Notation, Preset, Syntax, System};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -34,6 +34,8 @@ pub fn menus() -> Vec<Menu> {
         menu("generalize", "Generalise", false, Generalize::ALL, generalize),
         menu("forall-intro", "∀-introduction", false, ForallIntro::ALL, forall_intro),
         menu("break", "Break a rule", false, Break::ALL, broken),
+        // Last, since what it implies overrides what a system does.
+        menu("preset", "Follow a book", false, Preset::ALL, preset),
     ]
 }
 
@@ -88,6 +90,10 @@ fn algorithm(algorithm: Algorithm) -> Choice {
         Algorithm::Wand => ("Wand’s equations", "Write down every equation, then solve them by unification."),
         Algorithm::W => ("Algorithm W", "Each recursive call returns a substitution and a type."),
         Algorithm::J => ("Algorithm J", "Link type variables in place, as a compiler does."),
+        Algorithm::ByHand => {
+            ("By hand", "Collect equations from the leaves up, then solve them, as on paper.")
+        }
+        Algorithm::M => ("Algorithm M", "Each recursive call is given the type that is expected of it."),
         _ => ("Constraints", "Write one formula for the program, then rewrite it."),
     };
     choice(algorithm.name(), words)
@@ -141,6 +147,15 @@ fn broken(rule: Break) -> Choice {
         _ => ("None", "Keep every rule."),
     };
     choice(rule.name(), words)
+}
+
+fn preset(preset: Preset) -> Choice {
+    let words = match preset {
+        Preset::Cs3110 => ("OCaml Programming (CS 3110)", "Clarkson’s operators and substitutions, by hand."),
+        Preset::Tapl => ("Types and Programming Languages", "Pierce’s Nat, succ and iszero, by hand."),
+        _ => ("None", "Use no book’s settings."),
+    };
+    Choice { implies: preset.settings().into(), ..choice(preset.name(), words) }
 }
 
 #[cfg(test)]

@@ -27,6 +27,12 @@ pub fn comparisons() -> Vec<Preset> {
             "let twice f x = f (f x) in\ntwice (fun n -> n > 0) 1",
             algorithms("w", "constraints"),
         ),
+        preset(
+            "M stops earlier than W",
+            "different places",
+            "let rec fac n =\n  if n = 0 then 1\n  else n * fac (n = 1)",
+            algorithms("w", "m"),
+        ),
         preset("Simple types, and let-polymorphism", "one refuses", two_uses, systems("simple", "hm")),
         preset("With and without the occurs check", "one refuses", "λx. x x", systems("hm", "recursive")),
         preset(

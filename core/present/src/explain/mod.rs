@@ -1,11 +1,14 @@
 //! Every sentence about a step or an error.
 
+mod books;
+mod by_hand;
 mod calls;
 mod constraints;
 mod domain;
 mod explicit;
 mod extensions;
 mod generalization;
+mod m;
 mod naming;
 mod narration;
 mod objection;

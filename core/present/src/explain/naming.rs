@@ -99,6 +99,12 @@ impl<'s> Scene<'s> {
         }
     }
 
+    /// Which of the phrase's fresh variables one is.
+    pub fn fresh_ordinal(&self, ty: Ty) -> Option<u32> {
+        let variable = self.variable(ty).filter(|_| ty >= self.outcome().start.ty)?;
+        matches!(variable.label, Label::Fresh).then_some(variable.ordinal)
+    }
+
     fn spelled(&self, stem: &Stem) -> String {
         match *stem {
             Stem::Knot => "μ".into(),
@@ -120,7 +126,8 @@ impl<'s> Scene<'s> {
             return weak.unwrap_or_else(|| bound_name(self.notation(), outer.number(ty)));
         };
         let Some((stem, copy)) = stem_and_copy(variable) else {
-            return variable_name(self.notation(), variable.ordinal);
+            let name = if self.is_by_hand() { answer_name } else { variable_name };
+            return name(self.notation(), variable.ordinal);
         };
         let label = self.spelled(&stem) + &if copy > 0 { subscript(copy) } else { String::new() };
         match self.namings.0[self.phrase].repeats.get_or_init(|| self.repeats()).get(&ty) {

@@ -34,7 +34,8 @@ impl Scene<'_> {
     pub fn narrate(&self) -> Told {
         let Some(step) = self.step() else { return Told::new("Start", self.introduction()) };
         let node = step.node;
-        let told = self.tell_explicit(step).unwrap_or_else(|| match &step.event {
+        let own = self.tell_explicit(step).or_else(|| self.tell_by_hand(step)).or_else(|| self.tell_m(step));
+        let told = own.unwrap_or_else(|| match &step.event {
             Event::Explicit(step) => self.tell_move(node, *step),
             Event::Expand(definition) => self.tell_expansion(*definition),
             Event::Define { definition, equations } => {
@@ -104,6 +105,8 @@ impl Scene<'_> {
     fn introduction(&self) -> Rich {
         rich![match self.inference.algorithm {
             _ if self.is_explicit() => super::explicit::INTRODUCTION,
+            Algorithm::ByHand => super::by_hand::INTRODUCTION,
+            Algorithm::M => super::m::INTRODUCTION,
             Algorithm::Wand => {
                 "Each subterm e gets an unknown type, written ⟦e⟧, and each construct gives equations between them. \
                  When all are collected, unification solves them. Step forward to begin."

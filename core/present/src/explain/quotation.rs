@@ -10,6 +10,9 @@ const MOST_PARTS: usize = 8;
 impl Scene<'_> {
     /// A subterm's text. A parameter of a definition is shown as a `fun`.
     pub fn quotation(&self, node: NodeId) -> String {
+        if let Some(prefix) = self.prefix_form(node) {
+            return prefix;
+        }
         let mut parameters = Vec::new();
         let mut body = node;
         while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form

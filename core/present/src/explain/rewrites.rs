@@ -8,9 +8,9 @@ use crate::arena::ids;
 use crate::infer::{Failure, Refusal, Stop};
 use crate::kernel::TypeId;
 use crate::kernel::rich::{agreeing, joined, listed, math, rich};
-use crate::log::{Equation, EquationId, Rewrite, Role};
+use crate::log::{Equation, EquationId, Event, Rewrite, Role};
 use crate::model::Rich;
-use crate::types::{Ty, View};
+use crate::types::{Moment, Ty, View};
 
 impl Scene<'_> {
     pub(super) fn tell_rewrite(&self, id: EquationId, rewrite: Rewrite) -> Told {
@@ -57,7 +57,7 @@ impl Scene<'_> {
                 let is_left = graph.is_variable(left) && graph.resolve_at(left, self.moment) != left;
                 let (variable, ty) = if is_left { (left, right) } else { (right, left) };
                 let condition = rich![self.own(variable), " does not occur in ", before.ty(ty)];
-                let conclusion = rich![self.own(variable), math(" ↦ "), before.ty(ty)];
+                let conclusion = before.maps_to(variable, ty);
                 (
                     "Eliminate",
                     self.elimination(id, variable, ty),
@@ -122,6 +122,14 @@ impl Scene<'_> {
             rule(name, [before.equation(id)], conclusion, condition),
             rich![self.pruning(&equation), text],
         )
+    }
+
+    /// The variable that a step eliminated, if it did.
+    pub(super) fn eliminated_at(&self, moment: Moment) -> Option<Ty> {
+        let Event::Rewrite(id, Rewrite::Eliminate) = self.at(moment).step()?.event else { return None };
+        let (graph, equation) = (self.graph(), &self.log().equations[id]);
+        let sides = [equation.left, equation.right].map(|side| graph.resolve_at(side, moment - 1));
+        sides.into_iter().find(|&side| graph.is_variable(side) && graph.resolve_at(side, moment) != side)
     }
 
     /// The equations that this step made from one.

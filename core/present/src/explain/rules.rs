@@ -60,7 +60,7 @@ impl Scene<'_> {
         rich![math("Γ"), comma, extension, math(" ⊢ "), self.term(node), math(self.direction(node)), ty]
     }
 
-    fn arrow(&self) -> &'static str {
+    pub(super) fn arrow(&self) -> &'static str {
         if self.notation() == Notation::Ocaml { " -> " } else { " → " }
     }
 

@@ -201,12 +201,12 @@ impl<'s> Scene<'s> {
         if let Some(scheme) = self.kernel.binders[binder].declared() {
             let name = |index| bound_name(self.notation(), index);
             let variables = (0..self.kernel.types.parameters(scheme)).map(|index| rich![math(name(index))]);
-            return Some(rich![quantifier("∀", variables), self.shape(scheme, &name)]);
+            return Some(rich![self.for_all(variables), self.shape(scheme, &name)]);
         }
         let (body, mut outer) = (self.scheme_of(binder)?.body, Canonical::default());
         let variables =
             self.quantified(binder).iter().map(|&variable| vec![self.own_naming(variable, &mut outer)]);
-        Some(rich![quantifier("∀", variables), self.ty_naming(body, &mut outer)])
+        Some(rich![self.for_all(variables), self.ty_naming(body, &mut outer)])
     }
 
     /// `x : σ`

@@ -82,7 +82,7 @@ impl Scene<'_> {
         Told::by(self.schematic_rule(node), text)
     }
 
-    fn explained(&self, equations: Range<EquationId>) -> Rich {
+    pub(super) fn explained(&self, equations: Range<EquationId>) -> Rich {
         let count = ids(equations.clone()).count();
         let mut text = Rich::new();
         for (index, id) in ids(equations).take(MOST_EXPLAINED).enumerate() {

@@ -8,7 +8,7 @@ use crate::analysis::{Analysis, Program};
 use crate::explain::{Namings, Scene, plain};
 use crate::limits::{DETAILED_STEPS, STEPS};
 use crate::view::{self, Frame, FrameRequest, Hover, Overview};
-use crate::{Answer, Options, StepSummary};
+use crate::{Algorithm, Answer, Constraint, Options, StepSummary};
 
 /// The inference of one program, with its steps. They count from 1.
 pub struct Trace {
@@ -44,6 +44,15 @@ impl Trace {
         let told = scene.narrate();
         let span = self.analysis.offsets.range(told.span?);
         Some(StepSummary { phase: scene.phase(step)?, rule: told.title, span, text: plain(&told.text) })
+    }
+
+    /// Under the algorithm `by-hand`, the equations in the order that they were generated.
+    pub fn constraints(&self) -> Option<Vec<Constraint>> {
+        let logs = self.analysis.program.iter().map(|program| &program.inference.log);
+        let generated =
+            logs.flat_map(|log| log.generated.iter().map(|&(_, id)| (id, log.equations[id].made_at)));
+        let written = generated.filter_map(|(id, step)| Some(self.scene(step)?.constraint(id)));
+        (self.analysis.options.algorithm == Algorithm::ByHand).then(|| written.collect())
     }
 
     /// The names whose definition a step is about.

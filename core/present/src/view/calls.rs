@@ -1,4 +1,4 @@
-//! The calls of W or J that are in progress, each with the calls that it has finished.
+//! The calls of W, J or M that are in progress, each with the calls that it has finished.
 
 use super::model::{Mark, Panel, Row};
 use super::panel::Window;
@@ -94,7 +94,9 @@ impl Scene<'_> {
             }
             _ => Vec::new(),
         };
-        let row = Row::new(rich![head, result], if is_current { Mark::Current } else { Mark::Plain });
+        let is_m = self.inference.algorithm == Algorithm::M;
+        let content = if is_m { self.call_of_m(id) } else { rich![head, result] };
+        let row = Row::new(content, if is_current { Mark::Current } else { Mark::Plain });
         Row { note, ..row.from(self, call.node, call.entered_at) }
     }
 }

@@ -36,7 +36,9 @@ impl Scene<'_> {
         let is_result = equation.parent.is_some() && equation.made_at == self.moment;
         let note = match equation.parent {
             None => self.why(equation.reason),
-            Some(_) if is_result || self.inference.algorithm == Algorithm::Wand => Vec::new(),
+            Some(_) if is_result || self.inference.algorithm == Algorithm::Wand || self.is_by_hand() => {
+                Vec::new()
+            }
             Some(parent) => rich!["from ", self.at(equation.made_at - 1).equation(parent)],
         };
         Row { indent: is_result.into(), note, ..row.from(self, equation.reason.node, equation.made_at) }
@@ -80,7 +82,11 @@ impl Scene<'_> {
         Window { title, empty, from, focus: linked.len() }.over(&linked, |_, &(made_at, variable)| {
             let image =
                 if made_at == self.moment { self.at(made_at).ty(variable) } else { self.ty(variable) };
-            let row = Row::new(rich![self.own(variable), math(" ↦ "), image], self.age(made_at));
+            let entry = match self.composes_in_sequence() {
+                true => rich![self.at(made_at).maps_to(variable, variable), math(";")],
+                false => rich![self.own(variable), math(" ↦ "), image],
+            };
+            let row = Row::new(entry, self.age(made_at));
             row.from(self, self.log().steps[made_at as usize - 1].node, made_at)
         })
     }

@@ -21,7 +21,8 @@ pub fn frame(scene: Option<Scene>, request: FrameRequest) -> Frame {
             _ if request.step == 0 => task(&scene),
             Algorithm::Wand if scene.is_expanding() => scene.expansion_panel(request.work_from),
             Algorithm::Wand => scene.equations_panel(request.work_from),
-            Algorithm::W | Algorithm::J => scene.calls_panel(request.work_from),
+            Algorithm::W | Algorithm::J | Algorithm::M => scene.calls_panel(request.work_from),
+            Algorithm::ByHand => scene.by_hand_panel(request.work_from),
             _ => scene.formula_panel(request.work_from),
         },
         environment: scene.environment_panel(request.environment_from),
@@ -48,6 +49,8 @@ fn task(scene: &Scene) -> Panel {
         Algorithm::Wand => ("Equations", "⟦", "⟧ = ?"),
         Algorithm::W => ("Calls", "W(Γ, ", ") = ?"),
         Algorithm::J => ("Calls", "J(Γ, ", ") = ?"),
+        Algorithm::ByHand => ("Judgements", "⊢ ", " : ?"),
+        Algorithm::M => ("Calls", "M(Γ, ", ", ?)"),
         _ => ("Constraint", "⟦", " : ?⟧"),
     };
     Window { title, empty: "", from: None, focus: 0 }.over(&values, |_, &value| Row {

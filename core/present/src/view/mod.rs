@@ -2,6 +2,7 @@
 //! a stable interface.
 
 pub mod bench;
+mod by_hand;
 mod calls;
 pub mod comparison;
 mod environment;

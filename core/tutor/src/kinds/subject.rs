@@ -88,7 +88,10 @@ impl Subject {
             ("break", options.broken.name()),
             ("notation", options.notation.name()),
         ];
-        let settings = settings.into_iter().map(|(name, value)| (name.into(), value.into())).collect();
+        let hidden = [("preset", options.preset.name()), ("prelude", options.prelude)];
+        let hidden = hidden.into_iter().filter(|&setting| !matches!(setting, ("preset", "none") | (_, "")));
+        let settings =
+            settings.into_iter().chain(hidden).map(|(name, value)| (name.into(), value.into())).collect();
         TraceOf { source: self.source.clone(), settings, is_equations: false }
     }
 }

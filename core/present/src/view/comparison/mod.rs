@@ -5,8 +5,8 @@ mod tests;
 
 use super::model::{Overview, Rich};
 use crate::explain::{code, math, rich, shortened};
-use crate::kernel::Span;
-use crate::{ErrorKind, Options, Phase, Trace};
+use crate::kernel::{Form, Span};
+use crate::{Algorithm, ErrorKind, Options, Phase, Trace};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -44,6 +44,8 @@ struct Run {
     view: ComparedRun,
     /// The subterm in hand when it first failed.
     stumble: Option<Span>,
+    /// How many calls it had begun by then, and how many it had finished.
+    calls: [usize; 2],
 }
 
 pub fn compare(source: &str, options: [Options; 2]) -> Comparison {
@@ -51,7 +53,7 @@ pub fn compare(source: &str, options: [Options; 2]) -> Comparison {
     let summary = if options[0] == options[1] {
         rich!["The two sides have the same settings. Change the system or the algorithm of one."]
     } else {
-        summary(source, &left, &right)
+        rich![summary(source, &left, &right), head_start(&left, &right)]
     };
     Comparison { summary, sides: vec![left.view, right.view] }
 }
@@ -76,7 +78,34 @@ fn run(source: &str, options: &Options) -> Run {
     };
     let verdict = problem.map_or("Accepted".into(), |problem| problem.title.clone());
     let view = ComparedRun { standing, verdict, effort: effort(&trace), failure, failing_step };
-    Run { overview, view, stumble }
+    let calls = failing_step.and_then(|step| trace.scene(step)).map_or([0; 2], |scene| {
+        let calls = || scene.log().calls.iter().map(|(_, call)| call);
+        // W and J make no call for a name in a pattern.
+        let calls = || calls().filter(|call| !matches!(scene.kernel.nodes[call.node].form, Form::Bound(_)));
+        [
+            calls().filter(|call| call.entered_at <= scene.moment).count(),
+            calls().filter(|call| call.left_at <= scene.moment).count(),
+        ]
+    });
+    Run { overview, view, stumble, calls }
+}
+
+/// How far M got beside W or J, by Lee and Yi's measure: the calls that are begun, and those that return.
+fn head_start(left: &Run, right: &Run) -> Option<String> {
+    let (m, other) = if left.overview.algorithm == Algorithm::M { (left, right) } else { (right, left) };
+    let name = match (m.overview.algorithm, other.overview.algorithm) {
+        (Algorithm::M, Algorithm::W) => "W",
+        (Algorithm::M, Algorithm::J) => "J",
+        _ => return None,
+    };
+    let ([begun, finished], [other_begun, other_finished]) = (m.calls, other.calls);
+    let noun = if begun == 1 { "call" } else { "calls" };
+    (begun > 0 && begun + finished < other_begun + other_finished).then(|| {
+        format!(
+            " M stops earlier: it has begun {begun} {noun} and finished {finished}, where {name} has begun \
+             {other_begun} and finished {other_finished}."
+        )
+    })
 }
 
 fn place(source: &str, span: Span) -> Rich {

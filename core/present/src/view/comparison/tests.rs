@@ -38,6 +38,14 @@ fn says_where_a_side_first_fails() {
 }
 
 #[test]
+fn says_that_m_stops_earlier_than_w() {
+    let summary = |source| plain(&compared(source, &[("algorithm", "w"), ("right-algorithm", "m")]).summary);
+    let told = "M stops earlier: it has begun 2 calls and finished 0, where W has begun 5 and finished 4.";
+    assert!(summary("1 (succ 2)").ends_with(told), "{}", summary("1 (succ 2)"));
+    assert!(!summary("succ 1").contains("earlier"));
+}
+
+#[test]
 fn no_verdict_is_not_a_refusal() {
     let summary = |source, settings| plain(&compared(source, settings).summary);
     let unsupported = [("system", "mycroft"), ("algorithm", "w")];

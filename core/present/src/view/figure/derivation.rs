@@ -6,6 +6,8 @@ use super::measure::{LINE, MARGIN, Ruler, counted};
 use super::model::{Figure, FigureNode, FigureRequest, NodeRole};
 use super::outline::{Bounds, HANGING, Outline, Painter, TOP, Tree};
 use super::tidy::{Growth, set};
+use crate::Algorithm;
+use crate::arena::ids;
 use crate::explain::{Scene, code, joined, math, rich};
 use crate::kernel::{BinderId, Form, NodeId, Place};
 use crate::log::Event;
@@ -42,6 +44,12 @@ impl Scene<'_> {
             {
                 applied.insert(step.node, moment);
             }
+        }
+        // A call may begin without a step of its own kind.
+        if matches!(self.inference.algorithm, Algorithm::ByHand | Algorithm::M) {
+            let calls =
+                ids(self.outcome().start.call..self.outcome().end.call).map(|id| self.log().calls[id]);
+            applied.extend(calls.map(|call| (call.node, call.entered_at)));
         }
         // Subsumption may put a rule between any two others.
         let deepest = Bounds::EXPORT.depth / (1 + usize::from(self.inference.rules.subsumes()));
@@ -82,10 +90,10 @@ impl Scene<'_> {
     }
 
     /// A subterm on one line, if it has at most `most` characters; otherwise shortened.
-    pub(super) fn excerpt(&self, node: NodeId, most: usize) -> Fragment {
+    pub(in crate::view) fn excerpt(&self, node: NodeId, most: usize) -> Fragment {
         let text = self.kernel.nodes[node].span.of(&self.analysis.source);
         let is_written = !matches!(self.kernel.nodes[node].form, Form::Fun { implicit: true, .. });
-        if is_written && text.len() < 8 * most {
+        if is_written && self.prefix_form(node).is_none() && text.len() < 8 * most {
             let line = text.lines().map(str::trim).collect::<Vec<_>>().join(" ");
             if line.chars().count() <= most {
                 return code(line);

@@ -1,7 +1,9 @@
 //! From text to types: read, lower, infer, check.
 
+mod prelude;
+
 use crate::infer::{Budget, Failure, Inference, Outcome, choose_readings};
-use crate::kernel::{self, Fault, Kernel, Language, Policy, Rules, compatible};
+use crate::kernel::{self, Fault, Given, Kernel, Language, Policy, Rules, compatible};
 use crate::results::Results;
 use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, System};
 use typewalk_check::{Flaw, Objection, check};
@@ -17,7 +19,18 @@ impl Program {
     /// Reads and infers a program. The options come back with `syntax` and `notation` settled.
     pub fn unchecked(source: &str, options: &Options, budget: Budget) -> (Options, Result<Program, Fault>) {
         let mut options = *options;
-        let loaded = kernel::load(source, options.syntax, options.system, None).and_then(|draft| {
+        let given = Given::new(&options, prelude::types_of_prelude(&options))
+            .map_err(|fault| (options.prelude_dialect(), fault));
+        let load = |syntax, readings: Option<&_>| {
+            kernel::load_after(
+                given.as_ref().map_err(Clone::clone)?,
+                source,
+                syntax,
+                options.system,
+                readings,
+            )
+        };
+        let loaded = load(options.syntax, None).and_then(|draft| {
             if draft.ambiguities.is_empty() {
                 return Ok(draft);
             }
@@ -25,7 +38,7 @@ impl Program {
                 System::Explicit => kernel::Readings::default(),
                 _ => choose_readings(&draft, Rules::new(&draft, &options)),
             };
-            kernel::load(source, draft.dialect.into(), options.system, Some(&readings))
+            load(draft.dialect.into(), Some(&readings))
         });
         options.syntax = loaded.as_ref().map_or_else(|(dialect, _)| *dialect, |kernel| kernel.dialect).into();
         if options.notation == Notation::Auto {

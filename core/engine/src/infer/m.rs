@@ -1,0 +1,179 @@
+//! Algorithm M, from Lee and Yi's *Proofs about a Folklore Let-Polymorphic Type Inference Algorithm*. A call
+//! is given the type ρ that its place expects, and unifies with it before it looks at any subterm.
+//!
+//! The paper's calls return substitutions. Here unification applies them at once, by links, so what a call
+//! returns is the links that were made during it.
+
+use crate::kernel::{Arm, BinderId, Binding, DefinitionId, Form, NodeId, Row};
+use crate::log::{Reason, Role};
+use crate::state::{Run, Stop};
+use crate::types::Ty;
+
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+    M { run }.define(phrase)
+}
+
+struct M<'r, 'k> {
+    run: &'r mut Run<'k>,
+}
+
+impl M<'_, '_> {
+    fn check(&mut self, node: NodeId, expected: Ty) -> Result<(), Stop> {
+        let kernel = self.run.kernel;
+        self.open(node, expected)?;
+        match &kernel.nodes[node].form {
+            Form::Var(binder) => {
+                let instance = self.run.instance(*binder, node)?;
+                self.unify(node, instance, expected)?;
+            }
+            Form::Bound(binder) => self.unify(node, self.run.scheme(*binder).body, expected)?,
+            Form::Fun { arms, .. } => self.function(node, arms, expected)?,
+            Form::App(function, argument) => {
+                let parameter = self.run.fresh(node);
+                let needed = self.run.graph.arrow(parameter, expected);
+                self.run.enter(node);
+                self.check(*function, needed)?;
+                self.check(*argument, parameter)?;
+            }
+            Form::Let(..) => self.let_run(node, expected)?,
+            Form::Primitive(row, operands) => self.primitive(node, &kernel.rows[*row], operands, expected)?,
+            Form::Exists(variables, body) => {
+                self.run.assume(variables, node);
+                self.run.enter(node);
+                self.check(*body, expected)?;
+            }
+        }
+        self.close();
+        Ok(())
+    }
+
+    fn function(&mut self, node: NodeId, arms: &[Arm], expected: Ty) -> Result<(), Stop> {
+        let (parameter, result) = (self.run.fresh(arms[0].pattern), self.run.fresh(arms[0].body));
+        let function = self.run.graph.arrow(parameter, result);
+        self.unify(node, function, expected)?;
+        for arm in arms {
+            self.patterns(&arm.binders, &[arm.pattern], parameter)?;
+            self.check(arm.body, result)?;
+        }
+        Ok(())
+    }
+
+    fn primitive(&mut self, node: NodeId, row: &Row, operands: &[NodeId], expected: Ty) -> Result<(), Stop> {
+        let mut parameters = vec![None; row.parameters(&self.run.kernel.types)];
+        if self.run.adopt(row.result, &mut parameters, expected) {
+            self.run.enter(node);
+        } else {
+            let result = self.run.build(row.result, &mut parameters, node);
+            self.unify(node, result, expected)?;
+        }
+        for (&operand, shape) in operands.iter().zip(&row.operands) {
+            let needed = match *shape {
+                Some(shape) => self.run.build(shape, &mut parameters, node),
+                None => self.run.fresh(operand),
+            };
+            self.check(operand, needed)?;
+        }
+        Ok(())
+    }
+
+    /// A `let` whose call is open, and those that directly follow it.
+    fn let_run(&mut self, mut node: NodeId, expected: Ty) -> Result<(), Stop> {
+        let nodes = &self.run.kernel.nodes;
+        let mut followers = 0;
+        while let Form::Let(definition, bodies) = &nodes[node].form {
+            self.run.enter(node);
+            self.define(*definition)?;
+            match bodies[..] {
+                [next] if matches!(nodes[next].form, Form::Let(..)) => node = next,
+                _ => {
+                    bodies.iter().try_for_each(|&body| self.check(body, expected))?;
+                    break;
+                }
+            }
+            self.open(node, expected)?;
+            followers += 1;
+        }
+        (0..followers).for_each(|_| self.close());
+        Ok(())
+    }
+
+    fn define(&mut self, id: DefinitionId) -> Result<(), Stop> {
+        let definition = &self.run.kernel.definitions[id];
+        let (outer, generalizes) = (self.run.level, self.run.rules.generalizes(definition));
+        self.run.level = if generalizes { outer.deeper() } else { outer };
+        let origin = definition.bindings[0].value;
+        self.introduce(&definition.type_variables, origin);
+        if definition.recursive {
+            self.introduce(&definition.binders().collect::<Vec<_>>(), origin);
+        }
+        for binding in &definition.bindings {
+            match definition.recursive {
+                true => self.recursive_binding(binding)?,
+                false => {
+                    let ty = self.run.fresh(binding.value);
+                    self.check(binding.value, ty)?;
+                    match self.run.kernel.sole_name(binding) {
+                        Some(binder) => self.run.name_value(definition, binding, binder, ty),
+                        None => self.patterns(&binding.binders, &binding.patterns, ty)?,
+                    }
+                }
+            }
+        }
+        self.run.level = outer;
+        if generalizes {
+            self.run.generalize(id, outer)?;
+        }
+        Ok(())
+    }
+
+    /// The value is expected to have the type that its name is assumed to have.
+    fn recursive_binding(&mut self, binding: &Binding) -> Result<(), Stop> {
+        let pattern = binding.patterns[0];
+        match self.run.kernel.sole_name(binding) {
+            Some(binder) => self.run.note(pattern, self.run.scheme(binder).body),
+            None => {
+                let ty = self.run.fresh(pattern);
+                self.check(pattern, ty)?;
+            }
+        }
+        self.check(binding.value, self.run.type_of(pattern))
+    }
+
+    /// A pattern that is only a name takes the expected type itself.
+    fn patterns(&mut self, binders: &[BinderId], patterns: &[NodeId], expected: Ty) -> Result<(), Stop> {
+        if let [pattern] = *patterns
+            && let Form::Bound(binder) = self.run.kernel.nodes[pattern].form
+        {
+            self.run.assign(binder, expected);
+            self.run.note(pattern, expected);
+            return Ok(());
+        }
+        self.introduce(binders, patterns[0]);
+        patterns.iter().try_for_each(|&pattern| self.check(pattern, expected))
+    }
+
+    fn introduce(&mut self, binders: &[BinderId], node: NodeId) {
+        self.run.assume(binders, node);
+        self.run.introduced(binders, node);
+    }
+
+    fn unify(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), Stop> {
+        let reason = Reason { node, role: Role::Fits };
+        let equation = self.run.require(actual, expected, reason);
+        self.run.unify((actual, expected), reason, equation)
+    }
+
+    fn open(&mut self, node: NodeId, expected: Ty) -> Result<(), Stop> {
+        self.run.open_call(node);
+        self.run.note(node, expected);
+        Ok(self.run.graph.spend(1)?)
+    }
+
+    /// A return is no step, since it has no type to hand back.
+    fn close(&mut self) {
+        if let Some(id) = self.run.call.filter(|_| self.run.is_recording()) {
+            self.run.log.calls[id].left_at = self.run.now();
+            self.run.call = self.run.log.calls[id].caller;
+        }
+    }
+}
