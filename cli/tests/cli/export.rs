@@ -41,7 +41,11 @@ fn a_refused_program_is_drawn_where_it_fails() {
 
 #[test]
 fn what_cannot_be_drawn_is_explained() {
-    let cases: [(&[&str], i32, &str); 4] = [
+    let cases: [(&[&str], i32, &str); 8] = [
+        (&["--to", "svg", "--steps", "all", "-e", "1"], 2, "--out"),
+        (&["--to", "beamer", "--steps", "3-1", "-e", "1"], 2, "comes after"),
+        (&["--to", "beamer", "--steps", "1-99", "-e", "1"], 2, "there is no step 99"),
+        (&["--to", "dot", "--view", "work", "-e", "1"], 2, "--to svg or --to beamer"),
         (&["--to", "svg", "--step", "99", "-e", "1"], 2, "there is no step 99"),
         (&["--to", "typst", "--view", "graph", "-e", "1"], 2, "--to svg or --to dot"),
         (&["--to", "svg", "-e", "type t = A"], 2, "nothing to draw"),
@@ -51,5 +55,33 @@ fn what_cannot_be_drawn_is_explained() {
         let outcome = typewalk(&[&["export"], arguments].concat());
         assert_eq!((outcome.status, outcome.stdout.as_str()), (status, ""));
         assert!(outcome.stderr.contains(message), "{}", outcome.stderr);
+    }
+}
+
+#[test]
+fn beamer_has_an_overlay_for_each_step() {
+    for view in ["work", "derivation", "graph", "syntax"] {
+        let slides = typewalk(&["export", "--to", "beamer", "--view", view, "--steps", "2-4", "-e", AWKWARD]);
+        // The title, the sentence and the figure.
+        let counts = [1, 3, 4].map(|nth| slides.stdout.matches(&format!("\\only<{nth}>")).count());
+        assert_eq!((slides.status, counts), (0, [3, 3, 0]), "{view}");
+        assert!(!slides.stdout.contains("%#\\"), "{}", slides.stdout);
+    }
+}
+
+#[test]
+fn numbered_pictures_share_one_canvas() {
+    for view in ["work", "derivation"] {
+        let folder = tempfile::tempdir().unwrap();
+        let out = folder.path().to_str().unwrap();
+        let flags = ["export", "--to", "svg", "--steps", "all", "--algorithm", "by-hand"];
+        assert_eq!(
+            typewalk(&[&flags[..], &["--view", view, "--out", out, "-e", "not true"]].concat()).status,
+            0
+        );
+        let read = |step| std::fs::read_to_string(folder.path().join(format!("{view}-step-0{step}.svg")));
+        let pictures: Vec<_> = (0..=7).map(|step| read(step).unwrap()).collect();
+        assert!(pictures.windows(2).all(|it| it[0] != it[1] && it[0].lines().next() == it[1].lines().next()));
+        assert!(read(8).is_err());
     }
 }

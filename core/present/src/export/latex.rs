@@ -108,7 +108,7 @@ fn mathpartir(tree: &Tree, depth: usize, out: &mut String) {
     line(out, depth, &format!("}}{{{conclusion}}}"));
 }
 
-fn math(line: &[Fragment]) -> String {
+pub fn math(line: &[Fragment]) -> String {
     let piece = |token| match token {
         Token::Code(code) => format!("\\texttt{{{}}}", escaped(code, true)),
         Token::Text(text) => format!("\\textrm{{{}}}", escaped(text, false)),
@@ -126,7 +126,7 @@ fn math(line: &[Fragment]) -> String {
 
 /// A sign of mathematics, by the commands of LaTeX itself.
 fn command(symbol: char) -> Option<String> {
-    const SIGNS: &str = "→to ×times ∀forall ∃exists ⊢vdash ⇒Rightarrow ⇐Leftarrow ↦mapsto …ldots ⋯cdots ⋮vdots ∅emptyset \
+    const SIGNS: &str = "→to ×times ∀forall ∃exists ⊢vdash ⊣dashv ∘circ ≠neq ⇒Rightarrow ⇐Leftarrow ↦mapsto …ldots ⋯cdots ⋮vdots ∅emptyset \
                          ≤leq ⪯preceq ∧wedge ∨vee ⊤top ⊥bot ∈in ·cdot ⟨langle ⟩rangle";
     let name = match symbol {
         '⟦' => return Some("[\\![".into()),
@@ -138,7 +138,7 @@ fn command(symbol: char) -> Option<String> {
 }
 
 /// Text for any font encoding. Only the typewriter font is sure to have all of ASCII.
-fn escaped(text: &str, is_typewriter: bool) -> String {
+pub fn escaped(text: &str, is_typewriter: bool) -> String {
     let mut out = String::new();
     let mut previous = '\0';
     for character in text.chars() {
@@ -156,6 +156,7 @@ fn escaped(text: &str, is_typewriter: bool) -> String {
             '-' | '<' | '>' | ',' | '\'' if previous == character => out.extend(['{', '}', character]),
             ' '..='~' => out.push(character),
             'À'..='ÿ' if !"ÐðÞþ×÷".contains(character) => out.push(character),
+            '’' => out.push('\''),
             '…' if is_typewriter => out += "$\\ldots$",
             _ if SUPERSCRIPTS.contains(character) => {
                 let digit = SUPERSCRIPTS.chars().take_while(|&other| other != character).count();

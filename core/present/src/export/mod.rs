@@ -1,10 +1,14 @@
-//! Figures as files: LaTeX, Typst, SVG and Graphviz. Whatever the program says stays text in each.
+//! Figures as files: LaTeX, Beamer, Typst, SVG and Graphviz. Whatever the program says stays text in each.
 
+mod beamer;
 mod dot;
 mod latex;
+mod slides;
 mod svg;
 mod tokens;
 mod typst;
+
+pub use slides::{MOST_SLIDES, SlideView, Slides};
 
 use crate::explain::Scene;
 use crate::view::figure::{Bounds, FigureKind, FigureRequest, figure};

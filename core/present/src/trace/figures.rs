@@ -1,7 +1,7 @@
 //! The drawn views of a trace. Like the rest of [`crate::view`], they are not a stable interface.
 
 use super::Trace;
-use crate::export::{self, Export, ExportFormat};
+use crate::export::{self, Export, ExportFormat, SlideView, Slides};
 use crate::view::figure::{self, Bounds, Figure, FigureRequest, Inspection, Why};
 
 #[doc(hidden)]
@@ -16,6 +16,11 @@ impl Trace {
 
     pub fn why(&self, subterm: u32) -> Option<Why> {
         self.scene(0)?.why_this_type(subterm)
+    }
+
+    /// Nothing, if there are no steps.
+    pub fn slides(&self, view: &SlideView, steps: std::ops::RangeInclusive<u32>) -> Option<Slides> {
+        Slides::new(self.scene(0)?, view, steps)
     }
 
     /// Nothing, if there are no steps or the format does not suit the figure.

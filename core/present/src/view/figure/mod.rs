@@ -7,6 +7,7 @@ mod environments;
 mod extras;
 mod graph;
 mod inspection;
+mod lists;
 mod measure;
 mod model;
 mod outline;

@@ -1,0 +1,132 @@
+//! Slides as one Beamer frame, with an overlay for each step. TikZ draws the figures, a point to a pixel.
+
+use super::latex::{escaped, math};
+use super::slides::{Slide, Slides};
+use super::svg::{self, Look};
+use crate::view::figure::{Area, BADGE_PERCENT, FigureNode, LINE, NodeRole, Ruler, Stroke};
+use crate::view::{Fragment, Style};
+
+/// In millimetres: the room for a figure on a slide of 16:9.
+const ROOM: (f64, f64) = (148.0, 58.0);
+/// A small figure is enlarged no further than this, in millimetres to a pixel.
+const LARGEST_SCALE: f64 = 0.3;
+
+const OPENING: &str = r"\documentclass[aspectratio=169]{beamer}
+\usefonttheme{serif}
+\setbeamertemplate{navigation symbols}{}
+\setbeamersize{text margin left=5mm,text margin right=5mm}
+% The frame needs the lines from here on.
+\usepackage{tikz}
+\usetikzlibrary{svg.path}
+% Sets #2 no wider than #1, since the layout was made for other fonts.
+\newsavebox\typewalkbox
+\newcommand\typewalkfit[2]{\sbox\typewalkbox{#2}%
+  \ifdim\wd\typewalkbox>#1 \resizebox{#1}{\height}{\usebox\typewalkbox}\else\usebox\typewalkbox\fi}
+\begin{document}
+\begin{frame}[t]
+";
+
+pub fn write(slides: &Slides) -> String {
+    let overlays = |text: &dyn Fn(&Slide) -> String| -> String {
+        slides
+            .slides
+            .iter()
+            .zip(1..)
+            .map(|(slide, nth)| format!("\\only<{nth}>{{{}}}%\n", text(slide)))
+            .collect()
+    };
+    let (width, height) = (slides.width, slides.height);
+    let scale = (ROOM.0 / f64::from(width)).min(ROOM.1 / f64::from(height)).min(LARGEST_SCALE);
+    let titles = overlays(&|slide| format!("{}. {}", slide.step, escaped(&slide.title, false)));
+    let narrations = overlays(&|slide| prose(&slide.narration));
+    let figures = overlays(&|slide| picture(slide, slides.ruler));
+    format!(
+        "{OPENING}\\frametitle{{\\strut%\n{titles}}}\n\
+         \\parbox[t][14mm][t]{{\\textwidth}}{{\\scriptsize\\raggedright\\strut%\n{narrations}}}\\par\n\
+         \\centering\\resizebox{{{}mm}}{{!}}{{\\fontsize{{14.4}}{{17}}\\selectfont%\n\
+         \\begin{{tikzpicture}}[x=1pt,y=1pt,yscale=-1,inner sep=0pt]\n\
+         \\useasboundingbox (0,0) rectangle ({width},{height});\n{figures}\
+         \\end{{tikzpicture}}}}\n\\end{{frame}}\n\\end{{document}}\n",
+        ((scale * f64::from(width)) as i32).max(1)
+    )
+}
+
+/// Text that may break across lines, with its mathematics between dollars.
+fn prose(line: &[Fragment]) -> String {
+    let is_prose = |fragment: &Fragment| fragment.style == Style::Prose;
+    let run = |run: &[Fragment]| match is_prose(&run[0]) {
+        true => run.iter().map(|fragment| escaped(&fragment.text, false)).collect(),
+        false => format!("${}$", math(run)),
+    };
+    line.chunk_by(|one, other| is_prose(one) == is_prose(other)).map(run).collect()
+}
+
+fn picture(Slide { figure, corner: (x, y), .. }: &Slide, ruler: Ruler) -> String {
+    let strokes: String = figure.strokes.iter().map(stroke).collect();
+    let nodes: String = figure.nodes.iter().map(|each| node(each, ruler)).collect();
+    format!("\\begin{{scope}}[shift={{({x},{y})}}]\n{strokes}{nodes}\\end{{scope}}")
+}
+
+/// `#rrggbb` or `#fff`, as an expression of xcolor.
+fn colour(css: &str) -> String {
+    let part = |at: usize| css.get(at..at + 2).and_then(|hex| u8::from_str_radix(hex, 16).ok());
+    match [1, 3, 5].map(part) {
+        [Some(red), Some(green), Some(blue)] => format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}"),
+        _ if css == "none" => css.into(),
+        _ => "white".into(),
+    }
+}
+
+fn stroke(stroke: &Stroke) -> String {
+    let filled = |path: &str, fill| format!("\\path[fill={}] svg {{{path}}};\n", colour(fill));
+    match svg::look(stroke) {
+        Look::Hidden => String::new(),
+        Look::Filled(fill) => filled(&stroke.path, fill),
+        Look::Line { ink, width, is_dashed } => {
+            let dashes = if is_dashed { ",dash pattern=on 5pt off 3pt" } else { "" };
+            let head = if stroke.head.is_empty() { String::new() } else { filled(&stroke.head, ink) };
+            format!(
+                "\\path[draw={},line width={width}pt{dashes}] svg {{{}}};\n{head}",
+                colour(ink),
+                stroke.path
+            )
+        }
+    }
+}
+
+fn node(node: &FigureNode, ruler: Ruler) -> String {
+    let Area { x, y, width, height } = node.area;
+    let (radius, fill, edge) = svg::frame(node, true);
+    let mut out = match (fill, edge) {
+        ("none", "none") => String::new(),
+        _ => format!(
+            "\\path[fill={},draw={},rounded corners={radius}pt] ({x},{y}) rectangle +({width},{height});\n",
+            colour(fill),
+            colour(edge)
+        ),
+    };
+    let top = y + (height - node.lines.len() as i32 * LINE) / 2;
+    for (row, line) in (0..).zip(&node.lines) {
+        let (length, baseline) = (ruler.width(line), top + row * LINE + 16);
+        // The rows of a list line up on the left.
+        let (anchor, x) = if node.range.is_none() && node.role == NodeRole::Remark {
+            ("base west", x + (width - length) / 2)
+        } else {
+            ("base", x + width / 2)
+        };
+        out += &format!(
+            "\\node[anchor={anchor}] at ({x},{baseline}) {{\\typewalkfit{{{}pt}}{{${}$}}}};\n",
+            length.max(1),
+            math(line)
+        );
+    }
+    if !node.badge.is_empty() {
+        let (Area { x, y, .. }, badge) = (node.badge_area, escaped(&node.badge, false));
+        out += &format!(
+            "\\node[anchor=base west,gray,scale=0.{BADGE_PERCENT}] at ({},{}) {{{badge}}};\n",
+            x + 2,
+            y + 11
+        );
+    }
+    out
+}

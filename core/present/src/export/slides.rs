@@ -1,0 +1,106 @@
+//! A view over a range of steps, on one canvas, so that nothing jumps from slide to slide.
+
+use super::{beamer, svg};
+use crate::explain::Scene;
+use crate::view::figure::{Bounds, Figure, FigureKind, FigureRequest, Ruler, figure};
+use crate::view::{self, Frame, FrameRequest, Panel, Rich};
+use std::ops::RangeInclusive;
+
+/// TeX reads every overlay again for each slide.
+pub const MOST_SLIDES: u32 = 300;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SlideView {
+    /// The algorithm's working, with the substitution under it.
+    Work,
+    Environment,
+    Substitution,
+    /// Its step is not used.
+    Figure(FigureRequest),
+}
+
+pub struct Slides {
+    pub(super) slides: Vec<Slide>,
+    pub(super) width: i32,
+    pub(super) height: i32,
+    pub(super) ruler: Ruler,
+}
+
+pub(super) struct Slide {
+    pub step: u32,
+    pub title: String,
+    pub narration: Rich,
+    pub figure: Figure,
+    /// Where the figure's top left corner is on the canvas.
+    pub corner: (i32, i32),
+}
+
+impl SlideView {
+    fn lists<'f>(&self, frame: &'f Frame) -> Vec<&'f Panel> {
+        match self {
+            SlideView::Work => vec![&frame.work, &frame.substitution],
+            SlideView::Environment => vec![&frame.environment],
+            SlideView::Substitution => vec![&frame.substitution],
+            SlideView::Figure(_) => Vec::new(),
+        }
+    }
+
+    /// The point of a figure that stays in one place: the root of a tree, or else the corner.
+    fn anchor(&self, figure: &Figure) -> (i32, i32) {
+        match (self, figure.nodes.first()) {
+            (SlideView::Figure(request), Some(root)) if request.kind != FigureKind::Graph => {
+                (root.area.x + root.area.width / 2, root.area.y)
+            }
+            _ => (0, 0),
+        }
+    }
+}
+
+impl Slides {
+    pub(crate) fn new(start: Scene, view: &SlideView, steps: RangeInclusive<u32>) -> Option<Slides> {
+        let scene = |step| Scene::at_step(start.analysis, start.namings, step);
+        let frames: Vec<Frame> = steps
+            .map(|step| view::frame(scene(step), FrameRequest { step, ..FrameRequest::default() }))
+            .collect();
+        let mut room = [0; 2];
+        for frame in &frames {
+            room.iter_mut()
+                .zip(view.lists(frame))
+                .for_each(|(room, list)| *room = list.rows.len().max(*room));
+        }
+        let mut slides = Vec::new();
+        let [mut left, mut top, mut right, mut bottom] = [0; 4];
+        for frame in frames {
+            let scene = scene(frame.step)?.at(frame.step);
+            let figure = match view {
+                SlideView::Figure(request) => {
+                    figure(Some(scene), &FigureRequest { step: frame.step, ..request.clone() }, Bounds::PAGE)
+                }
+                _ => scene.lists_figure(view.lists(&frame).into_iter().zip(room)),
+            };
+            let (x, y) = view.anchor(&figure);
+            [left, top] = [left.max(x), top.max(y)];
+            [right, bottom] = [right.max(figure.width - x), bottom.max(figure.height - y)];
+            let Frame { step, title, narration, .. } = frame;
+            slides.push(Slide { step, title, narration, figure, corner: (-x, -y) });
+        }
+        slides.iter_mut().for_each(|slide| slide.corner = (slide.corner.0 + left, slide.corner.1 + top));
+        let (width, height) = ((left + right).max(1), (top + bottom).max(1));
+        Some(Slides { slides, width, height, ruler: start.ruler() })
+    }
+
+    /// One document, with an overlay for each step.
+    pub fn beamer(&self) -> String {
+        beamer::write(self)
+    }
+
+    /// Each step, with its picture.
+    pub fn svgs(&self) -> impl Iterator<Item = (u32, String)> {
+        self.slides.iter().map(|slide| (slide.step, svg::slide(self, slide)))
+    }
+
+    /// What the first slide that leaves something out says of that.
+    pub fn omission(&self) -> Option<&String> {
+        self.slides.iter().find_map(|slide| slide.figure.omission.as_ref())
+    }
+}
