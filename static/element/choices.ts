@@ -24,7 +24,7 @@ export class Choices {
   get changed(): [option: string, value: string][] {
     const written = settingsOf(this.#element);
     const defaultOf = (option: string) => withDefaults(this.#withDefault(option))[option];
-    return Object.entries(written).filter(([option, value]) => value !== defaultOf(option));
+    return Object.entries(written).filter(([option, value]) => option !== "prelude" && value !== defaultOf(option));
   }
 
   /** What had to give way to the last choice. */
@@ -33,7 +33,10 @@ export class Choices {
   }
 
   choose(option: string, value: string): void {
-    this.#settle({ ...settingsOf(this.#element), [option]: value }, option);
+    // A book is chosen for its settings, so earlier choices give way to them.
+    const implied = option === "preset" ? (choiceOf(option, value)?.implies ?? []) : [];
+    const kept = Object.entries(settingsOf(this.#element)).filter(([name]) => !implied.some(([it]) => it === name));
+    this.#settle({ ...Object.fromEntries(kept), [option]: value }, implied.length > 0 ? "algorithm" : option);
   }
 
   reset(option: string): void {
