@@ -6,7 +6,9 @@ use clap::builder::PossibleValuesParser;
 use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, ValueEnum, error::ErrorKind};
 use std::path::PathBuf;
-use typewalk_core::{Algorithm, Break, ForallIntro, Generalize, Notation, Options, Preset, Syntax, System};
+use typewalk_core::{
+    Algorithm, Break, ForallIntro, Generalize, Grain, Notation, Options, Preset, Syntax, System,
+};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
@@ -131,6 +133,7 @@ fn flags() -> Vec<Arg> {
         flag!("forall-intro", ForallIntro, "What a let asks of the constraints that it quantifies"),
         flag!("break", Break, "A rule to switch off, to see what goes wrong"),
         flag!("notation", Notation, "How text shows types"),
+        flag!("grain", Grain, "Whether trace prints every step, or a line for each subterm and equation"),
     ]
 }
 

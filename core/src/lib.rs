@@ -6,8 +6,8 @@
 //! ```
 
 pub use typewalk_kernel::{
-    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, OptionError, Options, Preset, Range,
-    Syntax, System, Units,
+    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Grain, Notation, OptionError, Options, Preset,
+    Range, Syntax, System, Units,
 };
 pub use typewalk_present::{Answer, Binding, Constraint, Error, Phase, Run, StepSummary, Trace, infer, run};
 

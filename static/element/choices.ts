@@ -24,7 +24,9 @@ export class Choices {
   get changed(): [option: string, value: string][] {
     const written = settingsOf(this.#element);
     const defaultOf = (option: string) => withDefaults(this.#withDefault(option))[option];
-    return Object.entries(written).filter(([option, value]) => option !== "prelude" && value !== defaultOf(option));
+    return Object.entries(written).filter(
+      ([option, value]) => option !== "prelude" && value !== defaultOf(option),
+    );
   }
 
   /** What had to give way to the last choice. */
@@ -35,7 +37,9 @@ export class Choices {
   choose(option: string, value: string): void {
     // A book is chosen for its settings, so earlier choices give way to them.
     const implied = option === "preset" ? (choiceOf(option, value)?.implies ?? []) : [];
-    const kept = Object.entries(settingsOf(this.#element)).filter(([name]) => !implied.some(([it]) => it === name));
+    const kept = Object.entries(settingsOf(this.#element)).filter(
+      ([name]) => !implied.some(([it]) => it === name),
+    );
     this.#settle({ ...Object.fromEntries(kept), [option]: value }, implied.length > 0 ? "algorithm" : option);
   }
 

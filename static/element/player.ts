@@ -38,12 +38,12 @@ export class Player {
   target(move: Move): number {
     const { step, steps, shown } = this.#walk;
     if (!shown) return step;
-    const { first, last, previous_phase, next_phase } = shown.frame.timeline;
+    const { first, last, previous_phase, next_phase, moves } = shown.frame.timeline;
     const targets = {
       first: step > first ? first : 0,
       previousPhase: previous_phase,
-      back: Math.max(step - 1, 0),
-      forward: Math.min(step + 1, steps),
+      back: moves.is_coarse ? moves.previous : Math.max(step - 1, 0),
+      forward: moves.is_coarse ? moves.next : Math.min(step + 1, steps),
       nextPhase: next_phase,
       last: step < last ? last : steps,
     };
@@ -73,7 +73,7 @@ export class Player {
     if (this.playing || walk.steps === 0) return this.pause();
     this.#moved();
     const beat = () => {
-      walk.go(walk.step + 1);
+      walk.go(this.target("forward"));
       if (walk.step >= walk.steps) this.pause();
     };
     this.#timer = window.setInterval(beat, BEAT_MILLISECONDS);
@@ -87,9 +87,10 @@ export class Player {
     const [focused] = event.composedPath();
     const move = (event.shiftKey ? shiftedKeys : keys)[event.key];
     // A slide deck around the element must not turn its page as well.
-    if (move || event.key === " " || event.defaultPrevented) event.stopPropagation();
+    if (move || event.key === " " || event.key === "o" || event.defaultPrevented) event.stopPropagation();
     if (event.defaultPrevented) return;
     if (move) this.go(this.target(move));
+    else if (event.key === "o" && this.#walk.shown) this.go(this.#walk.shown.frame.timeline.moves.over);
     else if (event.key === " " && !(focused instanceof HTMLButtonElement)) this.toggle();
     else return;
     event.preventDefault();

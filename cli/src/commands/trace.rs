@@ -4,7 +4,7 @@ use crate::arguments::{Format, Program};
 use crate::input::Source;
 use crate::{Failure, output};
 use serde::{Serialize, Serializer};
-use typewalk_core::{Answer, Constraint, Options};
+use typewalk_core::{Answer, Constraint, Grain, Options};
 
 #[derive(clap::Args)]
 pub struct Trace {
@@ -48,7 +48,10 @@ fn trace(source: &Source, options: &Options, format: Format) -> Result<bool, Fai
             overview.notices.iter().for_each(|notice| output::remark(&format!("note: {notice}")));
         }
         Format::Text => output::text(|out| {
-            output::steps::write(out, &trace, &overview, source)?;
+            match options.grain {
+                Grain::Coarse => output::steps::write_working(out, &trace, &overview)?,
+                _ => output::steps::write(out, &trace, &overview, source)?,
+            }
             output::result::write(out, &overview, source, options)
         })?,
     }

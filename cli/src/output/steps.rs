@@ -30,6 +30,28 @@ pub fn write(out: &mut dyn Write, trace: &Trace, overview: &Overview, source: &S
     Ok(())
 }
 
+/// The whole working of each definition, as its last frame has it at the coarse grain.
+pub fn write_working(out: &mut dyn Write, trace: &Trace, overview: &Overview) -> io::Result<()> {
+    for definition in &overview.definitions {
+        let Some(first) = definition.first_step else { continue };
+        if overview.definitions.len() > 1 {
+            writeln!(out, "== {} ==\n", visible(&definition.title))?;
+        }
+        let step = trace.frame(FrameRequest { step: first, ..FrameRequest::default() }).timeline.last;
+        let (mut written, mut total) = (0, 1);
+        while written < total {
+            let work =
+                trace.frame(FrameRequest { step, work_from: Some(written), ..FrameRequest::default() }).work;
+            for row in &work.rows[(written - work.first) as usize..] {
+                writeln!(out, "{}{}", "  ".repeat(row.indent as usize), plain(&row.content))?;
+            }
+            (written, total) = (work.first + work.rows.len() as u32, work.total);
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}
+
 fn write_step(out: &mut dyn Write, frame: &Frame, text: &str) -> io::Result<()> {
     let phase = frame.phase.map_or("start", |phase| phase.name());
     write!(out, "{}. {phase}: {}", frame.step, visible(&frame.title))?;

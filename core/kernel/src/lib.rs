@@ -34,7 +34,8 @@ pub use instances::{Argument, InstanceIndex};
 pub use language::{LANGUAGES, Language, Recursion};
 pub use offsets::{Offsets, Range};
 pub use options::{
-    Algorithm, Break, ForallIntro, Generalize, Notation, OptionError, Options, Preset, Syntax, System, Units,
+    Algorithm, Break, ForallIntro, Generalize, Grain, Notation, OptionError, Options, Preset, Syntax, System,
+    Units,
 };
 pub use policy::{Policy, Rules};
 pub use row::{Construct, Row, RowId};

@@ -91,6 +91,11 @@ choice! {
     Preset { None = "none", Cs3110 = "cs3110", Tapl = "tapl" }
 }
 
+choice! {
+    /// How far one move goes through a trace. It changes no step, and no step's number.
+    Grain { Fine = "fine", Coarse = "coarse" }
+}
+
 /// What the offsets of a [`Range`](crate::Range) count.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Units {
@@ -110,6 +115,7 @@ pub struct Options {
     pub broken: Break,
     pub notation: Notation,
     pub units: Units,
+    pub grain: Grain,
     /// The book's prelude and symbols. [`Options::set`] also gives other options the book's values.
     pub preset: Preset,
     /// Declarations that are in scope but not shown. [`Options::set`] takes any text, and keeps one copy of
@@ -131,6 +137,7 @@ impl Options {
             "forall-intro" => self.forall_intro = ForallIntro::parse(option, value)?,
             "break" => self.broken = Break::parse(option, value)?,
             "notation" => self.notation = Notation::parse(option, value)?,
+            "grain" => self.grain = Grain::parse(option, value)?,
             "preset" => {
                 self.preset = Preset::parse(option, value)?;
                 self.preset.settings().iter().try_for_each(|(option, value)| self.set(option, value))?;

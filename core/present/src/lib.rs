@@ -20,8 +20,8 @@ use typewalk_engine::{domain, infer, log, types};
 use typewalk_eval as eval;
 use typewalk_kernel::{self as kernel, arena, limits};
 use typewalk_kernel::{
-    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Notation, Options, Preset, Range, Syntax, System,
-    Units,
+    Algorithm, Break, ErrorKind, ForallIntro, Generalize, Grain, Notation, Options, Preset, Range, Syntax,
+    System, Units,
 };
 
 /// The type of a program, or why it has none. No steps are recorded.

@@ -227,6 +227,19 @@ pub struct Timeline {
     pub runs: Vec<PhaseRun>,
     pub previous_phase: u32,
     pub next_phase: u32,
+    pub moves: Moves,
+}
+
+/// Where the coarse grain's moves lead from the frame's step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Moves {
+    /// Whether they take the place of single steps.
+    pub is_coarse: bool,
+    pub previous: u32,
+    pub next: u32,
+    /// To the end of the subterm that comes next.
+    pub over: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

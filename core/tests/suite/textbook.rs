@@ -97,3 +97,36 @@ fn m_passes_the_expected_type_down() {
     ];
     assert_eq!(working(&trace, trace.steps()), calls);
 }
+
+#[test]
+fn the_coarse_grain_takes_fewer_moves_over_the_same_steps() {
+    let source = "let rec map f l = match l with [] -> [] | h :: t -> f h :: map f t";
+    for &algorithm in Algorithm::ALL {
+        let mut options = options("ocaml", algorithm);
+        let fine = Trace::new(source, &options);
+        options.set("grain", "coarse").unwrap();
+        let coarse = Trace::new(source, &options);
+        assert!((0..=fine.steps() + 1).all(|step| fine.summary(step) == coarse.summary(step)));
+        let moves = |step| coarse.frame(FrameRequest { step, ..Default::default() }).timeline.moves;
+        let next = |&step: &u32| (step < fine.steps()).then(|| moves(step).next);
+        let stops = Vec::from_iter(std::iter::successors(Some(0), next));
+        assert!(stops.windows(2).all(|pair| moves(pair[1]).previous == pair[0]), "{algorithm:?}");
+        assert!(stops.len() < fine.steps() as usize * 4 / 5, "{algorithm:?}: {stops:?}");
+    }
+}
+
+#[test]
+fn a_move_over_a_subterm_ends_where_that_does() {
+    let source = "(not (not true), 0)";
+    for &algorithm in Algorithm::ALL {
+        let trace = Trace::new(source, &options("ocaml", algorithm));
+        let text = |step| trace.summary(step).map(|it| &source[it.span.start as usize..it.span.end as usize]);
+        let over = |step| trace.frame(FrameRequest { step, ..Default::default() }).timeline.moves.over;
+        // By hand, the pair's judgement begins together with that of its first part.
+        let (from, after) = match algorithm {
+            Algorithm::ByHand => (1, "not (not true)"),
+            _ => ((1..).find(|&step| text(step) == Some("not (not true)")).unwrap() - 1, "0"),
+        };
+        assert_eq!(text(over(from) + 1), Some(after), "{algorithm:?}");
+    }
+}

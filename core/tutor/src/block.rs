@@ -2,8 +2,18 @@
 
 use typewalk_core::Options;
 
-const OPTIONS: [&str; 9] =
-    ["syntax", "system", "algorithm", "generalize", "forall-intro", "break", "notation", "preset", "prelude"];
+const OPTIONS: [&str; 10] = [
+    "syntax",
+    "system",
+    "algorithm",
+    "generalize",
+    "forall-intro",
+    "break",
+    "notation",
+    "preset",
+    "prelude",
+    "grain",
+];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Block {

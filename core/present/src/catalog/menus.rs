@@ -1,6 +1,6 @@
 //! The option menus. The matches are exhaustive, so a new value of an option must be described here.
 
-use crate::{Algorithm, Break, ForallIntro, Generalize, Notation, Preset, Syntax, System};
+use crate::{Algorithm, Break, ForallIntro, Generalize, Grain, Notation, Preset, Syntax, System};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -29,6 +29,7 @@ pub fn menus() -> Vec<Menu> {
     vec![
         menu("system", "System", true, System::ALL, system),
         menu("algorithm", "Algorithm", true, Algorithm::ALL, algorithm),
+        menu("grain", "Size of a move", false, Grain::ALL, grain),
         menu("syntax", "Syntax", false, Syntax::ALL, syntax),
         menu("notation", "Notation for types", false, Notation::ALL, notation),
         menu("generalize", "Generalise", false, Generalize::ALL, generalize),
@@ -147,6 +148,16 @@ fn broken(rule: Break) -> Choice {
         _ => ("None", "Keep every rule."),
     };
     choice(rule.name(), words)
+}
+
+fn grain(grain: Grain) -> Choice {
+    let words = match grain {
+        Grain::Coarse => {
+            ("A line, as on paper", "One subterm or one equation. The last move shows all the working.")
+        }
+        _ => ("One rule", "The smallest steps. The key O moves over a whole subterm."),
+    };
+    choice(grain.name(), words)
 }
 
 fn preset(preset: Preset) -> Choice {

@@ -125,7 +125,7 @@ impl Scene<'_> {
     }
 
     /// The variable that a step eliminated, if it did.
-    pub(super) fn eliminated_at(&self, moment: Moment) -> Option<Ty> {
+    pub fn eliminated_at(&self, moment: Moment) -> Option<Ty> {
         let Event::Rewrite(id, Rewrite::Eliminate) = self.at(moment).step()?.event else { return None };
         let (graph, equation) = (self.graph(), &self.log().equations[id]);
         let sides = [equation.left, equation.right].map(|side| graph.resolve_at(side, moment - 1));

@@ -20,6 +20,8 @@ enum Line {
     Judgement(CallId, u32),
     Equation(EquationId),
     Result(DefinitionId),
+    /// At the coarse grain, by its last step.
+    Move(u32),
 }
 
 impl Scene<'_> {
@@ -34,8 +36,19 @@ impl Scene<'_> {
         }
         let (generated, open) = (self.generated(), self.open_judgement());
         let mut focus = lines.len();
+        if self.is_coarse() {
+            let is_solving = |&last: &u32| {
+                self.at(last)
+                    .step()
+                    .is_some_and(|step| !matches!(step.event, Event::Leave { .. } | Event::Introduce { .. }))
+            };
+            lines.extend(self.moves_so_far().filter(is_solving).map(Line::Move));
+            focus = lines.len();
+        }
         let current = match self.step().map(|step| &step.event) {
             Some(&Event::Leave { call, .. }) => Some(call),
+            Some(Event::Introduce { .. }) => open,
+            _ if self.is_coarse() => None,
             Some(&Event::Rewrite(rewritten, _)) => {
                 lines.extend(self.being_solved(rewritten, &generated).map(Line::Equation));
                 None
@@ -59,6 +72,7 @@ impl Scene<'_> {
                     let row = Row::new(self.constraint_judgement(id, &generated), mark);
                     Row { indent, ..row.from(self, calls[id].node, calls[id].entered_at) }
                 }
+                Line::Move(last) => self.move_row(last),
                 Line::Equation(id) => self.equation_row(id),
                 Line::Result(id) => {
                     let [generated, solved] = self.substituted(id).unwrap_or_default();

@@ -73,7 +73,7 @@ impl Scene<'_> {
         Row { note, ..Row::new(rich![self.term(call.node), ty], mark).from(self, call.node, call.entered_at) }
     }
 
-    fn call_row(&self, id: CallId, is_current: bool) -> Row {
+    pub(super) fn call_row(&self, id: CallId, is_current: bool) -> Row {
         let call = self.log().calls[id];
         let is_w = self.inference.algorithm == Algorithm::W;
         let head = rich![math(if is_w { "W(Γ, " } else { "J(Γ, " }), self.term(call.node), math(")")];

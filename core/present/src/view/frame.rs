@@ -17,6 +17,9 @@ pub fn frame(scene: Option<Scene>, request: FrameRequest) -> Frame {
         narration: text,
         rule,
         work: match scene.inference.algorithm {
+            _ if scene.is_coarse() && request.step > 0 && !scene.is_by_hand() => {
+                scene.moves_panel(request.work_from)
+            }
             _ if scene.is_explicit() => scene.calls_panel(request.work_from),
             _ if request.step == 0 => task(&scene),
             Algorithm::Wand if scene.is_expanding() => scene.expansion_panel(request.work_from),
@@ -78,6 +81,7 @@ fn blank() -> Frame {
             runs: Vec::new(),
             previous_phase: 0,
             next_phase: 0,
+            moves: Default::default(),
         },
     }
 }

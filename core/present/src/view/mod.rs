@@ -12,6 +12,7 @@ pub mod figure;
 mod formula;
 mod frame;
 mod hover;
+mod moves;
 mod other_reading;
 mod overview;
 mod panel;

@@ -26,6 +26,7 @@ impl Scene<'_> {
             last,
             runs,
             previous_phase: (1..self.moment).rfind(starts_phase).unwrap_or(0),
+            moves: self.moves(),
             next_phase: (self.moment + 1..=steps).find(starts_phase).unwrap_or(steps),
         }
     }
