@@ -37,13 +37,17 @@ pub fn write(slides: &Slides) -> String {
     };
     let (width, height) = (slides.width, slides.height);
     let scale = (ROOM.0 / f64::from(width)).min(ROOM.1 / f64::from(height)).min(LARGEST_SCALE);
+    // TeX sets a type closer than the page's typewriter font does, which leaves a list room for larger letters.
+    let is_list =
+        slides.slides.iter().flat_map(|slide| &slide.figure.nodes).all(|it| it.role == NodeRole::Remark);
+    let size = if is_list && slides.ruler.is_typewriter(Style::Math) { "17.28" } else { "14.4" };
     let titles = overlays(&|slide| format!("{}. {}", slide.step, escaped(&slide.title, false)));
     let narrations = overlays(&|slide| prose(&slide.narration));
     let figures = overlays(&|slide| picture(slide, slides.ruler));
     format!(
         "{OPENING}\\frametitle{{\\strut%\n{titles}}}\n\
          \\parbox[t][14mm][t]{{\\textwidth}}{{\\scriptsize\\raggedright\\strut%\n{narrations}}}\\par\n\
-         \\centering\\resizebox{{{}mm}}{{!}}{{\\fontsize{{14.4}}{{17}}\\selectfont%\n\
+         \\centering\\resizebox{{{}mm}}{{!}}{{\\fontsize{{{size}}}{{20}}\\selectfont%\n\
          \\begin{{tikzpicture}}[x=1pt,y=1pt,yscale=-1,inner sep=0pt]\n\
          \\useasboundingbox (0,0) rectangle ({width},{height});\n{figures}\
          \\end{{tikzpicture}}}}\n\\end{{frame}}\n\\end{{document}}\n",

@@ -2,8 +2,9 @@
 
 use super::{beamer, svg};
 use crate::explain::Scene;
+use crate::kernel::rich::rich;
 use crate::view::figure::{Bounds, Figure, FigureKind, FigureRequest, Ruler, figure};
-use crate::view::{self, Frame, FrameRequest, Panel, Rich};
+use crate::view::{self, Frame, FrameRequest, Mark, Panel, Rich};
 use std::ops::RangeInclusive;
 
 /// TeX reads every overlay again for each slide.
@@ -56,12 +57,27 @@ impl SlideView {
     }
 }
 
+/// A slide is wider than it is high.
+fn put_on_one_line(list: &mut Panel) {
+    let rest = list.rows.split_off(list.rows.len().min(1));
+    list.total -= rest.len() as u32;
+    for row in rest {
+        let line = &mut list.rows[0].content;
+        let has_separator = line.last().is_some_and(|last| last.text.ends_with(';'));
+        line.extend(rich![if has_separator { " " } else { ", " }, row.content]);
+    }
+    list.rows.iter_mut().for_each(|row| row.mark = Mark::Plain);
+}
+
 impl Slides {
     pub(crate) fn new(start: Scene, view: &SlideView, steps: RangeInclusive<u32>) -> Option<Slides> {
         let scene = |step| Scene::at_step(start.analysis, start.namings, step);
-        let frames: Vec<Frame> = steps
+        let mut frames: Vec<Frame> = steps
             .map(|step| view::frame(scene(step), FrameRequest { step, ..FrameRequest::default() }))
             .collect();
+        if *view == SlideView::Work {
+            frames.iter_mut().for_each(|frame| put_on_one_line(&mut frame.substitution));
+        }
         let mut room = [0; 2];
         for frame in &frames {
             room.iter_mut()

@@ -6,7 +6,7 @@ use crate::explain::{Scene, keyword, rich};
 use crate::view::{Mark, Panel, Rich};
 
 const INDENT: i32 = 18;
-const ROW: i32 = LINE + 3;
+const ROW: i32 = LINE + 1;
 /// A longer row is cut short.
 const WIDEST: i32 = 1100;
 
