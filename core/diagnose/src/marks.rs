@@ -14,7 +14,11 @@ pub fn underlines(outline: Outline, joins: &[NodeId]) -> Vec<Span> {
         spans.extend(own_text(outline, node));
         let binder = outline.used_name(node).map(|binder| &outline.kernel.binders[binder]);
         let is_written = |origin| !matches!(origin, Origin::Declared { prelude: true, .. } | Origin::Assumed);
-        spans.extend(binder.filter(|binder| is_written(binder.origin)).map(|binder| binder.span));
+        spans.extend(
+            binder
+                .filter(|binder| is_written(binder.origin) && binder.span != Span::default())
+                .map(|binder| binder.span),
+        );
     }
     spans.sort();
     spans.dedup_by(|later, earlier| {

@@ -34,6 +34,12 @@ fn a_prelude_is_in_scope_and_has_no_steps_or_results() {
 }
 
 #[test]
+fn an_error_underlines_nothing_of_the_prelude() {
+    let slice = infer("0 + plus 1 true", &under(&[("prelude", COURSE)])).error.unwrap().slice;
+    assert!(!slice.is_empty() && slice.iter().all(|range| range.start >= 4), "{slice:?}");
+}
+
+#[test]
 fn a_prelude_runs_and_its_failures_are_marked_in_the_program() {
     let options = under(&[("prelude", COURSE)]);
     assert_eq!(run("top (single 3)", &options).value.as_deref(), Some("3"));
