@@ -73,7 +73,9 @@ function isDraft(value: unknown): value is Draft {
 }
 
 function fieldsOf(settings: Settings, names = optionNames): string[] {
-  return names.flatMap((name) => (settings[name] ? `${name}: ${settings[name]}` : []));
+  return names.flatMap((name) =>
+    settings[name] ? `${name}: ${settings[name].replaceAll("\n", "\n  ")}` : [],
+  );
 }
 
 function followed(draft: Draft, from: Place, to: Place): Draft {

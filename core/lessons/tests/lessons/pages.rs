@@ -156,3 +156,12 @@ fn a_heading_may_name_its_own_address() {
     assert!(html.contains(r#"<h2 id="old-words">New <code>words</code></h2>"#), "{html}");
     assert!(html.contains(">The set {#1, #2}</h2>"), "{html}");
 }
+
+#[test]
+fn a_preset_and_a_prelude_reach_examples_and_exercises() {
+    let html = page(
+        "---\npreset: tapl\nprelude: val two : Nat\n  val no : Bool\n---\n# A\n```typewalk\ntype: Nat\n---\ntwo\n```\n\
+         ```exercise\nid: a\nkind: type\nsolution: Nat → Bool\n---\nλx. if no then no else iszero x\n```\n",
+    );
+    assert_eq!(html.matches(r#"preset="tapl""#).count(), 2, "{html}");
+}

@@ -14,7 +14,7 @@ pub struct Reader(pub Context);
 
 /// A type that the engine printed.
 pub fn printed(text: &str) -> Result<Term, String> {
-    read_type(text, &Context { mode: Mode::Printed, ..Context::default() }).map_err(unread)
+    read_type(&nat_as_int(text), &Context { mode: Mode::Printed, ..Context::default() }).map_err(unread)
 }
 
 impl Reader {
@@ -38,12 +38,17 @@ impl Reader {
     }
 
     pub fn read(&self, text: &str) -> Result<Term, String> {
-        Ok(read_type(fit(text)?, &self.0).map_err(unread)?.renamed(&mut unspelled))
+        Ok(read_type(fit(&self.respelled(text))?, &self.0).map_err(unread)?.renamed(&mut unspelled))
+    }
+
+    fn respelled(&self, text: &str) -> String {
+        let has_own = self.0.constructors.iter().any(|(name, _)| name == "nat");
+        if matches!(self.0.mode, Mode::Closed) && !has_own { nat_as_int(text) } else { text.into() }
     }
 
     /// The variables of the outer `∀`, and the rest.
     pub fn scheme(&self, text: &str) -> Result<(Vec<String>, Term), String> {
-        let (variables, body) = read_scheme(fit(text)?, &self.0).map_err(unread)?;
+        let (variables, body) = read_scheme(fit(&self.respelled(text))?, &self.0).map_err(unread)?;
         Ok((variables.iter().map(|name| unspelled(name)).collect(), body.renamed(&mut unspelled)))
     }
 
@@ -53,6 +58,16 @@ impl Reader {
         let notation = if read.has_quotes() { Notation::Ocaml } else { Notation::Textbook };
         Ok((read.equations.into_iter().map(|(sides, _)| sides).collect(), notation))
     }
+}
+
+/// The preset `tapl` writes `Nat` for `Int`. Under a quantifier, it may be a variable.
+fn nat_as_int(text: &str) -> String {
+    let ends_word = |next: char| !next.is_alphanumeric() && !"_'".contains(next);
+    let respelled = |piece: &str| match piece.trim_end_matches(ends_word) {
+        "Nat" if !text.contains(['∀', '∃']) => piece.replacen("Nat", "Int", 1),
+        _ => piece.into(),
+    };
+    text.split_inclusive(ends_word).map(respelled).collect()
 }
 
 /// `alpha` is `α`.
