@@ -9,7 +9,10 @@ pub use typewalk_kernel::{
     Algorithm, Break, ErrorKind, ForallIntro, Generalize, Grain, Notation, OptionError, Options, Preset,
     Range, Syntax, System, Units,
 };
-pub use typewalk_present::{Answer, Binding, Constraint, Error, Phase, Run, StepSummary, Trace, infer, run};
+pub use typewalk_present::{
+    Answer, Binding, Constraint, Edit, Error, Fix, Phase, Run, StepSummary, Trace, Warning, WarningKind,
+    infer, run,
+};
 
 // These serve the page and the command line, and are not stable.
 #[doc(hidden)]

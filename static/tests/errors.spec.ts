@@ -36,3 +36,11 @@ test("a system that accepts the program is one click away", async ({ playground,
   await expect(playground.part(".type")).toHaveText("int * bool");
   await expect(page.getByLabel("System")).toHaveValue("hm");
 });
+
+test("a warning gives a value that is missed, and leaves the type", async ({ playground }) => {
+  await playground.open({ code: "function Some x -> x", syntax: "ocaml" });
+  await expect(playground.part(".warning")).toContainText("It misses None");
+  await expect(playground.part(".type")).toHaveText("'a option -> 'a");
+  await playground.editor.fill("function Some x -> x | None -> 0");
+  await expect(playground.part(".warning")).toHaveCount(0);
+});

@@ -26,12 +26,11 @@ export function explanation(
   ];
 }
 
-function hintView({ text, fix }: Hint, scene: Scene) {
+function hintView({ text, fix, is_aside: isAside }: Hint, scene: Scene) {
   const button =
     fix && html`<button class="fix" @click=${() => scene.applyFix(fix)}>${rich(fix.label)}</button>`;
-  return html`<div class="mistake">
-    <p>${rich(text)}</p>
-    ${button}
+  return html`<div class=${isAside ? "mistake aside" : "mistake"}>
+    ${text.length > 0 ? html`<p>${rich(text)}</p>` : nothing} ${button}
   </div>`;
 }
 

@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { Trouble } from "../engine/walk";
 import type { Objection } from "../generated/Objection";
 import type { Problem } from "../generated/Problem";
+import type { Warning } from "../generated/Warning";
 import { say } from "../words";
 import { explanation } from "./explanation";
 import { icon } from "./icons";
@@ -43,6 +44,14 @@ export function problemView(problem: Told, scene: Scene, { quoted } = { quoted: 
       ${explanation({ blame, story, hints }, scene)}
     </div>
   `;
+}
+
+export function warningView({ message, span }: Warning, scene: Scene) {
+  const line = scene.editor.lineAround(span).number;
+  return html`<p class="warning">
+    <strong>${say("warning")}</strong> ${withCode(message)}
+    ${link(say("line", { line }), () => scene.editor.select(span))}
+  </p>`;
 }
 
 /** The checker's case against a program that was accepted. */

@@ -14,7 +14,7 @@ import { answerButton, withoutAnswer } from "./answer";
 import { icon } from "./icons";
 import { link } from "./link";
 import { waiting } from "./loading";
-import { objectionView, problemView } from "./problems";
+import { objectionView, problemView, warningView } from "./problems";
 import { errorCount } from "./reports";
 import { rich } from "./rich";
 import { runButton, runView } from "./run";
@@ -22,6 +22,7 @@ import type { Scene } from "./scene";
 
 /** More definitions than this scroll, so that they do not push the controls far from an error. */
 const MOST_UNDER_ERROR = 4;
+const MOST_WARNINGS = 20;
 const MOST_DEFINITIONS = 120;
 /** Of a longer program, the list shows this many around the one being stepped. Each jump sets them anew. */
 const NEARBY_DEFINITIONS = 14;
@@ -74,6 +75,7 @@ function verdict({ overview, frame }: Shown, scene: Scene) {
         html`<p class="assumption"><i class="quiet">${say("assuming")}</i> ${rich(assumption, scene)}</p>`,
     )}
     ${warnings.map((warning) => html`<p class="warning"><strong>${say("warning")}</strong> ${warning}</p>`)}
+    ${overview.answer.warnings.slice(0, MOST_WARNINGS).map((warning) => warningView(warning, scene))}
     ${objection ? objectionView(objection, scene) : nothing}
     ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
   `;

@@ -12,6 +12,9 @@ pub struct Infer {
     /// Text for people, or JSON for scripts
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    /// With each error, give the reasons and the other likely places
+    #[arg(long)]
+    why: bool,
 }
 
 impl Infer {
@@ -30,7 +33,7 @@ impl Infer {
                 }
                 Format::Text => {
                     let overview = inferred.overview();
-                    output::text(|out| output::result::write(out, &overview, source, options))?;
+                    output::text(|out| output::result::write(out, &overview, source, options, self.why))?;
                 }
             }
             if !is_several {

@@ -12,24 +12,27 @@ pub struct Run {
     /// Text for people, or JSON for scripts
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    /// With each error, give the reasons and the other likely places
+    #[arg(long)]
+    why: bool,
 }
 
 impl Run {
     pub fn run(self) -> Result<bool, Failure> {
-        self.program.each(self.format, |source, options| run(source, options, self.format))
+        self.program.each(self.format, |source, options| run(source, options, self.format, self.why))
     }
 }
 
-fn run(source: &Source, options: &Options, format: Format) -> Result<bool, Failure> {
+fn run(source: &Source, options: &Options, format: Format, why: bool) -> Result<bool, Failure> {
     if let Format::Json = format {
         let run = typewalk_core::run(&source.text, options);
         return output::json_of(source, &run).map(|()| run.answer.ok);
     }
     let (overview, transcript) = typewalk_core::view::transcript(&source.text, options);
     output::text(|out| match &transcript {
-        None => output::result::write(out, &overview, source, options),
+        None => output::result::write(out, &overview, source, options, why),
         Some(transcript) => {
-            output::result::write_remarks(out, &overview, source, options)?;
+            output::result::write_remarks(out, &overview, source, options, why)?;
             output::transcript::write(out, transcript, source)
         }
     })?;

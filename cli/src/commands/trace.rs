@@ -52,7 +52,7 @@ fn trace(source: &Source, options: &Options, format: Format) -> Result<bool, Fai
                 Grain::Coarse => output::steps::write_working(out, &trace, &overview)?,
                 _ => output::steps::write(out, &trace, &overview, source)?,
             }
-            output::result::write(out, &overview, source, options)
+            output::result::write(out, &overview, source, options, true)
         })?,
     }
     Ok(trace.answer().ok)

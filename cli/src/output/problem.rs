@@ -7,6 +7,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
 use std::ops::Range;
 use typewalk_core::view::{Chain, Hint, Objection, Problem, Rich, StoryLine, Style};
+use typewalk_core::{Warning, WarningKind};
 
 /// More underlines than this hide the program.
 const MOST_UNDERLINES: usize = 8;
@@ -34,23 +35,37 @@ pub fn render_at(
     rendered(&[group.element(Level::NOTE.no_name().message(message))])
 }
 
-pub fn render(problem: &Problem, source: &Source) -> String {
+pub fn render_warning(warning: &Warning, source: &Source) -> String {
+    let title = match warning.kind {
+        WarningKind::NonExhaustive => "A case is missing",
+        WarningKind::Unreachable => "An unused arm",
+        _ => "A partial application",
+    };
+    render_at(Level::WARNING, title, &warning.span, visible(&warning.message), source)
+}
+
+/// One place, its message and its fix; and if `tells_why`, all else that takes part, and the reasons.
+pub fn render(problem: &Problem, source: &Source, tells_why: bool) -> String {
     let text = source.text.trim_start_matches('\u{FEFF}');
     let listing = Listing { text: &displayable(text), skipped: source.text.len() - text.len() };
     let mut error = Group::with_title(Level::ERROR.primary_title(visible(&problem.title)));
     if let Some((culprit, others)) = problem.blame.split_first() {
-        let slice = apart_from(&listing.span(culprit), problem.slice.iter().map(|range| listing.span(range)));
-        let label = (!others.is_empty()).then_some("the likeliest place to change");
+        let slice = apart_from(
+            &listing.span(culprit),
+            problem.slice.iter().filter(|_| tells_why).map(|range| listing.span(range)),
+        );
+        let label = (tells_why && !others.is_empty()).then_some("the likeliest place to change");
         error = listing.underline(error, source, culprit, label, slice);
     }
     error = error.element(Level::NOTE.no_name().message(quoted(&problem.message)));
     let others: Vec<_> = problem.blame.iter().skip(1).map(|range| listing.excerpt(range)).collect();
-    if !others.is_empty() {
+    if tells_why && !others.is_empty() {
         error = error
             .element(Level::NOTE.no_name().message(format!("Other likely places: {}.", others.join(", "))));
     }
-    let story = problem.story.iter().map(|chain| listing.chain(chain));
-    let hints = problem.hints.iter().map(|hint| listing.hint(hint));
+    let story = problem.story.iter().filter(|_| tells_why).map(|chain| listing.chain(chain));
+    let hints =
+        problem.hints.iter().filter(|hint| tells_why || !hint.is_aside).map(|hint| listing.hint(hint));
     let groups: Vec<_> = [error].into_iter().chain(story).chain(hints).collect();
     rendered(&groups)
 }
@@ -115,8 +130,10 @@ impl<'t> Listing<'t> {
         Level::NOTE.secondary_title(quoted(&chain.title)).elements(chain.reasons.iter().map(line))
     }
 
-    fn hint(self, Hint { text, fix }: &Hint) -> Group<'t> {
-        let help = Group::with_title(Level::HELP.secondary_title(quoted(text)));
+    fn hint(self, Hint { text, fix, is_aside }: &Hint) -> Group<'t> {
+        let title = fix.as_ref().filter(|_| text.is_empty()).map_or(text, |fix| &fix.label);
+        let level = if *is_aside { Level::NOTE } else { Level::HELP };
+        let help = Group::with_title(level.secondary_title(quoted(title)));
         match fix {
             None => help,
             Some(fix) if fix.edits.is_empty() => {

@@ -7,11 +7,19 @@ use std::io::{self, Write};
 use typewalk_core::view::{Overview, Typed};
 use typewalk_core::{ErrorKind, Options, Syntax};
 
-pub fn write(out: &mut dyn Write, overview: &Overview, source: &Source, options: &Options) -> io::Result<()> {
+const MOST_WARNINGS: usize = 20;
+
+pub fn write(
+    out: &mut dyn Write,
+    overview: &Overview,
+    source: &Source,
+    options: &Options,
+    tells_why: bool,
+) -> io::Result<()> {
     for typed in overview.definitions.iter().flat_map(|definition| &definition.results) {
         writeln!(out, "{}", typing(typed))?;
     }
-    write_remarks(out, overview, source, options)
+    write_remarks(out, overview, source, options, tells_why)
 }
 
 /// All but the types.
@@ -20,6 +28,7 @@ pub fn write_remarks(
     overview: &Overview,
     source: &Source,
     options: &Options,
+    tells_why: bool,
 ) -> io::Result<()> {
     let is_silent =
         overview.answer.ok && overview.definitions.iter().all(|definition| definition.results.is_empty());
@@ -31,7 +40,16 @@ pub fn write_remarks(
         writeln!(out, "assuming {}", plain(assumption))?;
     }
     for problem in &overview.problems {
-        writeln!(out, "{}", problem::render(problem, source))?;
+        writeln!(out, "{}", problem::render(problem, source, tells_why))?;
+    }
+    if !tells_why && overview.problems.iter().any(|problem| !problem.story.is_empty()) {
+        writeln!(out, "note: --why gives the reasons")?;
+    }
+    for warning in overview.answer.warnings.iter().take(MOST_WARNINGS) {
+        writeln!(out, "{}", problem::render_warning(warning, source))?;
+    }
+    if let more @ 1.. = overview.answer.warnings.len().saturating_sub(MOST_WARNINGS) {
+        writeln!(out, "note: --format json lists {more} more warnings")?;
     }
     for warning in &overview.warnings {
         writeln!(out, "warning: {}", visible(warning))?;

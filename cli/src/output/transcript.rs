@@ -19,7 +19,7 @@ pub fn write(out: &mut dyn Write, transcript: &Transcript, source: &Source) -> i
         }
     }
     if let Some(problem) = &transcript.problem {
-        writeln!(out, "{}", problem::render(problem, source))?;
+        writeln!(out, "{}", problem::render(problem, source, false))?;
     }
     if !transcript.remark.is_empty() {
         writeln!(out, "note: {}", plain(&transcript.remark))?;

@@ -2,7 +2,7 @@
 
 use crate::infer::Budget;
 use crate::kernel::{Fault, Offsets, Syntax};
-use crate::limits::WORK;
+use crate::limits::{EXPLAINED_ERRORS, WORK};
 use crate::{Diagnosis, Notation, Options};
 use std::borrow::Cow;
 use std::sync::OnceLock;
@@ -18,8 +18,8 @@ pub struct Analysis {
     pub is_detected: bool,
     /// An error if the text has no kernel, or the options cannot handle it.
     pub program: Result<Program, Fault>,
-    /// Of the first phrase that failed, once it is asked for.
-    pub diagnosis: OnceLock<Diagnosis>,
+    /// Of the first phrases that failed, once they are asked for.
+    pub diagnoses: Vec<OnceLock<Diagnosis>>,
     /// The answer needs these, and in the `ocaml` syntax so does the page.
     in_ocaml_notation: OnceLock<Results>,
 }
@@ -30,13 +30,14 @@ impl Analysis {
         let is_detected = options.syntax == Syntax::Auto;
         let (options, program) = Program::unchecked(source, options, Budget { steps: max_steps, work: WORK });
         let program = program.map(Program::checked);
+        let explained = program.iter().flat_map(Program::failures).take(EXPLAINED_ERRORS).count();
         Analysis {
             source: source.into(),
             offsets: Offsets::new(source, options.units),
             options,
             is_detected,
             program,
-            diagnosis: OnceLock::new(),
+            diagnoses: (0..explained).map(|_| OnceLock::new()).collect(),
             in_ocaml_notation: OnceLock::new(),
         }
     }

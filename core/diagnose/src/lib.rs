@@ -3,27 +3,31 @@
 //! All of it comes from running the constraint engine again, as a black box, with some subterms cut off.
 //! So none of it depends on the algorithm that is stepped, nor on whether steps are recorded.
 
+mod abbreviations;
 pub mod analysis;
 mod blame;
 mod conflict;
+mod evidence;
 pub mod fixes;
-mod lab;
 mod marks;
+mod oracle;
 pub mod outline;
-mod parties;
 mod slice;
+mod slices;
 pub mod story;
 #[cfg(test)]
 mod tests;
+pub mod warnings;
 
 use crate::analysis::{Analysis, Program};
 use crate::infer::{Failure, Outcome};
-use crate::kernel::{Rules, Span};
-use fixes::{Hint, Workshop};
-use lab::Lab;
+use crate::kernel::{NodeId, Rules, Span};
+use evidence::Evidence;
+use fixes::{Hint, Repairer};
+use oracle::Oracle;
 use outline::Outline;
-pub use parties::parties;
 use slice::Slice;
+pub use slices::union_of_slices;
 use story::Story;
 use typewalk_engine::{infer, types};
 use typewalk_kernel::{
@@ -38,32 +42,46 @@ pub struct Diagnosis {
     /// The likeliest first.
     pub blame: Vec<Span>,
     pub story: Option<Story>,
-    pub hints: Vec<Hint>,
+    /// The subterm that is blamed first, if the story is told somewhere else.
+    pub distant_cause: Option<NodeId>,
+    /// The mistake at the first place, if it has a name.
+    pub hint: Option<Hint>,
+    /// Another system that accepts the program.
+    pub remark: Option<Hint>,
 }
 
 /// Looks into a failed phrase. The search for the cause and that for a fix may each do `budget` units of work.
 pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
     let Some(case) = Case::new(analysis, phrase) else { return Diagnosis::default() };
-    let (outline, mut workshop) = (case.outline, Workshop::new(case, analysis.options, budget));
+    let (outline, mut repairer) = (case.outline, Repairer::new(case, analysis.options, budget));
     let sliced = match case.failure(phrase) {
         Some(failure) if failure.kind() == ErrorKind::Limit => return Diagnosis::default(),
         Some(Failure::Stop(_)) if case.rules.system != System::Explicit => case.sliced(budget),
         _ => None,
     };
-    let Some((mut lab, slice)) = sliced else {
-        return Diagnosis { hints: workshop.mend_fault(), ..Diagnosis::default() };
+    let Some((mut oracle, slice)) = sliced else {
+        let hint = repairer.mend_fault();
+        let remark = repairer.remark(false, hint.is_some());
+        let blame = hint.iter().flat_map(|hint| hint.places.first()).map(|place| place.span).collect();
+        return Diagnosis { blame, hint, remark, ..Diagnosis::default() };
     };
-    let hints = workshop.mend_clash(&slice);
-    let ranked = blame::rank(&mut lab, outline, &slice, hints.first());
+    let evidence = Evidence::gather(&mut oracle, case, &slice);
+    let hints = repairer.mend_clash(&evidence);
+    let ranked = blame::rank(&evidence, &hints);
+    let hint = fixes::at_place(&hints, ranked.first());
     let suspects: Vec<_> = ranked.iter().map(|suspect| suspect.node).collect();
     // A story follows equations, and subtyping has none.
     let story = (!case.rules.subsumes())
-        .then(|| story::tell(&mut lab, outline, &slice, &suspects, analysis.options.notation))
+        .then(|| story::tell(&mut oracle, outline, &slice, &suspects, analysis.options.notation))
         .flatten();
+    let is_distant =
+        |&&cause: &&NodeId| story.as_ref().is_some_and(|it| !outline.is_about(cause, it.meeting));
     Diagnosis {
         slice: marks::underlines(outline, &slice.joins),
         blame: ranked.iter().map(|suspect| suspect.span).collect(),
-        hints,
+        distant_cause: suspects.first().filter(is_distant).copied(),
+        remark: repairer.remark(true, hint.is_some()),
+        hint,
         story,
     }
 }
@@ -95,9 +113,9 @@ impl<'p> Case<'p> {
         phrase < self.phrase && self.failure(phrase).is_some()
     }
 
-    fn sliced(self, budget: u64) -> Option<(Lab<'p>, Slice)> {
-        let mut lab = Lab::new(self, budget)?;
-        let slice = Slice::find(&mut lab)?;
-        Some((lab, slice))
+    fn sliced(self, budget: u64) -> Option<(Oracle<'p>, Slice)> {
+        let mut oracle = Oracle::new(self, budget)?;
+        let slice = Slice::find(&mut oracle)?;
+        Some((oracle, slice))
     }
 }

@@ -1,6 +1,12 @@
 //! The kernel as the student wrote it: calls with several arguments, operators, parentheses.
 
-use crate::kernel::{BinderId, Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Place, Span};
+use crate::arena::ids;
+use crate::kernel::{
+    BinderId, Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Place, Shape, Span, TypeId,
+};
+
+/// A name that is further out than this is not asked about.
+const MOST_NAMES: usize = 40;
 
 #[derive(Clone, Copy)]
 pub struct Outline<'p> {
@@ -58,6 +64,58 @@ impl<'p> Outline<'p> {
         Some(Span { start, end: start + name.len() as u32 })
     }
 
+    /// Where the type of an annotation is written.
+    pub fn annotation_span(self, node: NodeId) -> Option<Span> {
+        let annotations = &self.kernel.annotations;
+        annotations.binary_search_by_key(&node, |it| it.0).ok().map(|at| annotations[at].1)
+    }
+
+    pub fn nodes_of(self, phrase: usize) -> impl Iterator<Item = NodeId> + 'p {
+        let definition = self.kernel.phrases[phrase].definition;
+        definition.into_iter().flat_map(move |id| ids(self.kernel.definitions[id].nodes.clone()))
+    }
+
+    /// The phrase that a node is in.
+    pub fn phrase_of(self, node: NodeId) -> usize {
+        self.kernel.phrases.partition_point(|phrase| phrase.span.end <= self.span(node).start)
+    }
+
+    /// The names in scope that the node's own phrase binds, the innermost first.
+    pub fn local_names(self, node: NodeId) -> impl Iterator<Item = BinderId> + 'p {
+        let start = self.span(self.ancestors(node).last().unwrap_or(node)).start;
+        let scope = self.kernel.scope(self.kernel.nodes[node].scope).take(MOST_NAMES);
+        scope.take_while(move |&binder| self.kernel.binders[binder].span.start >= start)
+    }
+
+    /// Those of them that are never used. One is likely to be what was left out.
+    pub fn unused_names(self, node: NodeId) -> Vec<&'p str> {
+        let mut names: Vec<_> = self.local_names(node).collect();
+        for used in self.nodes_of(self.phrase_of(node)).filter_map(|node| self.used_name(node)) {
+            names.retain(|&name| name != used);
+        }
+        let names = names.into_iter().map(|binder| &*self.kernel.binders[binder].name);
+        names.filter(|name| name.starts_with(char::is_alphabetic)).collect()
+    }
+
+    /// What a declared function gives once it has all its arguments.
+    pub fn declared_result(self, function: NodeId) -> Option<TypeId> {
+        let (scheme, types) = (self.kernel.binders[self.used_name(function)?].declared(), &self.kernel.types);
+        let result = std::iter::successors(scheme, |&it| Some(types.as_arrow(it)?.1)).last()?;
+        if let Shape::Apply(head, _) = types.shape(result) { Some(*head) } else { None }
+    }
+
+    /// The patterns and bodies of a `match`, a function or the handlers of a `try`.
+    pub fn arms(self, node: NodeId) -> Vec<(NodeId, NodeId)> {
+        match self.form(node) {
+            Form::Let(id, bodies) if self.is_match(node) => {
+                let patterns = self.kernel.definitions[*id].bindings[0].patterns.iter();
+                patterns.copied().zip(bodies.iter().copied()).collect()
+            }
+            Form::Fun { arms, .. } => arms.iter().map(|arm| (arm.pattern, arm.body)).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     pub fn used_name(self, node: NodeId) -> Option<BinderId> {
         if let Form::Var(binder) = self.form(node) { Some(*binder) } else { None }
     }
@@ -96,6 +154,12 @@ impl<'p> Outline<'p> {
     /// The parent, or for a part of a call, the whole call.
     pub fn written_parent(self, node: NodeId) -> Option<NodeId> {
         self.call_around(node).map(|call| call.whole).or(self.kernel.parent(node))
+    }
+
+    /// Whether what is said of `part` is also about `node`: it lies within it, or in the call that it heads.
+    pub fn is_about(self, node: NodeId, part: NodeId) -> bool {
+        let call = self.call_around(node).filter(|_| self.is_applied(node));
+        self.span(call.map_or(node, |call| call.whole)).contains(self.span(part))
     }
 
     pub fn is_pattern(self, node: NodeId) -> bool {

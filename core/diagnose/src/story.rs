@@ -4,14 +4,15 @@
 //! place wants have different constructors somewhere. A join belongs to the chain whose constructor goes
 //! missing when it is cut too.
 
+use super::abbreviations::Abbreviations;
 use super::conflict::{Conflict, Head, head, head_at, parts};
-use super::lab::{Lab, failed_at};
+use super::oracle::{Oracle, failed_at};
 use super::outline::Outline;
 use super::slice::Slice;
 use crate::Notation;
 use crate::infer::{Cut, Stop};
 use crate::kernel::{Construct, Form, NodeId};
-use crate::types::{Canonical, Graph, Printer, Size, Ty};
+use crate::types::{Canonical, Graph, Piece, Printer, Size, Ty};
 
 /// Reasons in a chain, besides the last, which is about the meeting point.
 const LONGEST_CHAIN: usize = 3;
@@ -45,36 +46,46 @@ pub struct Line {
 }
 
 struct Teller<'l, 'p> {
-    lab: &'l mut Lab<'p>,
+    oracle: &'l mut Oracle<'p>,
     outline: Outline<'p>,
     joins: &'l [NodeId],
     notation: Notation,
+    abbreviations: Abbreviations<'p>,
 }
 
 /// `suspects` are the likeliest places of the mistake, the likeliest first.
 pub fn tell<'p>(
-    lab: &mut Lab<'p>,
+    oracle: &mut Oracle<'p>,
     outline: Outline<'p>,
     slice: &Slice,
     suspects: &[NodeId],
     notation: Notation,
 ) -> Option<Story> {
-    let last = failed_at(&lab.with_only(&slice.joins, &[]))?;
-    let mut teller = Teller { lab, outline, joins: &slice.joins, notation };
+    let last = failed_at(&oracle.with_only(&slice.joins, &[]))?;
+    let abbreviations = Abbreviations::in_slice(outline, &slice.joins);
+    let mut teller = Teller { oracle, outline, joins: &slice.joins, notation, abbreviations };
     let story = match teller.meeting_point(suspects, last) {
         Some(meeting) => teller.mismatch(meeting),
         None => {
             let is_plain = |&node: &NodeId| slice.joins.contains(&node) && !outline.is_applied(node);
-            let mut places = suspects.iter().copied().filter(is_plain).chain([last]);
+            let is_near =
+                |node: &NodeId| suspects.first().is_some_and(|&first| outline.is_about(first, *node));
+            let near = suspects
+                .iter()
+                .take(1)
+                .chain(slice.joins.iter().rev().take(MOST_JOINS))
+                .copied()
+                .filter(is_near);
+            let mut places = near.chain(suspects.iter().copied()).filter(is_plain).chain([last]);
             places.find_map(|meeting| teller.knot(meeting))
         }
     };
-    story.filter(|_| lab.budget() > 0)
+    story.filter(|_| oracle.budget() > 0)
 }
 
 impl Teller<'_, '_> {
     fn graph(&self) -> &Graph {
-        self.lab.retyper.graph()
+        self.oracle.retyper.graph()
     }
 
     fn told(&self) -> Vec<NodeId> {
@@ -82,7 +93,7 @@ impl Teller<'_, '_> {
     }
 
     fn sides(&self, node: NodeId) -> Option<[Ty; 2]> {
-        Some([self.lab.retyper.own(node)?, self.lab.retyper.wanted(node)?])
+        Some([self.oracle.retyper.own(node)?, self.oracle.retyper.wanted(node)?])
     }
 
     fn conflict(&self, node: NodeId) -> Option<Conflict> {
@@ -90,16 +101,27 @@ impl Teller<'_, '_> {
         Conflict::between(self.graph(), own, wanted)
     }
 
-    /// The place that is blamed if the types plainly differ there; or else where they differ nearest their top.
+    /// The place that is blamed, or a part of it, if the types differ there; or else where they differ nearest their top.
     fn meeting_point(&mut self, suspects: &[NodeId], last: NodeId) -> Option<NodeId> {
         let told = self.told();
-        let first_own = self.lab.nodes[self.lab.first_own..].iter().min().copied();
+        let first_own = self.oracle.nodes[self.oracle.first_own..].iter().min().copied();
         let places = told.into_iter().filter_map(|node| {
-            self.lab.with_only(self.joins, &[node]).ok()?;
+            self.oracle.with_only(self.joins, &[node]).ok()?;
             let depth = self.conflict(node)?.path.len();
             let rank = suspects.iter().position(|&suspect| suspect == node).unwrap_or(usize::MAX);
-            let is_blamed = rank == 0 && depth <= 1 && !self.outline.is_applied(node);
-            Some((!is_blamed, Some(node) < first_own, self.is_relay(node), depth, rank, node != last, node))
+            let is_near = suspects.first().is_some_and(|&first| self.outline.is_about(first, node));
+            let is_blamed =
+                rank == 0 && !self.outline.is_applied(node) && (depth <= 1 || !self.is_relay(node));
+            Some((
+                !is_blamed,
+                !is_near,
+                Some(node) < first_own,
+                self.is_relay(node),
+                depth,
+                rank,
+                node != last,
+                node,
+            ))
         });
         places.min().map(|(.., node)| node)
     }
@@ -116,12 +138,12 @@ impl Teller<'_, '_> {
     }
 
     fn mismatch(&mut self, meeting: NodeId) -> Option<Story> {
-        self.lab.with_only(self.joins, &[meeting]).ok()?;
+        self.oracle.with_only(self.joins, &[meeting]).ok()?;
         let conflict = self.conflict(meeting)?;
         let mut headline = self.headline(meeting, &conflict)?;
         let sliced_types = headline.0.clone();
         let is_small = |graph, ty| parts(graph, ty).count() <= LARGEST_WHOLE_TYPE;
-        if self.lab.with_cuts(&[(meeting, Cut::Loose)]).is_ok()
+        if self.oracle.with_cuts(&[(meeting, Cut::Loose)]).is_ok()
             && let Some(whole) = self.conflict(meeting).filter(|whole| whole.heads == conflict.heads)
             && self.sides(meeting)?.into_iter().all(|ty| is_small(self.graph(), ty))
         {
@@ -144,7 +166,7 @@ impl Teller<'_, '_> {
         let mut chains = [Vec::new(), Vec::new()];
         let told = self.told();
         for &node in told.iter().filter(|&&node| node != meeting) {
-            let is_solved = self.lab.with_only(self.joins, &[meeting, node]).is_ok();
+            let is_solved = self.oracle.with_only(self.joins, &[meeting, node]).is_ok();
             let Some(ends) = self.sides(meeting).filter(|_| is_solved) else { continue };
             let side = match ends.map(|ty| head_at(self.graph(), ty, &conflict.path).is_some()) {
                 [false, true] => 0,
@@ -158,7 +180,7 @@ impl Teller<'_, '_> {
             };
             // The further a join is from the constructor's source, the more subterms still have it.
             let others = told.iter().filter(|&&other| other != node);
-            let distance: usize = others.filter_map(|&other| self.lab.retyper.own(other)).map(count).sum();
+            let distance: usize = others.filter_map(|&other| self.oracle.retyper.own(other)).map(count).sum();
             let line = self.sides(node).and_then(|[own, wanted]| {
                 (count(own) != count(wanted)).then(|| self.line(node, count(wanted) > count(own)))?
             });
@@ -187,7 +209,7 @@ impl Teller<'_, '_> {
     }
 
     fn knot(&mut self, meeting: NodeId) -> Option<Story> {
-        self.lab.with_only(self.joins, &[meeting]).ok()?;
+        self.oracle.with_only(self.joins, &[meeting]).ok()?;
         let sides = self.sides(meeting)?;
         let mut names = Canonical::default();
         let types = sides.map(|ty| self.show_naming(ty, &mut names));
@@ -198,7 +220,7 @@ impl Teller<'_, '_> {
         let is_measured = |ty| parts(self.graph(), ty).any(|part| self.graph().is_dimension(part));
         let is_about_units = sides.into_iter().any(is_measured);
         let is_about = |&node: &NodeId| {
-            self.lab.retyper.own(node).is_some_and(|ty| {
+            self.oracle.retyper.own(node).is_some_and(|ty| {
                 is_about_units && is_measured(ty) || variables(ty).any(|it| in_question.contains(&it))
             })
         };
@@ -206,11 +228,11 @@ impl Teller<'_, '_> {
             ends_of(told.filter(|node| !is_partial(node)).filter(is_about).collect(), LONGEST_CYCLE - 1);
         let mut lines = Vec::new();
         for node in nodes {
-            let ty = self.show_naming(self.lab.retyper.own(node)?, &mut names);
+            let ty = self.show_naming(self.oracle.retyper.own(node)?, &mut names);
             lines.push(Line { node, ty, is_wanted: false });
         }
         lines.push(Line { node: meeting, ty: types[1].clone(), is_wanted: true });
-        let Err(Stop::Clash(clash)) = self.lab.retyper.unify(meeting, sides.into()) else { return None };
+        let Err(Stop::Clash(clash)) = self.oracle.retyper.unify(meeting, sides.into()) else { return None };
         let (one, other) = clash.parts;
         let parts = if self.graph().is_variable(other) { [other, one] } else { [one, other] };
         let are_dimensions = parts.iter().any(|&part| self.graph().is_dimension(part));
@@ -225,25 +247,38 @@ impl Teller<'_, '_> {
     /// With `_` for a variable that occurs once.
     fn show(&self, ty: Ty) -> String {
         let (all, mut names) = (parts(self.graph(), ty).collect::<Vec<_>>(), Canonical::default());
-        self.printer().text(ty, &mut |variable| match all.iter().filter(|&&part| part == variable).count() {
+        self.text(ty, &mut |variable| match all.iter().filter(|&&part| part == variable).count() {
             1 => "_".into(),
             _ => names.name(self.notation, variable),
         })
     }
 
     fn show_naming(&self, ty: Ty, names: &mut Canonical) -> String {
-        self.printer().text(ty, &mut |variable| names.name(self.notation, variable))
+        self.text(ty, &mut |variable| names.name(self.notation, variable))
+    }
+
+    /// With the student's own names for its parts.
+    fn text(&self, ty: Ty, name: &mut dyn FnMut(Ty) -> String) -> String {
+        let abbreviation = |part| self.abbreviations.name(self.graph(), part);
+        let named = parts(self.graph(), ty).filter(|&part| abbreviation(part).is_some()).collect();
+        let mut text = String::new();
+        self.printer().print_naming(ty, named, &mut |piece| match piece {
+            Piece::Text(piece) => text.push_str(piece),
+            Piece::Name(part) => text.push_str(&abbreviation(part).map_or_else(|| name(part), String::from)),
+            Piece::Linked | Piece::Unlinked => {}
+        });
+        text
     }
 
     fn printer(&self) -> Printer<'_> {
-        let (graph, types, notation) = (self.graph(), &self.lab.kernel.types, self.notation);
+        let (graph, types, notation) = (self.graph(), &self.oracle.kernel.types, self.notation);
         Printer {
             graph,
             types,
             notation,
             moment: Graph::END,
             size: Size::Within(LARGEST_TYPE),
-            offset: self.lab.kernel.nodes[self.lab.nodes[self.lab.first_own]].span.end,
+            offset: self.oracle.kernel.nodes[self.oracle.nodes[self.oracle.first_own]].span.end,
         }
     }
 }

@@ -54,7 +54,7 @@ fn a_small_budget_is_kept_to() {
     let source = "let f x = x + 1 let g = f true";
     let analysis = Analysis::new(source, &options(Algorithm::Constraints), 0);
     let found = |budget| super::diagnose(&analysis, 1, budget);
-    assert!(found(50).blame.is_empty() && found(50).hints.is_empty());
+    assert!(found(50).blame.is_empty() && found(50).hint.is_none());
     let full = found(DIAGNOSIS_WORK[0]).slice;
     for slice in (0..200).map(|step| found(step * 10).slice) {
         assert!(slice.is_empty() || slice == full);

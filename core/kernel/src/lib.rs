@@ -46,6 +46,7 @@ pub use units::product_of_powers;
 use arena::Arena;
 use rustc_hash::FxHashMap;
 use typewalk_syntax::Dialect;
+use typewalk_syntax::tree::PatternKind;
 
 id!(NodeId);
 id!(BinderId);
@@ -66,6 +67,10 @@ pub struct Kernel {
     pub uses_references: bool,
     /// The first annotation that only the constraint engine can handle.
     pub needs_constraints: Option<Span>,
+    /// Where the type of each annotation is written, in the order of the nodes.
+    pub annotations: Vec<(NodeId, Span)>,
+    /// The constant or range that each such pattern tests for, likewise.
+    pub constants: Vec<(NodeId, PatternKind)>,
     /// Empty, unless the kernel is a draft.
     pub ambiguities: FxHashMap<NodeId, Ambiguity>,
 }

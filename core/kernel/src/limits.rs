@@ -42,6 +42,10 @@ pub const RUN_OUTPUT_BYTES: usize = 1_000_000;
 pub const DIAGNOSIS_WORK: [u64; 2] = [2_000_000, 300_000];
 /// The part of that which may go on trying out the places to blame.
 pub const TRIAL_WORK: u64 = 100_000;
+/// Failed definitions that are explained.
+pub const EXPLAINED_ERRORS: usize = 20;
+/// Work spent on the warnings for one match, and for all.
+pub const MATCH_WORK: [usize; 2] = [1_000_000, 20_000_000];
 /// Subterms among which an error's cause is sought. Definitions further back are taken on trust.
 pub const RETYPED_NODES: usize = 1_000;
 

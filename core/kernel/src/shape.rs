@@ -8,6 +8,7 @@ use super::{BinderId, Span, Word};
 use crate::arena::{Arena, id};
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
 use rustc_hash::{FxHashMap, FxHashSet};
+use typewalk_syntax::tree::Name;
 
 id!(
     /// A type constructor.
@@ -92,6 +93,10 @@ pub struct TypeConstructor {
     /// For a record that has no declaration, its labels in alphabetical order.
     pub labels: Option<Vec<String>>,
     pub predicate: Option<Predicate>,
+    /// For a declared variant, its constructors, with how many arguments each takes.
+    pub variants: Vec<(Word, usize)>,
+    /// For a declared record, its labels.
+    pub fields: Vec<Word>,
 }
 
 /// A constructor or a field of a declared type.
@@ -188,6 +193,8 @@ struct Measures {
 #[derive(Clone, Default)]
 pub struct Types {
     pub constructors: Arena<TypeId, TypeConstructor>,
+    /// The program's own abbreviations, with what each stands for.
+    pub abbreviations: Vec<(Name, ShapeId)>,
     shapes: Arena<ShapeId, (Shape, Measures)>,
     ids: FxHashMap<Shape, ShapeId>,
     /// Set when a shape was too large to keep, and became `Unknown`.

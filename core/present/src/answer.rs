@@ -23,6 +23,10 @@ pub struct Answer {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub error: Option<Error>,
+    /// One for each phrase that has no type, up to the first twenty.
+    pub errors: Vec<Error>,
+    /// About the phrases that have a type.
+    pub warnings: Vec<Warning>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -44,6 +48,46 @@ pub struct Error {
     pub blame: Vec<Range>,
     /// All that takes part.
     pub slice: Vec<Range>,
+    /// The best first. After each, the phrase has a type.
+    pub fixes: Vec<Fix>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "AnswerFix"))]
+#[non_exhaustive]
+pub struct Fix {
+    pub message: String,
+    /// In order, and without overlap.
+    pub edits: Vec<Edit>,
+}
+
+/// Text to put in place of a stretch of the program.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "AnswerEdit"))]
+#[non_exhaustive]
+pub struct Edit {
+    pub span: Range,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Warning {
+    pub kind: WarningKind,
+    /// With code in backticks.
+    pub message: String,
+    pub span: Range,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum WarningKind {
+    NonExhaustive,
+    Unreachable,
+    PartialApplication,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -10,7 +10,7 @@ mod run;
 mod trace;
 pub mod view;
 
-pub use answer::{Answer, Binding, Constraint, Error, Phase, StepSummary};
+pub use answer::{Answer, Binding, Constraint, Edit, Error, Fix, Phase, StepSummary, Warning, WarningKind};
 pub use run::{Run, run};
 pub use trace::Trace;
 

@@ -102,8 +102,11 @@ pub struct StoryLine {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Hint {
+    /// Empty if the problem's message has said it.
     pub text: Rich,
     pub fix: Option<Fix>,
+    /// A remark for the curious, and not advice.
+    pub is_aside: bool,
 }
 
 /// A change after which the definition is known to have a type.

@@ -2,7 +2,7 @@
 
 use crate::analysis::Analysis;
 use crate::eval::{Evaluation, Failure, evaluate};
-use crate::explain::{math, plain, rich};
+use crate::explain::{math, rich};
 use crate::floats::is_float;
 use crate::limits::RUN_STEPS;
 use crate::view::{self, Offsets, Overview, Problem, Rich, Typed};
@@ -50,6 +50,7 @@ pub fn run(source: &str, options: &Options) -> Run {
     let Unchecked { value, output, error } =
         if answer.ok { Unchecked::of(evaluated(&analysis), &analysis.offsets) } else { Unchecked::default() };
     answer.ok &= error.is_none();
+    answer.errors.extend(error.clone());
     answer.error = answer.error.or(error);
     Run { value: value.filter(|_| answer.ty.is_some()), answer, output }
 }
@@ -68,10 +69,7 @@ pub fn run_unchecked(source: &str, options: &Options, steps: u64) -> Unchecked {
 
 impl Unchecked {
     fn of(Evaluation { phrases, failure, value }: Evaluation, offsets: &Offsets) -> Unchecked {
-        let error = failure.map(|failure| {
-            let Problem { kind, message, blame, slice, .. } = problem(failure, offsets);
-            Error { kind, message: plain(&message), blame, slice }
-        });
+        let error = failure.map(|failure| problem(failure, offsets).into());
         Unchecked { value, output: phrases.into_iter().map(|phrase| phrase.output).collect(), error }
     }
 }

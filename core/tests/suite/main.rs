@@ -2,6 +2,7 @@
 
 mod agreement;
 mod cases;
+mod causes;
 mod checker;
 mod dimensions;
 mod domains;
@@ -21,6 +22,7 @@ mod subtyping;
 mod textbook;
 mod types;
 mod unfinished;
+mod warnings;
 mod wide;
 
 use typewalk_core::{Algorithm, Options};

@@ -1,37 +1,47 @@
 //! The features of a file of cases, for `scripts/refit-blame`.
 
+use super::features::Value as Feature;
 use super::{Model, describe};
 use crate::Case;
 use crate::analysis::Analysis;
-use crate::fixes::Workshop;
+use crate::evidence::Evidence;
+use crate::fixes::Repairer;
 use crate::infer::Failure;
-use crate::kernel::{Options, Syntax};
+use crate::kernel::{ErrorKind, Options, Syntax};
 use crate::limits::DIAGNOSIS_WORK;
 use serde_json::{Value, json};
 
-/// Each place with its features. A fault that lowering finds has one place, and none.
-fn places(source: &str) -> Vec<(crate::kernel::Span, Vec<(&'static str, u8)>)> {
+/// Each place with its features. A mismatch that lowering finds has one place, with none.
+fn places(source: &str) -> Vec<Value> {
     let analysis = Analysis::new(source, &Options { syntax: Syntax::Ocaml, ..Options::default() }, 0);
     let Ok(program) = &analysis.program else { return Vec::new() };
     let Some((phrase, _, failure)) = program.failures().next() else { return Vec::new() };
     if let Failure::Fault(fault) = failure {
-        return vec![(fault.span, Vec::new())];
+        let place = json!({"span": [fault.span.start, fault.span.end], "features": []});
+        return (fault.kind == ErrorKind::Mismatch).then_some(place).into_iter().collect();
     }
     let case = Case::new(&analysis, phrase).unwrap();
-    let Some((mut lab, slice)) = case.sliced(DIAGNOSIS_WORK[0]) else { return Vec::new() };
-    let hints = Workshop::new(case, analysis.options, DIAGNOSIS_WORK[0]).mend_clash(&slice);
-    let described = describe(&mut lab, case.outline, &slice, hints.first());
-    described.into_iter().map(|(suspect, features)| (suspect.span, features.0)).collect()
+    let Some((mut oracle, slice)) = case.sliced(DIAGNOSIS_WORK[0]) else { return Vec::new() };
+    let evidence = Evidence::gather(&mut oracle, case, &slice);
+    let hints = Repairer::new(case, analysis.options, DIAGNOSIS_WORK[0]).mend_clash(&evidence);
+    let feature = |(name, value)| match value {
+        Feature::Amount(amount) => json!([name, amount]),
+        Feature::Class(class) => json!([name, class]),
+    };
+    let described = describe(&evidence, &hints).into_iter().map(|(place, features)| {
+        let features: Value = features.0.into_iter().map(feature).collect();
+        json!({"span": [place.span.start, place.span.end], "features": features})
+    });
+    described.collect()
 }
 
 #[test]
 fn the_weights_name_only_features_that_exist() {
-    let (_, features) = &places("1 + true")[0];
-    for name in &Model::fitted().names {
-        assert!(
-            features.iter().any(|(known, _)| known == name),
-            "no feature `{name}`: run scripts/refit-blame"
-        );
+    let place = &places("1 + true")[0];
+    for (name, classes) in &Model::fitted().features {
+        let known = place["features"].as_array().unwrap().iter().find(|it| it[0] == *name);
+        let is_class = known.map(|it| it[1].is_string());
+        assert_eq!(is_class, Some(!classes.is_empty()), "the feature `{name}`: run scripts/refit-blame");
     }
 }
 
@@ -41,10 +51,7 @@ fn write_features() {
     let path = |variable| std::env::var(variable).expect("scripts/refit-blame names the files");
     let describe = |line: &str| {
         let case: Value = serde_json::from_str(line).expect("each line is JSON");
-        let places = places(case["source"].as_str().expect("each case has a source")).into_iter();
-        let places =
-            places.map(|(span, features)| json!({"span": [span.start, span.end], "features": features}));
-        format!("{}\n", places.collect::<Value>())
+        format!("{}\n", Value::from(places(case["source"].as_str().expect("each case has a source"))))
     };
     let cases = std::fs::read_to_string(path("BLAME_CASES")).expect("the cases can be read");
     std::fs::write(path("BLAME_FEATURES"), cases.lines().map(describe).collect::<String>()).unwrap();

@@ -1,25 +1,36 @@
-//! A suspect as a row of small numbers. A name that ends in `_kind` is a class; the others are amounts.
+//! A suspect as a row of named classes and small amounts.
 
-use super::Suspect;
 use super::classes::{of_head, seat, term};
-use super::evidence::{Evidence, Trial};
-use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Place};
+use super::is_sure;
+use crate::evidence::{Evidence, Suspect};
+use crate::fixes::Hint;
+use crate::kernel::{BinderId, Construct, Form, NodeId, Origin, Place, Span};
 use crate::outline::Call;
 
 const MOST_USES: usize = 20;
 
+#[derive(Clone, Copy)]
+pub enum Value {
+    Amount(u8),
+    Class(&'static str),
+}
+
 #[derive(Default)]
-pub struct Features(pub Vec<(&'static str, u8)>);
+pub struct Features(pub Vec<(&'static str, Value)>);
 
 impl Features {
     /// The search starts at the place where the feature is likely to be.
-    pub fn get(&self, name: &str, likely: usize) -> u8 {
+    pub fn get(&self, name: &str, likely: usize) -> Option<Value> {
         let mut all = self.0.get(likely).into_iter().chain(&self.0);
-        all.find(|(known, _)| *known == name).map_or(0, |&(_, value)| value)
+        all.find(|(known, _)| *known == name).map(|&(_, value)| value)
     }
 
-    fn put(&mut self, name: &'static str, value: impl Into<usize>) {
-        self.0.push((name, value.into().min(63) as u8));
+    fn put(&mut self, name: &'static str, amount: impl Into<usize>) {
+        self.0.push((name, Value::Amount(amount.into().min(63) as u8)));
+    }
+
+    fn class(&mut self, name: &'static str, class: &'static str) {
+        self.0.push((name, Value::Class(class)));
     }
 }
 
@@ -34,20 +45,18 @@ fn share(part: usize, whole: usize) -> usize {
 }
 
 impl Evidence<'_> {
-    pub fn features(&self, Suspect { node, span }: Suspect) -> Features {
+    pub fn features(&self, Suspect { node, span }: Suspect, hints: &[Hint]) -> Features {
         let mut features = Features::default();
-        features.put("is_operator", span != self.outline.span(node));
+        features.put("is_operator", Some(span) == self.outline.operator_span(node));
+        features.put("is_pattern", self.outline.is_pattern(node));
         self.of_syntax(node, &mut features);
         self.of_slice(node, &mut features);
         self.of_trials(node, &mut features);
         self.of_call(node, &mut features);
         self.of_names(node, &mut features);
-        self.of_hint(node, &mut features);
+        self.of_agreement(node, &mut features);
+        of_hints(span, hints, &mut features);
         features
-    }
-
-    fn trial(&self, node: Option<NodeId>) -> Trial {
-        node.and_then(|node| self.trials.get(&node)).copied().unwrap_or_default()
     }
 
     fn is_in_slice(&self, node: NodeId) -> bool {
@@ -68,13 +77,13 @@ impl Evidence<'_> {
         let siblings = parent.map_or(Vec::new(), |parent| self.parts(parent));
         let nth = siblings.iter().position(|&sibling| sibling == node).unwrap_or(0);
         let neighbour = siblings.get(if nth == 0 { 1 } else { nth - 1 }).copied();
-        features.put("term_kind", term(outline, Some(node)) as u8);
-        features.put("seat_kind", seat(outline, Some(node)) as u8);
-        features.put("parent_kind", term(outline, parent) as u8);
-        features.put("parent_seat_kind", seat(outline, parent) as u8);
-        features.put("first_part_kind", term(outline, parts.first().copied()) as u8);
-        features.put("last_part_kind", term(outline, parts.last().copied()) as u8);
-        features.put("neighbour_kind", term(outline, neighbour) as u8);
+        features.class("term_kind", term(outline, Some(node)));
+        features.class("seat_kind", seat(outline, Some(node)));
+        features.class("parent_kind", term(outline, parent));
+        features.class("parent_seat_kind", seat(outline, parent));
+        features.class("first_part_kind", term(outline, parts.first().copied()));
+        features.class("last_part_kind", term(outline, parts.last().copied()));
+        features.class("neighbour_kind", term(outline, neighbour));
         features.put("size", self.order[&node].1);
         features.put("parent_size", parent.map_or(0, |parent| self.order[&parent].1));
         features.put("parts", parts.len());
@@ -118,13 +127,16 @@ impl Evidence<'_> {
         features.put("slice_after", joins.len() - earlier);
         let failure = self.failure();
         features.put("is_failure", node == failure);
+        // A compiler reports a result that does not fit at the call, and not at its function.
+        let call = self.outline.call_around(failure).filter(|_| self.outline.is_applied(failure));
+        features.put("is_reported", node == call.map_or(failure, |call| call.whole));
         features.put("holds_failure", self.contains(node, failure));
         features.put("parent_holds_failure", parent.is_some_and(|parent| self.contains(parent, failure)));
-        features.put("failure_kind", term(self.outline, Some(failure)) as u8);
-        features.put("failure_seat_kind", seat(self.outline, Some(failure)) as u8);
+        features.class("failure_kind", term(self.outline, Some(failure)));
+        features.class("failure_seat_kind", seat(self.outline, Some(failure)));
         let [one, other] = self.slice.heads.map(of_head);
-        features.put("clash_low_kind", one.min(other));
-        features.put("clash_high_kind", one.max(other));
+        features.class("clash_low_kind", one.min(other));
+        features.class("clash_high_kind", one.max(other));
     }
 
     fn of_trials(&self, node: NodeId, features: &mut Features) {
@@ -145,11 +157,11 @@ impl Evidence<'_> {
         features.put("parent_failures_inside", parent.left_if_loose.saturating_sub(parent.left_if_hole));
         let part = self.parts(node).into_iter().rfind(mends);
         let inner = self.trial(part);
-        features.put("mending_part_kind", term(self.outline, part) as u8);
-        features.put("mending_part_seat_kind", seat(self.outline, part) as u8);
-        features.put("mending_part_own_kind", inner.own.kind);
-        features.put("mending_part_wanted_kind", inner.wanted.kind);
-        features.put("mending_part_conflict_depth", inner.conflict.unwrap_or_default().0);
+        features.class("mending_part_kind", term(self.outline, part));
+        features.class("mending_part_seat_kind", seat(self.outline, part));
+        features.class("mending_part_own_kind", of_head(inner.own.head));
+        features.class("mending_part_wanted_kind", of_head(inner.wanted.head));
+        features.put("mending_part_conflict_depth", inner.conflict.map_or(0, |it| it.0));
         features.put("mends_more_than_part", inner.left_if_hole.saturating_sub(trial.left_if_hole));
         features.put("parts_that_mend", self.parts(node).into_iter().filter(mends).count());
         features.put("menders", menders.len());
@@ -159,23 +171,25 @@ impl Evidence<'_> {
             .put("smallest_menders_within", smallest.iter().filter(|&&it| self.contains(node, it)).count());
         let later = smallest.iter().filter(|&&it| self.position(it) > self.position(node));
         features.put("smallest_menders_after", later.count());
-        features.put("own_kind", trial.own.kind);
+        features.class("own_kind", of_head(trial.own.head));
         features.put("own_size", trial.own.size);
         features.put("own_arity", trial.own.arity);
         features.put("own_variables", trial.own.variables);
-        features.put("wanted_kind", trial.wanted.kind);
+        features.class("wanted_kind", of_head(trial.wanted.head));
         features.put("wanted_size", trial.wanted.size);
         features.put("wanted_variables", trial.wanted.variables);
         features.put("arity_difference", difference(trial.own.arity, trial.wanted.arity));
         features.put("size_difference", difference(trial.own.size, trial.wanted.size));
-        let (depth, [own, wanted]) = trial.conflict.unwrap_or_default();
+        let (depth, [own, wanted]) = trial
+            .conflict
+            .map_or((0, ["absent"; 2]), |(depth, heads)| (depth, heads.map(|it| of_head(Some(it)))));
         features.put("conflict_depth", depth);
-        features.put("conflict_own_kind", own);
-        features.put("conflict_wanted_kind", wanted);
+        features.class("conflict_own_kind", own);
+        features.class("conflict_wanted_kind", wanted);
         features.put("arguments_short", trial.arguments_short);
-        features.put("parent_own_kind", parent.own.kind);
-        features.put("parent_wanted_kind", parent.wanted.kind);
-        features.put("parent_conflict_depth", parent.conflict.unwrap_or_default().0);
+        features.class("parent_own_kind", of_head(parent.own.head));
+        features.class("parent_wanted_kind", of_head(parent.wanted.head));
+        features.put("parent_conflict_depth", parent.conflict.map_or(0, |it| it.0));
         features.put("parent_arguments_short", parent.arguments_short);
         features.put("fitting_names", trial.fitting_names);
         features.put("returns_anything", trial.returns_anything);
@@ -193,7 +207,7 @@ impl Evidence<'_> {
             (call.as_ref().map(|call| call.head), call.map_or(0, |call| call.arguments.len()));
         let written = head.and_then(|head| self.outline.value_of(self.outline.used_name(head)?));
         let taken = written.map_or(self.trial(head).own.arity, |value| self.outline.parameter_count(value));
-        features.put("callee_kind", term(self.outline, head) as u8);
+        features.class("callee_kind", term(self.outline, head));
         features.put("arguments", given);
         features.put("argument_surplus", if taken == 0 { 4 } else { difference(given, taken) });
         features.put("callee_variables", self.trial(head).own.variables);
@@ -212,21 +226,30 @@ impl Evidence<'_> {
         features.put("calls_unlike", unlike.len());
     }
 
-    fn of_hint(&self, node: NodeId, features: &mut Features) {
-        let (outline, site) = (self.outline, self.hint.and_then(|hint| hint.site));
-        let relation = site.map_or(0, |site| match () {
-            () if site.node == node => 1,
-            () if outline.written_parent(node) != Some(site.node) => {
-                4 + u8::from(self.contains(node, site.node))
-            }
-            () => {
-                let span = outline.grouped(node);
-                2 + u8::from(span.start <= site.edited.end && site.edited.start <= span.end)
-            }
-        });
-        features.put("mistake_kind", site.map_or(0, |site| 1 + site.guesser));
-        features.put("mistake_relation_kind", relation);
-        features.put("has_fix", self.hint.is_some_and(|hint| hint.fix.is_some()));
+    /// How much else in the program is on the node's side.
+    fn of_agreement(&self, node: NodeId, features: &mut Features) {
+        let (outline, kernel) = (self.outline, self.outline.kernel);
+        let accepted = |binder: Option<BinderId>, outside: Option<NodeId>| {
+            let uses = binder.and_then(|it| self.accepted_uses.get(&it)).into_iter().flatten();
+            uses.filter(|&&it| outside.is_none_or(|root| !outline.span(root).contains(outline.span(it))))
+                .count()
+        };
+        let root = outline.ancestors(node).last().unwrap_or(node);
+        let home = match kernel.nodes[root].place {
+            Place::Value(id, nth) => kernel.sole_name(&kernel.definitions[id].bindings[nth as usize]),
+            _ => None,
+        };
+        features.put("accepted_uses_of_home", accepted(home, Some(root)));
+        let call = outline.call(node).or_else(|| outline.call_around(node));
+        features.put("accepted_calls", accepted(call.and_then(|call| outline.used_name(call.head)), None));
+        let siblings = outline.written_parent(node).map_or(Vec::new(), |parent| self.parts(parent));
+        let is_peer = |&it: &NodeId| it != node && seat(outline, Some(it)) == seat(outline, Some(node));
+        let peers: Vec<_> = siblings.into_iter().take(MOST_USES).filter(is_peer).collect();
+        features.put("peers", peers.len());
+        features.put("peers_that_mend", peers.iter().filter(|&&it| self.trial(Some(it)).helps).count());
+        let parents = self.slice.joins.iter().take(2 * MOST_USES).filter_map(|&it| kernel.parent(it));
+        features
+            .put("annotations_in_slice", parents.filter(|&it| outline.annotation_span(it).is_some()).count());
     }
 
     fn of_names(&self, node: NodeId, features: &mut Features) {
@@ -239,7 +262,7 @@ impl Evidence<'_> {
         features.put("uses_that_mend", all.iter().filter(|&&it| self.trial(Some(it)).helps).count());
         features
             .put("earlier_uses", all.iter().filter(|&&it| self.position(it) < self.position(head)).count());
-        let names: Vec<_> = self.local_names(node).collect();
+        let names: Vec<_> = outline.local_names(node).collect();
         let age = outline.used_name(head).and_then(|binder| names.iter().position(|&name| name == binder));
         features.put("name_age", age.map_or(0, |age| age + 1));
         let unused = || names.iter().filter(|&&name| uses(name).is_empty());
@@ -249,4 +272,14 @@ impl Evidence<'_> {
         let nearest = names.iter().position(|&name| uses(name).is_empty());
         features.put("nearest_unused_name", nearest.map_or(0, |age| age + 1));
     }
+}
+
+fn of_hints(span: Span, hints: &[Hint], features: &mut Features) {
+    let own = hints.iter().find(|hint| hint.places.iter().any(|place| place.span == span));
+    let name = |hint: Option<&Hint>| hint.map_or("absent", |hint| hint.slip.name());
+    features.class("slip_kind", name(own));
+    features.class("first_slip_kind", name(hints.first()));
+    features.put("has_fix", own.is_some_and(|hint| hint.fix.is_some()));
+    features.put("is_sure", is_sure(hints, span));
+    features.put("fixes", hints.iter().filter(|hint| hint.fix.is_some()).count());
 }

@@ -1,19 +1,15 @@
-//! Which of the places around a slice the student is likeliest to change.
+//! Which of the places around a slice is likeliest to be the mistake.
 
 mod classes;
-mod evidence;
 #[cfg(test)]
 mod export;
 mod features;
 mod model;
 
+use super::evidence::{Evidence, Suspect};
 use super::fixes::Hint;
-use super::lab::Lab;
-use super::outline::Outline;
-use super::slice::Slice;
-use crate::kernel::{Construct, Form, NodeId, Span};
-use evidence::Evidence;
-use features::Features;
+use crate::kernel::Span;
+use features::{Features, Value};
 use model::Model;
 
 /// How many places are blamed.
@@ -22,33 +18,26 @@ const PLACES: usize = 3;
 /// and a wider one does less harm. `scripts/refit-blame` has the same two numbers.
 const NESTED_CHANCE: f32 = 0.6;
 const LATER_PRICE: f32 = 0.3;
-const MOST_SUSPECTS: usize = 100;
-/// How far above the slice a suspect may stand.
-const HIGHEST_ANCESTOR: usize = 3;
 
-#[derive(Clone, Copy)]
-pub struct Suspect {
-    pub node: NodeId,
-    /// The node's text, or only its operator.
-    pub span: Span,
-}
-
-/// The likeliest first.
-pub fn rank(lab: &mut Lab, outline: Outline, slice: &Slice, hint: Option<&Hint>) -> Vec<Suspect> {
+/// The likeliest first. If a mistake is sure, the first is one of its places.
+pub fn rank(evidence: &Evidence, hints: &[Hint]) -> Vec<Suspect> {
     let model = Model::fitted();
-    let described = describe(lab, outline, slice, hint).into_iter();
-    let mut left: Vec<_> = described.map(|(suspect, features)| (model.chance(&features), suspect)).collect();
+    let described = describe(evidence, hints);
+    let mut left: Vec<_> =
+        described.iter().map(|(suspect, features)| (model.odds(features), *suspect)).collect();
+    let total: f32 = left.iter().map(|(odds, _)| odds).sum();
+    for ((odds, _), (_, features)) in left.iter_mut().zip(&described) {
+        *odds *= favour(features) / total;
+    }
     let mut ranked: Vec<Suspect> = Vec::new();
     while ranked.len() < PLACES {
         // A long span is easily right, and no help.
         let price = model.price_of_byte * if ranked.is_empty() { 1.0 } else { LATER_PRICE };
         let merit = |&(chance, Suspect { span, .. }): &(f32, Suspect)| {
-            chance - price * (span.end - span.start) as f32
+            (ranked.is_empty() && is_sure(hints, span), chance - price * (span.end - span.start) as f32)
         };
-        let Some(&(_, best)) = left.iter().rev().max_by(|one, other| merit(one).total_cmp(&merit(other)))
-        else {
-            break;
-        };
+        let best = left.iter().reduce(|best, other| if merit(other) > merit(best) { other } else { best });
+        let Some(&(_, best)) = best else { break };
         left.retain(|(_, other)| other.span != best.span);
         for (chance, other) in &mut left {
             if other.span.contains(best.span) || best.span.contains(other.span) {
@@ -57,47 +46,42 @@ pub fn rank(lab: &mut Lab, outline: Outline, slice: &Slice, hint: Option<&Hint>)
         }
         ranked.push(best);
     }
-    // The data that the model was fitted to never blames a pattern.
-    if slice.joins.iter().all(|&node| outline.is_pattern(node)) {
-        let last = slice.joins.iter().rev().take(PLACES - 1);
-        ranked.splice(..0, last.map(|&node| Suspect { node, span: outline.span(node) }));
-        ranked.truncate(PLACES);
-    }
     ranked
 }
 
-fn describe(lab: &mut Lab, outline: Outline, slice: &Slice, hint: Option<&Hint>) -> Vec<(Suspect, Features)> {
-    let nodes = suspects(outline, slice);
-    let evidence = Evidence::gather(lab, outline, slice, &nodes, hint);
-    let places = nodes.iter().flat_map(|&node| {
-        let spans = [Some(outline.span(node)), outline.operator_span(node)];
-        spans.into_iter().flatten().map(move |span| Suspect { node, span })
-    });
-    places.map(|suspect| (suspect, evidence.features(suspect))).collect()
+/// Corrects two habits of the model's data. `scripts/refit-blame` does the same.
+fn favour(features: &Features) -> f32 {
+    let holds = |name| matches!(features.get(name, 0), Some(Value::Amount(1..)));
+    let is_mended_by_pattern =
+        matches!(features.get("mending_part_seat_kind", 0), Some(Value::Class("pattern")));
+    match () {
+        // Where a student changed a pattern, the data blames the whole `match`.
+        () if is_mended_by_pattern && !holds("mends_more_than_part") => 0.2,
+        // On new programs, the model is too ready to leave the place where a compiler stops.
+        () if holds("is_reported") && !holds("failures_left") && !holds("is_operator") => 1.5,
+        () => 1.0,
+    }
 }
 
-/// The expressions in the slice, those just above them, and the other parts of their calls and operations.
-fn suspects(outline: Outline, slice: &Slice) -> Vec<NodeId> {
-    let joins = || slice.joins.iter().rev().take(MOST_SUSPECTS).copied();
-    let above = |node| std::iter::successors(Some(node), move |&node| outline.written_parent(node));
-    let beside = |node| match (outline.call_around(node), outline.kernel.parent(node)) {
-        (Some(call), _) => [&[call.head], &call.arguments[..]].concat(),
-        (None, Some(parent)) if outline.operator(parent).is_some() => outline.kernel.children(parent),
-        _ => Vec::new(),
-    };
-    let is_written = |&node: &NodeId| match outline.form(node) {
-        Form::Fun { implicit, .. } => !implicit,
-        Form::App(..) => !outline.is_applied(node),
-        Form::Let(..) => outline.is_match(node),
-        _ => !matches!(outline.construct(node), Some(Construct::Guard | Construct::Repeat)),
-    };
-    let nearby =
-        joins().flat_map(|node| above(node).take(1 + HIGHEST_ANCESTOR)).chain(joins().flat_map(beside));
-    let mut found = Vec::new();
-    for node in nearby.filter(is_written).filter(|&node| !outline.is_pattern(node)) {
-        if found.len() < MOST_SUSPECTS && !found.contains(&node) {
-            found.push(node);
+fn is_sure(hints: &[Hint], span: Span) -> bool {
+    hints.iter().any(|hint| hint.is_sure && hint.places.iter().any(|place| place.span == span))
+}
+
+/// The suspects, their operators and annotations, and the places of the named mistakes.
+fn describe(evidence: &Evidence, hints: &[Hint]) -> Vec<(Suspect, Features)> {
+    let outline = evidence.outline;
+    let places = evidence.suspects.iter().flat_map(|&node| {
+        let whole = outline.annotation_span(node).unwrap_or(outline.span(node));
+        [Some(whole), outline.operator_span(node)]
+            .into_iter()
+            .flatten()
+            .map(move |span| Suspect { node, span })
+    });
+    let mut described: Vec<(Suspect, Features)> = Vec::new();
+    for place in places.chain(hints.iter().flat_map(|hint| hint.places.iter().copied())) {
+        if evidence.order.contains_key(&place.node) && described.iter().all(|(it, _)| it.span != place.span) {
+            described.push((place, evidence.features(place, hints)));
         }
     }
-    found
+    described
 }

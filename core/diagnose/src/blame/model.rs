@@ -1,15 +1,17 @@
 //! A sum of small decision trees, read from `weights.txt`, which `scripts/refit-blame` writes.
 //!
-//! The file's first line is the price of a byte of span; its second names the features. Each further line is a
-//! tree in prefix order: `3<7` goes left if feature 3 is below 7, `3&6` if bit (feature 3) of 6 is set, and a
-//! bare number is a leaf, in hundredths of the log-odds that the place is changed.
+//! The file's first line is the price of a byte of span. Its second names the features: one that is a class
+//! lists the names of its classes, as `seat_kind=head,left`. Each further line is a tree in prefix order: `3<7`
+//! goes left if feature 3 is below 7, `3&6` if its class is at a position whose bit is set in 6, and a bare
+//! number is a leaf, in hundredths of the logarithm of the place's odds.
 
-use super::features::Features;
+use super::features::{Features, Value};
 use std::sync::OnceLock;
 
 pub struct Model {
     pub price_of_byte: f32,
-    pub names: Vec<&'static str>,
+    /// Each feature's name, and those of its classes.
+    pub features: Vec<(&'static str, Vec<&'static str>)>,
     trees: Vec<Tree>,
 }
 
@@ -32,18 +34,26 @@ impl Model {
     fn read(text: &'static str) -> Option<Model> {
         let mut lines = text.lines();
         let price_of_byte = lines.next()?.parse::<u16>().ok().map(|price| f32::from(price) / 10_000.0)?;
-        let names = lines.next()?.split(' ').collect();
+        let feature = |word: &'static str| match word.split_once('=') {
+            Some((name, classes)) => (name, classes.split(',').collect()),
+            None => (word, Vec::new()),
+        };
+        let features = lines.next()?.split(' ').map(feature).collect();
         let trees =
             lines.map(|line| Tree::read(&mut line.split_ascii_whitespace())).collect::<Option<_>>()?;
-        Some(Model { price_of_byte, names, trees })
+        Some(Model { price_of_byte, features, trees })
     }
 
-    /// The chance that a place is changed.
-    pub fn chance(&self, features: &Features) -> f32 {
-        let values: Vec<u8> =
-            self.names.iter().enumerate().map(|(at, name)| features.get(name, at)).collect();
-        let log_odds = self.trees.iter().map(|tree| tree.score(&values)).sum::<i32>() as f32 / 100.0;
-        1.0 / (1.0 + (-log_odds).exp())
+    /// In proportion to the chance that a place is the mistake, among the places of one error.
+    pub fn odds(&self, features: &Features) -> f32 {
+        let value = |(at, (name, classes)): (usize, &(&str, Vec<&str>))| match features.get(name, at) {
+            Some(Value::Amount(amount)) => amount,
+            // No test has the last bit set, so a class that the model never saw always goes right.
+            Some(Value::Class(class)) => classes.iter().position(|&it| it == class).unwrap_or(63) as u8,
+            None => 0,
+        };
+        let values: Vec<u8> = self.features.iter().enumerate().map(value).collect();
+        (self.trees.iter().map(|tree| tree.score(&values)).sum::<i32>() as f32 / 100.0).exp()
     }
 }
 

@@ -1,15 +1,12 @@
 //! Programs that need more polymorphism than the rules give, and the rules that would accept them.
 
-use super::{Fix, Guess, Hint, MOST_PLACES, Workshop, insertion};
-use crate::kernel::rich::Rich;
-use crate::kernel::rich::{code, rich};
-use crate::kernel::shorten::shortened;
+use super::{Fix, Guess, Hint, MOST_PLACES, Odds, Repairer, Slip, has_word, insertion};
 use crate::kernel::{BinderId, Form, NodeId, Origin, Place, Policy, TypeId};
 use crate::outline::Outline;
 use crate::slice::Slice;
 use crate::{Algorithm, Generalize, Options, System};
 
-impl Workshop<'_> {
+impl Repairer<'_> {
     /// A name that would be polymorphic if its definition were a value.
     pub(super) fn value_restriction(&mut self, joins: &[NodeId]) -> Option<Hint> {
         let (outline, kernel, rules) = (self.case.outline, self.case.outline.kernel, self.case.rules);
@@ -21,15 +18,9 @@ impl Workshop<'_> {
         };
         let names = joins.iter().filter_map(|&node| outline.used_name(node));
         let binder = names.filter(is_restricted).min()?;
-        if !self.is_accepted(&[], Options { generalize: Generalize::Always, ..self.options }) {
-            return None;
-        }
-        let name = &kernel.binders[binder];
-        let text = rich![
-            code(shortened(&name.name)),
-            " is used at two types, but is not polymorphic: by the value restriction, a definition that has to \
-             be computed gets only one type."
-        ];
+        let unrestricted = Options { generalize: Generalize::Always, ..self.options };
+        self.mended(&[], unrestricted)?;
+        let name = &*kernel.binders[binder].name;
         let expansion = outline.value_of(binder).map(|value| {
             let (span, is_call) = (outline.span(value), outline.call(value).is_some());
             let fresh = (0..).map(|primes| format!("x{}", "'".repeat(primes)));
@@ -40,26 +31,19 @@ impl Workshop<'_> {
                 insertion(span.start, format!("fun {parameter} -> {open}")),
                 insertion(span.end, format!("{close} {parameter}")),
             ];
-            let text = rich![
-                text.clone(),
-                " A `fun` is a value, so a function can be made one by naming its argument."
-            ];
-            outline.rewriting(value, text, edits)
+            outline.rewriting(value, Slip::UnexpandedFunction, Odds::Evident, edits).quoting(&[name])
         });
-        self.first_that_mends(expansion.into_iter()).or_else(|| {
-            let danger = kernel
-                .uses_references
-                .then_some(" Without it, a reference could be written at one type and read at another.");
-            let fix = self.switching(
-                rich!["Turn the value restriction off"],
-                ("generalize", Generalize::Always.name()),
-            );
-            Some(Hint::new(rich![text, danger], Some(fix)))
+        self.judged(expansion.into_iter().collect()).pop().or_else(|| {
+            let slip =
+                if kernel.uses_references { Slip::RestrictedReference } else { Slip::ValueRestriction };
+            let is_accepted = self.is_accepted_under(unrestricted);
+            let fix = is_accepted.then(|| self.switching(("generalize", Generalize::Always.name())));
+            Some(Hint { slip, words: vec![name.into()], fix, places: Vec::new(), is_sure: false })
         })
     }
 
     /// A parameter that is used as a function at two types.
-    pub(super) fn lambda_bound(&mut self, slice: &Slice) -> Option<Hint> {
+    pub(super) fn lambda_bound(&self, slice: &Slice) -> Option<Guess> {
         let joins = &slice.joins;
         let (outline, kernel) = (self.case.outline, self.case.outline.kernel);
         let uses =
@@ -67,12 +51,6 @@ impl Workshop<'_> {
         let mut names = joins.iter().rev().take(MOST_PLACES).filter_map(|&node| outline.used_name(node));
         let binder =
             names.find(|&it| kernel.binders[it].origin == Origin::Parameter && uses(it).count() > 1)?;
-        let name = || code(shortened(&kernel.binders[binder].name));
-        let text = rich![
-            name(),
-            " is used at two types. A parameter has one type throughout its function; only a name that `let` \
-             defines can be polymorphic."
-        ];
         let as_let = outline.ancestors(uses(binder).next()?).find_map(|function| {
             let Form::Fun { arms, .. } = outline.form(function) else { return None };
             let ([arm], Place::Function(call)) = (&arms[..], kernel.nodes[function].place) else {
@@ -84,38 +62,33 @@ impl Workshop<'_> {
             let [pattern, value, body] =
                 [arm.pattern, argument, arm.body].map(|node| standalone_text(outline, node));
             let (open, close) = if kernel.parent(call).is_some() { ("(", ")") } else { ("", "") };
-            let edit = (outline.span(call), format!("{open}let {pattern} = {value} in {body}{close}"));
-            Some(Guess::new(text.clone(), rich!["Define ", name(), " with `let`"], vec![edit]))
+            Some((outline.span(call), format!("{open}let {pattern} = {value} in {body}{close}")))
         });
         let is_about_data = slice.is_between(|head| head != TypeId::ARROW);
         let is_plain = is_about_data && uses(binder).all(|node| outline.is_applied(node));
-        self.first_that_mends(as_let.into_iter()).or(is_plain.then_some(Hint::new(text, None)))
+        let guess = Guess::new(Slip::MonomorphicParameter, Odds::Evident, as_let.into_iter().collect());
+        Some(guess.quoting(&[&kernel.binders[binder].name]).certain(is_plain))
     }
 
-    /// The first other system that accepts the phrase as it stands.
+    /// The first other system that accepts the whole program as it stands.
     pub(super) fn other_system(&mut self, may_help: impl Fn(System) -> bool) -> Option<Hint> {
         let options = self.options;
         let mut others = System::ALL
             .iter()
             .copied()
             .filter(|&it| it != options.system && it != System::Simple && may_help(it));
-        let system = others.find(|&system| self.is_accepted(&[], Options { system, ..options }))?;
-        let name = || code(system.name());
-        let fix = self.switching(rich!["Switch to ", name()], ("system", system.name()));
-        Some(Hint::new(rich!["The system ", name(), " accepts this as it stands."], Some(fix)))
+        let system = others.find(|&system| self.is_accepted_under(Options { system, ..options }))?;
+        let (words, fix) = (vec![system.name().into()], Some(self.switching(("system", system.name()))));
+        Some(Hint { slip: Slip::OtherSystem, words, fix, places: Vec::new(), is_sure: false })
     }
 
     /// Only the constraint engine is known to handle what it was checked with.
-    fn switching(&self, label: Rich, option: (&'static str, &'static str)) -> Fix {
+    fn switching(&self, option: (&'static str, &'static str)) -> Fix {
         let is_extension = option.0 == "system" && option.1 != System::Hm.name();
         let needs_engine = is_extension && self.stepped != Algorithm::Constraints;
         let engine = needs_engine.then_some(("algorithm", Algorithm::Constraints.name()));
-        Fix { label, edits: Vec::new(), options: [option].into_iter().chain(engine).collect() }
+        Fix { options: [option].into_iter().chain(engine).collect(), ..Fix::default() }
     }
-}
-
-fn has_word(text: &str, word: &str) -> bool {
-    text.split(|it: char| !it.is_alphanumeric() && !"_'".contains(it)).any(|it| it == word)
 }
 
 /// The rest of a function with several parameters has no `fun` of its own.

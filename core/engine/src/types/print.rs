@@ -67,6 +67,11 @@ pub(super) enum Task {
 
 impl Printer<'_> {
     pub fn print(&self, ty: Ty, emit: &mut dyn FnMut(Piece)) {
+        self.print_naming(ty, FxHashSet::default(), emit);
+    }
+
+    /// The `named` parts are not spelt out.
+    pub fn print_naming(&self, ty: Ty, mut named: FxHashSet<Ty>, emit: &mut dyn FnMut(Piece)) {
         let most_edges = if let Size::Start(budget) = self.size { 2 * budget as usize } else { usize::MAX };
         let cycles = Cycles::of(self.graph, ty, self.moment, most_edges);
         let (mut shared, mut budget) = match self.size {
@@ -83,7 +88,7 @@ impl Printer<'_> {
                 .collect();
             budget = if uses_mu { budget.min(LARGEST_TREE as u32) } else { budget };
         }
-        let (mut named, mut met) = (FxHashSet::default(), Canonical::default());
+        let mut met = Canonical::default();
         let (root, mut tasks) = (ty, Vec::with_capacity(32));
         tasks.push(Task::Type(ty, Tightness::Loose));
         while let Some(task) = tasks.pop() {

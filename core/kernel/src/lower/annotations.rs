@@ -33,7 +33,9 @@ impl Lowering<'_> {
 
     pub(super) fn annotate(&mut self, node: NodeId, ty: &TypeExpr, span: Span) -> NodeId {
         let row = self.annotation_row(ty);
-        self.primitive(row, vec![node], span)
+        let annotated = self.primitive(row, vec![node], span);
+        self.kernel.annotations.push((annotated, ty.span));
+        annotated
     }
 
     /// `(e : ∀X. t)` is `∀X. (e : t)`.

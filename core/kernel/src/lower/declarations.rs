@@ -74,6 +74,7 @@ impl Lowering<'_> {
             }
         }
         self.declared.prelude_types = self.declared.types.clone();
+        self.kernel.types.abbreviations.clear();
         self.declare_prelude_classes();
     }
 
@@ -169,6 +170,7 @@ impl Lowering<'_> {
                 None => self.kernel.types.intern(Shape::Unknown),
             };
             abbreviations.push((declaration, body));
+            self.kernel.types.abbreviations.push((declaration.name.clone(), body));
             named.push((
                 declaration.name.text.clone(),
                 NamedType { arity: declaration.parameters.len(), body },
@@ -336,7 +338,16 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
         TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
         _ => variance.contains(&Variance::Unknown),
     };
-    TypeConstructor { name: declaration.name.text.to_string(), variance, mutable, ..Default::default() }
+    let name = declaration.name.text.to_string();
+    let mut constructor = TypeConstructor { name, variance, mutable, ..Default::default() };
+    match &declaration.body {
+        TypeBody::Variant(all) => {
+            constructor.variants = all.iter().map(|it| (it.name.text.clone(), it.arguments.len())).collect();
+        }
+        TypeBody::Record(all) => constructor.fields = all.iter().map(|it| it.name.text.clone()).collect(),
+        _ => {}
+    }
+    constructor
 }
 
 fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {

@@ -74,6 +74,8 @@ impl<'r> Lowering<'r> {
             instance_index: Default::default(),
             uses_references: false,
             needs_constraints: None,
+            annotations: Vec::new(),
+            constants: Vec::new(),
             ambiguities: FxHashMap::default(),
         };
         let mut lowering = Lowering {

@@ -60,9 +60,9 @@ impl Lowering<'_> {
         match &pattern.kind {
             PatternKind::Wildcard => self.fixed(Construct::Wildcard, Vec::new(), span),
             PatternKind::Var(name) => self.bind(name, span, bound),
-            PatternKind::Literal(literal) => self.literal(literal, span),
             PatternKind::Quantity(number, unit) => self.quantity(*number, unit, span),
-            PatternKind::Range(from, _) => self.literal(&Literal::Char(*from), span),
+            PatternKind::Literal(literal) => self.constant(literal, pattern),
+            PatternKind::Range(from, _) => self.constant(&Literal::Char(*from), pattern),
             PatternKind::Construct(name, argument) if self.is_ambiguous_constructor(name) => {
                 let argument = self.patterns(argument.as_deref(), bound);
                 self.ambiguous_constructor(name, argument, span)
@@ -134,6 +134,12 @@ impl Lowering<'_> {
                 self.compound_pattern(Construct::Raised, [&**inner], span, bound)
             }
         }
+    }
+
+    fn constant(&mut self, literal: &Literal, pattern: &Pattern) -> NodeId {
+        let node = self.literal(literal, pattern.span);
+        self.kernel.constants.push((node, pattern.kind.clone()));
+        node
     }
 
     fn patterns<'t>(

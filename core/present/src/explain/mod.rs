@@ -19,6 +19,7 @@ mod rewrites;
 mod roles;
 mod rules;
 mod scene;
+mod slips;
 mod story;
 mod wand;
 
@@ -30,3 +31,4 @@ pub use objection::warnings;
 pub use problem::problems;
 pub use rules::rule;
 pub use scene::{Scene, quantifier};
+pub use slips::warning;

@@ -2,57 +2,59 @@
 
 use super::naming::Namings;
 use super::scene::Scene;
-use crate::ErrorKind;
+use super::slips;
 use crate::analysis::Analysis;
 use crate::diagnose::story::Plot;
 use crate::diagnose::{Diagnosis, diagnose, fixes};
 use crate::infer::explicit::Mistake;
 use crate::infer::{Clash, Failure, Refusal, Stop};
-use crate::kernel::rich::{math, rich};
+use crate::kernel::rich::{code, math, rich};
 use crate::kernel::{Fault, Span};
-use crate::limits::{CHECK_DEPTH, DIAGNOSIS_WORK, EQUATIONS, EXPONENT, Limit, TYPE_NODES, WORK};
+use crate::limits::{
+    CHECK_DEPTH, DIAGNOSIS_WORK, EQUATIONS, EXPLAINED_ERRORS, EXPONENT, Limit, TYPE_NODES, WORK,
+};
 use crate::model::{Edit, Fix, Hint, Problem, Rich};
 use crate::types::{Canonical, Graph};
+use crate::{ErrorKind, System};
 
-/// One for each phrase that failed, in order.
+/// One for each of the first phrases that failed, in order.
 pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterator<Item = Problem> + 'a {
     let unread = analysis.program.as_ref().err().map(|fault| from_fault(analysis, fault));
     let failures = analysis.program.iter().flat_map(|program| program.failures());
-    unread.into_iter().chain(failures.enumerate().filter_map(|(nth, (phrase, outcome, failure))| {
-        let scene = Scene::new(analysis, namings, phrase, Graph::END)?;
-        let last = scene.at(outcome.end.steps).step().filter(|_| outcome.start.steps < outcome.end.steps);
-        let failed = last.is_some_and(|step| step.event.is_failure());
-        let problem = match failure {
-            Failure::Fault(fault) => from_fault(analysis, fault),
-            Failure::Stop(Stop::Limit(limit)) => {
-                problem(analysis, ErrorKind::Limit, past_limit(*limit), scene.kernel.phrases[phrase].span)
-            }
-            Failure::Stop(Stop::Refusal(refusal)) => {
-                let (message, span) = scene.refusal(*refusal);
-                let problem = problem(analysis, refusal.kind(), scene.without_step_names(message), span);
-                match refusal {
-                    Refusal::Explicit(_, Mistake::NeedsAnnotation(_)) => {
-                        Problem { title: "An annotation is needed".into(), ..problem }
-                    }
-                    _ => problem,
+    unread.into_iter().chain(failures.take(EXPLAINED_ERRORS).enumerate().filter_map(
+        |(nth, (phrase, outcome, failure))| {
+            let scene = Scene::new(analysis, namings, phrase, Graph::END)?;
+            let last = scene.at(outcome.end.steps).step().filter(|_| outcome.start.steps < outcome.end.steps);
+            let failed = last.is_some_and(|step| step.event.is_failure());
+            let problem = match failure {
+                Failure::Fault(fault) => from_fault(analysis, fault),
+                Failure::Stop(Stop::Limit(limit)) => {
+                    problem(analysis, ErrorKind::Limit, past_limit(*limit), scene.kernel.phrases[phrase].span)
                 }
-            }
-            Failure::Stop(Stop::Clash(clash)) => problem(
-                analysis,
-                failure.kind(),
-                scene.clash(clash),
-                scene.kernel.nodes[clash.reason.node].span,
-            ),
-        };
-        let problem = Problem { step: failed.then_some(outcome.end.steps), ..problem };
-        let [first, later] = DIAGNOSIS_WORK;
-        Some(match nth {
-            0 => {
-                scene.diagnosed(problem, analysis.diagnosis.get_or_init(|| diagnose(analysis, phrase, first)))
-            }
-            _ => scene.diagnosed(problem, &diagnose(analysis, phrase, later)),
-        })
-    }))
+                Failure::Stop(Stop::Refusal(refusal)) => {
+                    let (message, span) = scene.refusal(*refusal);
+                    let problem = problem(analysis, refusal.kind(), scene.without_step_names(message), span);
+                    match refusal {
+                        Refusal::Explicit(_, Mistake::NeedsAnnotation(_)) => {
+                            Problem { title: "An annotation is needed".into(), ..problem }
+                        }
+                        _ => problem,
+                    }
+                }
+                Failure::Stop(Stop::Clash(clash)) => problem(
+                    analysis,
+                    failure.kind(),
+                    scene.clash(clash),
+                    scene.kernel.nodes[clash.reason.node].span,
+                ),
+            };
+            let problem = Problem { step: failed.then_some(outcome.end.steps), ..problem };
+            let [first, later] = DIAGNOSIS_WORK;
+            let budget = if nth == 0 { first } else { later };
+            let diagnosis = analysis.diagnoses[nth].get_or_init(|| diagnose(analysis, phrase, budget));
+            Some(scene.diagnosed(problem, diagnosis))
+        },
+    ))
 }
 
 fn from_fault(analysis: &Analysis, fault: &Fault) -> Problem {
@@ -108,11 +110,13 @@ impl Scene<'_> {
     fn diagnosed(&self, mut problem: Problem, diagnosis: &Diagnosis) -> Problem {
         let range = |&span: &Span| self.analysis.offsets.range(span);
         let is_clash = matches!(problem.kind, ErrorKind::Mismatch | ErrorKind::Occurs);
-        if !diagnosis.blame.is_empty() {
+        let hint = diagnosis.hint.as_ref();
+        let is_side_effect = hint.is_some_and(|hint| slips::stands_alone(hint.slip));
+        if !diagnosis.slice.is_empty() {
             problem.slice = diagnosis.slice.iter().map(range).collect();
         }
         // Any other failure has a message about its own place.
-        if !diagnosis.blame.is_empty() && is_clash {
+        if !diagnosis.blame.is_empty() && (is_clash || is_side_effect) {
             problem.blame = diagnosis.blame.iter().map(range).collect();
         }
         if let Some(story) = diagnosis.story.as_ref().filter(|_| is_clash) {
@@ -128,18 +132,49 @@ impl Scene<'_> {
             }
             problem.story = self.chains(story);
         }
-        let fix = |fix: &fixes::Fix| Fix {
-            label: fix.label.clone(),
-            edits: fix
-                .edits
-                .iter()
-                .map(|(span, text)| Edit { range: range(span), text: text.clone() })
-                .collect(),
-            options: fix.options.iter().map(|&(name, value)| (name.into(), value.into())).collect(),
+        // The message must be about the place that is underlined.
+        let cause = diagnosis.distant_cause.filter(|_| is_clash);
+        let is_cycle =
+            diagnosis.story.as_ref().is_some_and(|it| matches!(it.plot, Plot::Knot { is_cycle: true, .. }));
+        let is_alone = is_side_effect
+            || hint
+                .is_some_and(|hint| !hint.places.is_empty() && (cause.is_some() || is_cycle && hint.is_sure));
+        if let Some(hint) = hint.filter(|_| is_alone) {
+            problem.message = slips::sentence(hint);
+            if hint.slip == fixes::Slip::MissingSeparator {
+                (problem.title, problem.slice) = ("Two phrases run together".into(), problem.blame.clone());
+            }
+        } else if let Some(story) = diagnosis.story.as_ref().filter(|_| cause.is_some()) {
+            let [here, there] =
+                [diagnosis.blame[0], self.kernel.nodes[story.meeting].span].map(|it| self.line_number(it));
+            let place = (here != there).then(|| format!(" on line {there}"));
+            let cause = code(self.quote(diagnosis.blame[0]));
+            problem.message =
+                rich![cause, " is the likeliest cause of a conflict", place, ". ", problem.message];
+        }
+        let told = |hint: &fixes::Hint, is_told: bool| {
+            let edit = |(span, text): &fixes::Edit| Edit { range: range(span), text: text.clone() };
+            let fix = hint.fix.as_ref().map(|fix| Fix {
+                label: slips::label(hint, fix),
+                edits: fix.edits.iter().map(edit).collect(),
+                options: fix.options.iter().map(|&(name, value)| (name.into(), value.into())).collect(),
+            });
+            // From `simple` to `hm` is the way that the course goes. Any other switch leaves the language.
+            let is_aside = hint.slip == fixes::Slip::OtherSystem
+                && is_clash
+                && self.inference.rules.system != System::Simple;
+            let text = if is_told { Rich::new() } else { slips::sentence(hint) };
+            (!is_told || fix.is_some()).then_some(Hint { text, fix, is_aside })
         };
-        let hints =
-            diagnosis.hints.iter().map(|it| Hint { text: it.text.clone(), fix: it.fix.as_ref().map(fix) });
-        Problem { hints: hints.collect(), ..problem }
+        let hints = [
+            hint.and_then(|it| told(it, is_alone)),
+            diagnosis.remark.as_ref().and_then(|it| told(it, false)),
+        ];
+        Problem { hints: hints.into_iter().flatten().collect(), ..problem }
+    }
+
+    fn line_number(&self, span: Span) -> usize {
+        1 + Span { start: 0, end: span.start }.of(&self.analysis.source).matches('\n').count()
     }
 
     /// For when the budget gives no story.

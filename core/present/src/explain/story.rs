@@ -49,16 +49,24 @@ impl Scene<'_> {
                     step: self.step_of(line.node),
                 }
             };
-            Chain { title, reasons: lines.iter().enumerate().map(tell).collect() }
+            let is_news = |&(at, line): &(usize, &Line)| {
+                let is_repeat = at > 0 && lines[at - 1].ty == line.ty && self.outline().is_applied(line.node);
+                let is_plain = lines.len() == 1 && self.source_of_type(line.node).is_none();
+                line.is_wanted || !is_repeat && !is_plain
+            };
+            Chain { title, reasons: lines.iter().enumerate().filter(is_news).map(tell).collect() }
         };
-        match &story.plot {
+        let subject = || self.subject(story.meeting);
+        let mut chains: Vec<_> = match &story.plot {
             Plot::Mismatch { parts: Some(parts), chains, .. } => {
                 let title = |ty: &String| rich!["Where ", named(ty), " comes from"];
                 parts.iter().zip(chains).map(|(ty, lines)| chain(title(ty), lines, true)).collect()
             }
             Plot::Mismatch { chains, .. } => {
-                let titles =
-                    [rich!["Why it", has(&story.types[0])], rich!["Why it", must_have(&story.types[1])]];
+                let titles = [
+                    rich!["Why ", subject(), has(&story.types[0])],
+                    rich!["Why ", subject(), must_have(&story.types[1])],
+                ];
                 titles.into_iter().zip(chains).map(|(title, lines)| chain(title, lines, true)).collect()
             }
             Plot::Knot { is_cycle: true, parts: [variable, _], lines, .. } => {
@@ -67,7 +75,9 @@ impl Scene<'_> {
             Plot::Knot { parts: [one, other], lines, .. } => {
                 vec![chain(rich!["How ", math(one), " meets ", math(other)], lines, false)]
             }
-        }
+        };
+        chains.retain(|chain| !chain.reasons.is_empty());
+        chains
     }
 
     fn subject(&self, node: NodeId) -> Rich {
@@ -112,9 +122,7 @@ impl Scene<'_> {
 
     /// The step at which the stepped algorithm solves a subterm's equation, or else last looks at the subterm.
     fn step_of(&self, node: NodeId) -> Option<u32> {
-        let start = self.kernel.nodes[node].span.start;
-        let phrase = self.kernel.phrases.partition_point(|phrase| phrase.span.end <= start);
-        let outcome = self.inference.outcomes.get(phrase)?;
+        let outcome = self.inference.outcomes.get(self.outline().phrase_of(node))?;
         let steps =
             (outcome.start.steps + 1..=outcome.end.steps).map(|at| (at, &self.log().steps[at as usize - 1]));
         let mut own = steps.filter(|(_, step)| step.node == node);

@@ -1,17 +1,15 @@
 //! All that does not depend on the step: the answer, the definitions and the problems.
 
-use super::model::{DefinitionView, Objection, Overview, Typed};
+use super::model::{DefinitionView, Objection, Overview, Problem, Typed};
 use super::other_reading::other_reading;
 use super::results::Results;
 use crate::analysis::{Analysis, Program};
-use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortened, warnings};
-use crate::limits::STEPS;
+use crate::diagnose::warnings::lints;
+use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortened, warning, warnings};
+use crate::limits::{EXPLAINED_ERRORS, STEPS};
 use crate::types::Graph;
 use crate::types::with_ascii_dimensions;
-use crate::{Answer, Binding, Error, Notation, Options};
-
-/// At most this many failed definitions are explained.
-const MOST_PROBLEMS: usize = 20;
+use crate::{Answer, Binding, Edit, Error, Fix, Notation, Options, Warning};
 
 /// The overview of a run that records no steps.
 pub fn overview(source: &str, options: &Options) -> Overview {
@@ -26,16 +24,24 @@ pub fn accepted(source: &str, options: &Options) -> Option<Answer> {
 }
 
 pub fn answer(analysis: &Analysis) -> Answer {
-    let error = problems(analysis, &Namings::new(analysis)).next().map(|problem| Error {
-        kind: problem.kind,
-        message: plain(&problem.message),
-        blame: problem.blame,
-        slice: problem.slice,
-    });
-    let (syntax, ok) = (analysis.options.syntax, error.is_none());
-    let mut answer =
-        Answer { ok, syntax, ty: None, bindings: Vec::new(), assumptions: Vec::new(), checked: false, error };
-    if let Ok(Program { check, .. }) = &analysis.program {
+    let errors: Vec<_> = problems(analysis, &Namings::new(analysis)).map(Error::from).collect();
+    let ok = errors.is_empty();
+    let mut answer = Answer {
+        ok,
+        syntax: analysis.options.syntax,
+        ty: None,
+        bindings: Vec::new(),
+        assumptions: Vec::new(),
+        checked: false,
+        error: errors.first().cloned(),
+        errors,
+        warnings: Vec::new(),
+    };
+    if let Ok(Program { kernel, inference, check }) = &analysis.program {
+        for (span, lint) in lints(kernel, inference) {
+            let (kind, message) = warning(&lint);
+            answer.warnings.push(Warning { kind, message, span: analysis.offsets.range(span) });
+        }
         answer.checked = *check == Some(Ok(()));
         let Results { phrases, assumptions } = &*analysis.results(Notation::Ocaml);
         let binding = |name: &String, ty: &str| Binding { name: name.clone(), ty: with_ascii_dimensions(ty) };
@@ -51,6 +57,18 @@ pub fn answer(analysis: &Analysis) -> Answer {
     answer
 }
 
+impl From<Problem> for Error {
+    fn from(Problem { kind, message, blame, slice, hints, .. }: Problem) -> Error {
+        let fixes = hints.into_iter().filter_map(|hint| {
+            let fix = hint.fix.filter(|fix| !fix.edits.is_empty())?;
+            let edits =
+                fix.edits.into_iter().map(|edit| Edit { span: edit.range, text: edit.text }).collect();
+            Some(Fix { message: plain(if hint.text.is_empty() { &fix.label } else { &hint.text }), edits })
+        });
+        Error { kind, message: plain(&message), blame, slice, fixes: fixes.collect() }
+    }
+}
+
 pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
     let Options { algorithm, notation, .. } = analysis.options;
     let mut overview = Overview {
@@ -60,7 +78,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
         steps: 0,
         definitions: Vec::new(),
         assumptions: Vec::new(),
-        problems: problems(analysis, &Namings::new(analysis)).take(MOST_PROBLEMS).collect(),
+        problems: problems(analysis, &Namings::new(analysis)).collect(),
         warnings: Vec::new(),
         objection: objection(analysis),
         notices: Vec::new(),
@@ -84,10 +102,10 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
             .notices
             .push(format!("Only the first {STEPS} steps are kept. The answer is that of the whole program."));
     }
-    if let more @ 1.. = program.failures().count().saturating_sub(MOST_PROBLEMS) {
+    if let more @ 1.. = program.failures().count().saturating_sub(EXPLAINED_ERRORS) {
         overview
             .notices
-            .push(format!("Only the first {MOST_PROBLEMS} errors are explained; there are {more} more."));
+            .push(format!("Only the first {EXPLAINED_ERRORS} errors are explained; there are {more} more."));
     }
     overview
 }

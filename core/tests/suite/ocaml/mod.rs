@@ -22,6 +22,21 @@ pub fn interface(source: &str) -> Result<String, String> {
     if done.status.success() { Ok(text(&done.stdout)) } else { Err(text(&done.stderr)) }
 }
 
+/// The line, column and number of each warning that `ocamlc -w FLAGS` gives.
+pub fn warnings(source: &str, flags: &str) -> Vec<(usize, usize, u32)> {
+    let folder = folder_with("program.ml", source);
+    let arguments = ["-w", flags, "-error-style", "short", "-i", "program.ml"];
+    let done = run(Command::new("ocamlc").args(arguments).current_dir(&folder));
+    let report = text(&done.stderr);
+    assert!(done.status.success(), "{report}");
+    let read = |warning: &str| {
+        let mut numbers = warning.split(|it: char| !it.is_ascii_digit()).filter_map(|it| it.parse().ok());
+        let [line, column, _, number] = std::array::from_fn(|_| numbers.next().expect(warning));
+        (line, column, number as u32)
+    };
+    report.split("File \"program.ml\"").skip(1).map(read).collect()
+}
+
 /// Checks that a verdict from [`verdicts`] is that of `ocamlc -i`.
 pub fn confirm(source: &str, verdict: &Verdict) {
     let real = interface(source).map(|text| Signature::parse(&text));

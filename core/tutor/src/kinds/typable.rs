@@ -33,14 +33,14 @@ pub fn set(block: &Block, options: Options) -> Set {
     let subject = Subject::of(block, options)?;
     let subterms = subject.worksheet.subterms();
     let within = |inner: Range, outer: Range| outer.start <= inner.start && inner.end <= outer.end;
-    let mut parties = subject.worksheet.parties();
-    let is_sliced = !parties.is_empty();
+    let mut involved = subject.worksheet.union_of_slices();
+    let is_sliced = !involved.is_empty();
     for &blamed in subject.problem().iter().flat_map(|problem| &problem.blame) {
         let smallest = subterms.iter().rfind(|subterm| within(blamed, subterm.range));
         let Some(found) = smallest.or(subterms.iter().find(|it| within(it.range, blamed))) else { continue };
-        parties.extend(if is_sliced { vec![found.id] } else { subject.worksheet.surroundings(found.id) });
+        involved.extend(if is_sliced { vec![found.id] } else { subject.worksheet.surroundings(found.id) });
     }
-    let guilty: Vec<_> = subterms.iter().filter(|it| parties.contains(&it.id)).map(|it| it.range).collect();
+    let guilty: Vec<_> = subterms.iter().filter(|it| involved.contains(&it.id)).map(|it| it.range).collect();
     let mut distinct: Vec<_> = subterms.iter().zip(0..).collect();
     distinct.sort_by_key(|(subterm, _)| (subterm.range.start, std::cmp::Reverse(subterm.range.end)));
     distinct.dedup_by_key(|(subterm, _)| subterm.range);
@@ -54,7 +54,7 @@ pub fn set(block: &Block, options: Options) -> Set {
         Place {
             pick: Pick { range: Some(subterm.range), ..Pick::new(key(&subterms, subterm.id), label) },
             takes_part: guilty.contains(&subterm.range),
-            surrounds: guilty.iter().any(|&party| within(party, subterm.range)),
+            surrounds: guilty.iter().any(|&part| within(part, subterm.range)),
         }
     };
     let places: Vec<_> = subterms.iter().map(place).collect();

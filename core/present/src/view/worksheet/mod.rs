@@ -12,7 +12,7 @@ pub use working::{Assumption, Equation, Equations, Generalization};
 
 use super::model::{Overview, RuleView};
 use crate::analysis::Analysis;
-use crate::diagnose::parties;
+use crate::diagnose::union_of_slices;
 use crate::explain::{Namings, Scene};
 use crate::kernel::{Construct, DefinitionKind, Form, NodeId, Origin};
 use crate::types::Graph;
@@ -104,11 +104,11 @@ impl Worksheet {
     }
 
     /// The subterms that take part in the first failure. Empty if no equations are at fault.
-    pub fn parties(&self) -> Vec<SubtermId> {
+    pub fn union_of_slices(&self) -> Vec<SubtermId> {
         let failed = self.scenes().find(|scene| scene.outcome().failure.is_some());
         failed
             .into_iter()
-            .flat_map(|scene| parties(&self.analysis, scene.phrase))
+            .flat_map(|scene| union_of_slices(&self.analysis, scene.phrase))
             .map(|node| node.0)
             .collect()
     }

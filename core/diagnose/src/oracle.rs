@@ -1,7 +1,6 @@
-//! Experiments on a failed phrase and the phrases that it depends on, within a budget.
+//! The solver as an oracle: experiments on a failed phrase and the phrases that it depends on, within a budget.
 
 use super::Case;
-use crate::arena::ids;
 use crate::infer::{Clash, Cut, Refusal, Retyper, Stop};
 use crate::kernel::{Form, Kernel, NodeId, Origin, Policy};
 use crate::limits::{Limit, RETYPED_NODES};
@@ -10,7 +9,7 @@ use rustc_hash::FxHashMap;
 /// Inferring the settled phrases happens once, so it may cost this many budgets.
 const SETTLING_BUDGETS: u64 = 5;
 
-pub struct Lab<'p> {
+pub struct Oracle<'p> {
     pub kernel: &'p Kernel,
     pub retyper: Retyper<'p>,
     case: Case<'p>,
@@ -26,13 +25,13 @@ pub struct Lab<'p> {
     budget: u64,
 }
 
-impl<'p> Lab<'p> {
-    pub(super) fn new(case: Case<'p>, budget: u64) -> Option<Lab<'p>> {
+impl<'p> Oracle<'p> {
+    pub(super) fn new(case: Case<'p>, budget: u64) -> Option<Oracle<'p>> {
         let (kernel, phrase) = (case.outline.kernel, case.phrase);
         let mut settled = relevant_phrases(case);
         let mut size = 0;
         let fits = |&&earlier: &&usize| {
-            size += nodes_of(kernel, earlier).count();
+            size += case.outline.nodes_of(earlier).count();
             earlier == phrase || size <= RETYPED_NODES
         };
         let count = settled.iter().rev().take_while(fits).count();
@@ -52,7 +51,7 @@ impl<'p> Lab<'p> {
             }
         }
         let changed = Vec::new();
-        Some(Lab { kernel, retyper, case, phrases, nodes, first_own, changed, is_sparse: false, budget })
+        Some(Oracle { kernel, retyper, case, phrases, nodes, first_own, changed, is_sparse: false, budget })
     }
 
     /// Infers with only the given subterms joined to their places. Those in `loose` are inferred too.
@@ -127,10 +126,6 @@ pub fn failed_at(result: &Result<(), Stop>) -> Option<NodeId> {
     }
 }
 
-fn nodes_of(kernel: &Kernel, phrase: usize) -> impl Iterator<Item = NodeId> {
-    kernel.phrases[phrase].definition.into_iter().flat_map(|id| ids(kernel.definitions[id].nodes.clone()))
-}
-
 /// A phrase, and the earlier ones that can affect its type, in order.
 fn relevant_phrases(case: Case) -> Vec<usize> {
     let (kernel, phrase) = (case.outline.kernel, case.phrase);
@@ -140,7 +135,7 @@ fn relevant_phrases(case: Case) -> Vec<usize> {
         homes.extend(defined.chain(earlier.assumes.iter().copied()).map(|binder| (binder, index)));
     }
     let uses = |user: usize| {
-        nodes_of(kernel, user).filter_map(|node| match kernel.nodes[node].form {
+        case.outline.nodes_of(user).filter_map(|node| match kernel.nodes[node].form {
             Form::Var(binder) => {
                 Some((*homes.get(&binder)?, kernel.binders[binder].origin == Origin::Assumed))
             }

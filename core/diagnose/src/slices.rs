@@ -1,7 +1,7 @@
 //! Every subterm that takes part in some contradiction, where a slice shows only one.
 
 use super::Case;
-use super::lab::is_contradiction;
+use super::oracle::is_contradiction;
 use super::slice::needed;
 use crate::System;
 use crate::analysis::Analysis;
@@ -13,27 +13,27 @@ use std::collections::{BTreeSet, VecDeque};
 const MOST_ATTEMPTS: usize = 200;
 
 /// The joins of the slices that are found within the budget, and the subterms that they join to.
-pub fn parties(analysis: &Analysis, phrase: usize) -> BTreeSet<NodeId> {
+pub fn union_of_slices(analysis: &Analysis, phrase: usize) -> BTreeSet<NodeId> {
     let case = Case::new(analysis, phrase).filter(|case| case.rules.system != System::Explicit);
-    let Some((mut lab, first)) = case.and_then(|case| case.sliced(DIAGNOSIS_WORK[0])) else {
+    let Some((mut oracle, first)) = case.and_then(|case| case.sliced(DIAGNOSIS_WORK[0])) else {
         return BTreeSet::new();
     };
     let mut found: BTreeSet<NodeId> = first.joins.iter().copied().collect();
     let mut omissions: VecDeque<Vec<NodeId>> = first.joins.iter().map(|&join| vec![join]).collect();
     for _ in 0..MOST_ATTEMPTS {
         let Some(omitted) = omissions.pop_front() else { break };
-        let rest: Vec<_> = lab.nodes.iter().copied().filter(|node| !omitted.contains(node)).collect();
-        if !is_contradiction(&lab.with_only(&rest, &[])) {
+        let rest: Vec<_> = oracle.nodes.iter().copied().filter(|node| !omitted.contains(node)).collect();
+        if !is_contradiction(&oracle.with_only(&rest, &[])) {
             continue;
         }
-        let joins = needed(&mut lab, &mut Vec::new(), &rest);
-        if lab.budget() == 0 {
+        let joins = needed(&mut oracle, &mut Vec::new(), &rest);
+        if oracle.budget() == 0 {
             break;
         }
         omissions.extend(joins.iter().map(|&join| [&omitted[..], &[join]].concat()));
         found.extend(joins);
     }
-    let kernel = lab.kernel;
+    let kernel = oracle.kernel;
     // A `let` only hands a type on.
     let is_let = |node: &NodeId| matches!(kernel.nodes[*node].form, Form::Let(..));
     let places: Vec<_> =
