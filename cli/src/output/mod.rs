@@ -2,6 +2,7 @@
 
 mod abridged;
 pub mod declarations;
+mod layout;
 mod problem;
 pub mod proof;
 pub mod result;

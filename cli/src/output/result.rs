@@ -1,9 +1,10 @@
 //! The result in text: the types, then the errors.
 
 use super::declarations::Declarations;
-use super::{plain, problem, visible};
+use super::{layout, plain, problem, visible};
 use crate::input::Source;
 use std::io::{self, Write};
+use std::sync::LazyLock;
 use typewalk_core::view::{Overview, Typed};
 use typewalk_core::{ErrorKind, Options, Syntax};
 
@@ -81,7 +82,8 @@ pub fn write_remarks(
 }
 
 pub fn typing(typed: &Typed) -> String {
-    format!("{} : {}", typed.name.as_deref().map_or("-".to_owned(), as_written), plain(&typed.ty))
+    static WIDTH: LazyLock<Option<usize>> = LazyLock::new(layout::terminal_width);
+    layout::typing(&typed.name.as_deref().map_or("-".to_owned(), as_written), &plain(&typed.ty), *WIDTH)
 }
 
 fn as_written(name: &str) -> String {

@@ -26,7 +26,7 @@ fn each_kind() {
             ("syntax", "let f x = (x + 1", OCAML),
             ("unbound", "let area r = pi *. r *. r", OCAML),
             ("declaration", "let same (x, x) = true", OCAML),
-            ("unsupported", "module M = struct end", OCAML),
+            ("unsupported", "module rec M : S = N", OCAML),
             (
                 "mismatch",
                 "let f x =\n  let y = x + 1 in\n  match x with\n  | [] -> y\n  | _ :: _ -> 0",

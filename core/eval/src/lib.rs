@@ -17,7 +17,7 @@ mod stop;
 mod value;
 
 use crate::kernel::rich::rich;
-use crate::kernel::{Language, parse_for};
+use crate::kernel::{Language, parse_for, resolve};
 use compile::{Compiled, compile};
 use machine::Machine;
 use runtime::Runtime;
@@ -80,6 +80,13 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
                 });
             }
         };
+    let program = match resolve::for_running(program, Language::of(dialect)) {
+        Ok(program) => program,
+        Err(fault) => {
+            let message = rich![fault.message];
+            return failed(Failure { kind: fault.kind, title: "Past a limit", message, span: fault.span });
+        }
+    };
     let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, options.system) else {
         return failed(Resource::Memory.exhausted(Span::default()));
     };
@@ -99,8 +106,9 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
             (Err(_), _) => Vec::new(),
             (Ok(value), PhraseKind::Expr(_)) => vec![shown(None, *value)],
             (Ok(_), _) => {
-                let named =
-                    |&(name, place)| shown(Some(runtime.declarations.name(name)), machine.defined(place));
+                let named = |&(name, place)| {
+                    shown(Some(&resolve::shown(runtime.declarations.name(name))), machine.defined(place))
+                };
                 entry.names.iter().map(named).collect()
             }
         };

@@ -4,6 +4,7 @@ use super::decimal::float_literal;
 use super::declarations::ConstructorId;
 use super::runtime::Runtime;
 use super::value::{Address, Object, Value};
+use crate::kernel::resolve::shown;
 
 const MOST_PARTS: i32 = 300;
 const MOST_DEPTH: i32 = 100;
@@ -128,8 +129,11 @@ impl<'r> Writer<'r> {
             Object::Record(shape, fields) => {
                 let declarations = &self.runtime.declarations;
                 for (index, (&label, &field)) in declarations.labels(*shape).iter().zip(fields).enumerate() {
-                    let start =
-                        format!("{}{} = ", if index == 0 { "{" } else { "; " }, declarations.name(label));
+                    let start = format!(
+                        "{}{} = ",
+                        if index == 0 { "{" } else { "; " },
+                        shown(declarations.name(label))
+                    );
                     let part = Part::Member(declarations.name(label));
                     self.within(&start, "", |writer| writer.part(part, |it| it.value(field, depth, false)));
                 }
@@ -169,7 +173,7 @@ impl<'r> Writer<'r> {
         let constructor = self.runtime.declarations.constructor(id);
         let name = self.runtime.declarations.name(constructor.name);
         match name {
-            _ if id != self.runtime.builtin(name) => name.into(),
+            _ if id != self.runtime.builtin(name) || shown(name) != name => shown(name).into(),
             "Bytes" => "Bytes.of_string".into(),
             "Lazy.Undefined" => "CamlinternalLazy.Undefined".into(),
             _ if name == "Exit" || constructor.is_exception() && name.contains('.') => {

@@ -77,7 +77,7 @@ fn read(
     let mut lowering = None;
     parse_phrases(source, dialect, extension(system), &mut |phrase| {
         let state = lowering.get_or_insert_with(start);
-        if let Some(refusal) = state.as_mut().ok().and_then(|lowering| lowering.add_phrase(&phrase).err()) {
+        if let Some(refusal) = state.as_mut().ok().and_then(|lowering| lowering.add_phrase(phrase).err()) {
             *state = Err(refusal);
         }
     })

@@ -19,6 +19,7 @@ mod options;
 mod policy;
 pub mod prelude;
 mod presets;
+pub mod resolve;
 pub mod rich;
 mod row;
 mod shape;
@@ -71,6 +72,8 @@ pub struct Kernel {
     pub annotations: Vec<(NodeId, Span)>,
     /// The constant or range that each such pattern tests for, likewise.
     pub constants: Vec<(NodeId, PatternKind)>,
+    /// The definitions that check a value against a signature, each with the name of that value.
+    pub signature_checks: FxHashMap<DefinitionId, Word>,
     /// Empty, unless the kernel is a draft.
     pub ambiguities: FxHashMap<NodeId, Ambiguity>,
 }

@@ -28,6 +28,10 @@ pub const DECLARED_TYPE_DEPTH: u32 = 700;
 pub const DECLARED_TYPE_NODES: usize = 500_000;
 /// Visits to the parts of declarations, while a program's names are resolved.
 pub const DECLARATION_WORK: usize = 10_000_000;
+/// Modules and signatures inside one another, or functors that apply one another.
+pub const MODULE_DEPTH: u32 = 100;
+/// The names and subterms that come of writing out functors, signatures and `open`.
+pub const MODULE_WORK: usize = 1_000_000;
 /// Of the types that share a constructor or a field, the latest so many get their rows in advance.
 pub const NAMESAKES: usize = 32;
 /// Instructions in a run. A primitive counts one more for each part of the data that it handles.

@@ -31,6 +31,7 @@ impl Given {
             let refuse = |message| Err(located(ErrorKind::Declaration, span, message));
             match kind {
                 PhraseKind::Expr(_) => return refuse("This is an expression, and declares nothing."),
+                PhraseKind::Module(_) => return refuse("A prelude cannot have a module or an `open`."),
                 PhraseKind::Let(_) => {
                     for (_, name, ty) in
                         defined.iter().filter(|(at, ..)| (span.start..span.end).contains(&at.start))

@@ -1,7 +1,9 @@
 //! Building lines of prose, code and mathematics.
 
 use crate::Range;
+use crate::resolve::shown;
 use serde::Serialize;
+use std::borrow::Cow;
 
 /// A line of prose or mathematics, in pieces that are styled apart.
 pub type Rich = Vec<Fragment>;
@@ -100,7 +102,9 @@ impl<T: Append> Append for Option<T> {
 }
 
 fn styled(text: impl Into<String>, style: Style) -> Fragment {
-    Fragment { text: text.into(), style, variable: None, changed: false }
+    let text: String = text.into();
+    let text = if let Cow::Owned(unmarked) = shown(&text) { unmarked } else { text };
+    Fragment { text, style, variable: None, changed: false }
 }
 
 pub fn math(text: impl Into<String>) -> Fragment {

@@ -47,7 +47,7 @@ pub struct SyntaxError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SyntaxErrorKind {
     Malformed,
-    /// Real OCaml that Typewalk leaves out, such as modules.
+    /// Real OCaml that Typewalk leaves out, such as classes.
     Unsupported,
     Limit,
 }

@@ -63,6 +63,69 @@ pub enum PhraseKind {
     /// `class instance Show 'a => Show ('a list)`
     Instance(Vec<Predicate>, Predicate),
     Expr(Expr),
+    Module(Box<ModuleItem>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ModuleItem {
+    /// The parameters and the signature of `module F (X : S) : T = …` are part of the module.
+    Module(Name, ModuleExpr),
+    /// `module type S = …`
+    Signature(Name, ModuleType),
+    Open(ModuleExpr),
+    Include(ModuleExpr),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ModuleExpr {
+    pub kind: ModuleKind,
+    pub span: Span,
+}
+
+/// `(X : S)`, or `()`.
+pub type FunctorParameter = Option<Box<(Name, ModuleType)>>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ModuleKind {
+    Path(Name),
+    Structure(Vec<Phrase>),
+    Functor(FunctorParameter, Box<ModuleExpr>),
+    /// `F (M)`, or `F ()`.
+    Apply(Box<ModuleExpr>, Option<Box<ModuleExpr>>),
+    /// `(M : S)`
+    Sealed(Box<ModuleExpr>, ModuleType),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ModuleType {
+    pub kind: ModuleTypeKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ModuleTypeKind {
+    Path(Name),
+    /// `sig … end`
+    Items(Vec<Specification>),
+    Functor(FunctorParameter, Box<ModuleType>),
+    With(Box<ModuleType>, Vec<WithType>),
+}
+
+/// `with type t = int`. It `removes` the type from the signature if it is written with `:=`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct WithType {
+    pub declaration: TypeDeclaration,
+    pub removes: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Specification {
+    /// `val`, `type` or `exception`.
+    Declaration(Phrase),
+    Module(Name, ModuleType),
+    Signature(Name, ModuleType),
+    Include(ModuleType),
+    Open(Name),
 }
 
 /// `let [rec] … and …`. The span runs from the keyword to the end of the last binding.
@@ -128,6 +191,8 @@ pub enum ExprKind {
     Prefix(Name, Box<Expr>),
     /// A run of one or more `let … in`, then the body.
     Let(Vec<Group>, Box<Expr>),
+    /// `let open M in e`, `M.(e)`, or `let module M = … in e`.
+    Within(Box<ModuleItem>, Box<Expr>),
     If(Box<Expr>, Box<Expr>, Option<Box<Expr>>),
     Match(Box<Expr>, Vec<Arm>),
     Try(Box<Expr>, Vec<Arm>),

@@ -202,7 +202,7 @@ let f x = try x () with | Exit | Not_found -> 1 | Failure s when s = "" -> 2 | _
 
 let rec f = function [] -> 0 | _ :: t -> g t and g = fun l -> f l
 
-(* unsupported *) let f x = List . length x let g = List.(length [])
+let f x = List . length x let g = List.(length [])
 
 let[@inline] f x = x let rec g x = (g [@tailcall]) x
 

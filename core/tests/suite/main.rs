@@ -11,6 +11,7 @@ mod generator;
 mod growth;
 mod library;
 mod limits;
+mod modules;
 mod ocaml;
 mod prelude;
 mod printed;

@@ -107,6 +107,7 @@ impl Compiler {
             PhraseKind::Exception(_)
             | PhraseKind::Expr(_)
             | PhraseKind::Class(_)
+            | PhraseKind::Module(_)
             | PhraseKind::Instance(..) => {}
         }
     }

@@ -193,7 +193,7 @@ impl Lowering<'_> {
             .for_each(|(declaration, shape)| self.check_signs(declaration, shape));
     }
 
-    fn check_signs(&mut self, declaration: &TypeDeclaration, shape: ShapeId) {
+    pub(super) fn check_signs(&mut self, declaration: &TypeDeclaration, shape: ShapeId) {
         let mut variance = vec![Variance::Unused; declaration.parameters.len()];
         self.kernel.types.note_variance(shape, Variance::Covariant, &mut variance);
         for (parameter, variance) in declaration.parameters.iter().zip(variance) {
@@ -321,7 +321,7 @@ impl Lowering<'_> {
     }
 }
 
-fn parameter_names(declaration: &TypeDeclaration) -> Vec<&str> {
+pub fn parameter_names(declaration: &TypeDeclaration) -> Vec<&str> {
     declaration.parameters.iter().map(|parameter| &*parameter.name.text).collect()
 }
 

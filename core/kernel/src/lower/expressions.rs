@@ -21,6 +21,7 @@ impl Lowering<'_> {
             ExprKind::Infix(name, left, right) => self.operator(name, &[left, right], span),
             ExprKind::Prefix(name, operand) => self.operator(name, &[operand], span),
             ExprKind::Let(groups, body) => self.let_run(groups, body, span),
+            ExprKind::Within(..) => unreachable!("the resolver takes modules out"),
             ExprKind::If(test, yes, Some(no)) => self.compound(Construct::If, [&**test, yes, no], span),
             ExprKind::If(test, yes, None) => self.compound(Construct::IfThen, [&**test, yes], span),
             ExprKind::Match(value, arms) => self.matching(value, arms, span),

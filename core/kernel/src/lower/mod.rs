@@ -18,6 +18,7 @@ mod names;
 mod patterns;
 mod records;
 mod recursion;
+mod signatures;
 mod structural;
 mod type_expressions;
 
@@ -28,6 +29,7 @@ use super::{
 };
 use crate::arena::Arena;
 use crate::limits::{DECLARATION_WORK, DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
+use crate::resolve::{Flat, Purpose, Resolver, shown};
 use crate::{ErrorKind, System};
 use ambiguities::Strings;
 use declarations::Declared;
@@ -47,6 +49,9 @@ pub struct Lowering<'r> {
     structures: Structures,
     language: &'static Language,
     prelude: &'static Prelude,
+    resolver: Resolver,
+    /// Lent to each phrase in turn, so that none allocates.
+    flat: Vec<Flat>,
     names: Names,
     declared: Declared,
     row_ids: FxHashMap<Row, RowId>,
@@ -76,6 +81,7 @@ impl<'r> Lowering<'r> {
             needs_constraints: None,
             annotations: Vec::new(),
             constants: Vec::new(),
+            signature_checks: FxHashMap::default(),
             ambiguities: FxHashMap::default(),
         };
         let mut lowering = Lowering {
@@ -85,6 +91,8 @@ impl<'r> Lowering<'r> {
             structures: Structures::default(),
             language: Language::of(dialect),
             prelude: Language::of(dialect).prelude(),
+            resolver: Resolver::new(Language::of(dialect), Purpose::Typing),
+            flat: Vec::new(),
             names: Names::default(),
             declared: Declared::default(),
             row_ids: FxHashMap::default(),
@@ -99,30 +107,39 @@ impl<'r> Lowering<'r> {
     }
 
     /// After an error, the text has no kernel in this syntax.
-    pub fn add_phrase(&mut self, phrase: &tree::Phrase) -> Result<(), Fault> {
+    pub fn add_phrase(&mut self, phrase: tree::Phrase) -> Result<(), Fault> {
+        let mut flat = std::mem::take(&mut self.flat);
+        self.resolver.resolve(phrase, &mut flat)?;
+        let added = flat.drain(..).try_for_each(|each| self.add_flat(each));
+        self.flat = flat;
+        added
+    }
+
+    fn add_flat(&mut self, flat: Flat) -> Result<(), Fault> {
+        let span = flat.span();
         let (mut open, first) = (Open::new(), self.kernel.nodes.next_id());
         self.names.is_dimension.clear();
-        let definition = self.phrase(phrase, &mut open);
+        let definition = self.flat(flat, &mut open);
         if std::mem::take(&mut self.kernel.types.overflowed) {
             let message = format!(
                 "With its abbreviations expanded, a type here is past the limit for written types: \
                  {DECLARED_TYPE_DEPTH} levels deep, or {DECLARED_TYPE_NODES} parts in all."
             );
-            return Err(Fault { kind: ErrorKind::Limit, message, span: phrase.span });
+            return Err(Fault { kind: ErrorKind::Limit, message, span });
         }
         if self.kernel.types.effort.is_spent() {
             let message = format!(
                 "Looking into this program's declarations passes the limit of {DECLARATION_WORK} visits to their \
                  parts. It has very large types that it uses very often, or very many that share a name."
             );
-            return Err(Fault { kind: ErrorKind::Limit, message, span: phrase.span });
+            return Err(Fault { kind: ErrorKind::Limit, message, span });
         }
         let fault = self.fault.take();
         if let Some(fault) = fault.as_ref().filter(|fault| fault.kind == ErrorKind::Syntax) {
             return Err(fault.clone());
         }
         let assumes = std::mem::take(&mut self.names.newly_assumed);
-        self.kernel.phrases.push(Phrase { span: phrase.span, definition, assumes, fault });
+        self.kernel.phrases.push(Phrase { span, definition, assumes, fault });
         // An alias that is more general than what it matched is a phrase of its own.
         for &(alias, _) in open.iter().skip(1) {
             self.kernel.definitions[alias].nodes.start = first;
@@ -143,10 +160,26 @@ impl<'r> Lowering<'r> {
         (self.kernel, self.names.unknown.len())
     }
 
+    fn flat(&mut self, flat: Flat, open: &mut Open) -> Option<DefinitionId> {
+        match flat {
+            Flat::Phrase(phrase) => return self.phrase(&phrase, open),
+            Flat::MatchValue(name, phrase) => {
+                let definition = self.phrase(&phrase, open)?;
+                self.kernel.signature_checks.insert(definition, name);
+                return Some(definition);
+            }
+            Flat::MatchType(declaration) => self.match_type(&declaration),
+            Flat::MatchException(exception) => self.match_exception(&exception),
+            Flat::Fault(fault) => self.fault = Some(fault),
+        }
+        None
+    }
+
     fn phrase(&mut self, phrase: &tree::Phrase, open: &mut Open) -> Option<DefinitionId> {
         let definition = match &phrase.kind {
             PhraseKind::Let(group) => self.group(group, open),
             PhraseKind::Expr(expression) => self.top_expression(expression),
+            PhraseKind::Module(_) => unreachable!("the resolver takes modules out"),
             PhraseKind::Types { recursive, declarations } => {
                 self.declare_types(*recursive, declarations);
                 return None;
@@ -181,7 +214,7 @@ impl<'r> Lowering<'r> {
     }
 
     fn report(&mut self, kind: ErrorKind, span: Span, message: String) {
-        self.fault.get_or_insert(Fault { kind, message, span });
+        self.fault.get_or_insert(Fault { kind, message: shown(&message).into(), span });
     }
 
     /// Adds a node whose children are already there.

@@ -3,6 +3,7 @@
 use super::Lowering;
 use crate::ErrorKind;
 use crate::prelude::{Prelude, without_stdlib};
+use crate::resolve::{is_missing, own_name, shown};
 use crate::{Binder, BinderId, Origin, ShapeId, Span, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -14,6 +15,8 @@ pub struct Names {
     visible: Vec<Option<BinderId>>,
     /// For each binder in scope, the innermost last: its slot, and what it hides there.
     hidden: Vec<(usize, Option<BinderId>)>,
+    /// The binders whose flat name is not the one that is shown.
+    flat_names: FxHashMap<BinderId, Word>,
     from_prelude: FxHashMap<&'static str, BinderId>,
     assumed: FxHashMap<Word, BinderId>,
     pub newly_assumed: Vec<BinderId>,
@@ -40,16 +43,21 @@ fn module_of(name: &str) -> Option<&str> {
 impl Lowering<'_> {
     /// Makes a binder that is not yet in scope.
     pub(super) fn binder(&mut self, name: &str, span: Span, origin: Origin) -> BinderId {
-        self.kernel.binders.add(Binder { name: name.into(), span, origin, outer: None })
+        let shown = shown(name);
+        if shown.len() < name.len() {
+            self.names.flat_names.insert(self.kernel.binders.next_id(), name.into());
+        }
+        self.kernel.binders.add(Binder { name: shown.as_ref().into(), span, origin, outer: None })
     }
 
     pub(super) fn enter(&mut self, binders: &[BinderId]) {
         for &id in binders {
             let binder = &mut self.kernel.binders[id];
             binder.outer = self.names.scope.replace(id);
-            let Names { slots, visible, hidden, .. } = &mut self.names;
-            let slot = slots.get(&binder.name).copied().unwrap_or_else(|| {
-                slots.insert(binder.name.clone(), visible.len());
+            let Names { slots, visible, hidden, flat_names, .. } = &mut self.names;
+            let name = flat_names.get(&id).unwrap_or(&binder.name);
+            let slot = slots.get(name).copied().unwrap_or_else(|| {
+                slots.insert(name.clone(), visible.len());
                 visible.push(None);
                 visible.len() - 1
             });
@@ -108,10 +116,15 @@ impl Lowering<'_> {
             return;
         }
         let (kind, message) = match module_of(name) {
+            _ if is_missing(name) => {
+                let own = own_name(name);
+                let module = name[..name.len() - own.len()].trim_end_matches('.');
+                (ErrorKind::Unbound, format!("The module `{module}` has no {what} `{own}`."))
+            }
             Some(module) if !self.prelude.has_module(module) => (
                 ErrorKind::Unsupported,
                 format!(
-                    "Typewalk has no module `{module}`. It knows the everyday part of OCaml's library only."
+                    "Typewalk has no module `{module}`. It knows the modules of this program, and the everyday part of OCaml's library."
                 ),
             ),
             Some(module) => {

@@ -200,7 +200,9 @@ impl Lowering<'_> {
         whole: &TypeExpr,
         variables: &mut Variables,
     ) -> ShapeId {
-        let Some(&named) = self.declared.types.get(without_stdlib(&name.text)) else {
+        let plain = without_stdlib(&name.text);
+        let types = if plain == name.text { &self.declared.types } else { &self.declared.prelude_types };
+        let Some(&named) = types.get(plain) else {
             self.report_unknown("type", &name.text, name.span);
             return self.kernel.types.intern(Shape::Unknown);
         };

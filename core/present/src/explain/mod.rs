@@ -20,6 +20,7 @@ mod roles;
 mod rules;
 mod scene;
 mod slips;
+mod signatures;
 mod story;
 mod wand;
 

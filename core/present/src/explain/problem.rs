@@ -49,6 +49,9 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
                 ),
             };
             let problem = Problem { step: failed.then_some(outcome.end.steps), ..problem };
+            if let Some(unmatched) = scene.unmatched_value(&problem) {
+                return Some(unmatched);
+            }
             let [first, later] = DIAGNOSIS_WORK;
             let budget = if nth == 0 { first } else { later };
             let diagnosis = analysis.diagnoses[nth].get_or_init(|| diagnose(analysis, phrase, budget));

@@ -1,11 +1,10 @@
 //! Recognises the features that are left out, from the token at which the parser stopped.
 
-use super::{A_PARAMETER, A_PATTERN, A_TYPE, AN_EXPRESSION, Expectation, Stop};
+use super::{A_TYPE, AN_EXPRESSION, Expectation, Stop};
 use crate::Dialect;
 use crate::lex::Kind::*;
 
-const MODULES: &str = "modules. Names from the standard library, such as `List.map`, do work";
-const OPEN: &str = "opening a module. Write names in full, such as `List.map`";
+const FIRST_CLASS: &str = "first-class modules";
 const OBJECTS: &str = "objects and classes";
 const LABELS: &str = "labelled and optional arguments";
 const EXTENSIONS: &str = "extension nodes (`%`)";
@@ -40,7 +39,7 @@ pub fn left_out(stop: &Stop) -> Option<&'static str> {
         Comparison if in_type && word.starts_with('<') => OBJECTS,
         Exists if in_type => "existential types outside the system `explicit`",
         Type if matches!(before, OpenParen | Colon) => "locally abstract types (`type a`)",
-        Val if before == OpenParen => MODULES,
+        Val if before == OpenParen => FIRST_CLASS,
         Dot if before == Arrow => "refutation cases (`-> .`)",
         Cons if (before, after) == (OpenParen, CloseParen) => "`(::)` as a name. Write `fun x l -> x :: l`",
         Multiplicative
@@ -55,22 +54,19 @@ pub fn left_out(stop: &Stop) -> Option<&'static str> {
         Let | And if before == OpenParen && after.is_operator() && stop.touches(1) => {
             "binding operators, such as `let*`"
         }
-        Dot if matches!(before, Upper | UpperPath) && (after.opens() || after == OperatorName) => OPEN,
+        Dot if matches!(before, Upper | UpperPath) && (after.opens() || after == OperatorName) => {
+            "opening a module in a pattern"
+        }
         _ => return None,
     })
 }
 
 /// `None` where the keyword was more likely meant as a name, as in `let new = 1`.
 fn reserved(stop: &Stop) -> Option<&'static str> {
-    let (word, after) = (stop.spelling(0), stop.kind(1));
-    let names_module = matches!(after, Upper | UpperPath) || stop.spelling(1) == "!";
+    let word = stop.spelling(0);
     let at_top_level = stop.expectation == Expectation::Nothing;
-    let in_pattern = stop.expects(A_PATTERN) || stop.expects(A_PARAMETER);
     match word {
-        "open" if names_module => Some(OPEN),
-        "module" if names_module || matches!(after, Type | Rec | Underscore) => Some(MODULES),
-        "include" if at_top_level => Some(MODULES),
-        "struct" | "sig" | "functor" if !in_pattern => Some(MODULES),
+        "module" if stop.kind(-1) == OpenParen => Some(FIRST_CLASS),
         "class" if at_top_level => Some(OBJECTS),
         "object" | "new" if at_top_level || stop.expects(AN_EXPRESSION) => Some(OBJECTS),
         "external" if at_top_level => Some("`external`. To assume a name, write `val name : type`"),

@@ -28,6 +28,14 @@ enum Suffix {
 /// An atom with any `!` before it and any `.field` or `.(index)` after it.
 pub fn argument(ml: &Ml) -> Tree<Expr> {
     let (mut cases, otherwise) = (atoms(ml), missing(AN_EXPRESSION));
+    let local_open = name(token_if(|reader| reader.peek(1) == Dot && reader.peek(2).opens()))
+        .then_ignore(token(Dot))
+        .then(by_token(&cases, &otherwise))
+        .node(|(name, body)| {
+            let module = ModuleExpr { span: name.span, kind: ModuleKind::Path(name) };
+            ExprKind::Within(Box::new(ModuleItem::Open(module)), body)
+        });
+    cases.push((CONSTRUCTORS, local_open.or(by_token(&cases, &otherwise)).rule()));
     let prefixed =
         token(Prefix).repeated().foldr_with(by_token(&cases, &otherwise), |operator, operand, extra| {
             let reader = extra.state();

@@ -4,6 +4,7 @@ use chumsky::prelude::*;
 
 use super::Ml;
 use super::combinators::*;
+use super::modules::starts_item;
 use super::reader::Reader;
 use crate::lex::Kind::*;
 use crate::lex::Lexed;
@@ -41,7 +42,7 @@ fn group_after(keyword: Rule<bool>, binding: Rule<Binding>) -> Rule<Group> {
 }
 
 fn starts_let_group(reader: &Reader) -> bool {
-    reader.peek(0) == Let && !starts_standard_ml_let(reader)
+    reader.peek(0) == Let && !starts_item(reader, 1) && !starts_standard_ml_let(reader)
 }
 
 pub fn let_group(ml: &Ml) -> Rule<Group> {
@@ -61,10 +62,18 @@ pub fn let_run(ml: &Ml) -> Rule<(Vec<Group>, Box<Expr>)> {
     })
 }
 
-/// Either kind of `let`, from its keyword on.
+/// Any kind of `let`, from its keyword on.
 pub fn let_expression(ml: &Ml) -> Tree<Expr> {
     let (run, standard_ml) = (let_run(ml), standard_ml_let(ml));
+    let local_module = token(Let)
+        .ignore_then(ml.module_item.clone())
+        .then_ignore(need(In))
+        .then(ml.sequence.clone())
+        .node(|(item, body)| ExprKind::Within(Box::new(item), body));
     rule(move |cursor| {
+        if starts_item(cursor.state(), 1) {
+            return cursor.follow(&local_module);
+        }
         let start = cursor.state().next;
         let kind = if starts_let_group(cursor.state()) { &run } else { &standard_ml };
         let (groups, body) = cursor.follow(kind)?;

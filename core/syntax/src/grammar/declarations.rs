@@ -35,7 +35,7 @@ pub fn declaration(types: &Types) -> Rule<PhraseKind> {
     .rule()
 }
 
-fn type_declaration(types: &Types) -> Rule<TypeDeclaration> {
+pub fn type_parameters() -> Rule<Vec<TypeParameter>> {
     let sign = token(Plus).to(Sign::Plus).or(token(Minus).to(Sign::Minus)).or_not();
     let parameter = sign
         .then(variable().or(name(token(Underscore))))
@@ -43,16 +43,16 @@ fn type_declaration(types: &Types) -> Rule<TypeDeclaration> {
         .rule();
     let several =
         separated(parameter.clone().or(missing("a type variable such as `'a`")).rule(), token(Comma));
-    let parameters = several
-        .delimited_by(token(OpenParen), need(CloseParen))
-        .or(parameter.or_not().map(Vec::from_iter))
-        .rule();
+    several.delimited_by(token(OpenParen), need(CloseParen)).or(parameter.or_not().map(Vec::from_iter)).rule()
+}
+
+fn type_declaration(types: &Types) -> Rule<TypeDeclaration> {
     let name = type_name().or(missing("the type's name (with a small first letter)"));
     let is_extension = |reader: &Reader| {
         reader.lexed.spelling(reader.next) == "+=" || (reader.peek(0), reader.peek(1)) == (Equal, DotDot)
     };
     group((
-        parameters,
+        type_parameters(),
         name.then_ignore(unsupported_if(is_extension, "extensible variants")),
         type_body(types),
     ))
@@ -100,7 +100,7 @@ fn type_body(types: &Types) -> Rule<TypeBody> {
 }
 
 fn ends_declaration(reader: &Reader, distance: usize) -> bool {
-    matches!(reader.peek(distance), And | SemiSemi | Finish | Let | Type | Exception | Val | Reserved)
+    matches!(reader.peek(distance), And | SemiSemi | Finish | Let | Type | Exception | Val | End | Reserved)
 }
 
 /// In the `lambda` syntax a capital may also be a variable, as in `type X pair = X × X`.

@@ -8,6 +8,7 @@ mod declarations;
 mod explicit;
 mod expressions;
 mod forms;
+mod modules;
 mod operators;
 mod papers;
 mod patterns;
@@ -40,6 +41,7 @@ struct Ml {
     /// An expression with no `;` outside brackets.
     expression: Tree<Expr>,
     sequence: Tree<Expr>,
+    module_item: Rule<ModuleItem>,
 }
 
 thread_local! {
@@ -76,13 +78,21 @@ pub fn lone_type(source: &str) -> Result<TypeExpr, SyntaxError> {
 }
 
 fn ml() -> Rule<Option<Phrase>> {
-    let declared = Declared::declare();
+    let (declared, module_item) = (Declared::declare(), Declared::declare());
     let expression = nested(&declared);
     let types = types::types();
     let patterns = patterns::patterns(&types.constrained);
-    let ml = Ml { types, patterns, sequence: expressions::sequence(expression.clone()), expression };
+    let ml = Ml {
+        types,
+        patterns,
+        sequence: expressions::sequence(expression.clone()),
+        expression,
+        module_item: module_item.unbounded(),
+    };
     declared.define(expressions::expression(&ml));
-    phrases::phrase(&ml)
+    let phrase = phrases::phrase(&ml);
+    module_item.define(modules::item(&ml, phrase.clone()));
+    phrase
 }
 
 fn lone_expression(expression: Tree<Expr>) -> Rule<Option<Phrase>> {

@@ -27,6 +27,7 @@ pub fn phrase(ml: &Ml) -> Rule<Option<Phrase>> {
     let phrase = choice([
         starting_with_let,
         declaration(&ml.types),
+        ml.module_item.clone().map(|item| PhraseKind::Module(Box::new(item))).rule(),
         standard_ml_group(ml).map(PhraseKind::Let).rule(),
         expression.map(PhraseKind::Expr).rule(),
     ])
@@ -44,6 +45,7 @@ pub fn phrase(ml: &Ml) -> Rule<Option<Phrase>> {
 fn check_separated(reader: &mut Reader, start: usize) {
     let is_separated = start == 0
         || reader.lexed.kind(start - 1) == SemiSemi
+        || reader.lexed.spelling(start - 1) == "struct"
         || (reader.lexed.kind(start - 1) == Semi && reader.is_lambda());
     if !is_separated {
         reader.refuse(crate::diagnose::unseparated(&reader.lexed, start));

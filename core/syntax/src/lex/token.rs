@@ -23,7 +23,7 @@ pub enum Kind {
 
     And, As, Assert, Begin, Do, Done, Downto, Else, End, Exception, Fi, For, Fun, Function, If, In,
     Lazy, Let, Match, Mutable, Nonrec, Of, Rec, Then, To, Try, Type, Val, When, While, With,
-    /// A keyword of OCaml that belongs to a feature left out, such as `module`.
+    /// A rarer keyword of OCaml, such as `module`, which its spelling tells from the others.
     Reserved,
 
     // Only in the `lambda` syntax. `FunDeclaration` is the `fun` of Standard ML's `fun f x = …`.

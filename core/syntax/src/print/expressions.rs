@@ -59,7 +59,7 @@ impl<'a> Printer<'a> {
         use ExprKind::*;
         let level = match &expr.kind {
             Match(..) | Try(..) | Function(_) => return Some((Level::Applied, Next::Closer)),
-            Let(..) | Fun(..) | Exists(..) | Forall(..) | TypeFun(..) | Use(..) => {
+            Let(..) | Within(..) | Fun(..) | Exists(..) | Forall(..) | TypeFun(..) | Use(..) => {
                 return Some((Level::Applied, Next::Bar));
             }
             If(_, _, None) => return Some((Level::Applied, Next::Semicolon)),
@@ -110,6 +110,10 @@ impl<'a> Printer<'a> {
                 self.arms(docs![arena, "match ", self.enclosed(subject)?, " with"], arms)?
             }
             Try(subject, arms) => self.arms(docs![arena, "try ", self.enclosed(subject)?, " with"], arms)?,
+            Within(item, body) => self.hang(
+                docs![arena, "let ", self.module_item(item)?, " in"],
+                self.expr(body, Level::Sequence, next)?,
+            ),
             Let(groups, body) => self.let_run(groups, body, next)?,
             If(condition, then, otherwise) => {
                 self.conditional(condition, then, otherwise.as_deref(), next)?.group()

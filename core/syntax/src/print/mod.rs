@@ -4,6 +4,7 @@
 
 mod explicit;
 mod expressions;
+mod modules;
 mod papers;
 mod patterns;
 mod phrases;

@@ -32,7 +32,7 @@ impl<'a> Printer<'a> {
                 let keyword = if *recursive { "type " } else { "type nonrec " };
                 self.simultaneous(
                     keyword,
-                    declarations.iter().map(|declaration| self.type_declaration(declaration)),
+                    declarations.iter().map(|declaration| self.type_declaration(declaration, " =")),
                 )
             }
             PhraseKind::Exception(constructor) => {
@@ -50,6 +50,7 @@ impl<'a> Printer<'a> {
                 Some(self.text("class instance ").append(self.joined(all, " =>")?.group()))
             }
             PhraseKind::Expr(expr) => self.enclosed(expr),
+            PhraseKind::Module(item) => self.module_item(item),
         }
     }
 
@@ -74,7 +75,11 @@ impl<'a> Printer<'a> {
         Some(self.hang(head.append(" ="), self.enclosed(&binding.value)?))
     }
 
-    fn type_declaration(self, declaration: &'a TypeDeclaration) -> Option<Doc<'a>> {
+    pub(super) fn type_declaration(
+        self,
+        declaration: &'a TypeDeclaration,
+        equals: &'a str,
+    ) -> Option<Doc<'a>> {
         let parameters = declaration.parameters.iter().map(|TypeParameter { name, sign }| {
             let name = if name.text == "_" { self.text("_") } else { self.type_variable(&name.text)? };
             Some(docs![self.arena, sign.map(|sign| if sign == Sign::Plus { "+" } else { "-" }), name])
@@ -87,7 +92,7 @@ impl<'a> Printer<'a> {
                 let may_mislead = self.dialect == Dialect::Lambda
                     && matches!(&ty.kind, TypeKind::Alias(..) | TypeKind::Var(_))
                     || matches!(ty.kind, TypeKind::Record(_));
-                (" =", self.parenthesise_if(may_mislead, self.ty(ty, TypeLevel::Alias)?))
+                (equals, self.parenthesise_if(may_mislead, self.ty(ty, TypeLevel::Alias)?))
             }
             TypeBody::Isomorphic(ty) => (" ≈", self.ty(ty, TypeLevel::Alias)?),
             TypeBody::Variant(constructors) if constructors.is_empty() => (" =", self.text("|")),

@@ -118,11 +118,11 @@ fn lexical() {
 
 #[test]
 fn features_left_out() {
-    let programs = "module M = struct end
-        open List
-        let open List in map
-        List.(map f l)
-        let module M = N in 0
+    let programs = "module rec M : S = N
+        (module M : S)
+        module type S = module type of M
+        module M : S with module A = B = N
+        fun M.(x) -> x
         let exception E in 0
         class c = object end
         let o = object end

@@ -1,0 +1,79 @@
+//! Whether a structure's types and exceptions are as its signature says. Its values are matched by inference.
+
+use super::declarations::parameter_names;
+use super::type_expressions::Variables;
+use super::{Lowering, arguments};
+use crate::{ErrorKind, Shape, ShapeId, TypeId};
+use typewalk_syntax::tree::{ConstructorDeclaration, TypeBody, TypeDeclaration, TypeExpr};
+
+impl Lowering<'_> {
+    pub(super) fn match_type(&mut self, asked: &TypeDeclaration) {
+        let (name, parameters) = (&asked.name.text, parameter_names(asked));
+        let Some(&actual) = self.declared.types.get(name) else { return };
+        let difference = match &asked.body {
+            _ if actual.arity != parameters.len() => Some(format!(
+                "it takes {}, but the signature gives it {}",
+                arguments(actual.arity),
+                parameters.len()
+            )),
+            TypeBody::Abstract => None,
+            TypeBody::Abbreviation(ty) | TypeBody::Isomorphic(ty) => {
+                (!self.is_written(actual.body, ty, &parameters))
+                    .then(|| "the signature says that it is another type".into())
+            }
+            TypeBody::Variant(all) => all
+                .iter()
+                .find(|constructor| !self.has_arguments(constructor, actual.body, &parameters))
+                .map(|it| format!("its constructor `{}` has other arguments there", it.name.text)),
+            TypeBody::Record(fields) => fields
+                .iter()
+                .find(|asked| {
+                    let records = self.declared.labels.get(&asked.name.text).into_iter().flatten();
+                    let field = records
+                        .rev()
+                        .find(|it| it.shape == actual.body)
+                        .and_then(|it| it.field(&asked.name.text));
+                    !field.is_some_and(|it| {
+                        it.mutable == asked.mutable && self.is_written(it.shape, &asked.ty, &parameters)
+                    })
+                })
+                .map(|it| format!("its field `{}` is declared in another way there", it.name.text)),
+        };
+        match difference {
+            Some(difference) => {
+                let message = format!("The type `{name}` does not match its signature: {difference}.");
+                self.report(ErrorKind::Declaration, asked.span, message);
+            }
+            None => self.check_signs(asked, actual.body),
+        }
+    }
+
+    pub(super) fn match_exception(&mut self, asked: &ConstructorDeclaration) {
+        let exception = self.kernel.types.constant(TypeId::EXN);
+        if !self.has_arguments(asked, exception, &[]) {
+            let message = format!(
+                "`{}` does not match its signature, which asks for an exception with other arguments.",
+                asked.name.text
+            );
+            self.report(ErrorKind::Declaration, asked.name.span, message);
+        }
+    }
+
+    fn has_arguments(&mut self, asked: &ConstructorDeclaration, owner: ShapeId, parameters: &[&str]) -> bool {
+        let actual = self.constructors_named(&asked.name).iter().rfind(|it| it.result == owner).cloned();
+        actual.is_some_and(|actual| {
+            actual.arguments.len() == asked.arguments.len()
+                && actual
+                    .arguments
+                    .iter()
+                    .zip(&asked.arguments)
+                    .all(|(&shape, ty)| self.is_written(shape, ty, parameters))
+        })
+    }
+
+    /// Equal types are one shape. One that was reported as wrong fits anything.
+    fn is_written(&mut self, shape: ShapeId, ty: &TypeExpr, parameters: &[&str]) -> bool {
+        self.shape(ty, &mut Variables::Parameters(parameters)) == shape
+            || *self.kernel.types.shape(shape) == Shape::Unknown
+    }
+}

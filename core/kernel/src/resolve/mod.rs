@@ -1,0 +1,262 @@
+//! Scopes and modules. The resolver turns a program into flat phrases, in which no name depends on a module
+//! or an `open`. Lowering and the evaluator both start from those.
+//!
+//! | Written | Becomes |
+//! |---|---|
+//! | A structure | Its phrases, with each name under its path |
+//! | A signature on a structure | A check of each item, and then new declarations, which hide the old |
+//! | A functor | Its body with an abstract parameter, and the body again for each application |
+//!
+//! A program with no modules passes through unchanged.
+
+mod flat_name;
+mod library;
+mod modules;
+mod scope;
+mod signatures;
+mod terms;
+
+pub use flat_name::{is_missing, own_name, shown};
+
+use crate::limits::{MODULE_DEPTH, MODULE_WORK};
+use crate::{ErrorKind, Fault, Language, Span, Word};
+use flat_name::{Marks, Path};
+use rustc_hash::{FxHashMap, FxHashSet};
+use scope::{Items, Key, Meaning, Module, ModuleId, Scope, Space};
+use std::rc::Rc;
+use typewalk_syntax::tree::{ConstructorDeclaration, Phrase, PhraseKind, Program, TypeBody, TypeDeclaration};
+
+pub enum Flat {
+    Phrase(Phrase),
+    /// A nameless definition, annotated with the scheme that a signature asks of the named value.
+    MatchValue(Word, Phrase),
+    /// The type of this name must be as a signature declares it. Its members have the structure's names.
+    MatchType(TypeDeclaration),
+    MatchException(ConstructorDeclaration),
+    Fault(Fault),
+}
+
+impl Flat {
+    pub fn span(&self) -> Span {
+        match self {
+            Flat::Phrase(phrase) | Flat::MatchValue(_, phrase) => phrase.span,
+            Flat::MatchType(declaration) => declaration.span,
+            Flat::MatchException(exception) => exception.name.span,
+            Flat::Fault(fault) => fault.span,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Typing,
+    /// A signature only hides names, and a functor that is not applied does nothing.
+    Running,
+}
+
+pub struct Resolver {
+    language: &'static Language,
+    purpose: Purpose,
+    flat: Vec<Flat>,
+    scope: Scope,
+    /// The structure or signature in hand: where it stands, and what it has so far.
+    path: Path,
+    items: Items,
+    modules: Vec<Rc<Module>>,
+    library: FxHashMap<Word, Option<ModuleId>>,
+    /// The result of each functor on each argument, since two such applications have the same types.
+    applications: FxHashMap<(ModuleId, ModuleId), ModuleId>,
+    /// The flat names that a functor or a signature mentions. No later definition may take one.
+    pinned: FxHashSet<Key>,
+    marks: Marks,
+    /// Set while text from the library is resolved: the place in the program that it stands for.
+    library_use: Option<Span>,
+    /// Whether what is resolved now has no effect, beyond the names that it captures.
+    is_rehearsal: bool,
+    /// Whether it was checked already, where its functor is defined.
+    is_replay: bool,
+    /// Whether it is a module inside an expression.
+    is_local: bool,
+    depth: u32,
+    work: usize,
+}
+
+/// A program as the evaluator takes it, typable or not.
+pub fn for_running(program: Program, language: &'static Language) -> Result<Program, Fault> {
+    let (mut resolver, mut flat) = (Resolver::new(language, Purpose::Running), Vec::new());
+    program.phrases.into_iter().try_for_each(|phrase| resolver.resolve(phrase, &mut flat))?;
+    let phrases =
+        flat.into_iter().filter_map(|flat| if let Flat::Phrase(phrase) = flat { Some(phrase) } else { None });
+    Ok(Program { phrases: phrases.collect() })
+}
+
+impl Resolver {
+    pub fn new(language: &'static Language, purpose: Purpose) -> Resolver {
+        Resolver {
+            language,
+            purpose,
+            flat: Vec::new(),
+            scope: Scope::default(),
+            path: Path::default(),
+            items: Items::default(),
+            modules: Vec::new(),
+            library: FxHashMap::default(),
+            applications: FxHashMap::default(),
+            pinned: FxHashSet::default(),
+            marks: Marks::default(),
+            library_use: None,
+            is_rehearsal: false,
+            is_replay: false,
+            is_local: false,
+            depth: 0,
+            work: 0,
+        }
+    }
+
+    /// Adds to `flat` what a top-level phrase becomes. After an error, the program has no meaning.
+    pub fn resolve(&mut self, phrase: Phrase, flat: &mut Vec<Flat>) -> Result<(), Fault> {
+        let span = phrase.span;
+        self.phrase(phrase);
+        if self.is_spent() {
+            let message = format!(
+                "With its functors and signatures written out, this program is past the limit for modules: \
+                 {MODULE_DEPTH} levels deep, or {MODULE_WORK} names and subterms in all."
+            );
+            return Err(Fault { kind: ErrorKind::Limit, message, span });
+        }
+        flat.append(&mut self.flat);
+        Ok(())
+    }
+
+    fn phrase(&mut self, mut phrase: Phrase) {
+        self.place(&mut phrase.span);
+        match &mut phrase.kind {
+            PhraseKind::Module(item) => return self.module_item(item),
+            PhraseKind::Let(group) => self.group(group, true),
+            PhraseKind::Expr(expression) => self.expression(expression),
+            PhraseKind::Types { recursive, declarations } => self.declare_types(*recursive, declarations),
+            PhraseKind::Exception(exception) => self.declare_exception(exception),
+            PhraseKind::Val(name, ty) => {
+                self.ty(ty);
+                self.place(&mut name.span);
+                self.define(Space::Value, &mut name.text, true);
+            }
+            PhraseKind::Class(_) => {}
+            PhraseKind::Instance(premises, conclusion) => premises
+                .iter_mut()
+                .chain([conclusion])
+                .flat_map(|it| &mut it.arguments)
+                .for_each(|ty| self.ty(ty)),
+        }
+        self.emit(Flat::Phrase(phrase));
+    }
+
+    fn declare_exception(&mut self, exception: &mut ConstructorDeclaration) {
+        self.refuse_if_local("an exception", exception.name.span);
+        exception.arguments.iter_mut().for_each(|ty| self.ty(ty));
+        self.define(Space::Constructor, &mut exception.name.text, true);
+    }
+
+    fn declare_types(&mut self, recursive: bool, declarations: &mut [TypeDeclaration]) {
+        if !recursive {
+            declarations.iter_mut().for_each(|declaration| self.type_body(declaration));
+        }
+        for declaration in declarations.iter_mut() {
+            if !matches!(declaration.body, TypeBody::Abbreviation(_)) {
+                self.refuse_if_local("a new type", declaration.span);
+            }
+            if self.is_idle() {
+                continue;
+            }
+            let mut members = Vec::new();
+            for (space, name) in members_of(declaration) {
+                let own = std::mem::take(name);
+                *name = match self.purpose {
+                    Purpose::Running if !self.path.is_top() => self.path.run_time_name(&own),
+                    _ => self.flat_name(space, &own),
+                };
+                members.push((space, name.clone()));
+                self.add_item((space, own), Meaning::Name(name.clone()));
+            }
+            let flat = self.flat_name(Space::Type, &declaration.name.text);
+            let own = std::mem::replace(&mut declaration.name.text, flat.clone());
+            self.add_item((Space::Type, own), Meaning::Type(flat, members.into()));
+        }
+        if recursive {
+            declarations.iter_mut().for_each(|declaration| self.type_body(declaration));
+        }
+    }
+
+    /// Declarations are lifted out of an expression, where nothing would keep a new type from escaping.
+    fn refuse_if_local(&mut self, what: &str, span: Span) {
+        if self.is_local && self.library_use.is_none() {
+            let message = format!(
+                "Typewalk does not support {what} in a module inside an expression. Define the module at the top level."
+            );
+            self.report(ErrorKind::Unsupported, span, message);
+        }
+    }
+
+    /// Whether every name so far means itself, so that no definition needs to be remembered.
+    #[inline]
+    fn is_idle(&self) -> bool {
+        self.depth == 0 && self.scope.is_empty() && self.pinned.is_empty()
+    }
+
+    fn flat_name(&mut self, space: Space, own: &str) -> Word {
+        let flat = self.path.name(own);
+        self.unpinned(space, flat)
+    }
+
+    fn unpinned(&mut self, space: Space, flat: Word) -> Word {
+        if self.pinned.contains(&(space, flat.clone())) { self.marks.mark(&flat) } else { flat }
+    }
+
+    /// Brings a name into scope, and turns it into its flat name. An item belongs to the structure in hand.
+    fn define(&mut self, space: Space, name: &mut Word, is_item: bool) {
+        if !self.is_idle() {
+            let flat = if is_item { self.flat_name(space, name) } else { self.unpinned(space, name.clone()) };
+            self.bind((space, std::mem::replace(name, flat.clone())), Meaning::Name(flat), is_item);
+        }
+    }
+
+    fn add_item(&mut self, key: Key, meaning: Meaning) {
+        self.bind(key, meaning, true);
+    }
+
+    fn bind(&mut self, key: Key, meaning: Meaning, is_item: bool) {
+        self.work += usize::from(self.depth > 0);
+        if is_item && !self.path.is_top() {
+            self.items.insert(key.clone(), meaning.clone());
+        }
+        self.scope.push(key, meaning);
+    }
+
+    /// The library's text has no places of its own in the program.
+    fn place(&mut self, span: &mut Span) {
+        self.work += usize::from(self.is_replay);
+        *span = self.library_use.unwrap_or(*span);
+    }
+
+    fn is_spent(&self) -> bool {
+        self.work > MODULE_WORK
+    }
+
+    fn emit(&mut self, flat: Flat) {
+        let is_needed = self.purpose == Purpose::Typing || matches!(flat, Flat::Phrase(_));
+        self.flat.extend((is_needed && !self.is_rehearsal).then_some(flat));
+    }
+
+    fn report(&mut self, kind: ErrorKind, span: Span, message: String) {
+        self.emit(Flat::Fault(Fault { kind, message, span: self.library_use.unwrap_or(span) }));
+    }
+}
+
+/// The constructors or the labels that a type declares.
+fn members_of(declaration: &mut TypeDeclaration) -> Vec<(Space, &mut Word)> {
+    match &mut declaration.body {
+        TypeBody::Variant(all) => all.iter_mut().map(|it| (Space::Constructor, &mut it.name.text)).collect(),
+        TypeBody::Record(all) => all.iter_mut().map(|it| (Space::Label, &mut it.name.text)).collect(),
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,256 @@
+//! Structures, `open`, `include` and functors.
+
+use super::flat_name::Path;
+use super::scope::{Closure, Meaning, Module, ModuleId, Space};
+use super::signatures::Reading;
+use super::{Flat, Purpose, Resolver};
+use crate::limits::{MODULE_DEPTH, MODULE_WORK};
+use crate::{ErrorKind, Span};
+use std::mem::{replace, take};
+use typewalk_syntax::tree::{
+    Expr, ExprKind, FunctorParameter, Literal, ModuleExpr, ModuleItem, ModuleKind, ModuleTypeKind, Name,
+    Phrase, PhraseKind,
+};
+
+impl Resolver {
+    pub(super) fn module_item(&mut self, item: &mut ModuleItem) {
+        match item {
+            ModuleItem::Module(name, module) => {
+                let module = self.module(module, &self.path.child(&name.text));
+                self.add_item((Space::Module, name.text.clone()), Meaning::Module(module));
+            }
+            ModuleItem::Signature(name, ty) => self.define_signature(name, ty),
+            // Its names are in scope already.
+            ModuleItem::Open(ModuleExpr { kind: ModuleKind::Path(name), .. })
+                if name.text == "Stdlib" && self.find(Space::Module, "Stdlib").is_err() => {}
+            ModuleItem::Open(module) | ModuleItem::Include(module) => {
+                let (span, path) =
+                    (module.span, if self.path.is_top() { self.path.child("_") } else { self.path.clone() });
+                let module = self.module(module, &path);
+                self.open(module, matches!(item, ModuleItem::Include(_)), span);
+            }
+        }
+    }
+
+    /// Brings a module's items into scope, and if `is_included`, into the structure in hand.
+    pub(super) fn open(&mut self, module: ModuleId, is_included: bool, span: Span) {
+        match &*self.modules[module].clone() {
+            Module::Structure(_, items) if !self.is_spent() => {
+                self.work += items.len() / 2;
+                items.iter().for_each(|(key, meaning)| self.bind(key.clone(), meaning.clone(), is_included))
+            }
+            Module::Structure(..) | Module::Unknown => {}
+            _ => self.report(
+                ErrorKind::Declaration,
+                span,
+                "This is a functor. Apply it to a module first.".into(),
+            ),
+        }
+    }
+
+    /// `let open …` or `let module …`. Its definitions stay in the expression, and its declarations go before the phrase.
+    pub(super) fn local_module(&mut self, expression: &mut Expr) {
+        let ExprKind::Within(mut item, mut body) =
+            replace(&mut expression.kind, ExprKind::Literal(Literal::Unit))
+        else {
+            return;
+        };
+        let outer = (take(&mut self.flat), take(&mut self.path), replace(&mut self.is_local, true));
+        self.module_item(&mut item);
+        let inner = take(&mut self.flat);
+        (self.flat, self.path, self.is_local) = outer;
+        let mut groups = Vec::new();
+        for flat in inner {
+            match flat {
+                Flat::Phrase(Phrase { kind: PhraseKind::Let(group), .. })
+                | Flat::MatchValue(_, Phrase { kind: PhraseKind::Let(group), .. }) => groups.push(group),
+                Flat::Phrase(Phrase { kind: PhraseKind::Expr(_), span }) => {
+                    let message = "Typewalk does not support a bare expression in a module inside an expression. Put `let () =` before it.";
+                    self.report(ErrorKind::Unsupported, span, message.into());
+                }
+                declaration => self.flat.push(declaration),
+            }
+        }
+        self.expression(&mut body);
+        *expression = if groups.is_empty() {
+            *body
+        } else {
+            Expr { kind: ExprKind::Let(groups, body), span: expression.span }
+        };
+    }
+
+    /// Runs `resolve` one level deeper, within the limits. What it brings into scope stays inside.
+    pub(super) fn nested(&mut self, resolve: impl FnOnce(&mut Self) -> ModuleId) -> ModuleId {
+        self.work += if self.depth < MODULE_DEPTH { 1 } else { MODULE_WORK };
+        if self.is_spent() {
+            return self.add_module(Module::Unknown);
+        }
+        let outer = self.scope.len();
+        self.depth += 1;
+        let module = resolve(self);
+        self.depth -= 1;
+        self.scope.truncate(outer);
+        module
+    }
+
+    /// The structure of the items that `fill` adds.
+    pub(super) fn structure(&mut self, path: &Path, fill: impl FnOnce(&mut Self)) -> ModuleId {
+        let outer = (replace(&mut self.path, path.marked(&mut self.marks)), take(&mut self.items));
+        fill(self);
+        let structure =
+            Module::Structure(replace(&mut self.path, outer.0), replace(&mut self.items, outer.1));
+        self.add_module(structure)
+    }
+
+    /// `path` is where any new names go.
+    fn module(&mut self, module: &mut ModuleExpr, path: &Path) -> ModuleId {
+        let span = module.span;
+        self.nested(|resolver| match &mut module.kind {
+            ModuleKind::Path(name) => resolver.named(Space::Module, name),
+            ModuleKind::Structure(phrases) => resolver
+                .structure(path, |resolver| take(phrases).into_iter().for_each(|it| resolver.phrase(it))),
+            ModuleKind::Sealed(inner, ty) => {
+                let inner = resolver.module(inner, path);
+                let view = resolver.signature(ty, Reading::Match(inner), path);
+                if resolver.purpose == Purpose::Typing {
+                    resolver.signature(ty, Reading::Abstract, path)
+                } else {
+                    view
+                }
+            }
+            ModuleKind::Functor(parameter, body) => {
+                let tree = ModuleExpr { kind: ModuleKind::Functor(parameter.clone(), body.clone()), span };
+                let captured = resolver.check_once(|resolver| {
+                    resolver.assume(parameter);
+                    resolver.module(body, path);
+                });
+                resolver.add_module(Module::Functor(Closure {
+                    tree,
+                    captured,
+                    is_library: resolver.library_use.is_some(),
+                }))
+            }
+            ModuleKind::Apply(functor, argument) => {
+                let functor = resolver.module(functor, path);
+                let parameter = parameter_of(&resolver.modules[functor]).map_or("_", |(name, _)| &name.text);
+                let at = path.child(parameter);
+                let argument = argument.as_mut().map(|argument| resolver.module(argument, &at));
+                resolver.apply(functor, argument, path, span)
+            }
+        })
+    }
+
+    /// Resolves the text of a closure where it stands, so that its mistakes are found even if it is never used.
+    pub(super) fn check_once(&mut self, resolve: impl FnOnce(&mut Self)) -> super::Items {
+        let was_rehearsal = self.is_rehearsal;
+        self.is_rehearsal |= self.is_replay || self.purpose == Purpose::Running;
+        let captured = self.capture(resolve);
+        self.is_rehearsal = was_rehearsal;
+        captured
+    }
+
+    /// Brings a functor's parameter into scope, with nothing known of it but its signature.
+    pub(super) fn assume(&mut self, parameter: &FunctorParameter) -> Option<ModuleId> {
+        let (name, ty) = parameter.as_deref()?;
+        let module = self.signature(ty, Reading::Abstract, &Path::default().child(&name.text));
+        self.bind((Space::Module, name.text.clone()), Meaning::Module(module), false);
+        Some(module)
+    }
+
+    pub(super) fn apply(
+        &mut self,
+        functor: ModuleId,
+        argument: Option<ModuleId>,
+        path: &Path,
+        span: Span,
+    ) -> ModuleId {
+        let mut path = path.clone();
+        if let Some(&earlier) = argument.and_then(|argument| self.applications.get(&(functor, argument))) {
+            match &*self.modules[earlier] {
+                _ if self.purpose == Purpose::Typing => return earlier,
+                Module::Structure(first, _) => path = path.with_types_of(first),
+                _ => {}
+            }
+        }
+        let result = self.nested(|resolver| match &*resolver.modules[functor].clone() {
+            Module::Functor(closure) => resolver.within(closure, span, |resolver, tree| {
+                let ModuleKind::Functor(parameter, body) = &tree.kind else {
+                    unreachable!("it is a functor")
+                };
+                resolver.pass(parameter, argument, span);
+                match &body.kind {
+                    // The signature says all that can be known of the result.
+                    ModuleKind::Sealed(_, ty) if resolver.purpose == Purpose::Typing => {
+                        resolver.signature(ty, Reading::Abstract, &path)
+                    }
+                    _ => resolver.module(&mut body.clone(), &path),
+                }
+            }),
+            Module::Signature(closure) => resolver.within(closure, span, |resolver, tree| {
+                let ModuleTypeKind::Functor(parameter, result) = &tree.kind else {
+                    unreachable!("it is a functor")
+                };
+                resolver.pass(parameter, argument, span);
+                resolver.signature(result, Reading::Abstract, &path)
+            }),
+            Module::Structure(..) => {
+                resolver.wrong(span, "This module is not a functor, so it takes no argument.".into())
+            }
+            Module::Unknown => functor,
+        });
+        if let Some(argument) = argument.filter(|_| !self.is_rehearsal && !self.is_local) {
+            self.applications.entry((functor, argument)).or_insert(result);
+        }
+        result
+    }
+
+    /// Brings a functor's parameter into scope, with the argument's types and the signature's values.
+    fn pass(&mut self, parameter: &FunctorParameter, argument: Option<ModuleId>, span: Span) {
+        let Some((name, ty)) = parameter.as_deref() else {
+            if argument.is_some() {
+                self.wrong(span, "This functor takes `()`, and no module.".into());
+            }
+            return;
+        };
+        let argument = argument.unwrap_or_else(|| self.structure(&Path::default().child(&name.text), |_| {}));
+        let module = self.signature(ty, Reading::Argument(argument), &Path::default().child(&name.text));
+        self.bind((Space::Module, name.text.clone()), Meaning::Module(module), false);
+    }
+
+    /// The module or the signature that a path names.
+    pub(super) fn named(&mut self, space: Space, name: &Name) -> ModuleId {
+        let (text, what) = (&name.text, if space == Space::Module { "module" } else { "signature" });
+        let (kind, message) = match self.find(space, text) {
+            Ok(Meaning::Module(module)) => return module,
+            Err(Some(module)) if matches!(*self.modules[module], Module::Unknown) => return module,
+            Err(Some(module)) if !self.is_from_library(module) => {
+                (ErrorKind::Unbound, format!("There is no {what} `{text}`."))
+            }
+            _ if space == Space::Signature && !text.contains('.') => {
+                (ErrorKind::Unbound, format!("The signature `{text}` is not defined."))
+            }
+            _ => (
+                ErrorKind::Unsupported,
+                format!(
+                    "Typewalk has no {what} `{text}`. It knows the modules of this program, and the everyday part of OCaml's library."
+                ),
+            ),
+        };
+        self.report(kind, name.span, message);
+        self.add_module(Module::Unknown)
+    }
+
+    pub(super) fn wrong(&mut self, span: Span, message: String) -> ModuleId {
+        self.report(ErrorKind::Declaration, span, message);
+        self.add_module(Module::Unknown)
+    }
+}
+
+fn parameter_of(module: &Module) -> Option<&(Name, typewalk_syntax::tree::ModuleType)> {
+    match module {
+        Module::Functor(Closure {
+            tree: ModuleExpr { kind: ModuleKind::Functor(parameter, _), .. }, ..
+        }) => parameter.as_deref(),
+        _ => None,
+    }
+}
