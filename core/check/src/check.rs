@@ -2,7 +2,7 @@
 
 use super::environment::{Environment, Mention, Presence};
 use super::matching::{Matcher, Parameters};
-use super::{Derivation, Flaw, Objection, Scheme, TypeRef};
+use super::{Derivation, Flaw, Objection, Scheme, TypeRef, at, require};
 use crate::kernel::{Arm, BinderId, DefinitionId, Form, Kernel, NodeId, Origin, Row, Rules, ShapeId, TypeId};
 use crate::{Generalize, System};
 
@@ -34,14 +34,6 @@ pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Resu
         checker.enter(&phrase.assumes, Presence::Monomorphic).map_err(at(node))?;
     }
     definitions().try_for_each(|(_, id)| checker.definition(id))
-}
-
-pub fn at(node: NodeId) -> impl Fn(Flaw) -> Objection {
-    move |flaw| Objection { node, flaw }
-}
-
-pub fn require(holds: bool, flaw: Flaw) -> Result<(), Flaw> {
-    if holds { Ok(()) } else { Err(flaw) }
 }
 
 pub struct Checker<'d> {

@@ -1,8 +1,9 @@
 //! Constraints: whether one follows from those that are assumed, by its domain's rules.
 
-use super::check::{Checker, require};
+use super::check::Checker;
 use super::environment::Mention;
 use super::matching::Parameters;
+use super::require;
 use super::{Flaw, Scheme, Split, TypeRef};
 use crate::ForallIntro;
 use crate::kernel::{Argument, Predicate, Shape, ShapeId, TypeId};

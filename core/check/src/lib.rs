@@ -4,7 +4,6 @@
 //! no code with the solvers, so a fault in one of them cannot vouch for itself.
 
 mod check;
-mod dimensions;
 mod entailment;
 mod environment;
 pub mod explicit;
@@ -101,4 +100,12 @@ pub enum Flaw {
     NotAValue,
     /// Not a flaw in the derivation: checking it would take too long.
     TooLarge,
+}
+
+fn at(node: NodeId) -> impl Fn(Flaw) -> Objection {
+    move |flaw| Objection { node, flaw }
+}
+
+fn require(holds: bool, flaw: Flaw) -> Result<(), Flaw> {
+    if holds { Ok(()) } else { Err(flaw) }
 }

@@ -1,8 +1,9 @@
 //! The side conditions on what a definition quantifies.
 
-use super::check::{Checker, require};
+use super::check::Checker;
 use super::environment::Mention;
 use super::matching::Parameters;
+use super::require;
 use super::{Flaw, TypeRef};
 use crate::kernel::{Definition, Policy};
 use rustc_hash::FxHashSet;

@@ -11,6 +11,10 @@ pub type ConstructorId = u32;
 /// The labels of a record, in order.
 pub type ShapeId = u32;
 
+/// The label and the shape of a reference, which the library declares first.
+pub const CONTENTS: Symbol = 0;
+pub const REFERENCE: ShapeId = 0;
+
 /// The family of all exceptions.
 const EXCEPTIONS: u32 = 0;
 

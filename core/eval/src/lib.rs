@@ -1,29 +1,20 @@
 //! Runs a program. It shares nothing with inference but the syntax tree: types are erased, and each
 //! operation checks its operands, so that a program that should have been refused gets stuck.
 
-mod code;
-mod compare;
 mod compile;
-mod decimal;
 mod declarations;
-mod hash;
-mod heap;
 mod library;
 mod machine;
-mod natives;
 mod runtime;
-mod show;
-mod stop;
-mod value;
 
 use crate::kernel::rich::rich;
 use crate::kernel::{Language, parse_for, resolve};
 use compile::{Compiled, compile};
 use machine::Machine;
-use runtime::Runtime;
-pub use show::Part;
-pub use stop::Failure;
-use stop::Resource;
+pub use runtime::show::Part;
+pub use runtime::stop::Failure;
+use runtime::stop::Resource;
+use runtime::{Runtime, show};
 use typewalk_kernel::{self as kernel, ErrorKind, Options, System, limits};
 use typewalk_syntax::SyntaxError;
 use typewalk_syntax::tree::{Phrase, PhraseKind, Program, Span};

@@ -8,10 +8,10 @@ mod types;
 
 pub use proofs::{Proof, ProofId, Proofs};
 
-use super::check::{at, require};
 use super::{Derivation, Flaw, Objection, TypeRef};
 use crate::Generalize;
 use crate::kernel::{BinderId, Kernel, NodeId, Rules, ShapeId};
+use crate::{at, require};
 use reading::Written;
 use rustc_hash::FxHashMap;
 use types::{Formula, Formulas};

@@ -3,9 +3,9 @@
 use super::Verifier;
 use super::types::{Formula, Node};
 use super::{Proof, ProofId};
-use crate::check::{at, require};
 use crate::kernel::{Construct, Definition, DefinitionKind, Form, NodeId, Row, TypeId};
 use crate::{Flaw, Objection};
+use crate::{at, require};
 
 /// A judgement, with its types read.
 struct Claim<'c> {

@@ -2,9 +2,9 @@
 
 use super::Certificate;
 use super::Ground;
-use crate::check::require;
 use crate::kernel::{TypeId, Variance};
 use crate::matching::Matcher;
+use crate::require;
 use crate::{Flaw, TypeRef};
 use rustc_hash::FxHashMap;
 

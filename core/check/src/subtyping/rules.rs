@@ -3,12 +3,12 @@
 use super::closure::Closure;
 use super::{Certificate, QUANTIFIED};
 use crate::arena::Arena;
-use crate::check::{at, require};
 use crate::kernel::{
     Arm, BinderId, DefinitionId, DefinitionKind, Form, Kernel, NodeId, Row, Rules, Shape, TypeId,
 };
 use crate::matching::{Matcher, Parameters};
 use crate::{Derivation, Flaw, Objection, Scheme, TypeRef};
+use crate::{at, require};
 
 pub fn check(
     kernel: &Kernel,

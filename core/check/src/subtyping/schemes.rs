@@ -8,9 +8,9 @@ use super::Claim;
 use super::QUANTIFIED;
 use super::closure::Closure;
 use super::rules::Checker;
-use crate::check::require;
 use crate::kernel::{BinderId, Definition, Policy, TypeId};
 use crate::matching::Parameters;
+use crate::require;
 use crate::{Flaw, TypeRef};
 use rustc_hash::{FxHashMap, FxHashSet};
 

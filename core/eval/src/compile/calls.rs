@@ -2,10 +2,10 @@
 
 use super::scope::Variable;
 use super::{Compiler, Position};
-use crate::code::Instruction;
 use crate::kernel::prelude::without_stdlib;
 use crate::library::{self, Definition, Item};
-use crate::value::Value;
+use crate::runtime::code::Instruction;
+use crate::runtime::value::Value;
 use typewalk_syntax::tree::{Expr, ExprKind, Span};
 
 enum Meaning {

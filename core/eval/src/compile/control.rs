@@ -1,8 +1,8 @@
 //! Conditions, cases, handlers and loops.
 
 use super::{Compiler, Position};
-use crate::code::{self, Instruction, Label, Place, Slot};
-use crate::value::Value;
+use crate::runtime::code::{self, Instruction, Label, Place, Slot};
+use crate::runtime::value::Value;
 use typewalk_syntax::tree::{Arm, Expr, ExprKind, Pattern, PatternKind, Span};
 
 /// Which of a computation's outcomes the arms are for.

@@ -1,7 +1,7 @@
 //! Functions and `let`.
 
 use super::{Compiler, Position};
-use crate::code::{Instruction, Place, Slot};
+use crate::runtime::code::{Instruction, Place, Slot};
 use typewalk_syntax::tree::{Binding, Expr, ExprKind, Group, Parameter, Pattern, PatternKind, Span};
 
 /// The name that a pattern is, but for annotations.

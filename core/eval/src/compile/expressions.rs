@@ -2,8 +2,8 @@
 
 use super::control::Outcomes;
 use super::{Compiler, Position};
-use crate::code::{Instruction, Place};
-use crate::value::Value;
+use crate::runtime::code::{Instruction, Place};
+use crate::runtime::value::Value;
 use typewalk_syntax::tree::{Expr, ExprKind, Indexed, Literal, Name, Span};
 
 impl Compiler {

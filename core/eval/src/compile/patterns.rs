@@ -1,10 +1,10 @@
 //! Patterns.
 
 use super::Compiler;
-use crate::code::{self, Instruction, Label, PatternId, Place, Slot};
 use crate::declarations::Symbol;
 use crate::library;
-use crate::value::Value;
+use crate::runtime::code::{self, Instruction, Label, PatternId, Place, Slot};
+use crate::runtime::value::Value;
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Pattern, PatternKind, Span};
 

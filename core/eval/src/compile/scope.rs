@@ -1,8 +1,8 @@
 //! Where each variable lives, and what each closure must keep.
 
 use super::Compiler;
-use crate::code::{Instruction, Place, Slot};
 use crate::declarations::Symbol;
+use crate::runtime::code::{Instruction, Place, Slot};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::Span;
 

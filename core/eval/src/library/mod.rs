@@ -5,9 +5,9 @@
 //! name. All of a module's names are in scope in it, but a definition's own only after `let rec`. The
 //! files are not type-checked.
 
-use super::declarations::{Declarations, ShapeId, Symbol};
-use super::natives::{self, NativeId};
+use super::declarations::Declarations;
 use crate::kernel::Language;
+use crate::runtime::natives::{self, NativeId};
 use rustc_hash::FxHashMap;
 use std::sync::{LazyLock, OnceLock};
 use typewalk_syntax::tree::{Binding, PhraseKind};
@@ -50,10 +50,6 @@ const HIDDEN_TYPES: [&[(&str, usize)]; 5] = [
     &[("Either.Left", 1), ("Either.Right", 1)],
     &[("Leaf", 0), ("Bin", 3)],
 ];
-
-/// The label and the shape of a reference, which [`declare`] makes first.
-pub const CONTENTS: Symbol = 0;
-pub const REFERENCE: ShapeId = 0;
 
 pub fn declare(declarations: &mut Declarations) {
     let contents = declarations.symbol("contents");
@@ -159,10 +155,10 @@ pub fn find_for(dialect: Dialect, name: &str) -> Option<Item> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::code::Instruction;
     use crate::compile::compile;
     use crate::kernel::LANGUAGES;
     use crate::kernel::prelude::Prelude;
+    use crate::runtime::code::Instruction;
     use typewalk_syntax::tree::{Expr, ExprKind, Phrase, Program, Span};
 
     /// The names with no value, among these and all that the library needs for them.

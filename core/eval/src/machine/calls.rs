@@ -1,13 +1,13 @@
 //! Making functions, calling them, and returning.
 
 use super::{Frame, Machine};
-use crate::code::FunctionId;
-use crate::heap::VALUE_BYTES;
 use crate::limits::{RUN_BYTES, RUN_CALLS};
-use crate::natives::{MOST_OPERANDS, NativeId};
+use crate::runtime::code::FunctionId;
+use crate::runtime::heap::VALUE_BYTES;
+use crate::runtime::natives::{MOST_OPERANDS, NativeId};
+use crate::runtime::stop::{Resource, Stop};
+use crate::runtime::value::{Object, Value};
 use crate::runtime::{Outcome, stuck};
-use crate::stop::{Resource, Stop};
-use crate::value::{Object, Value};
 
 impl Machine<'_> {
     pub(super) fn close(&mut self, id: FunctionId) -> Outcome<()> {

@@ -1,12 +1,12 @@
 //! Catching exceptions, and finding the place in the program where a run ended.
 
 use super::Machine;
-use crate::code::{Instruction, Label};
 use crate::kernel::rich::Rich;
 use crate::kernel::rich::{code, rich};
 use crate::runtime::Outcome;
-use crate::stop::{Failure, Stop};
-use crate::value::{Object, Value};
+use crate::runtime::code::{Instruction, Label};
+use crate::runtime::stop::{Failure, Stop};
+use crate::runtime::value::{Object, Value};
 
 impl Machine<'_> {
     /// The instruction that is being run.

@@ -1,11 +1,11 @@
 //! Matching a value against a pattern. A value of the wrong kind is not a mismatch: it is stuck.
 
 use super::Machine;
-use crate::code::{Pattern, PatternId, Place, Slot};
 use crate::declarations::ConstructorId;
+use crate::runtime::code::{Pattern, PatternId, Place, Slot};
+use crate::runtime::stop::{Need, Stop};
+use crate::runtime::value::{Object, Value};
 use crate::runtime::{Outcome, stuck};
-use crate::stop::{Need, Stop};
-use crate::value::{Object, Value};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Fit {

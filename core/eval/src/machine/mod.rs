@@ -5,14 +5,14 @@ mod calls;
 mod failure;
 mod matching;
 
-use super::code::{Code, Entry, Instruction, Label, Place};
 use super::declarations::Symbol;
-use super::natives::NativeId;
 use super::runtime::{Outcome, Runtime, stuck};
-use super::stop::{Failure, Resource, Stop};
-use super::value::{Object, Value};
 use crate::kernel::{Language, Recursion};
 use crate::limits::RUN_BYTES;
+use crate::runtime::code::{Code, Entry, Instruction, Label, Place};
+use crate::runtime::natives::NativeId;
+use crate::runtime::stop::{Failure, Resource, Stop};
+use crate::runtime::value::{Object, Value};
 use matching::Fit;
 
 #[derive(Clone, Copy)]

@@ -1,10 +1,10 @@
 //! The ways in which evaluation ends early, and the sentence for each.
 
-use super::declarations::{ConstructorId, Symbol};
-use super::runtime::Runtime;
+use super::Runtime;
 use super::show;
 use super::value::Value;
 use crate::ErrorKind;
+use crate::declarations::{ConstructorId, Symbol};
 use crate::kernel::rich::Rich;
 use crate::kernel::rich::{code, rich};
 use crate::limits::{RUN_BYTES, RUN_CALLS, RUN_OUTPUT_BYTES, RUN_STEPS};

@@ -1,9 +1,9 @@
 //! The machine's instructions. Operands are pushed from right to left, as in OCaml's bytecode, so the
 //! first is on top.
 
-use super::declarations::{ConstructorId, ShapeId, Symbol};
 use super::natives::NativeId;
 use super::value::Value;
+use crate::declarations::{ConstructorId, ShapeId, Symbol};
 use typewalk_syntax::tree::Span;
 
 /// An index into [`Code::instructions`].

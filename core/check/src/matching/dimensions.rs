@@ -1,9 +1,9 @@
 //! Dimensions, as vectors of whole exponents. Two are equal if their vectors are, and one is an instance of
 //! another if a system of linear equations has a solution in whole numbers.
 
-use super::matching::Matcher;
-use super::{Flaw, TypeRef};
+use super::Matcher;
 use crate::kernel::{Shape, ShapeId, TypeId};
+use crate::{Flaw, TypeRef};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 

@@ -5,8 +5,8 @@ mod data;
 mod numbers;
 mod text;
 
-use super::runtime::{Outcome, Runtime};
 use super::value::Value;
+use super::{Outcome, Runtime};
 
 pub const MOST_OPERANDS: usize = 5;
 

@@ -1,8 +1,8 @@
 //! `Hashtbl.hash`. It gives OCaml's numbers for data, so that a table is walked in OCaml's order:
 //! MurmurHash3 over a breadth-first sample of the value as OCaml lays it out.
 
-use super::runtime::{Outcome, Runtime};
 use super::value::{Object, Value};
+use super::{Outcome, Runtime};
 use crate::System;
 
 const MOST_PARTS: usize = 256;

@@ -1,10 +1,10 @@
 //! Characters, strings and output. At run time `bytes` is a string inside the constructor `Bytes`.
 
 use super::{Native, Operands};
-use crate::decimal;
+use crate::runtime::decimal;
+use crate::runtime::show::escaped;
+use crate::runtime::value::{Object, Value};
 use crate::runtime::{Outcome, Runtime, stuck};
-use crate::show::escaped;
-use crate::value::{Object, Value};
 use std::ops::Range;
 
 const MAX_STRING_LENGTH: i64 = (1 << 57) - 9;

@@ -1,11 +1,11 @@
 //! Comparison, pairs, references, arrays, suspensions, and ways to stop.
 
 use super::{Native, Operands};
-use crate::heap::VALUE_BYTES;
-use crate::library::{CONTENTS, REFERENCE};
+use crate::declarations::{CONTENTS, REFERENCE};
+use crate::runtime::heap::VALUE_BYTES;
+use crate::runtime::stop::{Need, Stop};
+use crate::runtime::value::{Object, Value};
 use crate::runtime::{Outcome, Runtime, stuck};
-use crate::stop::{Need, Stop};
-use crate::value::{Object, Value};
 use std::cmp::Ordering;
 
 const MAX_ARRAY_LENGTH: i64 = (1 << 54) - 1;

@@ -1,9 +1,11 @@
 //! Comparing types. Nothing is solved here: a type either is an instance of another or is not.
 
-use super::dimensions::Vector;
+mod dimensions;
+
 use super::{Derivation, Flaw, Scheme, Type, TypeRef};
 use crate::arena::Arena;
 use crate::kernel::{Shape, ShapeId, TypeId, Types};
+use dimensions::Vector;
 use rustc_hash::FxHashMap;
 
 /// Visits to type nodes that one check may make.

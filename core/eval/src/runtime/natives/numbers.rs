@@ -1,8 +1,8 @@
 //! Arithmetic.
 
 use super::{Native, Operands};
+use crate::runtime::value::Value;
 use crate::runtime::{Outcome, Runtime};
-use crate::value::Value;
 
 fn unary(runtime: &mut Runtime, operands: &Operands, operation: fn(i64) -> i64) -> Outcome {
     Ok(Value::int(operation(runtime.int(operands[0])?)))

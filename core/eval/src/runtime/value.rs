@@ -1,8 +1,8 @@
 //! Values at run time. Each shows what it is, so that an operation can tell when it has the wrong one.
 
 use super::code::FunctionId;
-use super::declarations::{ConstructorId, ShapeId};
 use super::natives::NativeId;
+use crate::declarations::{ConstructorId, ShapeId};
 
 /// An object's place in the heap.
 pub type Address = u32;

@@ -1,11 +1,21 @@
 //! What a primitive works with: the heap, the meters, the output, and checks on its operands.
 
-use super::declarations::{ConstructorId, Declarations, Symbol};
-use super::heap::Heap;
-use super::stop::{Need, Resource, Stop};
-use super::value::{Object, Value};
+pub mod code;
+mod compare;
+pub mod decimal;
+mod hash;
+pub mod heap;
+pub mod natives;
+pub mod show;
+pub mod stop;
+pub mod value;
+
+use crate::declarations::{ConstructorId, Declarations, Symbol};
 use crate::limits::{RUN_BYTES, RUN_OUTPUT_BYTES};
 use crate::{Options, System};
+use heap::Heap;
+use stop::{Need, Resource, Stop};
+use value::{Object, Value};
 
 pub type Outcome<T = Value> = Result<T, Stop>;
 

@@ -1,11 +1,11 @@
 //! OCaml's structural comparison, made total: values of different kinds are ordered by kind, since
 //! existential types can bring them together.
 
-use super::declarations::ConstructorId;
 use super::heap::VALUE_BYTES;
-use super::runtime::{Outcome, Runtime, stuck};
 use super::stop::{Resource, Stop};
 use super::value::{Object, Value};
+use super::{Outcome, Runtime, stuck};
+use crate::declarations::ConstructorId;
 use crate::limits::RUN_BYTES;
 use std::cmp::Ordering;
 

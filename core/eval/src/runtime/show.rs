@@ -1,9 +1,9 @@
 //! Values as OCaml's top level writes them, on one line, and cut off where it would cut them off.
 
+use super::Runtime;
 use super::decimal::float_literal;
-use super::declarations::ConstructorId;
-use super::runtime::Runtime;
 use super::value::{Address, Object, Value};
+use crate::declarations::ConstructorId;
 use crate::kernel::resolve::shown;
 
 const MOST_PARTS: i32 = 300;
