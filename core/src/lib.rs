@@ -18,4 +18,11 @@ pub use typewalk_present::{
 #[doc(hidden)]
 pub use typewalk_kernel::limits;
 #[doc(hidden)]
-pub use typewalk_present::{catalog, export, view};
+pub use typewalk_present::{catalog, export};
+#[doc(hidden)]
+pub mod view {
+    pub use typewalk_present::view::*;
+    pub use typewalk_present::{
+        Transcript, TranscriptLine, Unchecked, comparison, run_unchecked, transcript,
+    };
+}

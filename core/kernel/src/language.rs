@@ -17,6 +17,8 @@ pub struct Language {
     pub assumes_free_names: bool,
     /// Whether the variables of a scheme annotation are in scope in the definition that it annotates.
     pub scoped_type_variables: bool,
+    /// Whether `α` in an annotation is like `'a`, and needs no binder.
+    pub has_greek_type_variables: bool,
     pub recursion: Recursion,
     /// Whether its library's functions are constructs that take all their operands at once.
     pub has_operations: bool,
@@ -51,6 +53,7 @@ pub static LANGUAGES: [Language; 4] = [
         generalize: Generalize::Auto,
         assumes_free_names: true,
         scoped_type_variables: true,
+        has_greek_type_variables: false,
         recursion: Recursion::Implicit,
         has_operations: true,
         has_sums: true,
@@ -66,6 +69,7 @@ pub static LANGUAGES: [Language; 4] = [
         generalize: Generalize::Auto,
         assumes_free_names: false,
         scoped_type_variables: true,
+        has_greek_type_variables: false,
         recursion: Recursion::Unchecked,
         has_operations: false,
         has_sums: true,
@@ -81,6 +85,7 @@ pub static LANGUAGES: [Language; 4] = [
         generalize: Generalize::Relaxed,
         assumes_free_names: false,
         scoped_type_variables: false,
+        has_greek_type_variables: false,
         recursion: Recursion::Guarded,
         has_operations: false,
         has_sums: false,
@@ -96,6 +101,7 @@ pub static LANGUAGES: [Language; 4] = [
         generalize: Generalize::Auto,
         assumes_free_names: true,
         scoped_type_variables: true,
+        has_greek_type_variables: true,
         recursion: Recursion::Guarded,
         has_operations: false,
         has_sums: true,

@@ -2,6 +2,7 @@
 
 mod answer;
 pub mod catalog;
+pub mod comparison;
 mod explain;
 pub mod export;
 mod floats;
@@ -11,7 +12,7 @@ mod trace;
 pub mod view;
 
 pub use answer::{Answer, Binding, Constraint, Edit, Error, Fix, Phase, StepSummary, Warning, WarningKind};
-pub use run::{Run, run};
+pub use run::{Run, Transcript, TranscriptLine, Unchecked, run, run_unchecked, transcript};
 pub use trace::Trace;
 
 use typewalk_check as derivation;

@@ -9,6 +9,7 @@ mod domains;
 mod explicit;
 mod generator;
 mod growth;
+mod layers;
 mod library;
 mod limits;
 mod modules;

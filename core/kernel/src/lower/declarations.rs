@@ -338,7 +338,7 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
         TypeBody::Record(fields) => fields.iter().any(|field| field.mutable),
         _ => variance.contains(&Variance::Unknown),
     };
-    let name = declaration.name.text.to_string();
+    let name = crate::resolve::shown(&declaration.name.text).into();
     let mut constructor = TypeConstructor { name, variance, mutable, ..Default::default() };
     match &declaration.body {
         TypeBody::Variant(all) => {

@@ -4,8 +4,8 @@ use super::{Lowering, arguments};
 use crate::prelude::without_stdlib;
 use crate::{BinderId, Origin, Shape, ShapeId, Span, TypeId};
 use crate::{ErrorKind, System};
+use typewalk_syntax::parse_type;
 use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
-use typewalk_syntax::{Dialect, parse_type};
 
 /// Going through so many names takes as long as a visit to a part of a type.
 const NAMES_IN_A_VISIT: usize = 8;
@@ -280,7 +280,7 @@ impl Lowering<'_> {
     /// preset `tapl`, no name does.
     pub(super) fn needs_no_binder(&self, name: &str) -> bool {
         let is_greek = name.starts_with(|first| ('α'..='ω').contains(&first));
-        let is_free = is_greek && self.kernel.dialect == Dialect::Lambda || self.kernel.types.has_nat;
+        let is_free = is_greek && self.language.has_greek_type_variables || self.kernel.types.has_nat;
         name.starts_with('\'') || is_free && !self.is_explicit()
     }
 

@@ -19,8 +19,8 @@ mod rewrites;
 mod roles;
 mod rules;
 mod scene;
-mod slips;
 mod signatures;
+mod slips;
 mod story;
 mod wand;
 

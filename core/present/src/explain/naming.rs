@@ -4,10 +4,10 @@ use super::scene::Scene;
 use super::shortened;
 use crate::analysis::Analysis;
 use crate::kernel::{BinderId, Form, NodeId, Origin};
+use crate::model::{Fragment, Rich};
 use crate::types::{
     Canonical, Graph, Label, Ty, TypeVariable, View, Weak, answer_name, bound_name, subscript, variable_name,
 };
-use crate::view::{Fragment, Rich};
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
 

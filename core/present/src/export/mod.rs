@@ -8,26 +8,15 @@ mod svg;
 mod tokens;
 mod typst;
 
+pub use crate::view::figure::ExportFormat;
 pub use slides::{MOST_SLIDES, SlideView, Slides};
 
 use crate::explain::Scene;
 use crate::view::figure::{Bounds, FigureKind, FigureRequest, figure};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// In pixels. TeX has no length much greater than this.
 const WIDEST: i32 = 16_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-pub enum ExportFormat {
-    Bussproofs,
-    Ebproof,
-    Mathpartir,
-    Typst,
-    Svg,
-    Dot,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -37,18 +26,6 @@ pub struct Export {
     pub file_name: String,
     /// What the figure leaves out, if anything.
     pub omission: Option<String>,
-}
-
-impl ExportFormat {
-    /// The formats that a figure can be written in.
-    pub fn of(kind: FigureKind) -> &'static [ExportFormat] {
-        match kind {
-            FigureKind::Derivation => {
-                &[Self::Svg, Self::Bussproofs, Self::Ebproof, Self::Mathpartir, Self::Typst]
-            }
-            FigureKind::Graph | FigureKind::Syntax => &[Self::Svg, Self::Dot],
-        }
-    }
 }
 
 /// Nothing, if the format does not suit the figure.

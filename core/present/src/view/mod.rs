@@ -4,7 +4,6 @@
 pub mod bench;
 mod by_hand;
 mod calls;
-pub mod comparison;
 mod environment;
 mod equations;
 mod expansion;
@@ -22,7 +21,6 @@ pub mod worksheet;
 pub(crate) use crate::kernel::Offsets;
 use crate::model;
 pub use crate::model::*;
-pub use crate::run::{Transcript, TranscriptLine, Unchecked, run_unchecked, transcript};
 pub(crate) use frame::{brief_frame, frame};
 pub(crate) use hover::hover;
 pub use overview::{accepted, overview};

@@ -23,7 +23,6 @@ pub use model::*;
 pub(crate) use outline::{Bounds, Tree};
 
 use crate::explain::{Scene, rich};
-use crate::export::ExportFormat;
 
 /// There is no scene if the program has no steps.
 pub(crate) fn figure(scene: Option<Scene>, request: &FigureRequest, bounds: Bounds) -> Figure {

@@ -1,7 +1,6 @@
 //! A figure as the page paints it. Lengths are pixels, for text that is 16 pixels high.
 
 use crate::Range;
-use crate::export::ExportFormat;
 use crate::view::{Mark, Rich, RuleView};
 use serde::{Deserialize, Serialize};
 
@@ -152,4 +151,28 @@ pub struct Cause {
     pub title: String,
     pub text: Rich,
     pub range: Option<Range>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum ExportFormat {
+    Bussproofs,
+    Ebproof,
+    Mathpartir,
+    Typst,
+    Svg,
+    Dot,
+}
+
+impl ExportFormat {
+    /// The formats that a figure can be written in.
+    pub fn of(kind: FigureKind) -> &'static [ExportFormat] {
+        match kind {
+            FigureKind::Derivation => {
+                &[Self::Svg, Self::Bussproofs, Self::Ebproof, Self::Mathpartir, Self::Typst]
+            }
+            FigureKind::Graph | FigureKind::Syntax => &[Self::Svg, Self::Dot],
+        }
+    }
 }

@@ -3,9 +3,9 @@
 #[cfg(test)]
 mod tests;
 
-use super::model::{Overview, Rich};
 use crate::explain::{code, math, rich, shortened};
 use crate::kernel::{Form, Span};
+use crate::model::{Overview, Rich};
 use crate::{Algorithm, ErrorKind, Options, Phase, Trace};
 use serde::Serialize;
 
