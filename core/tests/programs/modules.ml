@@ -8,9 +8,9 @@ let n = List.(length (rev [1; 2])) let m l = let open List in fold_left ( + ) 0 
 let f map = List.[length [map]] let g length = (List.(length []), length + 1) let () = print_int (n + m [4; 5] + snd (g 1))
 
 module M = struct let x = 1 module N = struct let x = "in" let y = x ^ "!" end let z = x + 1 end
-let x = true let all = (x, M.x, M.N.x, M.N.y, M.z) open M open N let () = print_string (x ^ y)
+let all = let x = true in (x, M.x, M.N.x, M.N.y, M.z) open M open N let () = print_string (x ^ y)
 
-module M = struct let x = 1 end module A = M module M = struct let x = "new" let old = M.x end
+module M = struct let x = 1 end module A = M module B = struct module M = struct let x = "new" let old = M.x end end open B
 let all = (A.x, M.x, M.old) let () = print_int (A.x + M.old); print_string M.x
 
 module List = struct include List let map _ = 0 let sum l = fold_left ( + ) 0 l end

@@ -168,7 +168,9 @@ impl Scene<'_> {
 
 fn construct_name(construct: &Construct) -> String {
     let name = match construct {
-        Construct::Builtin { name, .. } | Construct::Constructor(name) => return shortened(name),
+        Construct::Builtin { name, .. } | Construct::Constructor(name) => {
+            return shortened(&crate::kernel::resolve::shown(name));
+        }
         Construct::Operator(name) => shown(name),
         Construct::Literal => "Const",
         Construct::Format => "Format",

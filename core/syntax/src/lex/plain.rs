@@ -18,7 +18,8 @@ impl<'a> Plain<'a> {
         plain
     }
 
-    fn respelled(source: &'a str) -> Self {
+    /// With any numbers at the starts of its lines left in.
+    pub fn respelled(source: &'a str) -> Self {
         if source.is_ascii() {
             return Plain { source, text: source.to_owned(), origins: Vec::new() };
         }

@@ -79,7 +79,7 @@ const WORDS: [(Kind, &str); 7] = [
 
 /// The last token is `End`. That and a `LineEnd` are empty, and stand just after the token before.
 pub fn tokens(source: &str) -> Result<Vec<Token>, SyntaxError> {
-    let plain = Plain::new(source);
+    let plain = Plain::respelled(source);
     let text = plain.text.as_str();
     // Where variables are written `?a`, `?a=?b` has two of them.
     let has_question_marks = text.match_indices('?').any(|(at, _)| {
@@ -187,5 +187,5 @@ fn unknown(written: &str) -> String {
     let inside = written.strip_prefix('⟦').and_then(|rest| rest.rsplit_once('⟧'));
     let (term, marks) = inside.unwrap_or((written, ""));
     let words: Vec<_> = term.split_whitespace().collect();
-    format!("⟦{}⟧{}", words.join(" "), Plain::new(marks).text.replace('\'', "′"))
+    format!("⟦{}⟧{}", words.join(" "), Plain::respelled(marks).text.replace('\'', "′"))
 }
