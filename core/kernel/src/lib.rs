@@ -72,6 +72,8 @@ pub struct Kernel {
     pub annotations: Vec<(NodeId, Span)>,
     /// The constant or range that each such pattern tests for, likewise.
     pub constants: Vec<(NodeId, PatternKind)>,
+    /// The text of each top-level module, none of whose phrases can be read without the rest.
+    pub modules: Vec<Span>,
     /// The definitions that check a value against a signature, each with the name of that value.
     pub signature_checks: FxHashMap<DefinitionId, Word>,
     /// Empty, unless the kernel is a draft.

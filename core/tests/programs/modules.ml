@@ -146,6 +146,8 @@ let x = M.x let () = print_char (List.hd (List.hd x))
 
 (* refused *) module type V = sig type t val x : t end module Wrap : functor (X : V) -> V = functor (X : V) -> struct let x = 1 end
 
+module T = struct type c = R | G of int end let partial = function T.R -> 1
+
 module P = struct type t = { x : int; y : int } end
 let origin = { P.x = 0; y = 0 } let left p = p.P.x let moved p = { p with P.y = 1 } let sum { P.x; y } = x + y
 let inside = P.{ x = 2; y = 3 } let () = print_int (sum (moved inside))

@@ -116,6 +116,18 @@ fn a_mismatch_names_the_value_and_both_types() {
 }
 
 #[test]
+fn a_mistake_inside_a_structure_gets_its_fix() {
+    for (wrong, written) in [
+        ("let rec len l = match l with [] -> 0 | _ :: t -> 1 +. len t", "+"),
+        ("let size = 1 let twice = 2 * sise", "size"),
+        ("let f n = if n = 0 then 1 else f (n - 1)", "rec"),
+    ] {
+        let error = infer(&format!("module M = struct {wrong} let last = 0 end"), &ocaml()).error.unwrap();
+        assert_eq!(error.fixes.first().map(|fix| fix.edits[0].text.trim()), Some(written), "{wrong}");
+    }
+}
+
+#[test]
 fn depth_and_work_have_limits() {
     let nested = |depth| format!("{} let x = 1 {}", "module M = struct ".repeat(depth), "end ".repeat(depth));
     assert!(infer(&nested(MODULE_DEPTH as usize), &ocaml()).checked);

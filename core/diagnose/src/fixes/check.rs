@@ -30,6 +30,8 @@ impl Repairer<'_> {
         let own_end = edits.iter().map(|(span, _)| span.end).fold(phrases[failed].span.end, u32::max);
         let later = phrases[failed..].iter().map(|phrase| phrase.span.end);
         let end = later.take_while(|&end| end <= own_end + LATER_BYTES).fold(own_end, u32::max);
+        let around = self.case.outline.kernel.modules.iter().find(|it| (it.start..it.end).contains(&end));
+        let end = around.map_or(end, |module| module.end);
         let program =
             self.inferred(&edited(self.case.outline.source, Span { start: 0, end }, edits)?, options)?;
         let own_end = moved(own_end, edits);

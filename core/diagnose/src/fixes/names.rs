@@ -2,6 +2,7 @@
 
 use super::{Edit, Guess, Odds, Slip, around, has_word, insertion};
 use crate::ErrorKind;
+use crate::kernel::resolve::own_name;
 use crate::kernel::{
     Construct, Definition, DefinitionKind, Form, NodeId, Origin, Place, Shape, Span, TypeId,
 };
@@ -73,8 +74,10 @@ fn definitions_around<'p>(outline: Outline<'p>, node: NodeId) -> impl Iterator<I
 
 fn defines_function(outline: Outline, definition: &Definition, name: &str) -> bool {
     definition.bindings.iter().any(|binding| {
-        let is_named =
-            outline.kernel.sole_name(binding).is_some_and(|it| outline.kernel.binders[it].name == name);
+        let is_named = outline
+            .kernel
+            .sole_name(binding)
+            .is_some_and(|it| own_name(&outline.kernel.binders[it].name) == name);
         is_named && !super::calls::parameters(outline, binding.value).is_empty()
     })
 }
@@ -100,10 +103,11 @@ fn defined_later(outline: Outline, phrase: usize, node: NodeId) -> Option<Guess>
             .filter(|_| own.owner.is_none())
             .filter_map(|it| it.definition);
         let later: Vec<_> = local.chain(global).take(MOST_LATER).map(|id| &kernel.definitions[id]).collect();
-        let found =
-            later.iter().position(|it| it.binders().any(|binder| kernel.binders[binder].name == name))?;
+        let found = later
+            .iter()
+            .position(|it| it.binders().any(|binder| own_name(&kernel.binders[binder].name) == name))?;
         let text = later[found].span.of(outline.source);
-        let is_mutual = own.binders().any(|binder| has_word(text, &kernel.binders[binder].name));
+        let is_mutual = own.binders().any(|binder| has_word(text, own_name(&kernel.binders[binder].name)));
         let (mut edits, mut before) = (Vec::new(), own);
         for &next in later[..=found].iter().filter(|_| is_mutual) {
             let gap = Span { start: before.span.end, end: next.span.start };
@@ -185,7 +189,8 @@ pub fn unknown(outline: Outline, phrase: usize) -> Vec<Guess> {
             library.map(|it| it.1).chain(outline.unused_names(node)).collect()
         }
         Some(node) => {
-            let own = kernel.scope(kernel.nodes[node].scope).map(|binder| &*kernel.binders[binder].name);
+            let own =
+                kernel.scope(kernel.nodes[node].scope).map(|binder| own_name(&kernel.binders[binder].name));
             let mut library: Vec<_> = kernel.language().prelude().values.keys().copied().collect();
             library.sort_unstable();
             own.chain(library).collect()

@@ -81,6 +81,7 @@ impl<'r> Lowering<'r> {
             needs_constraints: None,
             annotations: Vec::new(),
             constants: Vec::new(),
+            modules: Vec::new(),
             signature_checks: FxHashMap::default(),
             ambiguities: FxHashMap::default(),
         };
@@ -108,6 +109,9 @@ impl<'r> Lowering<'r> {
 
     /// After an error, the text has no kernel in this syntax.
     pub fn add_phrase(&mut self, phrase: tree::Phrase) -> Result<(), Fault> {
+        if matches!(phrase.kind, PhraseKind::Module(_)) {
+            self.kernel.modules.push(phrase.span);
+        }
         let mut flat = std::mem::take(&mut self.flat);
         self.resolver.resolve(phrase, &mut flat)?;
         let added = flat.drain(..).try_for_each(|each| self.add_flat(each));

@@ -150,5 +150,5 @@ pub const WORDING: &[(&str, &str)] = &[
 
 /// The words that the editor sets apart: those of all the syntaxes, since it colours a program
 /// before it is known which one the program is in.
-pub const KEYWORDS: &str = "and as assert begin do done downto else end exception fi fn for fun function if in \
-                            let match mutable of rec then to try type val when while with";
+pub const KEYWORDS: &str = "and as assert begin do done downto else end exception fi fn for fun function functor if in \
+                            include let match module mutable of open rec sig struct then to try type val when while with";

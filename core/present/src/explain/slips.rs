@@ -159,7 +159,8 @@ pub fn warning(lint: &Lint) -> (WarningKind, String) {
     match lint {
         Lint::NonExhaustive { example, has_guard, is_lone_pattern } => {
             let subject = if *is_lone_pattern { "This pattern" } else { "This match" };
-            let example = if example.len() > LONGEST_EXAMPLE { shortened(example) } else { example.clone() };
+            let example = crate::kernel::resolve::shown(example);
+            let example = if example.len() > LONGEST_EXAMPLE { shortened(&example) } else { example.into() };
             let missed =
                 if example == "_" { String::new() } else { format!(" It misses `{example}`, for example.") };
             let guard = if *has_guard {
