@@ -70,6 +70,11 @@ export const DEEP: Family[] = [
     "«function _ -> »0",
     "«for i = 0 to 0 do (); »()« done»",
   ].map(family(NESTING, ocaml)),
+  ...["«module M = struct »let x = 0« end»;; 0", "module type S = «sig module M : »sig end« end»;; 0"].map(
+    family(limit("MODULE_DEPTH"), ocaml),
+  ),
+  family(NESTING / 2, ocaml)("«let module M = struct let x = »0« end in 0»"),
+  family(NESTING, ocaml)("«let open List in »0"),
   family(NESTING, { syntax: "lambda" })("«let val x = »0« in 0 end»"),
   family(NESTING, notes)("«let x = »0« in 0 end»"),
   family(NESTING / 2, cardelli)("«let x = »0« in 0»"),
