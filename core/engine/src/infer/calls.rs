@@ -1,12 +1,12 @@
-//! The steps of a recursive call, which W and J take alike.
+//! The steps of a recursive call, which W, J and M take alike.
 
-use crate::kernel::{BinderId, Binding, Definition, NodeId};
-use crate::log::{Call, Event, NEVER, SubstitutionId};
-use crate::state::Run;
-use crate::types::Ty;
+use crate::kernel::{BinderId, Binding, Definition, DefinitionId, NodeId};
+use crate::log::{Call, Event, NEVER, Reason, Role, SubstitutionId};
+use crate::state::{Run, Stop};
+use crate::types::{Level, Ty};
 
 impl Run<'_> {
-    /// Starts a call of W or J, with no step yet.
+    /// Starts a call, with no step yet.
     pub fn open_call(&mut self, node: NodeId) {
         if let Some(entered_at) = self.graph.now {
             self.report_no_variables();
@@ -42,6 +42,38 @@ impl Run<'_> {
     /// Keeps the variables made so far out of the next step.
     pub fn report_no_variables(&mut self) {
         self.first_since_step = self.graph.next();
+    }
+
+    /// Poses that a subterm's type must suit its place, and solves that by links.
+    pub fn unify_at(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), Stop> {
+        let reason = Reason { node, role: Role::Fits };
+        let equation = self.require(actual, expected, reason);
+        self.unify((actual, expected), reason, equation)
+    }
+
+    /// Goes to a definition's level, and assumes the names that its values may use. Gives the level outside.
+    pub fn open_definition(&mut self, definition: &Definition) -> Level {
+        let (outer, origin) = (self.level, definition.bindings[0].value);
+        self.level = if self.rules.generalizes(definition) { outer.deeper() } else { outer };
+        self.introduce(&definition.type_variables, origin);
+        if definition.recursive {
+            self.introduce(&definition.binders().collect::<Vec<_>>(), origin);
+        }
+        outer
+    }
+
+    pub fn close_definition(&mut self, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+        self.level = outer;
+        if self.rules.generalizes(&self.kernel.definitions[id]) {
+            self.generalize(id, outer)?;
+        }
+        Ok(())
+    }
+
+    /// Gives each name a fresh variable, in a step.
+    pub fn introduce(&mut self, binders: &[BinderId], node: NodeId) {
+        self.assume(binders, node);
+        self.introduced(binders, node);
     }
 
     pub fn introduced(&mut self, binders: &[BinderId], node: NodeId) {

@@ -2,8 +2,7 @@
 //!
 //! Cardelli keeps a list of the non-generic variables. A level on each variable says the same at once.
 
-use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId};
-use crate::log::{Reason, Role};
+use crate::kernel::{Arm, DefinitionId, Form, NodeId, RowId};
 use crate::state::{Run, Stop};
 use crate::types::Ty;
 
@@ -33,7 +32,7 @@ impl J<'_, '_> {
                 let (function_type, argument_type) = (self.infer(*function)?, self.infer(*argument)?);
                 let result = self.run.fresh(node);
                 let needed = self.run.graph.arrow(argument_type, result);
-                self.unify(*function, function_type, needed)?;
+                self.run.unify_at(*function, function_type, needed)?;
                 result
             }
             Form::Let(..) => return self.let_run(node),
@@ -48,24 +47,13 @@ impl J<'_, '_> {
         Ok(ty)
     }
 
-    fn unify(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), Stop> {
-        let reason = Reason { node, role: Role::Fits };
-        let equation = self.run.require(actual, expected, reason);
-        self.run.unify((actual, expected), reason, equation)
-    }
-
     /// Infers a node whose type must be that of the earlier ones of its kind, if there are any.
     fn agree(&mut self, node: NodeId, earlier: &mut Option<Ty>) -> Result<Ty, Stop> {
         let ty = self.infer(node)?;
         match *earlier {
-            Some(expected) => self.unify(node, ty, expected).map(|()| expected),
+            Some(expected) => self.run.unify_at(node, ty, expected).map(|()| expected),
             None => Ok(*earlier.insert(ty)),
         }
-    }
-
-    fn introduce(&mut self, binders: &[BinderId], node: NodeId) {
-        self.run.assume(binders, node);
-        self.run.introduced(binders, node);
     }
 
     fn function(&mut self, node: NodeId, arms: &[Arm]) -> Result<Ty, Stop> {
@@ -75,7 +63,7 @@ impl J<'_, '_> {
         let mut sides =
             (self.agree(arms[0].pattern, &mut parameter)?, self.agree(arms[0].body, &mut result)?);
         for arm in &arms[1..] {
-            self.introduce(&arm.binders, arm.pattern);
+            self.run.introduce(&arm.binders, arm.pattern);
             sides = (self.agree(arm.pattern, &mut parameter)?, self.agree(arm.body, &mut result)?);
         }
         Ok(self.run.graph.arrow(sides.0, sides.1))
@@ -92,7 +80,7 @@ impl J<'_, '_> {
             let ty = self.infer(operand)?;
             if let Some(shape) = shape.filter(|&shape| !self.run.adopt(shape, &mut parameters, ty)) {
                 let expected = self.run.build(shape, &mut parameters, node);
-                self.unify(operand, ty, expected)?;
+                self.run.unify_at(operand, ty, expected)?;
             }
         }
         Ok(self.run.build(row.result, &mut parameters, node))
@@ -125,33 +113,23 @@ impl J<'_, '_> {
     fn define(&mut self, id: DefinitionId) -> Result<(), Stop> {
         let kernel = self.run.kernel;
         let definition = &kernel.definitions[id];
-        let (outer, generalizes) = (self.run.level, self.run.rules.generalizes(definition));
-        self.run.level = if generalizes { outer.deeper() } else { outer };
-        let origin = definition.bindings[0].value;
-        self.introduce(&definition.type_variables, origin);
-        if definition.recursive {
-            self.introduce(&definition.binders().collect::<Vec<_>>(), origin);
-        }
+        let outer = self.run.open_definition(definition);
         for binding in &definition.bindings {
             let ty = self.infer(binding.value)?;
             match kernel.sole_name(binding) {
                 Some(binder) if !definition.recursive => self.run.name_value(definition, binding, binder, ty),
                 _ if definition.recursive => {
                     let expected = self.infer(binding.patterns[0])?;
-                    self.unify(binding.value, ty, expected)?;
+                    self.run.unify_at(binding.value, ty, expected)?;
                 }
                 _ => {
-                    self.introduce(&binding.binders, binding.patterns[0]);
+                    self.run.introduce(&binding.binders, binding.patterns[0]);
                     for &pattern in &binding.patterns {
                         self.agree(pattern, &mut Some(ty))?;
                     }
                 }
             }
         }
-        self.run.level = outer;
-        if generalizes {
-            self.run.generalize(id, outer)?;
-        }
-        Ok(())
+        self.run.close_definition(id, outer)
     }
 }

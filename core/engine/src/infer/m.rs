@@ -5,7 +5,6 @@
 //! returns is the links that were made during it.
 
 use crate::kernel::{Arm, BinderId, Binding, DefinitionId, Form, NodeId, Row};
-use crate::log::{Reason, Role};
 use crate::state::{Run, Stop};
 use crate::types::Ty;
 
@@ -24,9 +23,9 @@ impl M<'_, '_> {
         match &kernel.nodes[node].form {
             Form::Var(binder) => {
                 let instance = self.run.instance(*binder, node)?;
-                self.unify(node, instance, expected)?;
+                self.run.unify_at(node, instance, expected)?;
             }
-            Form::Bound(binder) => self.unify(node, self.run.scheme(*binder).body, expected)?,
+            Form::Bound(binder) => self.run.unify_at(node, self.run.scheme(*binder).body, expected)?,
             Form::Fun { arms, .. } => self.function(node, arms, expected)?,
             Form::App(function, argument) => {
                 let parameter = self.run.fresh(node);
@@ -50,7 +49,7 @@ impl M<'_, '_> {
     fn function(&mut self, node: NodeId, arms: &[Arm], expected: Ty) -> Result<(), Stop> {
         let (parameter, result) = (self.run.fresh(arms[0].pattern), self.run.fresh(arms[0].body));
         let function = self.run.graph.arrow(parameter, result);
-        self.unify(node, function, expected)?;
+        self.run.unify_at(node, function, expected)?;
         for arm in arms {
             self.patterns(&arm.binders, &[arm.pattern], parameter)?;
             self.check(arm.body, result)?;
@@ -64,7 +63,7 @@ impl M<'_, '_> {
             self.run.enter(node);
         } else {
             let result = self.run.build(row.result, &mut parameters, node);
-            self.unify(node, result, expected)?;
+            self.run.unify_at(node, result, expected)?;
         }
         for (&operand, shape) in operands.iter().zip(&row.operands) {
             let needed = match *shape {
@@ -99,13 +98,7 @@ impl M<'_, '_> {
 
     fn define(&mut self, id: DefinitionId) -> Result<(), Stop> {
         let definition = &self.run.kernel.definitions[id];
-        let (outer, generalizes) = (self.run.level, self.run.rules.generalizes(definition));
-        self.run.level = if generalizes { outer.deeper() } else { outer };
-        let origin = definition.bindings[0].value;
-        self.introduce(&definition.type_variables, origin);
-        if definition.recursive {
-            self.introduce(&definition.binders().collect::<Vec<_>>(), origin);
-        }
+        let outer = self.run.open_definition(definition);
         for binding in &definition.bindings {
             match definition.recursive {
                 true => self.recursive_binding(binding)?,
@@ -119,11 +112,7 @@ impl M<'_, '_> {
                 }
             }
         }
-        self.run.level = outer;
-        if generalizes {
-            self.run.generalize(id, outer)?;
-        }
-        Ok(())
+        self.run.close_definition(id, outer)
     }
 
     /// The value is expected to have the type that its name is assumed to have.
@@ -148,19 +137,8 @@ impl M<'_, '_> {
             self.run.note(pattern, expected);
             return Ok(());
         }
-        self.introduce(binders, patterns[0]);
+        self.run.introduce(binders, patterns[0]);
         patterns.iter().try_for_each(|&pattern| self.check(pattern, expected))
-    }
-
-    fn introduce(&mut self, binders: &[BinderId], node: NodeId) {
-        self.run.assume(binders, node);
-        self.run.introduced(binders, node);
-    }
-
-    fn unify(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), Stop> {
-        let reason = Reason { node, role: Role::Fits };
-        let equation = self.run.require(actual, expected, reason);
-        self.run.unify((actual, expected), reason, equation)
     }
 
     fn open(&mut self, node: NodeId, expected: Ty) -> Result<(), Stop> {
