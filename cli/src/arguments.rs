@@ -1,7 +1,7 @@
 //! The arguments that subcommands share.
 
 use crate::input::Source;
-use crate::{Failure, output};
+use crate::{CliError, output};
 use clap::builder::PossibleValuesParser;
 use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, ValueEnum, error::ErrorKind};
@@ -34,11 +34,11 @@ pub struct Program {
 
 impl Program {
     /// For a command that takes one.
-    pub fn load(mut self) -> Result<(Source, Options), Failure> {
+    pub fn load(mut self) -> Result<(Source, Options), CliError> {
         self.take_prelude()?;
         match &self.files[..] {
             [] | [_] => self.read(self.files.first()),
-            files => Err(Failure(format!("this command takes one file, and was given {}", files.len()))),
+            files => Err(CliError(format!("this command takes one file, and was given {}", files.len()))),
         }
     }
 
@@ -50,14 +50,14 @@ impl Program {
     pub fn each(
         mut self,
         format: Format,
-        judge: impl Fn(&Source, &Options) -> Result<bool, Failure>,
-    ) -> Result<bool, Failure> {
+        judge: impl Fn(&Source, &Options) -> Result<bool, CliError>,
+    ) -> Result<bool, CliError> {
         self.take_prelude()?;
         if !self.is_several() {
             return self.load().and_then(|(source, options)| judge(&source, &options));
         }
         if self.files.iter().filter(|path| path.as_os_str() == "-").count() > 1 {
-            return Err(Failure("`-` is given twice, and standard input can be read only once".into()));
+            return Err(CliError("`-` is given twice, and standard input can be read only once".into()));
         }
         let say = |line: String| if let Format::Text = format { output::lines([line]) } else { Ok(()) };
         let (mut accepted, mut refused, mut unread) = (0, Vec::new(), 0);
@@ -72,7 +72,7 @@ impl Program {
                     }
                     say(String::new())?;
                 }
-                Err(Failure(reason)) => {
+                Err(CliError(reason)) => {
                     output::remark(&format!("error: {reason}"));
                     unread += 1;
                 }
@@ -83,17 +83,17 @@ impl Program {
         say(format!("{accepted} of {} files passed.{others}", self.files.len()))?;
         match unread {
             0 => Ok(refused.is_empty()),
-            _ => Err(Failure(format!("{} could not be read", output::counted(unread, "file")))),
+            _ => Err(CliError(format!("{} could not be read", output::counted(unread, "file")))),
         }
     }
 
-    fn take_prelude(&mut self) -> Result<(), Failure> {
+    fn take_prelude(&mut self) -> Result<(), CliError> {
         let Some(path) = self.prelude.take() else { return Ok(()) };
         let Source { name, text, .. } = Source::read(&path)?;
-        self.flags.0.set("prelude", &text).map_err(|error| Failure(format!("cannot use {name}: {error}")))
+        self.flags.0.set("prelude", &text).map_err(|error| CliError(format!("cannot use {name}: {error}")))
     }
 
-    fn read(&self, path: Option<&PathBuf>) -> Result<(Source, Options), Failure> {
+    fn read(&self, path: Option<&PathBuf>) -> Result<(Source, Options), CliError> {
         let mut source = match path {
             Some(path) => Source::read(path)?,
             None => Source::given("-e", self.text.clone().unwrap_or_default()),

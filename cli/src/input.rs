@@ -1,6 +1,6 @@
 //! The one place that reads files and decodes them.
 
-use crate::{Failure, terminal};
+use crate::{CliError, terminal};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::fs::File;
 use std::io::{self, Read};
@@ -33,7 +33,7 @@ impl Source {
     }
 
     /// Reads a file, or standard input for `-`.
-    pub fn read(path: &Path) -> Result<Source, Failure> {
+    pub fn read(path: &Path) -> Result<Source, CliError> {
         let is_piped = path == Path::new("-");
         let (name, bytes) = if is_piped {
             ("standard input".to_owned(), read_start(io::stdin()))
@@ -43,7 +43,7 @@ impl Source {
         let text = bytes.map_err(|error| error.to_string()).and_then(|bytes| decode(bytes, &name));
         match text {
             Ok(text) => Ok(Source { path: (!is_piped).then(|| path.into()), ..Source::given(&name, text) }),
-            Err(reason) => Err(Failure(format!("cannot read {name}: {reason}"))),
+            Err(reason) => Err(CliError(format!("cannot read {name}: {reason}"))),
         }
     }
 }

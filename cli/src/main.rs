@@ -32,7 +32,7 @@ struct Invocation {
 }
 
 /// Why a command has no verdict on the program.
-pub struct Failure(pub String);
+pub struct CliError(pub String);
 
 fn main() -> ExitCode {
     let Invocation { command, color } = match Invocation::try_parse() {
@@ -48,13 +48,13 @@ fn main() -> ExitCode {
     match on_large_stack(command) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
-        Err(Failure(reason)) => fail(&format!("error: {reason}")),
+        Err(CliError(reason)) => fail(&format!("error: {reason}")),
     }
 }
 
-fn on_large_stack(command: Command) -> Result<bool, Failure> {
+fn on_large_stack(command: Command) -> Result<bool, CliError> {
     let spawned = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| command.run());
-    let worker = spawned.map_err(|error| Failure(format!("cannot start a thread: {error}")))?;
+    let worker = spawned.map_err(|error| CliError(format!("cannot start a thread: {error}")))?;
     worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 

@@ -2,7 +2,7 @@
 export const DISPENSABLE: RegExp[] = [
   // The polyfill supplies these.
   /popover|^\.closedBy$/i,
-  // Used only after a test for them: by element/sight.ts, and by CodeMirror.
+  // Used only after a test for them: by element/visibility.ts, and by CodeMirror.
   /^(request|cancel)IdleCallback$|^\.(getComposedRanges|editContext)$|^Intl\.Segmenter$/,
   // Names of CodeMirror's own.
   /^\.(isError|addElement)$/,

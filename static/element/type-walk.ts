@@ -26,7 +26,7 @@ import { Panes } from "./panes";
 import { Player } from "./player";
 import { programIn } from "./program-text";
 import { Quiz } from "./quiz";
-import { Sight, whenIdle } from "./sight";
+import { Visibility, whenIdle } from "./visibility";
 
 export class TypeWalk extends LitElement {
   static override styles = unsafeCSS(styles);
@@ -70,7 +70,7 @@ export class TypeWalk extends LitElement {
     subject: this.subject,
     undoable: this.undoable,
   });
-  readonly #sight = new Sight(this, () => {
+  readonly #visibility = new Visibility(this, () => {
     this.#showEditor();
     this.#stopWaiting();
     // At once, for a page that is about to be printed.
@@ -122,7 +122,7 @@ export class TypeWalk extends LitElement {
 
   /** Makes the keys step. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.#sight.see();
+    if (this.isConnected) this.#visibility.see();
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
     this.shadowRoot?.querySelector<HTMLElement>(".walk")?.focus({ preventScroll: true, ...options });
   }
@@ -136,8 +136,8 @@ export class TypeWalk extends LitElement {
     progress.watchers.add(this.#repaint);
     this.#width = this.clientWidth;
     this.#load(this.source);
-    if (this.#sight.seen) this.#showEditor();
-    this.#sight.watch();
+    if (this.#visibility.seen) this.#showEditor();
+    this.#visibility.watch();
     whenIdle(() => this.#stopWaiting());
     this.#text.observe(this, { childList: true, characterData: true, subtree: true });
     this.#size.observe(this);
@@ -147,7 +147,7 @@ export class TypeWalk extends LitElement {
     super.disconnectedCallback();
     progress.watchers.delete(this.#repaint);
     this.#panes.fill(false);
-    this.#sight.unwatch();
+    this.#visibility.unwatch();
     this.#text.disconnect();
     this.#size.disconnect();
     this.#player.pause();
@@ -185,7 +185,7 @@ export class TypeWalk extends LitElement {
       panes: this.#panes,
       choices: this.#choices,
       subject: this.subject,
-      seen: this.#sight.seen,
+      seen: this.#visibility.seen,
       tab: this.getAttribute("view") ?? "",
       pointed: this.#pointed,
       point: (pointed) => this.#point(pointed),
@@ -249,7 +249,7 @@ export class TypeWalk extends LitElement {
   #load(source: string): void {
     this.#open(this.#editor.load(source, { undoable: this.#walk.shown !== undefined }));
     if (this.#walk.shown) this.#walk.go(0);
-    if (!this.#sight.seen) this.#editor.standIn();
+    if (!this.#visibility.seen) this.#editor.standIn();
   }
 
   #stopWaiting(): void {

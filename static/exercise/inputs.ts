@@ -5,14 +5,14 @@ import { live } from "lit/directives/live.js";
 import type { Item } from "../generated/Item";
 import type { Pick } from "../generated/Pick";
 import { rich } from "../views/rich";
-import type { Desk } from "./desk";
+import type { ExerciseContext } from "./context";
 import { say } from "./words";
 
 type Input = Extract<Item, { kind: "input" }>;
 
-export function input(field: Input, desk: Desk) {
+export function input(field: Input, context: ExerciseContext) {
   const { name, label, control, choices } = field;
-  const { attempt } = desk;
+  const { attempt } = context;
   const value = attempt.work?.answers[name] ?? "";
   const edited = ({ target }: Event) => attempt.answer(name, (target as HTMLInputElement).value);
   const pressed = (event: KeyboardEvent) => {
@@ -42,7 +42,7 @@ export function input(field: Input, desk: Desk) {
         @keydown=${pressed}
       ></textarea>`;
     case "code":
-      return desk.editor.showing({ label, text: value, edited: (text) => attempt.answer(name, text) });
+      return context.editor.showing({ label, text: value, edited: (text) => attempt.answer(name, text) });
     case "menu":
       return html`<select aria-label=${label} @change=${edited}>
         <option value="" .selected=${live(value === "")}>${say("pickRule")}</option>
@@ -50,7 +50,7 @@ export function input(field: Input, desk: Desk) {
       </select>`;
     case "buttons":
       return html`<div class="guesses" role="group" aria-label=${label}>
-        ${choices.map((pick) => button(name, pick, desk))}
+        ${choices.map((pick) => button(name, pick, context))}
       </div>`;
     default:
       return html`<div
@@ -58,7 +58,7 @@ export function input(field: Input, desk: Desk) {
         role=${control === "boxes" ? "group" : "radiogroup"}
         aria-label=${label}
       >
-        ${choices.map((pick) => tick(field, pick, value, desk))}
+        ${choices.map((pick) => tick(field, pick, value, context))}
       </div>`;
   }
 }
@@ -68,7 +68,7 @@ function option({ value, label }: Pick, chosen: string) {
   return html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
 }
 
-function button(name: string, { value, label }: Pick, { attempt }: Desk) {
+function button(name: string, { value, label }: Pick, { attempt }: ExerciseContext) {
   const { sheet } = attempt;
   const isRefused =
     sheet?.verdict?.outcome === "wrong" && sheet.work.answers[name] === value && !attempt.edited;
@@ -81,12 +81,17 @@ function button(name: string, { value, label }: Pick, { attempt }: Desk) {
   return html`<button class=${isRefused ? "refused" : ""} @click=${choose}>${rich(label)}</button>`;
 }
 
-function tick({ name, control }: Input, { value, label, range }: Pick, answer: string, desk: Desk) {
+function tick(
+  { name, control }: Input,
+  { value, label, range }: Pick,
+  answer: string,
+  context: ExerciseContext,
+) {
   const isBox = control === "boxes";
   const ticked = isBox ? answer.split(" ").filter(Boolean) : [answer];
   const others = isBox ? ticked.filter((other) => other !== value) : [];
   const changed = ({ target }: Event) =>
-    desk.attempt.answer(
+    context.attempt.answer(
       name,
       [...others, ...((target as HTMLInputElement).checked ? [value] : [])].join(" "),
     );
@@ -94,7 +99,7 @@ function tick({ name, control }: Input, { value, label, range }: Pick, answer: s
     if (!range) return;
     // The row around it would light its own piece.
     event.stopPropagation();
-    desk.light(range);
+    context.light(range);
   };
   return html`
     <label @pointerover=${point} @focusin=${point}>

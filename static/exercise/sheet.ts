@@ -12,47 +12,47 @@ import { troubleView } from "../views/problems";
 import { rich } from "../views/rich";
 import { say as sayOfPage } from "../words";
 import { code } from "./code";
-import type { Desk } from "./desk";
+import type { ExerciseContext } from "./context";
 import { help } from "./help";
 import { input } from "./inputs";
 import { keeping, solvedMark } from "./keeping";
 import { say } from "./words";
 
-export function exercise(desk: Desk) {
-  const { sheet, trouble } = desk.attempt;
-  const title = [desk.title, sheet?.title].find(Boolean) ?? say("exercise");
+export function exercise(context: ExerciseContext) {
+  const { sheet, trouble } = context.attempt;
+  const title = [context.title, sheet?.title].find(Boolean) ?? say("exercise");
   const waiting = sheet ? nothing : html`<p class="quiet">${sayOfPage("loading")}</p>`;
   return html`
     <div class="exercise" role="group" aria-label=${title} data-notation=${sheet?.notation ?? nothing}>
       <p class="head">
         <strong>${title}</strong>
         <span class="kind">${sheet?.kind}</span>
-        ${solvedMark(desk)}
+        ${solvedMark(context)}
       </p>
-      <div class="body" @pointerleave=${() => desk.light(null)}>
-        ${sheet ? body(sheet, desk) : nothing}
-        ${trouble ? troubleView(trouble, () => desk.attempt.act("show")) : waiting} ${keeping(desk)}
+      <div class="body" @pointerleave=${() => context.light(null)}>
+        ${sheet ? body(sheet, context) : nothing}
+        ${trouble ? troubleView(trouble, () => context.attempt.act("show")) : waiting} ${keeping(context)}
       </div>
-      ${help(sheet?.help ?? [], desk.theme)}
+      ${help(sheet?.help ?? [], context.theme)}
     </div>
   `;
 }
 
 /** The verdict stands under the last input, and over any rows that only show how things stand. */
-function body(sheet: Sheet, desk: Desk) {
-  const answers = desk.attempt.work?.answers ?? {};
+function body(sheet: Sheet, context: ExerciseContext) {
+  const answers = context.attempt.work?.answers ?? {};
   const rows = sheet.rows.filter(({ when }) => !when || answers[when[0]] === when[1]);
   const asking = rows.findLastIndex((each) => hasInput(each) || each.style === "tagged") + 1 || rows.length;
   return html`
     <p class="prompt">${rich(sheet.prompt)}</p>
-    ${sheet.code ? code(sheet.code, desk.lit ?? restingRange(rows, answers)) : nothing}
-    <div class="form">${rows.slice(0, asking).map((each) => row(each, desk))}</div>
-    ${actions(sheet, desk)}
+    ${sheet.code ? code(sheet.code, context.lit ?? restingRange(rows, answers)) : nothing}
+    <div class="form">${rows.slice(0, asking).map((each) => row(each, context))}</div>
+    ${actions(sheet, context)}
     <div class="outcome" role="status" tabindex="-1">
-      ${sheet.verdict ? verdict(sheet.verdict, desk) : nothing}
-      ${sheet.note.length > 0 && !desk.attempt.edited ? html`<p class="note">${rich(sheet.note)}</p>` : nothing}
+      ${sheet.verdict ? verdict(sheet.verdict, context) : nothing}
+      ${sheet.note.length > 0 && !context.attempt.edited ? html`<p class="note">${rich(sheet.note)}</p>` : nothing}
     </div>
-    <div class="state">${rows.slice(asking).map((each) => row(each, desk))}</div>
+    <div class="state">${rows.slice(asking).map((each) => row(each, context))}</div>
   `;
 }
 
@@ -71,14 +71,14 @@ function restingRange(rows: SheetRow[], answers: Record<string, string | undefin
   return picks.find(({ range }) => range)?.range ?? (asking.length === 1 ? (asking[0]?.range ?? null) : null);
 }
 
-function row({ style, items, range, verdict: judged }: SheetRow, desk: Desk) {
+function row({ style, items, range, verdict: judged }: SheetRow, context: ExerciseContext) {
   const isSteady = items.some((item) => item.kind === "input" && item.control === "buttons");
-  const point = () => desk.light(isSteady ? null : range);
+  const point = () => context.light(isSteady ? null : range);
   const mark = judged?.outcome === "right" ? "done" : "failed";
   return html`
     <div class="sheet-row ${style} ${judged?.outcome ?? ""}" @pointerover=${point} @focusin=${point}>
       <div class="items">
-        ${items.map((item) => (item.kind === "text" ? html`<p>${rich(item.text)}</p>` : input(item, desk)))}
+        ${items.map((item) => (item.kind === "text" ? html`<p>${rich(item.text)}</p>` : input(item, context)))}
       </div>
       ${
         judged && judged.outcome !== "unread"
@@ -98,19 +98,19 @@ function reason({ text, rule: cited }: Verdict, opening = "") {
 }
 
 /** It stays while the student mends their answer, but no longer claims to be about it. */
-function verdict(judged: Verdict, { attempt }: Desk) {
+function verdict(judged: Verdict, { attempt }: ExerciseContext) {
   const outcome = attempt.edited ? "earlier" : judged.outcome;
   return html`<div class="judged ${outcome}">${reason(judged, say(outcome))}</div>`;
 }
 
-function actions({ check, symbols, more_help, work }: Sheet, desk: Desk) {
-  const { attempt } = desk;
+function actions({ check, symbols, more_help, work }: Sheet, context: ExerciseContext) {
+  const { attempt } = context;
   const key = (symbol: string) =>
     html`<button
       aria-label=${say("insert", { symbol })}
       tabindex="-1"
       @mousedown=${(event: Event) => event.preventDefault()}
-      @click=${() => desk.insert(symbol)}
+      @click=${() => context.insert(symbol)}
     >
       ${symbol}
     </button>`;

@@ -3,7 +3,7 @@
 import { LitElement, unsafeCSS } from "lit";
 import { adoptEarlyProperties } from "../element/early-properties";
 import { programIn } from "../element/program-text";
-import { Sight, whenIdle } from "../element/sight";
+import { Visibility, whenIdle } from "../element/visibility";
 import type { Action } from "../generated/Action";
 import styles from "../generated/exercise.css";
 import type { Range } from "../generated/Range";
@@ -33,7 +33,7 @@ export class TypeExercise extends LitElement {
 
   readonly #attempt = new Attempt((action) => void this.#changed(action));
   readonly #editor = new AnswerEditor(this, () => this.#attempt.act("check"));
-  readonly #sight = new Sight(this, () => this.#stopWaiting());
+  readonly #visibility = new Visibility(this, () => this.#stopWaiting());
   readonly #text = new MutationObserver(() => (this.source = programIn(this)));
 
   constructor() {
@@ -89,7 +89,7 @@ export class TypeExercise extends LitElement {
     this.#connection = new AbortController();
     onProgressChange(() => this.#followProgress(), this.#connection.signal);
     this.#open();
-    this.#sight.watch();
+    this.#visibility.watch();
     whenIdle(() => this.#stopWaiting());
     this.#text.observe(this, { childList: true, characterData: true, subtree: true });
     this.requestUpdate();
@@ -98,7 +98,7 @@ export class TypeExercise extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    this.#sight.unwatch();
+    this.#visibility.unwatch();
     this.#text.disconnect();
     this.#editor.close();
   }

@@ -23,13 +23,14 @@ export interface Place {
   step: number;
 }
 
-export type Fault = "damagedLink" | "cutLink" | "oversizedLink" | "newerLink" | "steplessLink" | "unlinkable";
+export type LinkError =
+  "damagedLink" | "cutLink" | "oversizedLink" | "newerLink" | "steplessLink" | "unlinkable";
 
 export interface Reading extends Place {
-  fault?: Fault;
+  fault?: LinkError;
 }
 
-export function describe(fault: Fault): string {
+export function describe(fault: LinkError): string {
   return say(fault, { megabytes: SOURCE_BYTES / 1e6 });
 }
 
@@ -38,19 +39,19 @@ export function readAddress(hash: string, names = optionNames): Reading | Promis
   const { fields, isMisspelt } = fieldsOf(hash, [...OWN_FIELDS, ...names]);
   const settings = Object.fromEntries([...fields].filter(([name]) => names.includes(name)));
   const step = Number(fields.get("step") ?? 0);
-  const reading = (written?: string, fault?: Fault): Reading => {
+  const reading = (written?: string, fault?: LinkError): Reading => {
     const length = Number(fields.get("length") ?? NaN);
     const hasTail = length >= 0 && PUNCTUATION.test(written?.slice(length) ?? "");
     const source = hasTail ? written?.slice(0, length) : written;
     const isCut = length >= 0 && (source?.length ?? 0) !== length;
-    const faults: (Fault | false | undefined)[] = [
+    const faults: (LinkError | false | undefined)[] = [
       Number(fields.get("v")) > Number(VERSION) && "newerLink",
       fault,
       isCut && "cutLink",
       isMisspelt && "damagedLink",
       Number.isNaN(step) && "steplessLink",
     ];
-    const first = faults.find((each): each is Fault => Boolean(each));
+    const first = faults.find((each): each is LinkError => Boolean(each));
     return { source: source ?? (isCut ? "" : undefined), settings, step: step || 0, fault: first };
   };
   const packed = fields.get("z");

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import type { Trouble } from "../engine/walk";
-import type { Objection } from "../generated/Objection";
+import type { CheckProblem } from "../generated/CheckProblem";
 import type { Problem } from "../generated/Problem";
 import type { Warning } from "../generated/Warning";
 import { say } from "../words";
@@ -55,7 +55,7 @@ export function warningView({ message, span }: Warning, scene: Scene) {
 }
 
 /** The checker's case against a program that was accepted. */
-export function objectionView({ message, range }: Objection, scene: Scene) {
+export function objectionView({ message, range }: CheckProblem, scene: Scene) {
   const problem = { title: say("objection"), message, step: null, blame: [range] };
   return html`<div class="objection">${problemView(problem, scene)}</div>`;
 }

@@ -3,7 +3,7 @@
 use crate::protocol::{Attempt, Reply};
 use typewalk_core::Options;
 use typewalk_tutor::Exercise;
-use typewalk_tutor::block::{Block, Field, Flaw};
+use typewalk_tutor::block::{AuthorError, Block, Field};
 use typewalk_tutor::practice::{self, Draw};
 
 pub fn sheet(Attempt { source, kind, work, action, verify, .. }: Attempt, options: Options) -> Reply {
@@ -11,11 +11,13 @@ pub fn sheet(Attempt { source, kind, work, action, verify, .. }: Attempt, option
         |exercise: Exercise| if verify { exercise.verify().map(|()| exercise) } else { Ok(exercise) };
     match exercise(&source, kind, options).and_then(verified) {
         Ok(exercise) => Reply::Sheet { sheet: Box::new(exercise.act(work, action)) },
-        Err(Flaw { line, message }) => Reply::Refused { message: format!("Line {}: {message}", line + 1) },
+        Err(AuthorError { line, message }) => {
+            Reply::Refused { message: format!("Line {}: {message}", line + 1) }
+        }
     }
 }
 
-fn exercise(source: &str, kind: Option<String>, options: Options) -> Result<Exercise, Flaw> {
+fn exercise(source: &str, kind: Option<String>, options: Options) -> Result<Exercise, AuthorError> {
     let mut block = Block::parse(source)?;
     if let Some(value) = kind {
         // First, so that the block's own takes its place.

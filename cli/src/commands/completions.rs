@@ -1,6 +1,6 @@
 //! `typewalk completions`.
 
-use crate::{Failure, Invocation, output};
+use crate::{CliError, Invocation, output};
 use clap::CommandFactory;
 use clap_complete::Shell;
 
@@ -11,7 +11,7 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         // The library panics if it cannot write.
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut Invocation::command(), "typewalk", &mut script);

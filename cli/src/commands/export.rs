@@ -1,7 +1,7 @@
 //! `typewalk export`.
 
 use crate::arguments::Program;
-use crate::{Failure, output};
+use crate::{CliError, output};
 use clap::ValueEnum;
 use std::fs;
 use std::ops::RangeInclusive;
@@ -85,7 +85,7 @@ struct Drawn {
 }
 
 impl Export {
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         let Export { program, to, view, step, steps, out } = self;
         let view = view.unwrap_or(match to {
             Format::Dot => View::Graph,
@@ -114,16 +114,16 @@ impl Export {
                 notes.for_each(|note| output::remark(&format!("note: {note}")));
             }
             None if refusal.is_some() => {}
-            None => return Err(Failure("there is nothing to draw: the program has no expression".into())),
+            None => return Err(CliError("there is nothing to draw: the program has no expression".into())),
         }
         refusal.iter().for_each(|refusal| output::remark(refusal));
         Ok(trace.answer().ok)
     }
 }
 
-fn require_drawable(range: &RangeInclusive<u32>, last: u32, takes_many: bool) -> Result<(), Failure> {
+fn require_drawable(range: &RangeInclusive<u32>, last: u32, takes_many: bool) -> Result<(), CliError> {
     let (first, end) = (*range.start(), *range.end());
-    Err(Failure(match () {
+    Err(CliError(match () {
         () if end > last => format!("there is no step {end}: the last is {last}"),
         () if end - first >= MOST_SLIDES => {
             format!(
@@ -136,7 +136,7 @@ fn require_drawable(range: &RangeInclusive<u32>, last: u32, takes_many: bool) ->
     }))
 }
 
-fn write(files: &[(String, String)], view: View, folder: Option<PathBuf>) -> Result<(), Failure> {
+fn write(files: &[(String, String)], view: View, folder: Option<PathBuf>) -> Result<(), CliError> {
     let Some(folder) = folder else {
         return output::text(|out| files.iter().try_for_each(|(_, text)| out.write_all(text.as_bytes())));
     };
@@ -144,7 +144,7 @@ fn write(files: &[(String, String)], view: View, folder: Option<PathBuf>) -> Res
     files.iter().try_for_each(|(ending, text)| {
         let path = folder.join(format!("{stem}{ending}"));
         let written = fs::create_dir_all(&folder).and_then(|()| fs::write(&path, text));
-        written.map_err(|error| Failure(format!("cannot write {}: {error}", path.display())))
+        written.map_err(|error| CliError(format!("cannot write {}: {error}", path.display())))
     })
 }
 
@@ -176,7 +176,7 @@ impl Format {
         })
     }
 
-    fn require_suitable(self, view: View) -> Result<(), Failure> {
+    fn require_suitable(self, view: View) -> Result<(), CliError> {
         let advice = match (self.of_figures(), view.content()) {
             (None | Some((ExportFormat::Svg, _)), _) => return Ok(()),
             (Some((format, _)), SlideView::Figure(FigureRequest { kind, .. })) => match kind {
@@ -187,7 +187,7 @@ impl Format {
             },
             _ => "this view needs --to svg or --to beamer",
         };
-        Err(Failure(advice.into()))
+        Err(CliError(advice.into()))
     }
 
     fn draw(self, trace: &Trace, view: View, steps: RangeInclusive<u32>, as_slides: bool) -> Option<Drawn> {

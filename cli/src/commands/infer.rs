@@ -2,7 +2,7 @@
 
 use crate::arguments::{Format, Program};
 use crate::output::declarations::Declarations;
-use crate::{Failure, output};
+use crate::{CliError, output};
 use typewalk_core::Trace;
 
 #[derive(clap::Args)]
@@ -18,7 +18,7 @@ pub struct Infer {
 }
 
 impl Infer {
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         let is_several = self.program.is_several();
         self.program.each(self.format, |source, options| {
             let inferred = Trace::keeping(&source.text, options, 0);

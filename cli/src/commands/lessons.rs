@@ -3,10 +3,10 @@
 use crate::course::widget::Widget;
 use crate::course::{self, ROOT, folder, is_generated};
 use crate::output::counted;
-use crate::{Failure, output};
+use crate::{CliError, output};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use typewalk_lessons::{Built, Course, Fault, STARTER, Site};
+use typewalk_lessons::{Built, Course, LessonError, STARTER, Site};
 
 #[derive(clap::Subcommand)]
 pub enum Lessons {
@@ -34,7 +34,7 @@ pub enum Lessons {
 }
 
 impl Lessons {
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         match self {
             Lessons::Check { dir } => Ok(check(&dir)?.is_some()),
             Lessons::Build { dir, out, widget } => {
@@ -46,15 +46,16 @@ impl Lessons {
 }
 
 /// Reports on a course, and gives its pages if it has no fault.
-fn check(dir: &Path) -> Result<Option<Built>, Failure> {
+fn check(dir: &Path) -> Result<Option<Built>, CliError> {
     let files = course::read(dir)?;
     let course = Course::read(&files);
     // A course may have been built into its own folder.
     let has_file =
         |path: &str| dir.join(path).is_file() && !(course.has_page(path) && is_generated(dir, path));
     let built = course.build(&Site { root: ROOT.into(), header: None }, &has_file);
-    let place =
-        |fault: &Fault| format!("{}:{}: {}", dir.join(&fault.file).display(), fault.line, fault.message);
+    let place = |fault: &LessonError| {
+        format!("{}:{}: {}", dir.join(&fault.file).display(), fault.line, fault.message)
+    };
     built.doubts.iter().for_each(|doubt| output::remark(&format!("note: {}", place(doubt))));
     let (exercises, examples): (Vec<_>, Vec<_>) = course.examples().partition(|example| example.is_exercise);
     if let Some(name) = course.name_from_title().filter(|_| !exercises.is_empty()) {
@@ -72,7 +73,7 @@ fn check(dir: &Path) -> Result<Option<Built>, Failure> {
     Ok(built.faults.is_empty().then_some(built))
 }
 
-fn build(built: Built, dir: &Path, out: &Path, widget: Option<PathBuf>) -> Result<(), Failure> {
+fn build(built: Built, dir: &Path, out: &Path, widget: Option<PathBuf>) -> Result<(), CliError> {
     let widget = Widget::find(widget, dir)?;
     let pages = built.pages.into_iter().map(|page| (page.name, page.text.into_bytes()));
     let own =
@@ -85,7 +86,7 @@ fn build(built: Built, dir: &Path, out: &Path, widget: Option<PathBuf>) -> Resul
         let (bytes, lowered) = (course::bytes(&dir.join(&name))?, PathBuf::from(name.to_lowercase()));
         let is_taken = taken.iter().any(|taken| taken.starts_with(&lowered) || lowered.starts_with(taken));
         if is_taken && files.get(&name) != Some(&bytes) {
-            return Err(Failure(format!(
+            return Err(CliError(format!(
                 "nothing was written: a lesson links to {}, and the built course needs that name; rename the file",
                 dir.join(name).display()
             )));
@@ -101,11 +102,11 @@ fn build(built: Built, dir: &Path, out: &Path, widget: Option<PathBuf>) -> Resul
     )])
 }
 
-fn start(dir: &Path) -> Result<(), Failure> {
+fn start(dir: &Path) -> Result<(), CliError> {
     if let Some(name) =
         dir.exists().then(|| course::lesson_names(dir)).transpose()?.into_iter().flatten().next()
     {
-        return Err(Failure(format!(
+        return Err(CliError(format!(
             "{} already has lessons, such as {name}; name a new folder",
             dir.display()
         )));

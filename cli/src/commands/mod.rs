@@ -8,7 +8,7 @@ mod prove;
 mod run;
 mod trace;
 
-use crate::Failure;
+use crate::CliError;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -31,7 +31,7 @@ pub enum Command {
 
 impl Command {
     /// Whether the program was accepted.
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         match self {
             Command::Infer(infer) => infer.run(),
             Command::Trace(trace) => trace.run(),

@@ -2,7 +2,7 @@
 
 use crate::arguments::Format;
 use crate::input::Source;
-use crate::{Failure, output};
+use crate::{CliError, output};
 use serde_json::{Map, Value, json};
 use std::path::Path;
 use typewalk_tutor::logic::{FormulaError, Proof, prove};
@@ -21,7 +21,7 @@ pub struct Prove {
 }
 
 impl Prove {
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         let source = match self.formula {
             Some(dash) if dash == "-" => Source::read(Path::new("-"))?,
             formula => Source::given("formula", formula.or(self.text).unwrap_or_default()),

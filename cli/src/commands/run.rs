@@ -2,7 +2,7 @@
 
 use crate::arguments::{Format, Program};
 use crate::input::Source;
-use crate::{Failure, output};
+use crate::{CliError, output};
 use typewalk_core::Options;
 
 #[derive(clap::Args)]
@@ -18,12 +18,12 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         self.program.each(self.format, |source, options| run(source, options, self.format, self.why))
     }
 }
 
-fn run(source: &Source, options: &Options, format: Format, why: bool) -> Result<bool, Failure> {
+fn run(source: &Source, options: &Options, format: Format, why: bool) -> Result<bool, CliError> {
     if let Format::Json = format {
         let run = typewalk_core::run(&source.text, options);
         return output::json_of(source, &run).map(|()| run.answer.ok);

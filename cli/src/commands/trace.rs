@@ -2,7 +2,7 @@
 
 use crate::arguments::{Format, Program};
 use crate::input::Source;
-use crate::{Failure, output};
+use crate::{CliError, output};
 use serde::{Serialize, Serializer};
 use typewalk_core::{Answer, Constraint, Grain, Options};
 
@@ -30,12 +30,12 @@ fn one_at_a_time<S: Serializer>(trace: &&typewalk_core::Trace, serializer: S) ->
 }
 
 impl Trace {
-    pub fn run(self) -> Result<bool, Failure> {
+    pub fn run(self) -> Result<bool, CliError> {
         self.program.each(self.format, |source, options| trace(source, options, self.format))
     }
 }
 
-fn trace(source: &Source, options: &Options, format: Format) -> Result<bool, Failure> {
+fn trace(source: &Source, options: &Options, format: Format) -> Result<bool, CliError> {
     let trace = typewalk_core::Trace::new(&source.text, options);
     let overview = trace.overview();
     match format {

@@ -2,7 +2,7 @@
 //! that a build wrote, and a file is replaced or removed only while it still has that digest.
 
 use super::{ROOT, bytes, cannot, is_generated, is_within, lesson_names};
-use crate::Failure;
+use crate::CliError;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -21,7 +21,7 @@ struct Record {
     files: Written,
 }
 
-pub fn update(out: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<(), Failure> {
+pub fn update(out: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<(), CliError> {
     let mut earlier = read_record(out)?;
     // Once lessons have moved in beside it, a picture that a build copied may be the author's only copy.
     earlier.retain(|(name, _)| {
@@ -43,7 +43,7 @@ pub fn update(out: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<(), Failu
         }
     }
     if !in_the_way.is_empty() {
-        return Err(Failure(format!(
+        return Err(CliError(format!(
             "nothing was written, since it would replace what no build wrote, or what has changed since:{}\n\
              Move that away, or give another folder to --out.",
             in_the_way.concat()
@@ -68,12 +68,12 @@ fn is_among_lessons(out: &Path, name: &str) -> bool {
 }
 
 /// Fails if there is such a file.
-pub fn create(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+pub fn create(path: &Path, bytes: &[u8]) -> Result<(), CliError> {
     write_new(path, bytes).map_err(|error| cannot("write", path, error))
 }
 
 /// The file is the old one or the new one, and never a part of either.
-fn replace(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+fn replace(path: &Path, bytes: &[u8]) -> Result<(), CliError> {
     let draft = parent(path).join(format!(".typewalk-{}.tmp", std::process::id()));
     let replaced = write_new(&draft, bytes).and_then(|()| fs::rename(&draft, path));
     replaced.inspect_err(|_| drop(fs::remove_file(&draft))).map_err(|error| cannot("write", path, error))
@@ -94,10 +94,10 @@ fn entry(name: &str, bytes: &[u8]) -> (String, String) {
     (name.into(), sha1_smol::Sha1::from(bytes).digest().to_string())
 }
 
-fn read_record(out: &Path) -> Result<Written, Failure> {
+fn read_record(out: &Path) -> Result<Written, CliError> {
     let path = out.join(RECORD);
     if out.is_file() {
-        return Err(Failure(format!("{} is a file; --out takes a folder", out.display())));
+        return Err(CliError(format!("{} is a file; --out takes a folder", out.display())));
     }
     if !path.exists() {
         return Ok(Written::new());
@@ -112,7 +112,7 @@ fn read_record(out: &Path) -> Result<Written, Failure> {
     }
 }
 
-fn write_record(out: &Path, files: Written) -> Result<(), Failure> {
+fn write_record(out: &Path, files: Written) -> Result<(), CliError> {
     let path = out.join(RECORD);
     let json = serde_json::to_vec(&Record { version: VERSION, files });
     replace(&path, &json.map_err(|error| cannot("write", &path, error))?)

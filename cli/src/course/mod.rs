@@ -3,7 +3,7 @@
 pub mod folder;
 pub mod widget;
 
-use crate::Failure;
+use crate::CliError;
 use crate::input::Source;
 use std::path::{Component, Path};
 use std::{fs, io};
@@ -12,20 +12,20 @@ use typewalk_lessons::{File, is_lesson};
 /// The folder of a built course that holds Typewalk's own files.
 pub const ROOT: &str = "typewalk/";
 
-pub fn read(dir: &Path) -> Result<Vec<File>, Failure> {
+pub fn read(dir: &Path) -> Result<Vec<File>, CliError> {
     let names = lesson_names(dir)?;
     if names.is_empty() {
         let dir = dir.display();
-        return Err(Failure(format!(
+        return Err(CliError(format!(
             "{dir} has no lessons (files such as 01-types.md); `typewalk lessons new {dir}` writes some"
         )));
     }
     names.into_iter().map(|name| Ok(File { text: Source::read(&dir.join(&name))?.text, name })).collect()
 }
 
-pub fn lesson_names(dir: &Path) -> Result<Vec<String>, Failure> {
+pub fn lesson_names(dir: &Path) -> Result<Vec<String>, CliError> {
     if dir.is_file() {
-        return Err(Failure(format!("{} is a file; give the folder of the whole course", dir.display())));
+        return Err(CliError(format!("{} is a file; give the folder of the whole course", dir.display())));
     }
     let entries = fs::read_dir(dir).and_then(Iterator::collect::<io::Result<Vec<_>>>);
     let entries = entries.map_err(|error| cannot("read", dir, error))?;
@@ -49,12 +49,12 @@ pub fn is_generated(folder: &Path, name: &str) -> bool {
     }
 }
 
-pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+pub fn bytes(path: &Path) -> Result<Vec<u8>, CliError> {
     fs::read(path).map_err(|error| cannot("read", path, error))
 }
 
-fn cannot(verb: &str, path: &Path, cause: impl std::fmt::Display) -> Failure {
-    Failure(format!("cannot {verb} {}: {cause}", path.display()))
+fn cannot(verb: &str, path: &Path, cause: impl std::fmt::Display) -> CliError {
+    CliError(format!("cannot {verb} {}: {cause}", path.display()))
 }
 
 /// Whether a name from a list of files stays within the list's folder.

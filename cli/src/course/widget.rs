@@ -3,7 +3,7 @@
 
 use super::folder::RECORD;
 use super::{bytes, cannot, is_within};
-use crate::Failure;
+use crate::CliError;
 use serde::Deserialize;
 use std::collections::BTreeSet;
 use std::path::{self, Path, PathBuf};
@@ -26,7 +26,7 @@ struct List {
 }
 
 impl Widget {
-    pub fn find(flag: Option<PathBuf>, course: &Path) -> Result<Widget, Failure> {
+    pub fn find(flag: Option<PathBuf>, course: &Path) -> Result<Widget, CliError> {
         let variable = env::var_os(VARIABLE).filter(|folder| !folder.is_empty());
         let named =
             flag.map(|folder| ("--widget", folder)).or(variable.map(|folder| (VARIABLE, folder.into())));
@@ -34,11 +34,11 @@ impl Widget {
         let mut places = folders.into_iter().flat_map(|folder| [folder.clone(), folder.join("dist")]);
         match (places.find(|folder| folder.join(LIST).is_file()), named) {
             (Some(folder), _) => Widget::open(folder),
-            (None, Some((source, folder))) => Err(Failure(format!(
+            (None, Some((source, folder))) => Err(CliError(format!(
                 "{source} names {}, which has no {LIST}; it should be Typewalk's built site or npm package",
                 folder.display()
             ))),
-            (None, None) => Err(Failure(format!(
+            (None, None) => Err(CliError(format!(
                 "cannot find the widget's files, which make the lessons live, so nothing was written.\n\
                  They are in Typewalk's site archive and npm package, and in dist/ after scripts/build. Do one of these:\n  \
                  - give their folder to --widget, or set {VARIABLE} to it\n  \
@@ -48,7 +48,7 @@ impl Widget {
         }
     }
 
-    fn open(folder: PathBuf) -> Result<Widget, Failure> {
+    fn open(folder: PathBuf) -> Result<Widget, CliError> {
         let path = folder.join(LIST);
         let list: List =
             serde_json::from_slice(&bytes(&path)?).map_err(|error| cannot("read", &path, error))?;
@@ -69,7 +69,7 @@ impl Widget {
     }
 
     /// The site's pages lead to one another, so a link to any of them brings all.
-    pub fn files(&self, pages: &BTreeSet<String>) -> Result<Vec<(String, Vec<u8>)>, Failure> {
+    pub fn files(&self, pages: &BTreeSet<String>) -> Result<Vec<(String, Vec<u8>)>, CliError> {
         if let Some(page) = pages.iter().find(|page| !self.folder.join(page).is_file()) {
             let cause = format!(
                 "a lesson links to typewalk:{page}, which it lacks; give the site archive's folder to --widget"

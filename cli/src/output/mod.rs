@@ -11,7 +11,7 @@ pub mod transcript;
 
 pub use crate::terminal::remark;
 
-use crate::Failure;
+use crate::CliError;
 use crate::input::Source;
 use crate::terminal::{is_command, visible};
 use serde::Serialize;
@@ -19,23 +19,23 @@ use std::io::{self, BufWriter, Write};
 use typewalk_core::view::Rich;
 
 /// Writes to standard output. A reader that has stopped listening is no failure.
-pub fn text(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+pub fn text(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), CliError> {
     let mut out = BufWriter::new(io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure(format!("cannot write the output: {error}")))
+            Err(CliError(format!("cannot write the output: {error}")))
         }
         _ => Ok(()),
     }
 }
 
 /// Writes lines of plain text to standard output.
-pub fn lines(lines: impl IntoIterator<Item = String>) -> Result<(), Failure> {
+pub fn lines(lines: impl IntoIterator<Item = String>) -> Result<(), CliError> {
     text(|out| lines.into_iter().try_for_each(|line| writeln!(out, "{}", visible(&line))))
 }
 
 /// Writes one line of JSON to standard output.
-pub fn json(value: &impl Serialize) -> Result<(), Failure> {
+pub fn json(value: &impl Serialize) -> Result<(), CliError> {
     text(|out| {
         value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, EscapeControls))?;
         writeln!(out)
@@ -43,7 +43,7 @@ pub fn json(value: &impl Serialize) -> Result<(), Failure> {
 }
 
 /// Writes the JSON of a program's result, with the name of its file if it has one.
-pub fn json_of(source: &Source, result: &impl Serialize) -> Result<(), Failure> {
+pub fn json_of(source: &Source, result: &impl Serialize) -> Result<(), CliError> {
     #[derive(Serialize)]
     struct OfFile<'a, T> {
         #[serde(flatten)]

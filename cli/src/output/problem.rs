@@ -6,7 +6,7 @@ use crate::input::Source;
 use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
 use std::ops::Range;
-use typewalk_core::view::{Chain, Hint, Objection, Problem, Rich, StoryLine, Style};
+use typewalk_core::view::{Chain, CheckProblem, Hint, Problem, Rich, StoryLine, Style};
 use typewalk_core::{Warning, WarningKind};
 
 /// More underlines than this hide the program.
@@ -16,7 +16,7 @@ const MOST_UNDERLINES: usize = 8;
 const END_OF_PLACE: char = '\0';
 
 /// The checker's case against a program that was accepted.
-pub fn render_objection(objection: &Objection, source: &Source) -> String {
+pub fn render_objection(objection: &CheckProblem, source: &Source) -> String {
     render_at(Level::WARNING, "The checker objects", &objection.range, quoted(&objection.message), source)
 }
 

@@ -8,7 +8,7 @@ fn json_has_the_final_type_and_the_bindings() {
     assert_eq!((done.status, done.stderr.as_str()), (0, ""));
     assert_eq!((&answer["ok"], &answer["syntax"]), (&json!(true), &json!("ocaml")));
     assert_eq!(answer["type"], "int * bool");
-    assert_eq!(answer["bindings"], json!([{"name": "id", "type": "'a -> 'a"}]));
+    assert_eq!(answer["bindings"], json!([{"name": "id", "type": "'a -> 'a", "written": "'a -> 'a"}]));
 }
 
 #[test]

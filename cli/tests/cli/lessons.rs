@@ -5,14 +5,14 @@ use std::path::PathBuf;
 use tempfile::TempDir;
 
 /// A working folder with the starter in `course`, and a stand-in for the built site in `widget`.
-struct Desk(TempDir);
+struct Workspace(TempDir);
 
-impl Desk {
-    fn new() -> Desk {
-        let desk = Desk(TempDir::new().unwrap());
-        desk.put_widget("widget", env!("CARGO_PKG_VERSION"));
-        assert_eq!(desk.run("new course").status, 0);
-        desk
+impl Workspace {
+    fn new() -> Workspace {
+        let workspace = Workspace(TempDir::new().unwrap());
+        workspace.put_widget("widget", env!("CARGO_PKG_VERSION"));
+        assert_eq!(workspace.run("new course").status, 0);
+        workspace
     }
 
     fn put_widget(&self, folder: &str, release: &str) {
@@ -63,40 +63,40 @@ const BUILD: &str = "build course --out site";
 
 #[test]
 fn faults_are_named_by_file_and_line_and_nothing_is_built() {
-    let desk = Desk::new();
-    desk.write("course/README.md", "No lesson: [a](b.md)");
-    desk.succeeds("check course");
-    desk.write(
+    let workspace = Workspace::new();
+    workspace.write("course/README.md", "No lesson: [a](b.md)");
+    workspace.succeeds("check course");
+    workspace.write(
         "course/03-wrong.md",
         "# A\n\n```typewalk\ntype: bool\n---\n1\n```\n[\u{1b}](\u{1b}.md) [a](b.md)\n",
     );
-    let done = desk.run(BUILD);
+    let done = workspace.run(BUILD);
     let lines: Vec<_> = done.stdout.lines().collect();
     assert!(
         lines[0].starts_with("course/03-wrong.md:4: the type is")
             && lines[1].starts_with("course/03-wrong.md:8: ")
     );
-    assert!(done.status == 1 && !done.stdout.contains('\u{1b}') && !desk.path("site").exists());
+    assert!(done.status == 1 && !done.stdout.contains('\u{1b}') && !workspace.path("site").exists());
 }
 
 #[test]
 fn a_folder_that_is_no_course_is_wrong_usage() {
-    let desk = Desk::new();
-    desk.refuses("check nowhere", "cannot read nowhere");
-    desk.refuses("check widget", "has no lessons");
-    desk.refuses("check course/index.md", "is a file");
-    desk.refuses("new course", "already has lessons");
-    desk.refuses("build course --out course/index.md", "is a file");
+    let workspace = Workspace::new();
+    workspace.refuses("check nowhere", "cannot read nowhere");
+    workspace.refuses("check widget", "has no lessons");
+    workspace.refuses("check course/index.md", "is a file");
+    workspace.refuses("new course", "already has lessons");
+    workspace.refuses("build course --out course/index.md", "is a file");
 }
 
 #[test]
 fn every_encoding_and_line_end_gives_the_same_page() {
-    let desk = Desk::new();
+    let workspace = Workspace::new();
     let text = "---\npart: Läufer\n---\n# Café\n\n$$\na\n$$\n\n```typewalk\ntype: int\n---\n1 +\n2\n```\n";
     let built = |bytes: &[u8]| {
-        desk.write("course/03-a.md", bytes);
-        desk.succeeds(BUILD);
-        desk.read("site/a.html")
+        workspace.write("course/03-a.md", bytes);
+        workspace.succeeds(BUILD);
+        workspace.read("site/a.html")
     };
     let clean = built(text.as_bytes());
     let marked = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
@@ -113,78 +113,83 @@ fn every_encoding_and_line_end_gives_the_same_page() {
 
 #[test]
 fn a_build_has_what_its_pages_link_to_and_no_more() {
-    let desk = Desk::new();
-    desk.write("course/exam.txt", "secret");
-    desk.write("course/figures/a b.svg", "figure");
-    desk.write("course/03-a.md", "# A\n![a](figures/a%20b.svg)");
-    desk.succeeds(BUILD);
+    let workspace = Workspace::new();
+    workspace.write("course/exam.txt", "secret");
+    workspace.write("course/figures/a b.svg", "figure");
+    workspace.write("course/03-a.md", "# A\n![a](figures/a%20b.svg)");
+    workspace.succeeds(BUILD);
     assert_eq!(
-        [desk.read("site/figures/a b.svg"), desk.read("site/typewalk/fonts/text.woff2")],
+        [workspace.read("site/figures/a b.svg"), workspace.read("site/typewalk/fonts/text.woff2")],
         ["figure", "widget"]
     );
-    assert!(!desk.path("site/exam.txt").exists() && !desk.path("site/typewalk/prove.html").exists());
-    desk.write("course/03-a.md", "# A\n[a](typewalk:prove.html)");
-    desk.succeeds(BUILD);
-    assert!(desk.path("site/typewalk/prove.html").exists() && !desk.path("site/figures/a b.svg").exists());
-    desk.write("course/03-a.md", "# A\n[a](typewalk:unify.html)");
-    desk.refuses(BUILD, "site archive");
+    assert!(
+        !workspace.path("site/exam.txt").exists() && !workspace.path("site/typewalk/prove.html").exists()
+    );
+    workspace.write("course/03-a.md", "# A\n[a](typewalk:prove.html)");
+    workspace.succeeds(BUILD);
+    assert!(
+        workspace.path("site/typewalk/prove.html").exists()
+            && !workspace.path("site/figures/a b.svg").exists()
+    );
+    workspace.write("course/03-a.md", "# A\n[a](typewalk:unify.html)");
+    workspace.refuses(BUILD, "site archive");
 }
 
 #[test]
 fn a_build_never_destroys_what_it_did_not_write() {
-    let desk = Desk::new();
-    desk.write("site/index.html", "mine");
-    desk.refuses(BUILD, "site/index.html");
+    let workspace = Workspace::new();
+    workspace.write("site/index.html", "mine");
+    workspace.refuses(BUILD, "site/index.html");
     assert_eq!(
-        (desk.read("site/index.html"), fs::read_dir(desk.path("site")).unwrap().count()),
+        (workspace.read("site/index.html"), fs::read_dir(workspace.path("site")).unwrap().count()),
         ("mine".into(), 1)
     );
 
-    fs::rename(desk.path("site/index.html"), desk.path("site/home.html")).unwrap();
-    desk.write("course/03-a.md", "# A");
-    desk.succeeds(BUILD);
-    desk.write("site/a.html", "edited");
-    desk.refuses(BUILD, "site/a.html");
-    fs::remove_file(desk.path("course/03-a.md")).unwrap();
-    desk.succeeds(BUILD);
-    assert_eq!([desk.read("site/a.html"), desk.read("site/home.html")], ["edited", "mine"]);
+    fs::rename(workspace.path("site/index.html"), workspace.path("site/home.html")).unwrap();
+    workspace.write("course/03-a.md", "# A");
+    workspace.succeeds(BUILD);
+    workspace.write("site/a.html", "edited");
+    workspace.refuses(BUILD, "site/a.html");
+    fs::remove_file(workspace.path("course/03-a.md")).unwrap();
+    workspace.succeeds(BUILD);
+    assert_eq!([workspace.read("site/a.html"), workspace.read("site/home.html")], ["edited", "mine"]);
 
-    desk.write("site/.typewalk-build.json", r#"{"version": 2, "files": []}"#);
-    desk.refuses(BUILD, "newer Typewalk");
+    workspace.write("site/.typewalk-build.json", r#"{"version": 2, "files": []}"#);
+    workspace.refuses(BUILD, "newer Typewalk");
 }
 
 #[test]
 fn a_course_that_is_built_into_its_own_folder_keeps_its_figures() {
-    let desk = Desk::new();
-    desk.write("course/a.svg", "figure");
+    let workspace = Workspace::new();
+    workspace.write("course/a.svg", "figure");
     for text in ["# A\n![a](a.svg)", "# A"] {
-        desk.write("course/03-a.md", text);
-        desk.succeeds("build course --out course");
+        workspace.write("course/03-a.md", text);
+        workspace.succeeds("build course --out course");
     }
-    assert_eq!(desk.read("course/a.svg"), "figure");
+    assert_eq!(workspace.read("course/a.svg"), "figure");
 }
 
 #[test]
 fn the_widget_is_that_of_the_flag_or_the_variable_or_the_npm_package() {
-    let desk = Desk::new();
-    desk.put_widget("flagged", env!("CARGO_PKG_VERSION"));
-    desk.put_widget("node_modules/typewalk", env!("CARGO_PKG_VERSION"));
+    let workspace = Workspace::new();
+    workspace.put_widget("flagged", env!("CARGO_PKG_VERSION"));
+    workspace.put_widget("node_modules/typewalk", env!("CARGO_PKG_VERSION"));
     for (flag, variable, found) in [
         (" --widget flagged", "widget", "flagged"),
         ("", "widget", "widget"),
         ("", "", "node_modules/typewalk"),
     ] {
-        assert_eq!(desk.run_with(&format!("{BUILD}{flag}"), variable).status, 0);
-        assert_eq!(desk.read("site/typewalk/lesson.js"), found);
+        assert_eq!(workspace.run_with(&format!("{BUILD}{flag}"), variable).status, 0);
+        assert_eq!(workspace.read("site/typewalk/lesson.js"), found);
     }
-    desk.refuses("build course --out site --widget course", "has no widget.json");
-    desk.put_widget("widget", "0.0.1");
-    desk.refuses(BUILD, "release 0.0.1");
+    workspace.refuses("build course --out site --widget course", "has no widget.json");
+    workspace.put_widget("widget", "0.0.1");
+    workspace.refuses(BUILD, "release 0.0.1");
 }
 
 #[test]
 fn an_installed_program_looks_beside_itself_and_says_what_it_lacks() {
-    let desk = Desk::new();
+    let workspace = Workspace::new();
     // A link and no copy, which could not be started while another test's child held it open.
     let bin = TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
     let program = bin.path().join("typewalk");
@@ -194,14 +199,14 @@ fn an_installed_program_looks_beside_itself_and_says_what_it_lacks() {
         command
             .arg("lessons")
             .args(BUILD.split(' '))
-            .current_dir(desk.0.path())
+            .current_dir(workspace.0.path())
             .env_remove("TYPEWALK_WIDGET");
         command.output().unwrap()
     };
     let failed = build();
     assert!(failed.status.code() == Some(2) && String::from_utf8_lossy(&failed.stderr).contains("--widget"));
-    assert!(!desk.path("site").exists());
-    desk.put_widget(bin.path().join("typewalk-site").to_str().unwrap(), env!("CARGO_PKG_VERSION"));
+    assert!(!workspace.path("site").exists());
+    workspace.put_widget(bin.path().join("typewalk-site").to_str().unwrap(), env!("CARGO_PKG_VERSION"));
     assert!(build().status.success());
 }
 
@@ -215,61 +220,64 @@ fn a_linked_file_with_a_name_that_the_build_needs_is_refused() {
         ("typewalk", 2),
         ("typewalk/mine.png", 0),
     ] {
-        let desk = Desk::new();
-        desk.write(&format!("course/{name}"), "mine");
-        desk.write("course/03-a.md", format!("# A\n[a]({name})"));
-        let done = desk.run(BUILD);
+        let workspace = Workspace::new();
+        workspace.write(&format!("course/{name}"), "mine");
+        workspace.write("course/03-a.md", format!("# A\n[a]({name})"));
+        let done = workspace.run(BUILD);
         assert_eq!(
             (done.status, (done.stdout + &done.stderr).contains("rename")),
             (status, status != 0),
             "{name}"
         );
     }
-    let desk = Desk::new();
-    desk.write("course/03-a.md", "# A\n[a](a.html)");
-    (0..2).for_each(|_| desk.succeeds("build course --out course"));
+    let workspace = Workspace::new();
+    workspace.write("course/03-a.md", "# A\n[a](a.html)");
+    (0..2).for_each(|_| workspace.succeeds("build course --out course"));
 }
 
 #[test]
 fn a_course_that_moves_into_its_built_folder_keeps_its_only_figures() {
-    let desk = Desk::new();
-    desk.write("course/figures/a.svg", "figure");
-    desk.write("course/demo.html", "demo");
-    desk.write("course/03-a.md", "# A\n![a](figures/a.svg) [b](demo.html)");
-    desk.succeeds(BUILD);
-    fs::remove_dir_all(desk.path("course")).unwrap();
-    desk.write("site/03-b.md", "# B");
-    desk.succeeds("build site --out site");
-    assert_eq!([desk.read("site/figures/a.svg"), desk.read("site/demo.html")], ["figure", "demo"]);
-    assert!(!desk.path("site/a.html").exists());
+    let workspace = Workspace::new();
+    workspace.write("course/figures/a.svg", "figure");
+    workspace.write("course/demo.html", "demo");
+    workspace.write("course/03-a.md", "# A\n![a](figures/a.svg) [b](demo.html)");
+    workspace.succeeds(BUILD);
+    fs::remove_dir_all(workspace.path("course")).unwrap();
+    workspace.write("site/03-b.md", "# B");
+    workspace.succeeds("build site --out site");
+    assert_eq!([workspace.read("site/figures/a.svg"), workspace.read("site/demo.html")], ["figure", "demo"]);
+    assert!(!workspace.path("site/a.html").exists());
 }
 
 #[test]
 #[cfg(unix)]
 fn a_failed_write_leaves_no_part_of_a_file() {
-    let desk = Desk::new();
-    desk.write("course/a.svg", "a".repeat(100_000));
-    desk.write("course/03-a.md", "# A\n![a](a.svg)");
+    let workspace = Workspace::new();
+    workspace.write("course/a.svg", "a".repeat(100_000));
+    workspace.write("course/03-a.md", "# A\n![a](a.svg)");
     let limited = format!("trap '' XFSZ; ulimit -f 50; exec \"$0\" lessons {BUILD} --widget widget");
     let mut shell = std::process::Command::new("sh");
-    let done =
-        shell.args(["-c", &limited, env!("CARGO_BIN_EXE_typewalk")]).current_dir(&desk.0).output().unwrap();
+    let done = shell
+        .args(["-c", &limited, env!("CARGO_BIN_EXE_typewalk")])
+        .current_dir(&workspace.0)
+        .output()
+        .unwrap();
     assert!(String::from_utf8_lossy(&done.stderr).contains("cannot write site/a.svg"), "{done:?}");
-    let mut names = fs::read_dir(desk.path("site")).unwrap().map(|entry| entry.unwrap().path());
+    let mut names = fs::read_dir(workspace.path("site")).unwrap().map(|entry| entry.unwrap().path());
     assert!(names.all(|name| name.extension().is_none_or(|end| end != "tmp" && end != "svg")));
-    desk.succeeds(BUILD);
+    workspace.succeeds(BUILD);
 }
 
 #[test]
 fn a_new_course_keeps_its_progress_under_another_title() {
-    let desk = Desk::new();
-    desk.succeeds("new CS_101");
-    let front = desk.read("CS_101/index.md").replace("# My course on types", "# Types");
-    desk.write("CS_101/index.md", &front);
-    desk.succeeds("build CS_101 --out site");
-    assert!(desk.read("site/polymorphism.html").contains(r#"progress="cs-101/polymorphism/"#));
-    assert_eq!(desk.run("check CS_101").stderr, "");
+    let workspace = Workspace::new();
+    workspace.succeeds("new CS_101");
+    let front = workspace.read("CS_101/index.md").replace("# My course on types", "# Types");
+    workspace.write("CS_101/index.md", &front);
+    workspace.succeeds("build CS_101 --out site");
+    assert!(workspace.read("site/polymorphism.html").contains(r#"progress="cs-101/polymorphism/"#));
+    assert_eq!(workspace.run("check CS_101").stderr, "");
 
-    desk.write("CS_101/index.md", front.replace("course: cs-101\n", ""));
-    assert!(desk.run("check CS_101").stderr.contains("write `course: types`"));
+    workspace.write("CS_101/index.md", front.replace("course: cs-101\n", ""));
+    assert!(workspace.run("check CS_101").stderr.contains("write `course: types`"));
 }

@@ -2,11 +2,13 @@
 
 use super::environment::{Environment, Mention, Presence};
 use super::matching::{Matcher, Parameters};
-use super::{Derivation, Flaw, Objection, Scheme, TypeRef, at, require};
-use crate::kernel::{Arm, BinderId, DefinitionId, Form, Kernel, NodeId, Origin, Row, Rules, ShapeId, TypeId};
+use super::{CheckError, CheckErrorKind, Derivation, Scheme, TypeRef, at, require};
+use crate::kernel::{
+    Arm, BinderId, DefinitionId, Form, Kernel, NodeId, Origin, Primitive, Rules, TypeId, TypeTermId,
+};
 use crate::{Generalize, System};
 
-pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Result<(), Objection> {
+pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Result<(), CheckError> {
     // With references, generalising everything is unsound, whatever was asked for.
     if kernel.uses_references && rules.generalize == Generalize::Always {
         rules.generalize = Generalize::Relaxed;
@@ -45,12 +47,12 @@ pub struct Checker<'d> {
     /// The constraints that hold here.
     pub assumptions: Vec<TypeRef>,
     /// Lent to each primitive in turn, so that none allocates.
-    spare: (Vec<(ShapeId, TypeRef)>, Parameters),
+    spare: (Vec<(TypeTermId, TypeRef)>, Parameters),
 }
 
 impl<'d> Checker<'d> {
     /// Verifies the judgement on a subterm and all above it, and gives its type.
-    pub fn judgement(&mut self, mut node: NodeId) -> Result<TypeRef, Objection> {
+    pub fn judgement(&mut self, mut node: NodeId) -> Result<TypeRef, CheckError> {
         let (ty, depth) = (self.conclusion(node)?, self.environment.depth());
         while let Form::Let(definition, bodies) = &self.kernel.nodes[node].form {
             self.opening(&self.kernel.definitions[*definition].opens, ty).map_err(at(node))?;
@@ -58,7 +60,7 @@ impl<'d> Checker<'d> {
             for &body in bodies {
                 let body_type =
                     if body == bodies[0] { self.conclusion(body)? } else { self.judgement(body)? };
-                require(self.matcher.equal(body_type, ty), Flaw::Rule).map_err(at(node))?;
+                require(self.matcher.equal(body_type, ty), CheckErrorKind::Rule).map_err(at(node))?;
             }
             node = bodies[0];
         }
@@ -69,19 +71,22 @@ impl<'d> Checker<'d> {
             Form::App(function, argument) => {
                 let (function, argument) = (self.judgement(*function)?, self.judgement(*argument)?);
                 self.arrow(function).and_then(|(from, to)| {
-                    require(self.matcher.equal(from, argument) && self.matcher.equal(to, ty), Flaw::Rule)
+                    require(
+                        self.matcher.equal(from, argument) && self.matcher.equal(to, ty),
+                        CheckErrorKind::Rule,
+                    )
                 })
             }
-            Form::Primitive(row, operands) => {
+            Form::Primitive(signature, operands) => {
                 for &operand in operands {
                     self.judgement(operand)?;
                 }
-                self.primitive(&self.kernel.rows[*row], operands, ty)
+                self.primitive(&self.kernel.primitives[*signature], operands, ty)
             }
             Form::Exists(variables, body) => {
                 self.enter(variables, Presence::Monomorphic).map_err(at(node))?;
                 let body = self.judgement(*body)?;
-                require(self.matcher.equal(body, ty), Flaw::Rule)
+                require(self.matcher.equal(body, ty), CheckErrorKind::Rule)
             }
             Form::Let(..) => Ok(()),
         }
@@ -90,20 +95,22 @@ impl<'d> Checker<'d> {
         Ok(ty)
     }
 
-    fn conclusion(&self, node: NodeId) -> Result<TypeRef, Objection> {
+    fn conclusion(&self, node: NodeId) -> Result<TypeRef, CheckError> {
         let judgement = self.derivation.judgements[node].as_ref();
-        judgement.map(|judgement| judgement.ty).ok_or(Objection { node, flaw: Flaw::MissingPremise })
+        judgement
+            .map(|judgement| judgement.ty)
+            .ok_or(CheckError { node, flaw: CheckErrorKind::MissingPremise })
     }
 
-    pub fn scheme(&self, binder: BinderId) -> Result<&'d Scheme, Flaw> {
-        self.derivation.schemes[binder].as_ref().ok_or(Flaw::MissingPremise)
+    pub fn scheme(&self, binder: BinderId) -> Result<&'d Scheme, CheckErrorKind> {
+        self.derivation.schemes[binder].as_ref().ok_or(CheckErrorKind::MissingPremise)
     }
 
-    pub fn enter(&mut self, binders: &[BinderId], presence: Presence) -> Result<(), Flaw> {
+    pub fn enter(&mut self, binders: &[BinderId], presence: Presence) -> Result<(), CheckErrorKind> {
         for &binder in binders {
             let name = (binder, presence);
-            if let Some(shape) = self.kernel.binders[binder].declared() {
-                let named = self.kernel.types.named_in(shape).into_iter();
+            if let Some(type_term) = self.kernel.binders[binder].declared() {
+                let named = self.kernel.types.named_in(type_term).into_iter();
                 let types =
                     named.map(|variable| Ok(self.scheme(variable)?.body)).collect::<Result<Vec<_>, _>>()?;
                 self.environment.enter(&mut self.matcher, name, &types, &[])?;
@@ -116,39 +123,39 @@ impl<'d> Checker<'d> {
         Ok(())
     }
 
-    fn variable(&mut self, node: NodeId, binder: BinderId, mut ty: TypeRef) -> Result<(), Flaw> {
+    fn variable(&mut self, node: NodeId, binder: BinderId, mut ty: TypeRef) -> Result<(), CheckErrorKind> {
         if let Some(&instance) = self.derivation.instances.get(&node) {
             let (plain, constraints) = self.unconstrained(instance);
-            require(self.matcher.equal(plain, ty), Flaw::Instance)?;
+            require(self.matcher.equal(plain, ty), CheckErrorKind::Instance)?;
             self.entails_all(constraints)?;
             ty = instance;
         }
         let fits = match (self.kernel.binders[binder].declared(), self.environment.presence[binder]) {
-            (Some(shape), _) => self.matcher.shape(shape, ty, &mut Parameters::default())?,
+            (Some(type_term), _) => self.matcher.type_term(type_term, ty, &mut Parameters::default())?,
             (None, Presence::Absent) => false,
             (None, Presence::Monomorphic) => {
                 self.matcher.equal(self.unconstrained(self.scheme(binder)?.body).0, ty)
             }
             (None, Presence::Polymorphic) => self.matcher.is_instance(self.scheme(binder)?, ty)?,
         };
-        require(fits, Flaw::Instance)
+        require(fits, CheckErrorKind::Instance)
     }
 
     /// A name's scheme must have as its body the very type that its pattern matched.
-    pub fn bound(&mut self, binder: BinderId, ty: TypeRef) -> Result<(), Flaw> {
+    pub fn bound(&mut self, binder: BinderId, ty: TypeRef) -> Result<(), CheckErrorKind> {
         let scheme = self.scheme(binder)?;
         let is_general = matches!(self.kernel.binders[binder].origin, Origin::Defined(..))
             && !scheme.quantified.is_empty();
         require(
             self.matcher.equal(self.unconstrained(scheme.body).0, ty),
-            if is_general { Flaw::SideCondition(binder) } else { Flaw::Rule },
+            if is_general { CheckErrorKind::SideCondition(binder) } else { CheckErrorKind::Rule },
         )
     }
 
-    fn arrow(&self, ty: TypeRef) -> Result<(TypeRef, TypeRef), Flaw> {
+    fn arrow(&self, ty: TypeRef) -> Result<(TypeRef, TypeRef), CheckErrorKind> {
         match self.matcher.applied(ty) {
             Some((TypeId::ARROW, &[from, to])) => Ok((from, to)),
-            _ => Err(Flaw::Rule),
+            _ => Err(CheckErrorKind::Rule),
         }
     }
 
@@ -158,7 +165,7 @@ impl<'d> Checker<'d> {
         arms: &[Arm],
         ty: TypeRef,
         outer: usize,
-    ) -> Result<TypeRef, Objection> {
+    ) -> Result<TypeRef, CheckError> {
         let (from, to) = self.arrow(ty).map_err(at(node))?;
         let depth = self.environment.depth();
         for arm in arms {
@@ -166,7 +173,7 @@ impl<'d> Checker<'d> {
                 .and_then(|()| self.enter(&arm.binders, Presence::Monomorphic))
                 .map_err(at(node))?;
             let (pattern, body) = (self.judgement(arm.pattern)?, self.judgement(arm.body)?);
-            require(self.matcher.equal(pattern, from) && self.matcher.equal(body, to), Flaw::Rule)
+            require(self.matcher.equal(pattern, from) && self.matcher.equal(body, to), CheckErrorKind::Rule)
                 .map_err(at(node))?;
             self.environment.leave(depth);
         }
@@ -175,19 +182,27 @@ impl<'d> Checker<'d> {
     }
 
     /// The judgements on the operands are verified already.
-    fn primitive(&mut self, row: &Row, operands: &[NodeId], ty: TypeRef) -> Result<(), Flaw> {
+    fn primitive(
+        &mut self,
+        signature: &Primitive,
+        operands: &[NodeId],
+        ty: TypeRef,
+    ) -> Result<(), CheckErrorKind> {
         let (mut needs, mut parameters) = std::mem::take(&mut self.spare);
-        for (shape, &operand) in row.operands.iter().zip(operands) {
-            if let Some(shape) = *shape {
-                needs.push((shape, self.conclusion(operand).map_err(|objection| objection.flaw)?));
+        for (type_term, &operand) in signature.operands.iter().zip(operands) {
+            if let Some(type_term) = *type_term {
+                needs.push((type_term, self.conclusion(operand).map_err(|objection| objection.flaw)?));
             }
         }
-        needs.push((row.result, ty));
-        for &(variable, shape) in &row.aliases {
-            needs.push((shape, self.scheme(variable)?.body));
+        needs.push((signature.result, ty));
+        for &(variable, type_term) in &signature.aliases {
+            needs.push((type_term, self.scheme(variable)?.body));
         }
-        require(self.matcher.all_shapes(&needs, &mut parameters)?, Flaw::Rule)?;
-        row.requires.iter().try_for_each(|&constraint| self.entails_shape(constraint, &parameters))?;
+        require(self.matcher.all_type_terms(&needs, &mut parameters)?, CheckErrorKind::Rule)?;
+        signature
+            .requires
+            .iter()
+            .try_for_each(|&constraint| self.entails_type_term(constraint, &parameters))?;
         needs.clear();
         parameters.clear();
         self.spare = (needs, parameters);
@@ -195,7 +210,7 @@ impl<'d> Checker<'d> {
     }
 
     /// The hidden types that a construct opens must be new to the environment and to its own type.
-    fn opening(&mut self, opens: &[TypeId], ty: TypeRef) -> Result<(), Flaw> {
+    fn opening(&mut self, opens: &[TypeId], ty: TypeRef) -> Result<(), CheckErrorKind> {
         if opens.is_empty() {
             return Ok(());
         }
@@ -203,11 +218,11 @@ impl<'d> Checker<'d> {
         let is_out = |&&head: &&TypeId| {
             self.environment.has(Mention::Hidden(head)) || in_result.contains(&Mention::Hidden(head))
         };
-        opens.iter().find(is_out).map_or(Ok(()), |&head| Err(Flaw::Escape(head)))
+        opens.iter().find(is_out).map_or(Ok(()), |&head| Err(CheckErrorKind::Escape(head)))
     }
 
     /// Verifies a definition, and brings its names into scope.
-    fn definition(&mut self, id: DefinitionId) -> Result<(), Objection> {
+    fn definition(&mut self, id: DefinitionId) -> Result<(), CheckError> {
         let definition = &self.kernel.definitions[id];
         let here = at(definition.owner.unwrap_or(definition.bindings[0].value));
         let (binders, depth): (Vec<_>, _) = (definition.binders().collect(), self.environment.depth());
@@ -228,11 +243,12 @@ impl<'d> Checker<'d> {
                 self.bound(binding.binders[0], ty).map_err(&here)?;
             }
             for &pattern in &binding.patterns {
-                let is_about_scheme = |objection: Objection| matches!(objection.flaw, Flaw::SideCondition(_));
+                let is_about_scheme =
+                    |objection: CheckError| matches!(objection.flaw, CheckErrorKind::SideCondition(_));
                 let matched = self
                     .judgement(pattern)
                     .map_err(|it| if is_about_scheme(it) { here(it.flaw) } else { it })?;
-                require(self.matcher.equal(matched, ty), Flaw::Rule).map_err(&here)?;
+                require(self.matcher.equal(matched, ty), CheckErrorKind::Rule).map_err(&here)?;
             }
         }
         self.environment.leave(with_inner);

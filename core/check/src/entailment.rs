@@ -4,9 +4,9 @@ use super::check::Checker;
 use super::environment::Mention;
 use super::matching::Parameters;
 use super::require;
-use super::{Flaw, Scheme, Split, TypeRef};
+use super::{CheckErrorKind, Scheme, Split, TypeRef};
 use crate::ForallIntro;
-use crate::kernel::{Argument, Predicate, Shape, ShapeId, TypeId};
+use crate::kernel::{Argument, Predicate, TypeId, TypeTerm, TypeTermId};
 use crate::limits::INSTANCE_DEPTH;
 use rustc_hash::FxHashSet;
 
@@ -23,42 +23,47 @@ impl<'d> Checker<'d> {
         self.matcher.applied(constraints).map_or(&[], |(_, parts)| parts)
     }
 
-    pub fn entails_all(&mut self, constraints: &[TypeRef]) -> Result<(), Flaw> {
+    pub fn entails_all(&mut self, constraints: &[TypeRef]) -> Result<(), CheckErrorKind> {
         for &constraint in constraints {
-            let (head, arguments) = self.matcher.applied(constraint).ok_or(Flaw::Constraint)?;
-            require(self.entails(head, arguments, 0)?, Flaw::Constraint)?;
+            let (head, arguments) = self.matcher.applied(constraint).ok_or(CheckErrorKind::Constraint)?;
+            require(self.entails(head, arguments, 0)?, CheckErrorKind::Constraint)?;
         }
         Ok(())
     }
 
     /// A row's constraint, whose arguments are the row's parameters.
-    pub fn entails_shape(&mut self, constraint: ShapeId, parameters: &Parameters) -> Result<(), Flaw> {
-        require(self.entails_written(constraint, parameters, 0)?, Flaw::Constraint)
+    pub fn entails_type_term(
+        &mut self,
+        constraint: TypeTermId,
+        parameters: &Parameters,
+    ) -> Result<(), CheckErrorKind> {
+        require(self.entails_written(constraint, parameters, 0)?, CheckErrorKind::Constraint)
     }
 
     fn entails_written(
         &mut self,
-        constraint: ShapeId,
+        constraint: TypeTermId,
         parameters: &Parameters,
         depth: u32,
-    ) -> Result<bool, Flaw> {
-        let Shape::Apply(head, parts) = self.kernel.types.shape(constraint) else { return Ok(false) };
+    ) -> Result<bool, CheckErrorKind> {
+        let TypeTerm::Apply(head, parts) = self.kernel.types.type_term(constraint) else { return Ok(false) };
         let arguments: Option<Vec<_>> = parts.iter().map(|&part| self.find(part, parameters)).collect();
         arguments.map_or(Ok(false), |arguments| self.entails(*head, &arguments, depth))
     }
 
-    /// A type of the derivation that a shape stands for.
-    fn find(&mut self, shape: ShapeId, parameters: &Parameters) -> Option<TypeRef> {
-        if let Shape::Parameter(index) = self.kernel.types.shape(shape) {
+    /// A type of the derivation that a type term stands for.
+    fn find(&mut self, type_term: TypeTermId, parameters: &Parameters) -> Option<TypeRef> {
+        if let TypeTerm::Parameter(index) = self.kernel.types.type_term(type_term) {
             return parameters.get(index).copied();
         }
         let mut types = self.derivation.types.iter().map(|(ty, _)| ty);
         types.find(|&ty| {
-            self.matcher.trying(|matcher| matcher.shape(shape, ty, &mut parameters.clone())) == Ok(true)
+            self.matcher.trying(|matcher| matcher.type_term(type_term, ty, &mut parameters.clone()))
+                == Ok(true)
         })
     }
 
-    fn entails(&mut self, head: TypeId, arguments: &[TypeRef], depth: u32) -> Result<bool, Flaw> {
+    fn entails(&mut self, head: TypeId, arguments: &[TypeRef], depth: u32) -> Result<bool, CheckErrorKind> {
         let kernel = self.kernel;
         let constructor = &kernel.types.constructors[head];
         if let (Some(Predicate::Field), &[subject, field]) = (constructor.predicate, arguments)
@@ -76,12 +81,12 @@ impl<'d> Checker<'d> {
         let candidates = kernel.instance_index.candidates(head, &Vec::from_iter(arguments.iter().map(known)));
         for instance in candidates.map(|number| &kernel.instances[number]).filter(|_| depth <= INSTANCE_DEPTH)
         {
-            let Shape::Apply(class, parts) = kernel.types.shape(instance.conclusion) else { continue };
+            let TypeTerm::Apply(class, parts) = kernel.types.type_term(instance.conclusion) else { continue };
             let mut parameters = Parameters::default();
             let mut holds = *class == head;
             for (&part, &argument) in parts.iter().zip(arguments) {
-                holds =
-                    holds && self.matcher.trying(|matcher| matcher.shape(part, argument, &mut parameters))?;
+                holds = holds
+                    && self.matcher.trying(|matcher| matcher.type_term(part, argument, &mut parameters))?;
             }
             for &premise in &instance.premises {
                 holds = holds && self.entails_written(premise, &parameters, depth + 1)?;
@@ -94,7 +99,7 @@ impl<'d> Checker<'d> {
     }
 
     /// Only Jones's rule may assume a constraint that has no variables, and so is plainly true or false.
-    fn is_assumed(&mut self, head: TypeId, arguments: &[TypeRef]) -> Result<bool, Flaw> {
+    fn is_assumed(&mut self, head: TypeId, arguments: &[TypeRef]) -> Result<bool, CheckErrorKind> {
         self.matcher.spend(self.assumptions.len())?;
         let is_listed = self.assumptions.iter().any(|&assumption| {
             let Some((_, parts)) = self.matcher.applied(assumption).filter(|&(other, _)| other == head)
@@ -115,14 +120,14 @@ impl<'d> Checker<'d> {
         &mut self,
         rigid: &[TypeRef],
         held: &FxHashSet<TypeRef>,
-    ) -> Result<(), Flaw> {
+    ) -> Result<(), CheckErrorKind> {
         if rigid.is_empty() || self.assumptions.is_empty() {
             return Ok(());
         }
         // Each assumption, with the variables that it makes depend on others, and those others.
         let mut links = Vec::new();
         for assumption in self.assumptions.clone() {
-            let (head, arguments) = self.matcher.applied(assumption).ok_or(Flaw::Constraint)?;
+            let (head, arguments) = self.matcher.applied(assumption).ok_or(CheckErrorKind::Constraint)?;
             let is_field = self.kernel.types.constructors[head].predicate == Some(Predicate::Field);
             let (sources, targets) = if is_field { arguments.split_at(1) } else { (arguments, arguments) };
             links.push((assumption, self.variables_of(targets)?, self.variables_of(sources)?));
@@ -137,7 +142,7 @@ impl<'d> Checker<'d> {
             }
         }
         let is_fixed = |&it: &TypeRef| self.environment.has(Mention::Variable(it)) || held.contains(&it);
-        require(!dependent.iter().any(is_fixed), Flaw::LessGeneral)?;
+        require(!dependent.iter().any(is_fixed), CheckErrorKind::LessGeneral)?;
         links.retain(|(.., sources)| !sources.is_empty() && sources.iter().all(|it| rigid.contains(it)));
         let assumptions = std::mem::take(&mut self.assumptions);
         let follows = self.entails_all(&Vec::from_iter(links.iter().map(|&(assumption, ..)| assumption)));
@@ -145,7 +150,7 @@ impl<'d> Checker<'d> {
         follows
     }
 
-    fn variables_of(&mut self, types: &[TypeRef]) -> Result<Vec<TypeRef>, Flaw> {
+    fn variables_of(&mut self, types: &[TypeRef]) -> Result<Vec<TypeRef>, CheckErrorKind> {
         let mentions = self.environment.mentions_of(&mut self.matcher, types)?.into_iter();
         Ok(mentions.filter_map(|it| if let Mention::Variable(ty) = it { Some(ty) } else { None }).collect())
     }
@@ -157,7 +162,7 @@ impl<'d> Checker<'d> {
 
     /// Outside it, no assumption may mention a quantified variable, each scheme must carry all that was
     /// traded, and a projection must be an instance of that and hold.
-    pub fn discharge(&mut self, split: Option<&Split>, schemes: &[&Scheme]) -> Result<(), Flaw> {
+    pub fn discharge(&mut self, split: Option<&Split>, schemes: &[&Scheme]) -> Result<(), CheckErrorKind> {
         let traded = split.map_or(&[][..], |split| self.parts(split.traded));
         self.assumptions.truncate(self.assumptions.len() - traded.len());
         let quantified = || {
@@ -170,14 +175,17 @@ impl<'d> Checker<'d> {
             let outside = self.environment.mentions_of(&mut self.matcher, &self.assumptions)?;
             require(
                 quantified().all(|&variable| !outside.contains(&Mention::Variable(variable))),
-                Flaw::Constraint,
+                CheckErrorKind::Constraint,
             )?;
         }
         let Some(split) = split else { return Ok(()) };
-        require(schemes.iter().all(|scheme| self.unconstrained(scheme.body).1 == traded), Flaw::Constraint)?;
+        require(
+            schemes.iter().all(|scheme| self.unconstrained(scheme.body).1 == traded),
+            CheckErrorKind::Constraint,
+        )?;
         let Some(projection) = split.projection else { return Ok(()) };
         let general = Scheme { quantified: split.variables.clone(), body: split.traded };
-        require(self.matcher.instance(&general, projection)?.is_some(), Flaw::Constraint)?;
+        require(self.matcher.instance(&general, projection)?.is_some(), CheckErrorKind::Constraint)?;
         self.entails_all(self.parts(projection))
     }
 }

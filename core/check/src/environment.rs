@@ -1,7 +1,7 @@
 //! Γ: which names are in scope, and which variables and hidden types their types mention.
 
 use super::matching::Matcher;
-use super::{Flaw, TypeRef};
+use super::{CheckErrorKind, TypeRef};
 use crate::arena::Arena;
 use crate::kernel::{BinderId, Kernel, TypeId};
 
@@ -66,7 +66,7 @@ impl Environment {
         (binder, presence): (BinderId, Presence),
         types: &[TypeRef],
         quantified: &[TypeRef],
-    ) -> Result<(), Flaw> {
+    ) -> Result<(), CheckErrorKind> {
         let first = self.mentions.len();
         self.names.push((binder, first));
         self.presence[binder] = presence;
@@ -96,14 +96,22 @@ impl Environment {
         }
     }
 
-    pub fn mentions_of(&mut self, matcher: &mut Matcher, types: &[TypeRef]) -> Result<Vec<Mention>, Flaw> {
+    pub fn mentions_of(
+        &mut self,
+        matcher: &mut Matcher,
+        types: &[TypeRef],
+    ) -> Result<Vec<Mention>, CheckErrorKind> {
         let first = self.mentions.len();
         self.walks += 1;
         self.add_unseen_mentions(matcher, types)?;
         Ok(self.mentions.split_off(first))
     }
 
-    fn add_unseen_mentions(&mut self, matcher: &mut Matcher, types: &[TypeRef]) -> Result<(), Flaw> {
+    fn add_unseen_mentions(
+        &mut self,
+        matcher: &mut Matcher,
+        types: &[TypeRef],
+    ) -> Result<(), CheckErrorKind> {
         self.pending.extend(types);
         while let Some(ty) = self.pending.pop() {
             if std::mem::replace(&mut self.seen[ty], self.walks) == self.walks {
@@ -113,7 +121,7 @@ impl Environment {
             match matcher.applied(ty) {
                 None => self.mentions.push(Mention::Variable(ty)),
                 Some((head, arguments)) => {
-                    if matcher.shapes.constructors[head].hidden.is_some() {
+                    if matcher.type_terms.constructors[head].hidden.is_some() {
                         self.mentions.push(Mention::Hidden(head));
                     }
                     matcher.spend(arguments.len() / 4)?;

@@ -72,13 +72,13 @@ pub struct Scheme {
 
 /// The first judgement that does not follow from its premises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Objection {
+pub struct CheckError {
     pub node: NodeId,
-    pub flaw: Flaw,
+    pub flaw: CheckErrorKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flaw {
+pub enum CheckErrorKind {
     MissingPremise,
     /// The types do not fit the construct's rule.
     Rule,
@@ -102,10 +102,10 @@ pub enum Flaw {
     TooLarge,
 }
 
-fn at(node: NodeId) -> impl Fn(Flaw) -> Objection {
-    move |flaw| Objection { node, flaw }
+fn at(node: NodeId) -> impl Fn(CheckErrorKind) -> CheckError {
+    move |flaw| CheckError { node, flaw }
 }
 
-fn require(holds: bool, flaw: Flaw) -> Result<(), Flaw> {
+fn require(holds: bool, flaw: CheckErrorKind) -> Result<(), CheckErrorKind> {
     if holds { Ok(()) } else { Err(flaw) }
 }

@@ -4,7 +4,7 @@ use super::check::Checker;
 use super::environment::Mention;
 use super::matching::Parameters;
 use super::require;
-use super::{Flaw, TypeRef};
+use super::{CheckErrorKind, TypeRef};
 use crate::kernel::{Definition, Policy};
 use rustc_hash::FxHashSet;
 
@@ -14,7 +14,7 @@ impl Checker<'_> {
         &mut self,
         definition: &Definition,
         types: &[TypeRef],
-    ) -> Result<FxHashSet<TypeRef>, Flaw> {
+    ) -> Result<FxHashSet<TypeRef>, CheckErrorKind> {
         let mut pending = Vec::new();
         for (binding, &ty) in definition.bindings.iter().zip(types) {
             match self.rules.policy(self.kernel, definition, binding) {
@@ -42,11 +42,15 @@ impl Checker<'_> {
         Ok(held)
     }
 
-    pub fn generalization(&self, definition: &Definition, held: &FxHashSet<TypeRef>) -> Result<(), Flaw> {
+    pub fn generalization(
+        &self,
+        definition: &Definition,
+        held: &FxHashSet<TypeRef>,
+    ) -> Result<(), CheckErrorKind> {
         for binder in definition.binders() {
             for &variable in &self.scheme(binder)?.quantified {
-                require(self.is_unknown_outside(variable), Flaw::SideCondition(binder))?;
-                require(!held.contains(&variable), Flaw::Restriction(binder))?;
+                require(self.is_unknown_outside(variable), CheckErrorKind::SideCondition(binder))?;
+                require(!held.contains(&variable), CheckErrorKind::Restriction(binder))?;
             }
         }
         Ok(())
@@ -58,22 +62,26 @@ impl Checker<'_> {
 
     /// A rigid variable, and each one of a scheme that the definition assumed for itself, must have
     /// turned out to be a variable of its own that can be quantified.
-    pub fn polymorphism(&mut self, definition: &Definition, held: &FxHashSet<TypeRef>) -> Result<(), Flaw> {
+    pub fn polymorphism(
+        &mut self,
+        definition: &Definition,
+        held: &FxHashSet<TypeRef>,
+    ) -> Result<(), CheckErrorKind> {
         let rigid = definition.rigid.iter().map(|&variable| Ok(self.scheme(variable)?.body));
         let mut groups = vec![rigid.collect::<Result<Vec<_>, _>>()?];
         for binding in &definition.bindings {
             let Some(inner) = binding.inner else { continue };
             let (found, _) = self.unconstrained(self.scheme(binding.binders[0])?.body);
             let images = match self.kernel.binders[inner].declared() {
-                Some(shape) => {
+                Some(type_term) => {
                     let mut parameters = Parameters::default();
                     self.matcher
-                        .shape(shape, found, &mut parameters)?
+                        .type_term(type_term, found, &mut parameters)?
                         .then(|| parameters.into_values().collect())
                 }
                 None => self.matcher.instance(self.scheme(inner)?, found)?,
             };
-            groups.push(images.ok_or(Flaw::LessGeneral)?);
+            groups.push(images.ok_or(CheckErrorKind::LessGeneral)?);
         }
         self.unconstrained_by_assumptions(&groups[0], held)?;
         groups.into_iter().try_for_each(|variables| {
@@ -81,7 +89,7 @@ impl Checker<'_> {
             let is_free = |variable| {
                 self.is_unknown_outside(variable) && !held.contains(&variable) && distinct.insert(variable)
             };
-            require(variables.into_iter().all(is_free), Flaw::LessGeneral)
+            require(variables.into_iter().all(is_free), CheckErrorKind::LessGeneral)
         })
     }
 }

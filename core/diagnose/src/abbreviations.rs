@@ -1,7 +1,7 @@
-//! The student's own names for types. Inference expands them, so they are found again by their shape.
+//! The student's own names for types. Inference expands them, so they are found again by their structure.
 
 use super::outline::Outline;
-use crate::kernel::{Form, NodeId, Shape, ShapeId, Types};
+use crate::kernel::{Form, NodeId, TypeTerm, TypeTermId, Types};
 use crate::types::{Graph, Ty, View};
 
 /// So many joins, abbreviations and parts of a type are looked at.
@@ -9,7 +9,7 @@ const MOST: usize = 80;
 
 pub struct Abbreviations<'p> {
     types: &'p Types,
-    names: Vec<(&'p str, ShapeId)>,
+    names: Vec<(&'p str, TypeTermId)>,
 }
 
 impl<'p> Abbreviations<'p> {
@@ -19,39 +19,41 @@ impl<'p> Abbreviations<'p> {
         let (kernel, types) = (outline.kernel, &outline.kernel.types);
         let mut written = Vec::new();
         for node in joins.iter().rev().take(MOST).flat_map(|&it| [Some(it), kernel.parent(it)]).flatten() {
-            let Form::Primitive(row, _) = outline.form(node) else { continue };
-            let row = &kernel.rows[*row];
+            let Form::Primitive(signature, _) = outline.form(node) else { continue };
+            let signature = &kernel.primitives[*signature];
             let mut pending: Vec<_> =
-                row.operands.iter().flatten().take(MOST).copied().chain([row.result]).collect();
+                signature.operands.iter().flatten().take(MOST).copied().chain([signature.result]).collect();
             for _ in 0..MOST {
-                let Some(shape) = pending.pop() else { break };
-                if let Shape::Apply(_, arguments) = types.shape(shape) {
-                    written.extend((!arguments.is_empty() && types.is_ground(shape)).then_some(shape));
+                let Some(type_term) = pending.pop() else { break };
+                if let TypeTerm::Apply(_, arguments) = types.type_term(type_term) {
+                    written
+                        .extend((!arguments.is_empty() && types.is_ground(type_term)).then_some(type_term));
                     pending.extend(arguments.iter().take(MOST));
                 }
             }
         }
         let end = joins.last().map_or(0, |&last| outline.span(last).start);
         let declared = types.abbreviations.iter().rev().filter(|(name, _)| name.span.start < end).take(MOST);
-        let names = declared.filter(|(_, shape)| written.contains(shape));
-        Abbreviations { types, names: names.map(|(name, shape)| (&*name.text, *shape)).collect() }
+        let names = declared.filter(|(_, type_term)| written.contains(type_term));
+        Abbreviations { types, names: names.map(|(name, type_term)| (&*name.text, *type_term)).collect() }
     }
 
     /// None if several would do.
     pub fn name(&self, graph: &Graph, ty: Ty) -> Option<&'p str> {
-        let mut fitting = self.names.iter().filter(|(_, shape)| self.is(graph, ty, *shape, &mut { MOST }));
+        let mut fitting =
+            self.names.iter().filter(|(_, type_term)| self.is(graph, ty, *type_term, &mut { MOST }));
         fitting.next().filter(|_| fitting.next().is_none()).map(|&(name, _)| name)
     }
 
-    fn is(&self, graph: &Graph, ty: Ty, shape: ShapeId, steps: &mut usize) -> bool {
-        let (View::Apply(head, parts), Shape::Apply(written, shapes), 1..) =
-            (graph.view(graph.resolve(ty)), self.types.shape(shape), *steps)
+    fn is(&self, graph: &Graph, ty: Ty, type_term: TypeTermId, steps: &mut usize) -> bool {
+        let (View::Apply(head, parts), TypeTerm::Apply(written, type_terms), 1..) =
+            (graph.view(graph.resolve(ty)), self.types.type_term(type_term), *steps)
         else {
             return false;
         };
         *steps -= 1;
         head == *written
-            && parts.len() == shapes.len()
-            && parts.iter().zip(shapes).all(|(&part, &shape)| self.is(graph, part, shape, steps))
+            && parts.len() == type_terms.len()
+            && parts.iter().zip(type_terms).all(|(&part, &type_term)| self.is(graph, part, type_term, steps))
     }
 }

@@ -1,7 +1,7 @@
 //! One program under one set of options: its kernel, and what inference found.
 
 use crate::infer::Budget;
-use crate::kernel::{Fault, Offsets, Syntax};
+use crate::kernel::{LoweringError, Offsets, Syntax};
 use crate::limits::{EXPLAINED_ERRORS, WORK};
 use crate::{Diagnosis, Notation, Options};
 use std::borrow::Cow;
@@ -17,7 +17,7 @@ pub struct Analysis {
     /// Whether the syntax was left to be detected.
     pub is_detected: bool,
     /// An error if the text has no kernel, or the options cannot handle it.
-    pub program: Result<Program, Fault>,
+    pub program: Result<Program, LoweringError>,
     /// Of the first phrases that failed, once they are asked for.
     pub diagnoses: Vec<OnceLock<Diagnosis>>,
     /// The answer needs these, and in the `ocaml` syntax so does the page.

@@ -20,7 +20,7 @@ mod tests;
 pub mod warnings;
 
 use crate::analysis::{Analysis, Program};
-use crate::infer::{Failure, Outcome};
+use crate::infer::{Outcome, PhraseError};
 use crate::kernel::{NodeId, Rules, Span};
 use evidence::Evidence;
 use fixes::{Hint, Repairer};
@@ -56,7 +56,7 @@ pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
     let (outline, mut repairer) = (case.outline, Repairer::new(case, analysis.options, budget));
     let sliced = match case.failure(phrase) {
         Some(failure) if failure.kind() == ErrorKind::Limit => return Diagnosis::default(),
-        Some(Failure::Stop(_)) if case.rules.system != System::Explicit => case.sliced(budget),
+        Some(PhraseError::Solve(_)) if case.rules.system != System::Explicit => case.sliced(budget),
         _ => None,
     };
     let Some((mut oracle, slice)) = sliced else {
@@ -104,7 +104,7 @@ impl<'p> Case<'p> {
         Some(Case { outline, rules, outcomes: &inference.outcomes, phrase })
     }
 
-    fn failure(self, phrase: usize) -> Option<&'p Failure> {
+    fn failure(self, phrase: usize) -> Option<&'p PhraseError> {
         self.outcomes[phrase].failure.as_ref()
     }
 

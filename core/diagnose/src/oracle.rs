@@ -1,7 +1,7 @@
 //! The solver as an oracle: experiments on a failed phrase and the phrases that it depends on, within a budget.
 
 use super::Case;
-use crate::infer::{Clash, Cut, Refusal, Retyper, Stop};
+use crate::infer::{Clash, Cut, Retyper, SolveError, Violation};
 use crate::kernel::{Form, Kernel, NodeId, Origin, Policy};
 use crate::limits::{Limit, RETYPED_NODES};
 use rustc_hash::FxHashMap;
@@ -55,7 +55,7 @@ impl<'p> Oracle<'p> {
     }
 
     /// Infers with only the given subterms joined to their places. Those in `loose` are inferred too.
-    pub fn with_only(&mut self, joined: &[NodeId], loose: &[NodeId]) -> Result<(), Stop> {
+    pub fn with_only(&mut self, joined: &[NodeId], loose: &[NodeId]) -> Result<(), SolveError> {
         self.reset(true);
         for &node in joined.iter().chain(loose) {
             let mut next = Some(node);
@@ -70,7 +70,7 @@ impl<'p> Oracle<'p> {
     }
 
     /// Infers everything, but for the given cuts.
-    pub fn with_cuts(&mut self, cuts: &[(NodeId, Cut)]) -> Result<(), Stop> {
+    pub fn with_cuts(&mut self, cuts: &[(NodeId, Cut)]) -> Result<(), SolveError> {
         self.reset(false);
         cuts.iter().for_each(|&(node, cut)| self.set(node, cut));
         self.attempt()
@@ -97,7 +97,7 @@ impl<'p> Oracle<'p> {
         self.is_sparse = is_sparse;
     }
 
-    fn attempt(&mut self) -> Result<(), Stop> {
+    fn attempt(&mut self) -> Result<(), SolveError> {
         self.retyper.start_attempt();
         self.retyper.set_work_left(self.budget);
         if self.budget == 0 {
@@ -111,17 +111,17 @@ impl<'p> Oracle<'p> {
 }
 
 /// Whether an experiment showed that its constraints have no solution.
-pub fn is_contradiction(result: &Result<(), Stop>) -> bool {
-    !matches!(result, Ok(()) | Err(Stop::Limit(_) | Stop::Refusal(Refusal::Rounds { .. })))
+pub fn is_contradiction(result: &Result<(), SolveError>) -> bool {
+    !matches!(result, Ok(()) | Err(SolveError::Limit(_) | SolveError::Violation(Violation::Rounds { .. })))
 }
 
 /// The subterm whose join an experiment failed at.
-pub fn failed_at(result: &Result<(), Stop>) -> Option<NodeId> {
+pub fn failed_at(result: &Result<(), SolveError>) -> Option<NodeId> {
     match result {
-        Err(Stop::Clash(Clash { reason, .. }) | Stop::Refusal(Refusal::Prefix { reason, .. })) => {
-            Some(reason.node)
-        }
-        Err(Stop::Refusal(Refusal::Inconsistent(inconsistency))) => Some(inconsistency.node),
+        Err(
+            SolveError::Clash(Clash { reason, .. }) | SolveError::Violation(Violation::Prefix { reason, .. }),
+        ) => Some(reason.node),
+        Err(SolveError::Violation(Violation::Inconsistent(inconsistency))) => Some(inconsistency.node),
         _ => None,
     }
 }

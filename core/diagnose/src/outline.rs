@@ -2,7 +2,7 @@
 
 use crate::arena::ids;
 use crate::kernel::{
-    BinderId, Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Place, Shape, Span, TypeId,
+    BinderId, Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Place, Span, TypeId, TypeTerm,
 };
 
 /// A name that is further out than this is not asked about.
@@ -35,8 +35,8 @@ impl<'p> Outline<'p> {
     }
 
     pub fn primitive(self, node: NodeId) -> Option<(&'p Construct, &'p [NodeId])> {
-        let Form::Primitive(row, operands) = self.form(node) else { return None };
-        Some((&self.kernel.rows[*row].construct, operands))
+        let Form::Primitive(signature, operands) = self.form(node) else { return None };
+        Some((&self.kernel.primitives[*signature].construct, operands))
     }
 
     pub fn construct(self, node: NodeId) -> Option<&'p Construct> {
@@ -101,7 +101,7 @@ impl<'p> Outline<'p> {
     pub fn declared_result(self, function: NodeId) -> Option<TypeId> {
         let (scheme, types) = (self.kernel.binders[self.used_name(function)?].declared(), &self.kernel.types);
         let result = std::iter::successors(scheme, |&it| Some(types.as_arrow(it)?.1)).last()?;
-        if let Shape::Apply(head, _) = types.shape(result) { Some(*head) } else { None }
+        if let TypeTerm::Apply(head, _) = types.type_term(result) { Some(*head) } else { None }
     }
 
     /// The patterns and bodies of a `match`, a function or the handlers of a `try`.

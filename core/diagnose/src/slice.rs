@@ -4,7 +4,7 @@
 
 use super::conflict::{Head, head};
 use super::oracle::{Oracle, failed_at, is_contradiction};
-use crate::infer::Stop;
+use crate::infer::SolveError;
 use crate::kernel::{NodeId, TypeId};
 
 pub struct Slice {
@@ -33,7 +33,7 @@ impl Slice {
         let mut joins = needed(oracle, &mut Vec::new(), &suspects);
         joins.reverse();
         let heads = match oracle.with_only(&joins, &[]) {
-            Err(Stop::Clash(clash)) => {
+            Err(SolveError::Clash(clash)) => {
                 [clash.parts.0, clash.parts.1].map(|ty| head(oracle.retyper.graph(), ty))
             }
             _ => [None; 2],

@@ -10,7 +10,7 @@ use super::oracle::{Oracle, failed_at};
 use super::outline::Outline;
 use super::slice::Slice;
 use crate::Notation;
-use crate::infer::{Cut, Stop};
+use crate::infer::{Cut, SolveError};
 use crate::kernel::{Construct, Form, NodeId};
 use crate::types::{Canonical, Graph, Piece, Printer, Size, Ty};
 
@@ -232,7 +232,9 @@ impl Teller<'_, '_> {
             lines.push(Line { node, ty, is_wanted: false });
         }
         lines.push(Line { node: meeting, ty: types[1].clone(), is_wanted: true });
-        let Err(Stop::Clash(clash)) = self.oracle.retyper.unify(meeting, sides.into()) else { return None };
+        let Err(SolveError::Clash(clash)) = self.oracle.retyper.unify(meeting, sides.into()) else {
+            return None;
+        };
         let (one, other) = clash.parts;
         let parts = if self.graph().is_variable(other) { [other, one] } else { [one, other] };
         let are_dimensions = parts.iter().any(|&part| self.graph().is_dimension(part));

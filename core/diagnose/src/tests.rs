@@ -6,7 +6,7 @@ use super::Case;
 use crate::analysis::Analysis;
 use crate::infer::Inference;
 use crate::kernel::{Algorithm, Options, Syntax};
-use crate::kernel::{Construct, Form, Kernel, Node, NodeId, Place, Row, Rules};
+use crate::kernel::{Construct, Form, Kernel, Node, NodeId, Place, Primitive, Rules};
 use crate::limits::DIAGNOSIS_WORK;
 use programs::program;
 use proptest::prelude::*;
@@ -18,8 +18,17 @@ fn options(algorithm: Algorithm) -> Options {
 /// Whether a phrase fails once every subterm but the `joined` ones is wrapped in a hole.
 fn fails_with_only(original: &Kernel, rules: Rules, phrase: usize, joined: &[NodeId]) -> bool {
     let mut kernel = original.clone();
-    let wildcard = original.rows.iter().find(|(_, row)| row.construct == Construct::Wildcard).unwrap().1;
-    let hole = kernel.rows.add(Row { construct: Construct::Hole, operands: vec![None], ..wildcard.clone() });
+    let wildcard = original
+        .primitives
+        .iter()
+        .find(|(_, signature)| signature.construct == Construct::Wildcard)
+        .unwrap()
+        .1;
+    let hole = kernel.primitives.add(Primitive {
+        construct: Construct::Hole,
+        operands: vec![None],
+        ..wildcard.clone()
+    });
     for (id, node) in original.nodes.iter().filter(|(id, _)| !joined.contains(id)) {
         let is_lone_name = matches!(node.form, Form::Bound(_)) && !matches!(node.place, Place::Operand(..));
         if !is_lone_name {

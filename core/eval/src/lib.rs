@@ -12,8 +12,8 @@ use crate::kernel::{Language, parse_for, resolve};
 use compile::{Compiled, compile};
 use machine::Machine;
 pub use runtime::show::Part;
-pub use runtime::stop::Failure;
-use runtime::stop::Resource;
+use runtime::unwind::Resource;
+pub use runtime::unwind::RunError;
 use runtime::{Runtime, show};
 use typewalk_kernel::{self as kernel, ErrorKind, Options, System, limits};
 use typewalk_syntax::SyntaxError;
@@ -25,7 +25,7 @@ pub struct Evaluation {
     pub phrases: Vec<Evaluated>,
     /// That of the last phrase, if it is an expression and the run got to its end.
     pub value: Option<String>,
-    pub failure: Option<Failure>,
+    pub failure: Option<RunError>,
 }
 
 #[derive(Default)]
@@ -63,7 +63,7 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
                 (Program { phrases: hidden.into_iter().chain(own.phrases).collect() }, count)
             }
             Err(SyntaxError { message, span, .. }) => {
-                return failed(Failure {
+                return failed(RunError {
                     kind: ErrorKind::Syntax,
                     title: "Syntax error",
                     message: rich![message],
@@ -75,7 +75,7 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
         Ok(program) => program,
         Err(fault) => {
             let message = rich![fault.message];
-            return failed(Failure { kind: fault.kind, title: "Past a limit", message, span: fault.span });
+            return failed(RunError { kind: fault.kind, title: "Past a limit", message, span: fault.span });
         }
     };
     let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, options.system) else {
@@ -113,7 +113,7 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
             // The prelude is not shown, so a failure inside it is marked on the phrase that led there.
             let outside = if index < hidden { Span::default() } else { phrase.span };
             let shown = |span: Span| if span.end as usize > source.len() { outside } else { span };
-            evaluation.failure = failure.map(|failure| Failure { span: shown(failure.span), ..failure });
+            evaluation.failure = failure.map(|failure| RunError { span: shown(failure.span), ..failure });
             break;
         }
     }

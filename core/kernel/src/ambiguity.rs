@@ -1,30 +1,30 @@
 //! Terms whose meaning depends on their type: a constructor or a field that several types declare, and
 //! a string that may be a `printf` format.
 //!
-//! A kernel that has any is a draft. It serves only to choose [`Readings`], and with those the program
+//! A kernel that has any is a draft. It serves only to choose [`Disambiguation`], and with those the program
 //! is lowered again, so that the algorithms and the checker never meet an ambiguity.
 
-use super::{Construct, Row, TypeId, Types};
+use super::{Construct, Primitive, TypeId, Types};
 use rustc_hash::FxHashMap;
 
 /// For the offset of each ambiguous name or string, the type that it belongs to.
 /// One that is missing gets the latest declaration.
-pub type Readings = FxHashMap<u32, TypeId>;
+pub type Disambiguation = FxHashMap<u32, TypeId>;
 
 #[derive(Clone)]
 pub struct Ambiguity {
     pub offset: u32,
-    /// The node's row under each of the latest readings. The last holds if nothing is known of its type.
-    pub rows: Vec<(TypeId, Row)>,
+    /// The node's signature for each of the latest declarations. The last holds if nothing is known of its type.
+    pub primitives: Vec<(TypeId, Primitive)>,
 }
 
 impl Ambiguity {
-    /// The node's row if it belongs to the type `head`. An older reading than those listed is worked out here.
-    pub fn row_under(&self, types: &Types, head: TypeId) -> Option<Row> {
-        if let Some((_, row)) = self.rows.iter().rfind(|(reading, _)| *reading == head) {
-            return Some(row.clone());
+    /// The node's signature if it belongs to the type `head`. An older reading than those listed is worked out here.
+    pub fn signature_under(&self, types: &Types, head: TypeId) -> Option<Primitive> {
+        if let Some((_, signature)) = self.primitives.iter().rfind(|(reading, _)| *reading == head) {
+            return Some(signature.clone());
         }
-        let (_, latest) = self.rows.last()?;
+        let (_, latest) = self.primitives.last()?;
         let member = |name| types.member(head, name);
         let (operands, result) = match &latest.construct {
             Construct::Constructor(name) => {
@@ -44,6 +44,6 @@ impl Ambiguity {
             }
             _ => return None,
         };
-        Some(Row { operands, ..Row::new(latest.construct.clone(), &[], result) })
+        Some(Primitive { operands, ..Primitive::new(latest.construct.clone(), &[], result) })
     }
 }

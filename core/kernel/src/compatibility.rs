@@ -1,9 +1,9 @@
 //! Combinations of options and programs that make no sense. Each is refused with one that works.
 
 use crate::{Algorithm, Break, ErrorKind, ForallIntro, Options, System};
-use crate::{DefinitionKind, Fault, Kernel, Span};
+use crate::{DefinitionKind, Kernel, LoweringError, Span};
 
-pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
+pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), LoweringError> {
     let Options { system, algorithm, broken, .. } = *options;
     let (system_name, algorithm_name) = (system.name(), algorithm.name());
     let is_teaching = algorithm != Algorithm::Constraints;
@@ -38,5 +38,5 @@ pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), Fault> {
 (Break::SideCondition, _) if !matches!(system, System::Hm | System::Recursive | System::Existentials) => format!("The side condition cannot be broken in the system `{system_name}`. Use the system `hm`."),
 _ => return Ok(()),
     };
-    Err(Fault { kind: ErrorKind::Unsupported, message, span })
+    Err(LoweringError { kind: ErrorKind::Unsupported, message, span })
 }

@@ -1,19 +1,19 @@
 //! From text to kernel, in the syntax that was asked for or the one that fits best.
 
 use super::lower::Lowering;
-use super::{Fault, Given, Kernel, LANGUAGES, Language, Readings};
+use super::{Disambiguation, Given, Kernel, LANGUAGES, Language, LoweringError};
 use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::tree::Program;
 use typewalk_syntax::{Dialect, Extension, SyntaxError, SyntaxErrorKind, parse_phrases, parse_with};
 
-/// Without `readings`, the kernel may be a draft.
+/// Without `disambiguation`, the kernel may be a draft.
 pub fn load(
     source: &str,
     syntax: Syntax,
     system: System,
-    readings: Option<&Readings>,
-) -> Result<Kernel, (Dialect, Fault)> {
-    load_after(&Given::default(), source, syntax, system, readings)
+    disambiguation: Option<&Disambiguation>,
+) -> Result<Kernel, (Dialect, LoweringError)> {
+    load_after(&Given::default(), source, syntax, system, disambiguation)
 }
 
 pub fn load_after(
@@ -21,10 +21,10 @@ pub fn load_after(
     source: &str,
     syntax: Syntax,
     system: System,
-    readings: Option<&Readings>,
-) -> Result<Kernel, (Dialect, Fault)> {
+    disambiguation: Option<&Disambiguation>,
+) -> Result<Kernel, (Dialect, LoweringError)> {
     let mut best: Option<(usize, Kernel)> = None;
-    let mut furthest: Option<(Dialect, Fault)> = None;
+    let mut furthest: Option<(Dialect, LoweringError)> = None;
     let mut languages = LANGUAGES.each_ref();
     if !given.declarations.is_empty() {
         // A prelude is written in one of the last two, and its program most likely is too.
@@ -33,7 +33,7 @@ pub fn load_after(
     for &Language { dialect, .. } in
         languages.into_iter().filter(|it| [Syntax::Auto, it.syntax].contains(&syntax))
     {
-        match read(given, source, dialect, system, readings) {
+        match read(given, source, dialect, system, disambiguation) {
             Ok((kernel, 0)) => return Ok(kernel),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
                 best = Some((unknown, kernel));
@@ -71,9 +71,9 @@ fn read(
     source: &str,
     dialect: Dialect,
     system: System,
-    readings: Option<&Readings>,
-) -> Result<(Kernel, usize), Fault> {
-    let start = || Lowering::new(dialect, system, readings, source.len()).declare_given(given);
+    disambiguation: Option<&Disambiguation>,
+) -> Result<(Kernel, usize), LoweringError> {
+    let start = || Lowering::new(dialect, system, disambiguation, source.len()).declare_given(given);
     let mut lowering = None;
     parse_phrases(source, dialect, extension(system), &mut |phrase| {
         let state = lowering.get_or_insert_with(start);
@@ -86,7 +86,7 @@ fn read(
 }
 
 /// A text that only another system can read is refused with that system's name.
-fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError) -> Fault {
+fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError) -> LoweringError {
     let reads = |other: Extension| {
         other.extends(dialect) && parse_phrases(source, dialect, Some(other), &mut drop).is_ok()
     };
@@ -100,19 +100,19 @@ fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError
         }
         () => return fault(error),
     };
-    Fault { kind: ErrorKind::Unsupported, message: message.into(), span: error.span }
+    LoweringError { kind: ErrorKind::Unsupported, message: message.into(), span: error.span }
 }
 
 /// A syntax that recognised what it cannot handle got further than one that was merely puzzled.
-fn reach(fault: &Fault) -> (bool, u32) {
+fn reach(fault: &LoweringError) -> (bool, u32) {
     (fault.kind != ErrorKind::Syntax, fault.span.start)
 }
 
-fn fault(error: SyntaxError) -> Fault {
+fn fault(error: SyntaxError) -> LoweringError {
     let kind = match error.kind {
         SyntaxErrorKind::Malformed => ErrorKind::Syntax,
         SyntaxErrorKind::Unsupported => ErrorKind::Unsupported,
         SyntaxErrorKind::Limit => ErrorKind::Limit,
     };
-    Fault { kind, message: error.message, span: error.span }
+    LoweringError { kind, message: error.message, span: error.span }
 }

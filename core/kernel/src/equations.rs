@@ -1,27 +1,29 @@
 //! The kernel of equations that come with no program. Each node is one equation: a primitive whose type
 //! is the pair of its sides. Each binder is an unknown.
 
-use super::shape::TypeConstructor;
-use super::{Binder, BinderId, Construct, Fault, Form, Kernel, Node, Origin, Phrase, Place, Row};
-use super::{Shape, ShapeId, Span, TypeId, Types, Variance};
+use super::type_term::TypeConstructor;
+use super::{
+    Binder, BinderId, Construct, Form, Kernel, LoweringError, Node, Origin, Phrase, Place, Primitive,
+};
+use super::{Span, TypeId, TypeTerm, TypeTermId, Types, Variance};
 use crate::limits::BENCH_BYTES;
 use crate::{ErrorKind, Syntax, System};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::terms::{Context, Equations, Term, read_equations};
 
-pub fn read(source: &str) -> Result<Equations, Fault> {
+pub fn read(source: &str) -> Result<Equations, LoweringError> {
     if source.len() > BENCH_BYTES {
         let message = format!("These equations are longer than the limit of {} kB.", BENCH_BYTES / 1000);
-        return Err(Fault { kind: ErrorKind::Limit, message, span: Span::default() });
+        return Err(LoweringError { kind: ErrorKind::Limit, message, span: Span::default() });
     }
-    read_equations(source, &Context::default()).map_err(|error| Fault {
+    read_equations(source, &Context::default()).map_err(|error| LoweringError {
         kind: ErrorKind::Syntax,
         message: error.message,
         span: error.span,
     })
 }
 
-pub fn lower(read: &Equations) -> Result<Kernel, Fault> {
+pub fn lower(read: &Equations) -> Result<Kernel, LoweringError> {
     let empty = super::load("", Syntax::Cardelli, System::Simple, None).map_err(|(_, fault)| fault)?;
     let (mut kernel, mut heads) = (Kernel { binders: Default::default(), ..empty }, Heads::default());
     let mut unknowns = FxHashMap::default();
@@ -32,8 +34,9 @@ pub fn lower(read: &Equations) -> Result<Kernel, Fault> {
         unknowns.insert(name.text.clone(), binder);
     }
     for (sides, span) in &read.equations {
-        let sides = heads.shape(&Term::apply("*", sides.clone()), &unknowns);
-        let form = Form::Primitive(kernel.rows.add(Row::new(Construct::Hole, &[], sides)), Vec::new());
+        let sides = heads.type_term(&Term::apply("*", sides.clone()), &unknowns);
+        let form =
+            Form::Primitive(kernel.primitives.add(Primitive::new(Construct::Hole, &[], sides)), Vec::new());
         kernel.nodes.add(Node { form, span: *span, place: Place::Loose, scope: None, is_value: true });
     }
     kernel.types = heads.types;
@@ -76,12 +79,12 @@ impl Heads {
         })
     }
 
-    fn shape(&mut self, term: &Term, unknowns: &FxHashMap<String, BinderId>) -> ShapeId {
+    fn type_term(&mut self, term: &Term, unknowns: &FxHashMap<String, BinderId>) -> TypeTermId {
         match term {
-            Term::Variable(name) => self.types.intern(Shape::Named(unknowns[name])),
+            Term::Variable(name) => self.types.intern(TypeTerm::Named(unknowns[name])),
             Term::Apply(name, arguments) => {
                 let head = self.of(name, arguments.len());
-                let arguments: Vec<_> = arguments.iter().map(|part| self.shape(part, unknowns)).collect();
+                let arguments: Vec<_> = arguments.iter().map(|part| self.type_term(part, unknowns)).collect();
                 self.types.apply(head, &arguments)
             }
         }

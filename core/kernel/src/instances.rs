@@ -1,6 +1,6 @@
 //! Finds the instances that might give a constraint, without a look at the others.
 
-use crate::{Shape, ShapeId, TypeId, Types};
+use crate::{TypeId, TypeTerm, TypeTermId, Types};
 use rustc_hash::FxHashMap;
 
 /// What is known of an argument of a constraint.
@@ -19,11 +19,12 @@ pub enum Argument {
 pub struct InstanceIndex(FxHashMap<(TypeId, Option<usize>, Option<TypeId>), Vec<usize>>);
 
 impl InstanceIndex {
-    pub(crate) fn add(&mut self, types: &Types, conclusion: ShapeId, number: usize) {
-        let Shape::Apply(class, arguments) = types.shape(conclusion) else { return };
+    pub(crate) fn add(&mut self, types: &Types, conclusion: TypeTermId, number: usize) {
+        let TypeTerm::Apply(class, arguments) = types.type_term(conclusion) else { return };
         self.0.entry((*class, None, None)).or_default().push(number);
         for (position, &argument) in arguments.iter().enumerate() {
-            let head = if let Shape::Apply(head, _) = types.shape(argument) { Some(*head) } else { None };
+            let head =
+                if let TypeTerm::Apply(head, _) = types.type_term(argument) { Some(*head) } else { None };
             self.0.entry((*class, Some(position), head)).or_default().push(number);
         }
     }

@@ -26,6 +26,10 @@ pub struct Language {
     pub has_sums: bool,
     /// Whether `f x` is a call, with no parentheses.
     pub calls_by_juxtaposition: bool,
+    /// The syntaxes that may read one of its texts with another answer.
+    pub rivals: &'static [Syntax],
+    /// The grammar of a course's own declarations. The papers' syntaxes have none, and borrow OCaml's.
+    pub declares_in: Dialect,
     /// The module of the evaluator's library whose values hide OCaml's, if any.
     pub runtime_module: &'static str,
     /// The text of its prelude.
@@ -58,6 +62,8 @@ pub static LANGUAGES: [Language; 4] = [
         has_operations: true,
         has_sums: true,
         calls_by_juxtaposition: false,
+        rivals: &[Syntax::Ocaml, Syntax::Cardelli],
+        declares_in: Dialect::Ocaml,
         runtime_module: "Notes",
         library: &[prelude::NOTES],
         prelude: OnceLock::new(),
@@ -74,6 +80,8 @@ pub static LANGUAGES: [Language; 4] = [
         has_operations: false,
         has_sums: true,
         calls_by_juxtaposition: false,
+        rivals: &[Syntax::Ocaml],
+        declares_in: Dialect::Ocaml,
         runtime_module: "Cardelli",
         library: &[prelude::CARDELLI],
         prelude: OnceLock::new(),
@@ -90,6 +98,8 @@ pub static LANGUAGES: [Language; 4] = [
         has_operations: false,
         has_sums: false,
         calls_by_juxtaposition: true,
+        rivals: &[],
+        declares_in: Dialect::Ocaml,
         runtime_module: "",
         library: &[prelude::OCAML],
         prelude: OnceLock::new(),
@@ -106,6 +116,8 @@ pub static LANGUAGES: [Language; 4] = [
         has_operations: false,
         has_sums: true,
         calls_by_juxtaposition: true,
+        rivals: &[],
+        declares_in: Dialect::Lambda,
         runtime_module: "",
         library: &[prelude::OCAML, prelude::LOGIC],
         prelude: OnceLock::new(),

@@ -19,15 +19,15 @@ mod options;
 mod policy;
 pub mod prelude;
 mod presets;
+mod primitive;
 pub mod resolve;
 pub mod rich;
-mod row;
-mod shape;
-mod shape_walks;
 pub mod shorten;
+mod type_term;
+mod type_term_walks;
 mod units;
 
-pub use ambiguity::{Ambiguity, Readings};
+pub use ambiguity::{Ambiguity, Disambiguation};
 pub use compatibility::compatible;
 pub use detect::{load, load_after, parse_for};
 pub use error_kind::ErrorKind;
@@ -39,8 +39,8 @@ pub use options::{
     Units,
 };
 pub use policy::{Policy, Rules};
-pub use row::{Construct, Row, RowId};
-pub use shape::{Predicate, Shape, ShapeId, TypeId, Types, Variance};
+pub use primitive::{Construct, Primitive, PrimitiveId};
+pub use type_term::{Predicate, TypeId, TypeTerm, TypeTermId, Types, Variance};
 pub use typewalk_syntax::tree::{Span, Word};
 pub use units::product_of_powers;
 
@@ -60,7 +60,7 @@ pub struct Kernel {
     pub nodes: Arena<NodeId, Node>,
     pub binders: Arena<BinderId, Binder>,
     pub definitions: Arena<DefinitionId, Definition>,
-    pub rows: Arena<RowId, Row>,
+    pub primitives: Arena<PrimitiveId, Primitive>,
     pub types: Types,
     pub instances: Vec<Instance>,
     pub instance_index: InstanceIndex,
@@ -83,8 +83,8 @@ pub struct Kernel {
 /// A class holds of some types, if its premises do.
 #[derive(Clone)]
 pub struct Instance {
-    pub premises: Vec<ShapeId>,
-    pub conclusion: ShapeId,
+    pub premises: Vec<TypeTermId>,
+    pub conclusion: TypeTermId,
 }
 
 /// The declarations that come before a program. They have no place in its text.
@@ -103,12 +103,12 @@ pub struct Phrase {
     /// The free variables that it is the first to use.
     pub assumes: Vec<BinderId>,
     /// The first thing that lowering found wrong in it.
-    pub fault: Option<Fault>,
+    pub fault: Option<LoweringError>,
 }
 
 /// A mistake that is found before inference. The message has `code` in backticks.
 #[derive(Clone, Debug)]
-pub struct Fault {
+pub struct LoweringError {
     pub kind: ErrorKind,
     pub message: String,
     pub span: Span,
@@ -138,7 +138,7 @@ pub enum Form {
     App(NodeId, NodeId),
     /// A `let` has one body. A `match` defines the names of all its patterns, and has a body for each.
     Let(DefinitionId, Vec<NodeId>),
-    Primitive(RowId, Vec<NodeId>),
+    Primitive(PrimitiveId, Vec<NodeId>),
     /// Brings type variables into scope.
     Exists(Vec<BinderId>, NodeId),
 }
@@ -185,13 +185,13 @@ pub enum Origin {
     Assumed,
     /// Its scheme is given, by a prelude or by `val`.
     Declared {
-        scheme: ShapeId,
+        scheme: TypeTermId,
         prelude: bool,
     },
     /// A name as its own definition sees it, when it is polymorphic there: by an annotation, which gives
     /// the scheme, or by Mycroft's iteration.
     Inner {
-        scheme: Option<ShapeId>,
+        scheme: Option<TypeTermId>,
     },
     /// The `'a` of an annotation.
     TypeVariable,
@@ -254,7 +254,7 @@ impl Binding {
 
 impl Binder {
     /// Its scheme, if that is written and not inferred.
-    pub fn declared(&self) -> Option<ShapeId> {
+    pub fn declared(&self) -> Option<TypeTermId> {
         match self.origin {
             Origin::Declared { scheme, .. } | Origin::Inner { scheme: Some(scheme) } => Some(scheme),
             _ => None,

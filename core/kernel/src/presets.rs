@@ -1,6 +1,6 @@
 //! What is in scope and not shown: a book's preset, and a course's own prelude.
 
-use crate::{ErrorKind, Fault, Given, Options, Preset, Span, Syntax, parse_for};
+use crate::{ErrorKind, Given, LoweringError, Options, Preset, Span, parse_for};
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{Phrase, PhraseKind};
 
@@ -8,12 +8,12 @@ impl Given {
     /// `defined` has each name that a `let` of the prelude defines, with the span of its phrase and its type.
     pub fn new(
         options: &Options,
-        defined: Result<Vec<(Span, String, String)>, Fault>,
-    ) -> Result<Given, Fault> {
+        defined: Result<Vec<(Span, String, String)>, LoweringError>,
+    ) -> Result<Given, LoweringError> {
         let located = |kind, span: Span, message: &str| {
             let line =
                 options.prelude.bytes().take(span.start as usize).filter(|&byte| byte == b'\n').count() + 1;
-            Fault {
+            LoweringError {
                 kind,
                 message: format!("In line {line} of the prelude: {message}"),
                 span: Span::default(),
@@ -89,9 +89,8 @@ impl Preset {
 }
 
 impl Options {
-    /// The papers' two syntaxes have no declarations of names.
     #[doc(hidden)]
     pub fn prelude_dialect(&self) -> Dialect {
-        if self.syntax == Syntax::Lambda { Dialect::Lambda } else { Dialect::Ocaml }
+        crate::Language::named(self.syntax).declares_in
     }
 }

@@ -1,7 +1,7 @@
 //! The places in a page that a link can name.
 
 use std::collections::BTreeMap;
-use typewalk_tutor::block::{Field, Flaw};
+use typewalk_tutor::block::{AuthorError, Field};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -73,7 +73,7 @@ pub fn slug(title: &str) -> String {
     if kept.is_empty() { "section".into() } else { kept.replace(' ', "-") }
 }
 
-pub fn check_name(field: &Field) -> Result<&Field, Flaw> {
+pub fn check_name(field: &Field) -> Result<&Field, AuthorError> {
     // A course's name may be that which its title gave it.
     let signs = if field.name == "course" { "-_" } else { "-" };
     if field.value.is_empty() || field.value.contains(|c: char| !c.is_alphanumeric() && !signs.contains(c)) {

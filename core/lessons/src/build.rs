@@ -4,8 +4,8 @@ use crate::course::{Course, File};
 use crate::html::{page, prose};
 use crate::lesson::Lesson;
 use crate::links::Links;
-use crate::site::{Built, Fault, Site};
-use typewalk_tutor::block::Flaw;
+use crate::site::{Built, LessonError, Site};
+use typewalk_tutor::block::AuthorError;
 
 impl Course {
     /// `has_file` says whether the author has a file at a path, which starts from the course's folder.
@@ -26,9 +26,9 @@ impl Course {
     }
 }
 
-fn placed(mut flaws: Vec<Flaw>, lesson: &Lesson) -> impl Iterator<Item = Fault> {
+fn placed(mut flaws: Vec<AuthorError>, lesson: &Lesson) -> impl Iterator<Item = LessonError> {
     flaws.sort_by_key(|flaw| flaw.line);
-    flaws.into_iter().map(|flaw| Fault {
+    flaws.into_iter().map(|flaw| LessonError {
         file: lesson.file.clone(),
         line: flaw.line + 1,
         message: flaw.message,

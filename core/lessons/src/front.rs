@@ -2,7 +2,7 @@
 
 use crate::anchors::check_name;
 use crate::settings::Settings;
-use typewalk_tutor::block::{Field, Flaw, fields};
+use typewalk_tutor::block::{AuthorError, Field, fields};
 
 const FORMAT: u32 = 1;
 const FIELDS: [&str; 6] = ["format", "course", "part", "minutes", "summary", "numbered"];
@@ -21,7 +21,7 @@ pub struct Front {
 
 impl Front {
     /// An error means that the rest of the file cannot be read either.
-    pub fn read(text: &str, flaws: &mut Vec<Flaw>) -> Result<Front, Flaw> {
+    pub fn read(text: &str, flaws: &mut Vec<AuthorError>) -> Result<Front, AuthorError> {
         let mut front = Front { numbered: true, ..Front::default() };
         let mut lines: Vec<&str> = text.lines().collect();
         let is_rule = |line: &&str| line.trim_end() == "---";
@@ -29,7 +29,7 @@ impl Front {
         if after_comment
             .is_some_and(|(_, rest)| rest.trim_start().lines().next().is_some_and(|line| is_rule(&line)))
         {
-            return Err(Flaw {
+            return Err(AuthorError {
                 line: 0,
                 message: "the front matter must come first; move this comment below it".into(),
             });
@@ -37,14 +37,15 @@ impl Front {
         let first = lines.iter().position(|line| !line.trim().is_empty());
         let Some(opening) = first.filter(|&first| is_rule(&lines[first])) else { return Ok(front) };
         lines[opening] = "";
-        let unclosed = || Flaw { line: opening, message: "the front matter has no closing `---`".into() };
+        let unclosed =
+            || AuthorError { line: opening, message: "the front matter has no closing `---`".into() };
         let closing = lines.iter().position(is_rule).ok_or_else(unclosed)?;
         front.lines = closing + 1;
         lines.truncate(closing);
         // First and by itself, since a later format may write the other fields in another way.
         for (line, text) in lines.iter().enumerate() {
             if let Some(format) = text.strip_prefix("format:") {
-                check_format(unquoted(format.trim())).map_err(|message| Flaw { line, message })?;
+                check_format(unquoted(format.trim())).map_err(|message| AuthorError { line, message })?;
             }
         }
         let mut fields = fields(&lines).unwrap_or_else(|flaw| {
@@ -60,7 +61,7 @@ impl Front {
         Ok(front)
     }
 
-    fn take(&mut self, field: &Field) -> Result<(), Flaw> {
+    fn take(&mut self, field: &Field) -> Result<(), AuthorError> {
         match field.name.as_str() {
             "course" => self.course = Some(check_name(field)?.clone()),
             "part" => self.part = field.value.clone(),
@@ -94,7 +95,7 @@ fn unquoted(value: &str) -> &str {
     within('"').or_else(|| within('\'')).unwrap_or(value)
 }
 
-pub fn is_yes(field: &Field) -> Result<bool, Flaw> {
+pub fn is_yes(field: &Field) -> Result<bool, AuthorError> {
     match field.value.as_str() {
         "yes" | "true" => Ok(true),
         "no" | "false" => Ok(false),
@@ -103,7 +104,7 @@ pub fn is_yes(field: &Field) -> Result<bool, Flaw> {
 }
 
 /// A flaw for each field that is neither an option nor one of these.
-pub fn strangers<'a>(fields: &'a [Field], known: &'a [&str]) -> impl Iterator<Item = Flaw> + 'a {
+pub fn strangers<'a>(fields: &'a [Field], known: &'a [&str]) -> impl Iterator<Item = AuthorError> + 'a {
     fields.iter().filter(|field| !field.is_option() && !known.contains(&field.name.as_str())).map(|field| {
         field.flaw(format!("there is no field `{}` here; use an option, or {}", field.name, known.join(", ")))
     })

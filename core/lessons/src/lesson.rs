@@ -7,7 +7,7 @@ use crate::slips;
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
 use std::ops::Range;
 use typewalk_core::limits::SOURCE_BYTES;
-use typewalk_tutor::block::Flaw;
+use typewalk_tutor::block::AuthorError;
 
 const MARKDOWN: Options =
     Options::ENABLE_TABLES.union(Options::ENABLE_MATH).union(Options::ENABLE_SMART_PUNCTUATION);
@@ -28,9 +28,9 @@ pub struct Lesson {
     pub anchors: Anchors,
     /// Not even its headings are known.
     pub is_unread: bool,
-    pub flaws: Vec<Flaw>,
+    pub flaws: Vec<AuthorError>,
     /// What may be a mistake.
-    pub doubts: Vec<Flaw>,
+    pub doubts: Vec<AuthorError>,
 }
 
 pub enum Piece {
@@ -50,9 +50,10 @@ impl Lesson {
         let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
         let front = match text.len() {
             ..=SOURCE_BYTES => Front::read(&text, &mut lesson.flaws),
-            _ => {
-                Err(Flaw { line: 0, message: format!("the file is past the limit of {SOURCE_BYTES} bytes") })
-            }
+            _ => Err(AuthorError {
+                line: 0,
+                message: format!("the file is past the limit of {SOURCE_BYTES} bytes"),
+            }),
         };
         match front {
             Ok(front) => {
@@ -72,7 +73,7 @@ impl Lesson {
     }
 
     pub fn flaw(&mut self, line: usize, message: impl Into<String>) {
-        self.flaws.push(Flaw { line, message: message.into() });
+        self.flaws.push(AuthorError { line, message: message.into() });
     }
 
     fn read_markdown(&mut self, file: &str) {
@@ -110,9 +111,11 @@ impl Lesson {
                 }
                 Event::InlineHtml(html) if html.starts_with("<!--") => continue,
                 Event::Text(_) => {
-                    self.flaws.extend(slips::misread(text, &range).map(|message| Flaw { line, message }));
-                    self.doubts
-                        .extend(slips::unspaced_heading(text, &range).map(|message| Flaw { line, message }));
+                    self.flaws
+                        .extend(slips::misread(text, &range).map(|message| AuthorError { line, message }));
+                    self.doubts.extend(
+                        slips::unspaced_heading(text, &range).map(|message| AuthorError { line, message }),
+                    );
                 }
                 _ => {}
             }
@@ -157,7 +160,7 @@ impl Lesson {
             self.pieces.push((line, Piece::Live(self.blocks.len())));
             return self.blocks.push(live);
         }
-        self.flaws.extend(slips::not_live(info, &code).map(|message| Flaw { line, message }));
+        self.flaws.extend(slips::not_live(info, &code).map(|message| AuthorError { line, message }));
         let start = Event::Start(Tag::CodeBlock(CodeBlockKind::Indented));
         let events = [start, Event::Text(code.into()), Event::End(TagEnd::CodeBlock)];
         self.pieces.extend(events.map(|event| (line, Piece::Markdown(event))));
@@ -200,7 +203,7 @@ impl Lesson {
             let Some(target) = dest_url.strip_prefix("step:") else { continue };
             match find_step(&mut self.blocks, target.trim()) {
                 Ok((block, step)) => *piece = Piece::StepLink { block, step },
-                Err(message) => self.flaws.push(Flaw { line: *line, message }),
+                Err(message) => self.flaws.push(AuthorError { line: *line, message }),
             }
         }
     }

@@ -18,7 +18,7 @@ mod slips;
 
 pub use course::{Course, Example, File, is_lesson};
 pub use escape::escaped;
-pub use site::{Built, Fault, Header, Site};
+pub use site::{Built, Header, LessonError, Site};
 
 /// The course that `typewalk lessons new` writes: each file's name and text.
 pub const STARTER: [(&str, &str); 3] = [

@@ -6,7 +6,7 @@ use crate::lesson::Lesson;
 use crate::site::{Built, Site};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use typewalk_core::System;
-use typewalk_tutor::block::Flaw;
+use typewalk_tutor::block::AuthorError;
 use unicode_normalization::UnicodeNormalization;
 
 const SITE_PAGES: [&str; 7] = [
@@ -26,7 +26,7 @@ pub struct Links<'a> {
     pub site: &'a Site,
     pub has_file: &'a dyn Fn(&str) -> bool,
     pub built: &'a mut Built,
-    pub doubts: &'a mut Vec<Flaw>,
+    pub doubts: &'a mut Vec<AuthorError>,
 }
 
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/');
@@ -80,7 +80,7 @@ impl Links<'_> {
                 ));
             }
             // It may be another page of the author's site.
-            self.doubts.push(Flaw { line, message: format!("{outside}; upload it yourself") });
+            self.doubts.push(AuthorError { line, message: format!("{outside}; upload it yourself") });
             return Ok(written.into());
         }
         if path.contains(['\\', ':']) || path.split('/').any(|part| part == ".." || part == ".") {

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 use typewalk_core::{Options, catalog};
-use typewalk_tutor::block::{Field, Flaw};
+use typewalk_tutor::block::{AuthorError, Field};
 
 #[derive(Clone, Default)]
 pub struct Settings(BTreeMap<String, String>);
 
 impl Settings {
     /// These, and over them the options among some fields.
-    pub fn with(&self, fields: &[Field], flaws: &mut Vec<Flaw>) -> Settings {
+    pub fn with(&self, fields: &[Field], flaws: &mut Vec<AuthorError>) -> Settings {
         let mut settings = self.clone();
         for field in fields.iter().filter(|field| field.is_option()) {
             match Options::default().set(&field.name, &field.value) {

@@ -27,21 +27,21 @@ pub struct Built {
     /// The pages of Typewalk's own that they link to.
     pub site_pages: BTreeSet<String>,
     /// In the order of the lessons, and of their lines.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<LessonError>,
     /// What may be a mistake, and does not stop a build.
-    pub doubts: Vec<Fault>,
+    pub doubts: Vec<LessonError>,
 }
 
 /// An author's mistake.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
+pub struct LessonError {
     pub file: String,
     /// From 1.
     pub line: usize,
     pub message: String,
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for LessonError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}:{}: {}", self.file, self.line, self.message)
     }

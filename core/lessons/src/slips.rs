@@ -3,7 +3,7 @@
 use crate::anchors::suggestion;
 use crate::live::Kind;
 use std::ops::Range;
-use typewalk_tutor::block::Flaw;
+use typewalk_tutor::block::AuthorError;
 
 pub const OPEN_COMMENT: &str = "this comment is never closed, and would be published; end it with `-->`, \
                                 and start it on a line of its own if it has a blank line";
@@ -78,18 +78,21 @@ pub fn not_live(info: &str, code: &str) -> Option<String> {
 }
 
 /// Text that was copied from a web page may have no other spaces.
-pub fn unbreakable_lines(text: &str) -> impl Iterator<Item = Flaw> {
+pub fn unbreakable_lines(text: &str) -> impl Iterator<Item = AuthorError> {
     let is_unbreakable = |line: &str| line.split(' ').any(|run| run.trim().matches('\u{A0}').count() >= 5);
-    text.lines().enumerate().filter(move |(_, text)| is_unbreakable(text)).map(|(line, _)| Flaw {
+    text.lines().enumerate().filter(move |(_, text)| is_unbreakable(text)).map(|(line, _)| AuthorError {
         line,
         message: "this line has many no-break spaces (U+00A0), so a narrow screen cannot wrap it".into(),
     })
 }
 
 /// HTML has no way to hold them.
-pub fn control_characters(text: &str) -> impl Iterator<Item = Flaw> {
+pub fn control_characters(text: &str) -> impl Iterator<Item = AuthorError> {
     text.lines().enumerate().filter_map(|(line, text)| {
         let code = text.chars().find(|&c| c.is_control() && !c.is_ascii_whitespace())? as u32;
-        Some(Flaw { line, message: format!("this line has the control character U+{code:04X}; remove it") })
+        Some(AuthorError {
+            line,
+            message: format!("this line has the control character U+{code:04X}; remove it"),
+        })
     })
 }

@@ -1,4 +1,4 @@
-//! The answer, as `typewalk infer` and `typewalk trace` write it in JSON. Types are in OCaml notation.
+//! The answer, as `typewalk infer` and `typewalk trace` write it in JSON. A `type` is in OCaml notation.
 
 use crate::{ErrorKind, Range, Syntax};
 use serde::Serialize;
@@ -13,6 +13,8 @@ pub struct Answer {
     /// The type of the final expression, if the program ends in one.
     #[serde(rename = "type")]
     pub ty: Option<String>,
+    /// The same type, as the program's language writes it.
+    pub written: Option<String>,
     /// The top-level names, in order.
     pub bindings: Vec<Binding>,
     /// The free variables, with the types that they need.
@@ -36,6 +38,8 @@ pub struct Binding {
     pub name: String,
     #[serde(rename = "type")]
     pub ty: String,
+    /// The same type, as the program's language writes it.
+    pub written: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -2,7 +2,7 @@
 
 use crate::analysis::Program;
 use crate::eval::Part;
-use crate::kernel::{Shape, ShapeId, Span, TypeId};
+use crate::kernel::{Span, TypeId, TypeTerm, TypeTermId};
 use crate::types::{Ty, View};
 use std::rc::Rc;
 
@@ -11,7 +11,7 @@ enum Type {
     /// A type, and the scheme's body that has its bounds.
     Inferred(Ty, Ty),
     /// A part of a declaration, with the types of its parameters.
-    Declared(ShapeId, Rc<[Type]>),
+    Declared(TypeTermId, Rc<[Type]>),
 }
 
 /// Whether `float` is the type of a part of a phrase's value, or of one of its names.
@@ -48,9 +48,9 @@ impl Type {
                     Some((head, parts.iter().map(|&part| Type::Inferred(part, body)).collect()))
                 })
             }
-            Type::Declared(shape, parameters) => match program.kernel.types.shape(*shape) {
-                Shape::Parameter(index) => parameters.get(*index as usize)?.split(program),
-                Shape::Apply(head, parts) => Some((
+            Type::Declared(shape, parameters) => match program.kernel.types.type_term(*shape) {
+                TypeTerm::Parameter(index) => parameters.get(*index as usize)?.split(program),
+                TypeTerm::Apply(head, parts) => Some((
                     *head,
                     parts.iter().map(|&part| Type::Declared(part, parameters.clone())).collect(),
                 )),

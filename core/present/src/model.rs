@@ -23,7 +23,7 @@ pub struct Overview {
     /// One for each rule that is switched off.
     pub warnings: Vec<String>,
     /// Why the checker did not verify an accepted program.
-    pub objection: Option<Objection>,
+    pub objection: Option<CheckProblem>,
     /// Remarks on the whole run, such as that the trace was cut short.
     pub notices: Vec<String>,
     /// Of equations: how their names were read.
@@ -130,7 +130,7 @@ pub struct Edit {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Objection {
+pub struct CheckProblem {
     pub message: Rich,
     /// The subterm whose step in the derivation is at fault.
     pub range: Range,

@@ -1,7 +1,7 @@
 //! Infers, then evaluates: the answer of `typewalk run`, and what the page shows of it.
 
 use crate::analysis::Analysis;
-use crate::eval::{Evaluation, Failure, evaluate};
+use crate::eval::{Evaluation, RunError, evaluate};
 use crate::explain::{math, rich};
 use crate::floats::is_float;
 use crate::limits::RUN_STEPS;
@@ -118,7 +118,7 @@ pub fn transcript(source: &str, options: &Options) -> (Overview, Option<Transcri
     (overview, Some(Transcript { lines, problem, remark }))
 }
 
-fn problem(Failure { kind, title, message, span }: Failure, offsets: &Offsets) -> Problem {
+fn problem(RunError { kind, title, message, span }: RunError, offsets: &Offsets) -> Problem {
     let place = vec![offsets.range(span)];
     Problem {
         kind,

@@ -323,7 +323,7 @@ pub enum TypeKind {
     /// `∃X Y. t`
     Exists(Vec<Name>, Box<TypeExpr>),
     /// `t ∧ u`
-    Both(Box<TypeExpr>, Box<TypeExpr>),
+    Intersection(Box<TypeExpr>, Box<TypeExpr>),
 }
 
 /// `Comparable 'a int`. The class of `t ≤ u` is `<=`, and that of `t :: <x : u>` is the label `x`.

@@ -32,14 +32,14 @@ pub struct Field {
 
 /// An author's mistake.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Flaw {
+pub struct AuthorError {
     pub line: usize,
     pub message: String,
 }
 
 impl Field {
-    pub fn flaw(&self, message: impl Into<String>) -> Flaw {
-        Flaw { line: self.line, message: message.into() }
+    pub fn flaw(&self, message: impl Into<String>) -> AuthorError {
+        AuthorError { line: self.line, message: message.into() }
     }
 
     pub fn is_option(&self) -> bool {
@@ -49,7 +49,7 @@ impl Field {
 
 impl Block {
     /// A text with no line `---` is all body.
-    pub fn parse(text: &str) -> Result<Block, Flaw> {
+    pub fn parse(text: &str) -> Result<Block, AuthorError> {
         let lines: Vec<&str> = text.lines().collect();
         let rule = lines.iter().position(|line| line.trim_end() == "---");
         let body_line = rule.map_or(0, |rule| rule + 1);
@@ -70,12 +70,12 @@ impl Block {
         self.field(name).map(|field| field.value.as_str())
     }
 
-    pub fn flaw(&self, message: impl Into<String>) -> Flaw {
-        Flaw { line: self.body_line, message: message.into() }
+    pub fn flaw(&self, message: impl Into<String>) -> AuthorError {
+        AuthorError { line: self.body_line, message: message.into() }
     }
 
     /// The defaults, with the options that the block sets.
-    pub fn options(&self, mut defaults: Options) -> Result<Options, Flaw> {
+    pub fn options(&self, mut defaults: Options) -> Result<Options, AuthorError> {
         // The others override a preset.
         let others = self.fields.iter().filter(|field| field.is_option() && field.name != "preset");
         for field in self.field("preset").into_iter().chain(others) {
@@ -85,7 +85,7 @@ impl Block {
     }
 
     /// Refuses a field that is neither an option nor one of these.
-    pub fn allow(&self, known: &[&str]) -> Result<(), Flaw> {
+    pub fn allow(&self, known: &[&str]) -> Result<(), AuthorError> {
         let mut fields = self.fields.iter();
         match fields.find(|field| !field.is_option() && !known.contains(&field.name.as_str())) {
             Some(field) => Err(field.flaw(format!(
@@ -99,7 +99,7 @@ impl Block {
 }
 
 /// A value goes on over indented lines, which lose two spaces of their indentation.
-pub fn fields(lines: &[&str]) -> Result<Vec<Field>, Flaw> {
+pub fn fields(lines: &[&str]) -> Result<Vec<Field>, AuthorError> {
     let mut fields: Vec<Field> = Vec::new();
     for (line, text) in lines.iter().enumerate() {
         let goes_on = text.is_empty() || text.starts_with(char::is_whitespace);
@@ -112,7 +112,12 @@ pub fn fields(lines: &[&str]) -> Result<Vec<Field>, Flaw> {
             (_, Some((name, value))) if is_name(name.trim()) => {
                 fields.push(Field { name: name.trim().into(), value: value.into(), line });
             }
-            _ => return Err(Flaw { line, message: "expected `name: value`, or an indented line".into() }),
+            _ => {
+                return Err(AuthorError {
+                    line,
+                    message: "expected `name: value`, or an indented line".into(),
+                });
+            }
         }
     }
     for field in &mut fields {

@@ -1,6 +1,6 @@
 //! An exercise: its kind's task, with the author's prompt, hints and note around it.
 
-use crate::block::{Block, Flaw};
+use crate::block::{AuthorError, Block};
 use crate::fingerprint::fingerprint;
 use crate::kinds::{KINDS, Kind};
 use crate::sheet::{Control, Help, Item, Outcome, Sheet, SheetRow, Verdict};
@@ -39,7 +39,7 @@ pub struct Paper {
 
 impl Exercise {
     /// The block's own options take the place of those given.
-    pub fn new(block: &Block, options: Options) -> Result<Exercise, Flaw> {
+    pub fn new(block: &Block, options: Options) -> Result<Exercise, AuthorError> {
         if block.body.len() + block.fields.iter().map(|field| field.value.len()).sum::<usize>()
             > LONGEST_BLOCK
         {
@@ -59,7 +59,7 @@ impl Exercise {
     }
 
     /// Checks the author's solution, and that the engine's own answers solve it.
-    pub fn verify(&self) -> Result<(), Flaw> {
+    pub fn verify(&self) -> Result<(), AuthorError> {
         let solution = self.block.field("solution");
         let refused = |reason: String| match solution {
             Some(field) => field.flaw(format!("this solution is not accepted: {reason}")),

@@ -8,15 +8,15 @@ mod types;
 
 pub use proofs::{Proof, ProofId, Proofs};
 
-use super::{Derivation, Flaw, Objection, TypeRef};
+use super::{CheckError, CheckErrorKind, Derivation, TypeRef};
 use crate::Generalize;
-use crate::kernel::{BinderId, Kernel, NodeId, Rules, ShapeId};
+use crate::kernel::{BinderId, Kernel, NodeId, Rules, TypeTermId};
 use crate::{at, require};
 use reading::Written;
 use rustc_hash::FxHashMap;
 use types::{Formula, Formulas};
 
-pub(crate) fn check(kernel: &Kernel, rules: Rules, derivation: &Derivation) -> Result<(), Objection> {
+pub(crate) fn check(kernel: &Kernel, rules: Rules, derivation: &Derivation) -> Result<(), CheckError> {
     let mut verifier = Verifier {
         kernel,
         derivation,
@@ -35,12 +35,13 @@ pub(crate) fn check(kernel: &Kernel, rules: Rules, derivation: &Derivation) -> R
         for &binder in phrase.assumes.iter().chain(&definition.type_variables) {
             verifier.answer(binder).and_then(|ty| verifier.assume(binder, ty)).map_err(&here)?;
         }
-        let premises = derivation.proofs.phrases.get(nth).ok_or(Flaw::MissingPremise).map_err(&here)?;
+        let premises =
+            derivation.proofs.phrases.get(nth).ok_or(CheckErrorKind::MissingPremise).map_err(&here)?;
         verifier.are_about(premises, kernel.parts(id)).map_err(&here)?;
         verifier.definition(definition, premises)?;
         for binder in definition.binders() {
             let answer = verifier.answer(binder).map_err(&here)?;
-            require(verifier.named.get(&binder) == Some(&answer), Flaw::Rule).map_err(&here)?;
+            require(verifier.named.get(&binder) == Some(&answer), CheckErrorKind::Rule).map_err(&here)?;
         }
     }
     Ok(())
@@ -62,24 +63,28 @@ struct Verifier<'v> {
 }
 
 impl Verifier<'_> {
-    fn inferred(&mut self, ty: TypeRef) -> Result<Formula, Flaw> {
+    fn inferred(&mut self, ty: TypeRef) -> Result<Formula, CheckErrorKind> {
         self.all.inferred(&self.derivation.types, ty, &mut self.read)
     }
 
-    fn written(&mut self, shape: ShapeId, parameters: &[Option<Formula>]) -> Result<Formula, Flaw> {
-        let (shapes, named) = (&self.kernel.types, &self.named);
-        Written { shapes, parameters, named, done: FxHashMap::default() }.read(&mut self.all, shape)
+    fn written(
+        &mut self,
+        type_term: TypeTermId,
+        parameters: &[Option<Formula>],
+    ) -> Result<Formula, CheckErrorKind> {
+        let (type_terms, named) = (&self.kernel.types, &self.named);
+        Written { type_terms, parameters, named, done: FxHashMap::default() }.read(&mut self.all, type_term)
     }
 
     /// The type that the answer gives a name.
-    fn answer(&mut self, binder: BinderId) -> Result<Formula, Flaw> {
-        self.inferred(self.derivation.schemes[binder].as_ref().ok_or(Flaw::MissingPremise)?.body)
+    fn answer(&mut self, binder: BinderId) -> Result<Formula, CheckErrorKind> {
+        self.inferred(self.derivation.schemes[binder].as_ref().ok_or(CheckErrorKind::MissingPremise)?.body)
     }
 
     /// A name is assumed twice by the sides of a `|` pattern, which must agree.
-    fn assume(&mut self, binder: BinderId, ty: Formula) -> Result<(), Flaw> {
+    fn assume(&mut self, binder: BinderId, ty: Formula) -> Result<(), CheckErrorKind> {
         if let Some(earlier) = self.named.insert(binder, ty) {
-            return require(earlier == ty, Flaw::Rule);
+            return require(earlier == ty, CheckErrorKind::Rule);
         }
         let free = self.all.free_in(ty)?;
         free.iter().for_each(|&variable| *self.mentions.entry(variable).or_default() += 1);
@@ -100,12 +105,16 @@ impl Verifier<'_> {
         self.all.is_variable(ty) && self.mentions.get(&ty).is_none_or(|&count| count == 0)
     }
 
-    fn are_about(&self, premises: &[ProofId], nodes: impl IntoIterator<Item = NodeId>) -> Result<(), Flaw> {
+    fn are_about(
+        &self,
+        premises: &[ProofId],
+        nodes: impl IntoIterator<Item = NodeId>,
+    ) -> Result<(), CheckErrorKind> {
         let subjects = premises.iter().map(|&premise| self.proofs.judgements[premise].node);
-        require(subjects.eq(nodes), Flaw::MissingPremise)
+        require(subjects.eq(nodes), CheckErrorKind::MissingPremise)
     }
 
-    fn subsume(&mut self, lesser: Formula, greater: Formula) -> Result<(), Flaw> {
-        require(self.all.is_subtype(lesser, greater)?, Flaw::Rule)
+    fn subsume(&mut self, lesser: Formula, greater: Formula) -> Result<(), CheckErrorKind> {
+        require(self.all.is_subtype(lesser, greater)?, CheckErrorKind::Rule)
     }
 }

@@ -2,8 +2,8 @@
 
 use super::types::{Formula, Formulas, Node};
 use crate::arena::Arena;
-use crate::kernel::{BinderId, Shape, ShapeId, TypeId, Types};
-use crate::{Flaw, Type, TypeRef};
+use crate::kernel::{BinderId, TypeId, TypeTerm, TypeTermId, Types};
+use crate::{CheckErrorKind, Type, TypeRef};
 use rustc_hash::FxHashMap;
 
 impl Formulas<'_> {
@@ -13,7 +13,7 @@ impl Formulas<'_> {
         types: &Arena<TypeRef, Type>,
         ty: TypeRef,
         done: &mut FxHashMap<TypeRef, Formula>,
-    ) -> Result<Formula, Flaw> {
+    ) -> Result<Formula, CheckErrorKind> {
         if let Some(&formula) = done.get(&ty) {
             return Ok(formula);
         }
@@ -23,7 +23,7 @@ impl Formulas<'_> {
         Ok(*done.entry(ty).or_insert(self.applied(*head, parts)?))
     }
 
-    fn applied(&mut self, head: TypeId, parts: Box<[Formula]>) -> Result<Formula, Flaw> {
+    fn applied(&mut self, head: TypeId, parts: Box<[Formula]>) -> Result<Formula, CheckErrorKind> {
         match parts[..] {
             [variable, body] if head.is_quantifier() => self.quantify(head, variable, body),
             _ => Ok(self.make(Node::Apply(head, parts))),
@@ -33,34 +33,34 @@ impl Formulas<'_> {
 
 /// What the variables of a written type stand for.
 pub struct Written<'w> {
-    pub shapes: &'w Types,
+    pub type_terms: &'w Types,
     pub parameters: &'w [Option<Formula>],
     /// The type variables in scope. Any other is bound inside the type.
     pub named: &'w FxHashMap<BinderId, Formula>,
-    pub done: FxHashMap<ShapeId, Formula>,
+    pub done: FxHashMap<TypeTermId, Formula>,
 }
 
 impl Written<'_> {
-    pub fn read(&mut self, all: &mut Formulas, shape: ShapeId) -> Result<Formula, Flaw> {
-        if let Some(&formula) = self.done.get(&shape) {
+    pub fn read(&mut self, all: &mut Formulas, type_term: TypeTermId) -> Result<Formula, CheckErrorKind> {
+        if let Some(&formula) = self.done.get(&type_term) {
             return Ok(formula);
         }
-        let formula = match self.shapes.shape(shape) {
-            Shape::Parameter(index) => {
-                self.parameters.get(*index as usize).copied().flatten().ok_or(Flaw::Rule)?
+        let formula = match self.type_terms.type_term(type_term) {
+            TypeTerm::Parameter(index) => {
+                self.parameters.get(*index as usize).copied().flatten().ok_or(CheckErrorKind::Rule)?
             }
             // Numbered from the top, where no inferred variable is.
-            Shape::Named(binder) => {
+            TypeTerm::Named(binder) => {
                 self.named.get(binder).copied().unwrap_or_else(|| all.make(Node::Free(!binder.0)))
             }
-            Shape::Apply(head, parts) => {
+            TypeTerm::Apply(head, parts) => {
                 let parts = parts.iter().map(|&part| all.deeper(|all| self.read(all, part)));
                 let parts = parts.collect::<Result<_, _>>()?;
                 all.applied(*head, parts)?
             }
-            Shape::Mu(..) | Shape::Recur(_) | Shape::Unknown => return Err(Flaw::Rule),
+            TypeTerm::Mu(..) | TypeTerm::Recur(_) | TypeTerm::Unknown => return Err(CheckErrorKind::Rule),
         };
-        self.done.insert(shape, formula);
+        self.done.insert(type_term, formula);
         Ok(formula)
     }
 }

@@ -3,8 +3,8 @@
 use super::Verifier;
 use super::types::{Formula, Node};
 use super::{Proof, ProofId};
-use crate::kernel::{Construct, Definition, DefinitionKind, Form, NodeId, Row, TypeId};
-use crate::{Flaw, Objection};
+use crate::kernel::{Construct, Definition, DefinitionKind, Form, NodeId, Primitive, TypeId};
+use crate::{CheckError, CheckErrorKind};
 use crate::{at, require};
 
 /// A judgement, with its types read.
@@ -18,40 +18,40 @@ struct Claim<'c> {
 
 impl Claim<'_> {
     /// The type that the construct builds or takes apart.
-    fn principal(&self) -> Result<Formula, Flaw> {
-        self.instance.last().copied().flatten().ok_or(Flaw::Rule)
+    fn principal(&self) -> Result<Formula, CheckErrorKind> {
+        self.instance.last().copied().flatten().ok_or(CheckErrorKind::Rule)
     }
 }
 
 /// A flaw of the judgement in hand, or an objection to one above it.
-enum Fault {
-    Here(Flaw),
-    Above(Objection),
+enum ProofError {
+    Here(CheckErrorKind),
+    Above(CheckError),
 }
 
-impl From<Flaw> for Fault {
-    fn from(flaw: Flaw) -> Fault {
-        Fault::Here(flaw)
+impl From<CheckErrorKind> for ProofError {
+    fn from(flaw: CheckErrorKind) -> ProofError {
+        ProofError::Here(flaw)
     }
 }
 
-impl From<Objection> for Fault {
-    fn from(objection: Objection) -> Fault {
-        Fault::Above(objection)
+impl From<CheckError> for ProofError {
+    fn from(objection: CheckError) -> ProofError {
+        ProofError::Above(objection)
     }
 }
 
-impl Fault {
-    fn at(node: NodeId) -> impl Fn(Fault) -> Objection {
+impl ProofError {
+    fn at(node: NodeId) -> impl Fn(ProofError) -> CheckError {
         move |fault| match fault {
-            Fault::Here(flaw) => Objection { node, flaw },
-            Fault::Above(objection) => objection,
+            ProofError::Here(flaw) => CheckError { node, flaw },
+            ProofError::Above(objection) => objection,
         }
     }
 }
 
 impl<'v> Verifier<'v> {
-    fn claim(&mut self, id: ProofId) -> Result<Claim<'v>, Objection> {
+    fn claim(&mut self, id: ProofId) -> Result<Claim<'v>, CheckError> {
         let Proof { node, ty, premises, instance, general } = &self.proofs.judgements[id];
         let mut read = |&ty| self.inferred(ty).map_err(at(*node));
         Ok(Claim {
@@ -67,29 +67,32 @@ impl<'v> Verifier<'v> {
     }
 
     /// Verifies a judgement on a term and all above it, and gives its type. It loops along a run of `let`.
-    fn term(&mut self, id: ProofId) -> Result<Formula, Objection> {
+    fn term(&mut self, id: ProofId) -> Result<Formula, CheckError> {
         let (mut claim, kept) = (self.claim(id)?, self.entries.len());
         let ty = claim.ty;
         while let Form::Let(definition, bodies) = &self.kernel.nodes[claim.node].form {
             let body = self.around_body(&claim, &self.kernel.definitions[*definition], bodies.len());
-            claim = body.map_err(Fault::at(claim.node))?;
+            claim = body.map_err(ProofError::at(claim.node))?;
         }
-        self.conclude(&claim).map_err(Fault::at(claim.node))?;
+        self.conclude(&claim).map_err(ProofError::at(claim.node))?;
         self.forget(kept);
         Ok(ty)
     }
 
-    fn has(&mut self, premise: ProofId, needed: Formula) -> Result<(), Fault> {
+    fn has(&mut self, premise: ProofId, needed: Formula) -> Result<(), ProofError> {
         let ty = self.term(premise)?;
         Ok(self.subsume(ty, needed)?)
     }
 
-    fn conclude(&mut self, claim: &Claim) -> Result<(), Fault> {
+    fn conclude(&mut self, claim: &Claim) -> Result<(), ProofError> {
         let is_repeated = self.are_about(claim.premises, claim.premises.iter().map(|_| claim.node)).is_ok()
             && !claim.premises.is_empty();
         if !claim.general.is_empty() || is_repeated {
-            require(!self.is_restricted || self.kernel.nodes[claim.node].is_value, Flaw::NotAValue)?;
-            require(claim.general.iter().all(|&variable| self.is_new(variable)), Flaw::NotFresh)?;
+            require(
+                !self.is_restricted || self.kernel.nodes[claim.node].is_value,
+                CheckErrorKind::NotAValue,
+            )?;
+            require(claim.general.iter().all(|&variable| self.is_new(variable)), CheckErrorKind::NotFresh)?;
         }
         let mut ty = if is_repeated { self.conjunction(claim.premises) } else { self.construct(claim) }?;
         for &variable in claim.general.iter().rev() {
@@ -99,7 +102,7 @@ impl<'v> Verifier<'v> {
     }
 
     /// A term has all the types that it was shown to have.
-    fn conjunction(&mut self, premises: &[ProofId]) -> Result<Formula, Fault> {
+    fn conjunction(&mut self, premises: &[ProofId]) -> Result<Formula, ProofError> {
         let mut ty = self.term(premises[0])?;
         for &premise in &premises[1..] {
             let sides = [ty, self.term(premise)?];
@@ -108,13 +111,13 @@ impl<'v> Verifier<'v> {
         Ok(ty)
     }
 
-    fn construct(&mut self, claim: &Claim) -> Result<Formula, Fault> {
+    fn construct(&mut self, claim: &Claim) -> Result<Formula, ProofError> {
         let (kernel, premises) = (self.kernel, claim.premises);
         self.are_about(premises, kernel.children(claim.node))?;
         match &kernel.nodes[claim.node].form {
             Form::Var(binder) => Ok(match kernel.binders[*binder].declared() {
                 Some(scheme) => self.written(scheme, &claim.instance)?,
-                None => *self.named.get(binder).ok_or(Flaw::Instance)?,
+                None => *self.named.get(binder).ok_or(CheckErrorKind::Instance)?,
             }),
             Form::Fun { .. } => {
                 let ([from, to], kept) = (self.arrow(claim)?, self.entries.len());
@@ -132,23 +135,23 @@ impl<'v> Verifier<'v> {
             }
             Form::Exists(variables, _) => {
                 for (&variable, ty) in variables.iter().zip(&claim.instance) {
-                    self.assume(variable, ty.ok_or(Flaw::Rule)?)?;
+                    self.assume(variable, ty.ok_or(CheckErrorKind::Rule)?)?;
                 }
                 Ok(self.term(premises[0])?)
             }
-            Form::Primitive(row, _) => self.primitive(claim, &kernel.rows[*row]),
-            Form::Bound(_) | Form::Let(..) => Err(Flaw::Rule.into()),
+            Form::Primitive(signature, _) => self.primitive(claim, &kernel.primitives[*signature]),
+            Form::Bound(_) | Form::Let(..) => Err(CheckErrorKind::Rule.into()),
         }
     }
 
-    fn arrow(&self, claim: &Claim) -> Result<[Formula; 2], Flaw> {
-        self.all.parts(claim.principal()?, TypeId::ARROW)?.try_into().map_err(|_| Flaw::Rule)
+    fn arrow(&self, claim: &Claim) -> Result<[Formula; 2], CheckErrorKind> {
+        self.all.parts(claim.principal()?, TypeId::ARROW)?.try_into().map_err(|_| CheckErrorKind::Rule)
     }
 
-    fn primitive(&mut self, claim: &Claim, row: &Row) -> Result<Formula, Fault> {
-        match row.construct {
+    fn primitive(&mut self, claim: &Claim, signature: &Primitive) -> Result<Formula, ProofError> {
+        match signature.construct {
             Construct::TypeFunction(binder) => {
-                let [variable] = claim.general[..] else { return Err(Flaw::Rule.into()) };
+                let [variable] = claim.general[..] else { return Err(CheckErrorKind::Rule.into()) };
                 self.assume(binder, variable)?;
                 Ok(self.term(claim.premises[0])?)
             }
@@ -164,37 +167,38 @@ impl<'v> Verifier<'v> {
                 Ok(claim.principal()?)
             }
             _ => {
-                for (&premise, shape) in claim.premises.iter().zip(&row.operands) {
+                for (&premise, type_term) in claim.premises.iter().zip(&signature.operands) {
                     let ty = self.term(premise)?;
-                    let needed = shape.map_or(Ok(ty), |shape| self.written(shape, &claim.instance))?;
+                    let needed =
+                        type_term.map_or(Ok(ty), |type_term| self.written(type_term, &claim.instance))?;
                     self.subsume(ty, needed)?;
                 }
-                Ok(self.written(row.result, &claim.instance)?)
+                Ok(self.written(signature.result, &claim.instance)?)
             }
         }
     }
 
     /// Verifies that a pattern can match a value of type `given`, and brings its names into scope.
-    fn matches(&mut self, id: ProofId, given: Formula) -> Result<(), Objection> {
+    fn matches(&mut self, id: ProofId, given: Formula) -> Result<(), CheckError> {
         let claim = self.claim(id)?;
-        self.pattern(&claim, given).map_err(Fault::at(claim.node))
+        self.pattern(&claim, given).map_err(ProofError::at(claim.node))
     }
 
-    fn pattern(&mut self, claim: &Claim, given: Formula) -> Result<(), Fault> {
+    fn pattern(&mut self, claim: &Claim, given: Formula) -> Result<(), ProofError> {
         self.are_about(claim.premises, self.kernel.children(claim.node))?;
         self.subsume(given, claim.ty)?;
         match self.kernel.nodes[claim.node].form {
             Form::Bound(binder) => Ok(self.assume(binder, claim.ty)?),
-            Form::Primitive(row, _) => {
-                let row = &self.kernel.rows[row];
-                require(self.written(row.result, &claim.instance)? == claim.ty, Flaw::Rule)?;
-                for (&premise, shape) in claim.premises.iter().zip(&row.operands) {
-                    let part = self.written(shape.ok_or(Flaw::Rule)?, &claim.instance)?;
+            Form::Primitive(signature, _) => {
+                let signature = &self.kernel.primitives[signature];
+                require(self.written(signature.result, &claim.instance)? == claim.ty, CheckErrorKind::Rule)?;
+                for (&premise, type_term) in claim.premises.iter().zip(&signature.operands) {
+                    let part = self.written(type_term.ok_or(CheckErrorKind::Rule)?, &claim.instance)?;
                     self.matches(premise, part)?;
                 }
                 Ok(())
             }
-            _ => Err(Flaw::Rule.into()),
+            _ => Err(CheckErrorKind::Rule.into()),
         }
     }
 
@@ -204,7 +208,7 @@ impl<'v> Verifier<'v> {
         claim: &Claim,
         definition: &Definition,
         bodies: usize,
-    ) -> Result<Claim<'v>, Fault> {
+    ) -> Result<Claim<'v>, ProofError> {
         self.are_about(claim.premises, self.kernel.children(claim.node))?;
         let (parts, bodies) = claim.premises.split_at(claim.premises.len() - bodies);
         match definition.kind {
@@ -217,12 +221,14 @@ impl<'v> Verifier<'v> {
         Ok(first)
     }
 
-    fn opening(&mut self, claim: &Claim, definition: &Definition) -> Result<(), Fault> {
-        let [Some(hidden), Some(package)] = claim.instance[..] else { return Err(Flaw::Rule.into()) };
+    fn opening(&mut self, claim: &Claim, definition: &Definition) -> Result<(), ProofError> {
+        let [Some(hidden), Some(package)] = claim.instance[..] else {
+            return Err(CheckErrorKind::Rule.into());
+        };
         self.has(claim.premises[0], package)?;
         let is_outside =
             self.all.free_in(package)?.contains(&hidden) || self.all.free_in(claim.ty)?.contains(&hidden);
-        require(self.is_new(hidden) && !is_outside, Flaw::NotFresh)?;
+        require(self.is_new(hidden) && !is_outside, CheckErrorKind::NotFresh)?;
         definition.rigid.iter().try_for_each(|&name| self.assume(name, hidden))?;
         let contents = self.all.instantiate(TypeId::EXISTS, package, hidden)?;
         Ok(self.matches(claim.premises[1], contents)?)
@@ -233,7 +239,7 @@ impl<'v> Verifier<'v> {
         &mut self,
         definition: &Definition,
         premises: &[ProofId],
-    ) -> Result<(), Objection> {
+    ) -> Result<(), CheckError> {
         let (mut rest, mut values) = (premises, Vec::new());
         for binding in &definition.bindings {
             let (value, patterns) = (rest[0], &rest[1..=binding.patterns.len()]);

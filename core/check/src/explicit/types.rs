@@ -1,7 +1,7 @@
 //! The checker's own types. Bound variables are numbered, and equal types have equal ids, so two types
 //! that differ only in their names are the same.
 
-use crate::Flaw;
+use crate::CheckErrorKind;
 use crate::arena::{Arena, id};
 use crate::kernel::{TypeId, Types, Variance};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -65,20 +65,23 @@ impl<'t> Formulas<'t> {
     }
 
     /// The arguments of a type that must have the given constructor.
-    pub fn parts(&self, ty: Formula, head: TypeId) -> Result<&[Formula], Flaw> {
+    pub fn parts(&self, ty: Formula, head: TypeId) -> Result<&[Formula], CheckErrorKind> {
         match &self.nodes[ty].0 {
             Node::Apply(found, parts) if *found == head => Ok(parts),
-            _ => Err(Flaw::Rule),
+            _ => Err(CheckErrorKind::Rule),
         }
     }
 
-    fn spend(&mut self) -> Result<(), Flaw> {
+    fn spend(&mut self) -> Result<(), CheckErrorKind> {
         self.spent += 1;
-        if self.spent > BUDGET || self.depth > DEEPEST { Err(Flaw::TooLarge) } else { Ok(()) }
+        if self.spent > BUDGET || self.depth > DEEPEST { Err(CheckErrorKind::TooLarge) } else { Ok(()) }
     }
 
     /// One level of a recursive walk.
-    pub fn deeper<T>(&mut self, walk: impl FnOnce(&mut Self) -> Result<T, Flaw>) -> Result<T, Flaw> {
+    pub fn deeper<T>(
+        &mut self,
+        walk: impl FnOnce(&mut Self) -> Result<T, CheckErrorKind>,
+    ) -> Result<T, CheckErrorKind> {
         self.spend()?;
         self.depth += 1;
         let result = walk(self);
@@ -91,7 +94,7 @@ impl<'t> Formulas<'t> {
         quantifier: TypeId,
         variable: Formula,
         body: Formula,
-    ) -> Result<Formula, Flaw> {
+    ) -> Result<Formula, CheckErrorKind> {
         let change = |all: &mut Formulas, part, depth| match part == variable {
             true => Some(all.make(Node::Bound(depth))),
             false => (!all.nodes[part].1.has_free).then_some(part),
@@ -106,7 +109,7 @@ impl<'t> Formulas<'t> {
         quantifier: TypeId,
         ty: Formula,
         argument: Formula,
-    ) -> Result<Formula, Flaw> {
+    ) -> Result<Formula, CheckErrorKind> {
         let change = |all: &mut Formulas, part, depth| match &all.nodes[part] {
             (Node::Bound(index), _) if *index == depth => Some(argument),
             (_, Variables { reach, .. }) => (*reach <= depth).then_some(part),
@@ -120,7 +123,7 @@ impl<'t> Formulas<'t> {
         depth: u32,
         change: Change,
         done: &mut FxHashMap<(Formula, u32), Formula>,
-    ) -> Result<Formula, Flaw> {
+    ) -> Result<Formula, CheckErrorKind> {
         if let Some(image) = done.get(&(ty, depth)).copied().or_else(|| change(self, ty, depth)) {
             return Ok(image);
         }
@@ -132,7 +135,7 @@ impl<'t> Formulas<'t> {
         Ok(*done.entry((ty, depth)).or_insert(self.make(Node::Apply(head, parts))))
     }
 
-    pub fn free_in(&mut self, ty: Formula) -> Result<Vec<Formula>, Flaw> {
+    pub fn free_in(&mut self, ty: Formula) -> Result<Vec<Formula>, CheckErrorKind> {
         let (mut found, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![ty]);
         while let Some(next) = pending.pop() {
             self.spend()?;
@@ -145,7 +148,7 @@ impl<'t> Formulas<'t> {
         Ok(found)
     }
 
-    pub fn is_subtype(&mut self, lesser: Formula, greater: Formula) -> Result<bool, Flaw> {
+    pub fn is_subtype(&mut self, lesser: Formula, greater: Formula) -> Result<bool, CheckErrorKind> {
         if let Some(known) =
             (lesser == greater).then_some(true).or(self.subtypes.get(&(lesser, greater)).copied())
         {
@@ -156,7 +159,7 @@ impl<'t> Formulas<'t> {
         Ok(holds)
     }
 
-    fn decide(&mut self, lesser: Formula, greater: Formula) -> Result<bool, Flaw> {
+    fn decide(&mut self, lesser: Formula, greater: Formula) -> Result<bool, CheckErrorKind> {
         Ok(match (self.nodes[lesser].0.clone(), self.nodes[greater].0.clone()) {
             (_, Node::Apply(TypeId::BOTH, sides)) => {
                 self.is_subtype(lesser, sides[0])? && self.is_subtype(lesser, sides[1])?

@@ -2,8 +2,8 @@
 //! another if a system of linear equations has a solution in whole numbers.
 
 use super::Matcher;
-use crate::kernel::{Shape, ShapeId, TypeId};
-use crate::{Flaw, TypeRef};
+use crate::kernel::{TypeId, TypeTerm, TypeTermId};
+use crate::{CheckErrorKind, TypeRef};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
@@ -24,10 +24,10 @@ impl Vector {
         Vector([(axis, 1)].into())
     }
 
-    fn plus(mut self, times: i128, other: &Vector) -> Result<Vector, Flaw> {
+    fn plus(mut self, times: i128, other: &Vector) -> Result<Vector, CheckErrorKind> {
         for (&axis, &entry) in &other.0 {
             let sum = entry.checked_mul(times).and_then(|more| self.at(axis).checked_add(more));
-            match sum.filter(|&sum| sum != i128::MIN).ok_or(Flaw::TooLarge)? {
+            match sum.filter(|&sum| sum != i128::MIN).ok_or(CheckErrorKind::TooLarge)? {
                 0 => self.0.remove(&axis),
                 sum => self.0.insert(axis, sum),
             };
@@ -40,13 +40,13 @@ impl Vector {
     }
 
     /// What a constructor makes of its arguments' vectors.
-    fn of(head: TypeId, parts: &[&Vector]) -> Result<Vector, Flaw> {
+    fn of(head: TypeId, parts: &[&Vector]) -> Result<Vector, CheckErrorKind> {
         match (head, parts) {
             (TypeId::TIMES, &[left, right]) => left.clone().plus(1, right),
             (TypeId::PER, &[left, right]) => left.clone().plus(-1, right),
             (TypeId::ONE, []) => Ok(Vector::default()),
             (unit, []) => Ok(Vector::along(Axis::Unit(unit))),
-            _ => Err(Flaw::Rule),
+            _ => Err(CheckErrorKind::Rule),
         }
     }
 }
@@ -56,7 +56,7 @@ impl Matcher<'_> {
         self.applied(ty).is_some_and(|(head, _)| head.is_dimension())
     }
 
-    fn vector(&mut self, dimension: TypeRef) -> Result<Vector, Flaw> {
+    fn vector(&mut self, dimension: TypeRef) -> Result<Vector, CheckErrorKind> {
         let mut pending = vec![dimension];
         while let Some(&next) = pending.last() {
             let applied = self.applied(next);
@@ -81,7 +81,7 @@ impl Matcher<'_> {
     }
 
     /// Whether each general dimension of the scheme in hand can be made its special one.
-    pub fn dimensions_match(&mut self, pairs: &[(TypeRef, TypeRef)]) -> Result<bool, Flaw> {
+    pub fn dimensions_match(&mut self, pairs: &[(TypeRef, TypeRef)]) -> Result<bool, CheckErrorKind> {
         let mut rows = Vec::new();
         for &(general, special) in pairs {
             let mut row = Vector::default().plus(-1, &self.vector(special)?)?;
@@ -104,46 +104,46 @@ impl Matcher<'_> {
     /// Likewise for written dimensions, given the parameters that are chosen already.
     pub fn written_dimensions_match(
         &mut self,
-        pairs: &[(ShapeId, TypeRef)],
+        pairs: &[(TypeTermId, TypeRef)],
         chosen: &FxHashMap<u32, TypeRef>,
-    ) -> Result<bool, Flaw> {
+    ) -> Result<bool, CheckErrorKind> {
         let (mut rows, mut known) = (Vec::new(), FxHashMap::default());
-        for &(shape, ty) in pairs {
-            rows.push(self.written_vector(shape, chosen, &mut known)?.plus(-1, &self.vector(ty)?)?);
+        for &(type_term, ty) in pairs {
+            rows.push(self.written_vector(type_term, chosen, &mut known)?.plus(-1, &self.vector(ty)?)?);
         }
         self.can_all_vanish(rows)
     }
 
     fn written_vector(
         &mut self,
-        shape: ShapeId,
+        type_term: TypeTermId,
         chosen: &FxHashMap<u32, TypeRef>,
-        known: &mut FxHashMap<ShapeId, Vector>,
-    ) -> Result<Vector, Flaw> {
+        known: &mut FxHashMap<TypeTermId, Vector>,
+    ) -> Result<Vector, CheckErrorKind> {
         self.spend(1)?;
-        if let Some(vector) = known.get(&shape) {
+        if let Some(vector) = known.get(&type_term) {
             return Ok(vector.clone());
         }
-        let vector = match self.shapes.shape(shape) {
-            Shape::Parameter(index) => match chosen.get(index) {
+        let vector = match self.type_terms.type_term(type_term) {
+            TypeTerm::Parameter(index) => match chosen.get(index) {
                 Some(&ty) => self.vector(ty)?,
                 None => Vector::along(Axis::Open(*index)),
             },
-            Shape::Named(binder) => {
-                self.vector(self.derivation.schemes[*binder].as_ref().ok_or(Flaw::MissingPremise)?.body)?
-            }
-            Shape::Apply(head, parts) => {
+            TypeTerm::Named(binder) => self.vector(
+                self.derivation.schemes[*binder].as_ref().ok_or(CheckErrorKind::MissingPremise)?.body,
+            )?,
+            TypeTerm::Apply(head, parts) => {
                 let parts = parts.iter().map(|&part| self.written_vector(part, chosen, known));
                 Vector::of(*head, &parts.collect::<Result<Vec<_>, _>>()?.iter().collect::<Vec<_>>())?
             }
-            _ => return Err(Flaw::Rule),
+            _ => return Err(CheckErrorKind::Rule),
         };
-        Ok(known.entry(shape).or_insert(vector).clone())
+        Ok(known.entry(type_term).or_insert(vector).clone())
     }
 
     /// Whether some choice for the open axes makes every row 0. A row at a time, it adds multiples of one
     /// open column to another, which keeps the answer, until the row has only one.
-    fn can_all_vanish(&mut self, mut rows: Vec<Vector>) -> Result<bool, Flaw> {
+    fn can_all_vanish(&mut self, mut rows: Vec<Vector>) -> Result<bool, CheckErrorKind> {
         while let Some(row) = rows.last() {
             let open = row.0.iter().take_while(|(axis, _)| matches!(axis, Axis::Open(_)));
             let Some((&axis, &size)) = open.min_by_key(|(_, entry)| entry.abs()) else {

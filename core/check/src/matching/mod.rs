@@ -2,9 +2,9 @@
 
 mod dimensions;
 
-use super::{Derivation, Flaw, Scheme, Type, TypeRef};
+use super::{CheckErrorKind, Derivation, Scheme, Type, TypeRef};
 use crate::arena::Arena;
-use crate::kernel::{Shape, ShapeId, TypeId, Types};
+use crate::kernel::{TypeId, TypeTerm, TypeTermId, Types};
 use dimensions::Vector;
 use rustc_hash::FxHashMap;
 
@@ -18,12 +18,12 @@ pub type Parameters = FxHashMap<u32, TypeRef>;
 
 pub struct Matcher<'d> {
     pub derivation: &'d Derivation,
-    pub shapes: &'d Types,
+    pub type_terms: &'d Types,
     /// Types that were found equal lead to one another. That makes comparison linear, and ends it on cycles.
     same_as: Arena<TypeRef, Option<TypeRef>>,
     pub vectors: FxHashMap<TypeRef, Vector>,
     /// The written dimensions that the comparison in hand has come across, and what each must give.
-    dimensions: Vec<(ShapeId, TypeRef)>,
+    dimensions: Vec<(TypeTermId, TypeRef)>,
     spent: u64,
     /// The pairs that `equal` has yet to compare, and what `instance` knows of the scheme's nodes.
     pending: Vec<(TypeRef, TypeRef)>,
@@ -65,10 +65,10 @@ impl Images {
 }
 
 impl<'d> Matcher<'d> {
-    pub fn new(derivation: &'d Derivation, shapes: &'d Types) -> Self {
+    pub fn new(derivation: &'d Derivation, type_terms: &'d Types) -> Self {
         Matcher {
             derivation,
-            shapes,
+            type_terms,
             same_as: Arena::filled(derivation.types.len(), None),
             vectors: FxHashMap::default(),
             dimensions: Vec::new(),
@@ -80,9 +80,9 @@ impl<'d> Matcher<'d> {
         }
     }
 
-    pub fn spend(&mut self, work: usize) -> Result<(), Flaw> {
+    pub fn spend(&mut self, work: usize) -> Result<(), CheckErrorKind> {
         self.spent += work as u64;
-        if self.spent > BUDGET { Err(Flaw::TooLarge) } else { Ok(()) }
+        if self.spent > BUDGET { Err(CheckErrorKind::TooLarge) } else { Ok(()) }
     }
 
     #[inline(always)]
@@ -119,7 +119,10 @@ impl<'d> Matcher<'d> {
     }
 
     /// Makes a comparison that is allowed to fail.
-    pub fn trying(&mut self, compare: impl FnOnce(&mut Self) -> Result<bool, Flaw>) -> Result<bool, Flaw> {
+    pub fn trying(
+        &mut self,
+        compare: impl FnOnce(&mut Self) -> Result<bool, CheckErrorKind>,
+    ) -> Result<bool, CheckErrorKind> {
         self.undo = Some(Vec::new());
         let agrees = compare(self);
         for (ty, before) in self.undo.take().into_iter().flatten().rev().filter(|_| agrees != Ok(true)) {
@@ -151,12 +154,12 @@ impl<'d> Matcher<'d> {
     }
 
     /// What a scheme's variables must be for it to give `ty`, if it can.
-    pub fn instance(&mut self, scheme: &Scheme, ty: TypeRef) -> Result<Option<Vec<TypeRef>>, Flaw> {
+    pub fn instance(&mut self, scheme: &Scheme, ty: TypeRef) -> Result<Option<Vec<TypeRef>>, CheckErrorKind> {
         let fits = self.is_instance(scheme, ty)?;
         Ok(fits.then(|| scheme.quantified.iter().filter_map(|&variable| self.images.of[variable]).collect()))
     }
 
-    pub fn is_instance(&mut self, scheme: &Scheme, ty: TypeRef) -> Result<bool, Flaw> {
+    pub fn is_instance(&mut self, scheme: &Scheme, ty: TypeRef) -> Result<bool, CheckErrorKind> {
         if scheme.quantified.is_empty() {
             return Ok(self.equal(scheme.body, ty));
         }
@@ -188,20 +191,31 @@ impl<'d> Matcher<'d> {
     }
 
     /// Whether a written type gives `ty`, extending the choice of its parameters.
-    pub fn shape(&mut self, shape: ShapeId, ty: TypeRef, parameters: &mut Parameters) -> Result<bool, Flaw> {
-        self.all_shapes(&[(shape, ty)], parameters)
+    pub fn type_term(
+        &mut self,
+        type_term: TypeTermId,
+        ty: TypeRef,
+        parameters: &mut Parameters,
+    ) -> Result<bool, CheckErrorKind> {
+        self.all_type_terms(&[(type_term, ty)], parameters)
     }
 
     /// Likewise for several at once. A parameter that occurs only inside products stays unchosen.
-    pub fn all_shapes(
+    pub fn all_type_terms(
         &mut self,
-        needs: &[(ShapeId, TypeRef)],
+        needs: &[(TypeTermId, TypeRef)],
         parameters: &mut Parameters,
-    ) -> Result<bool, Flaw> {
+    ) -> Result<bool, CheckErrorKind> {
         self.dimensions.clear();
-        for &(shape, ty) in needs {
+        for &(type_term, ty) in needs {
             self.remember_from = self.spent + SMALL_SHAPE;
-            if !self.shape_within(shape, ty, parameters, &mut FxHashMap::default(), &mut Vec::new())? {
+            if !self.type_term_within(
+                type_term,
+                ty,
+                parameters,
+                &mut FxHashMap::default(),
+                &mut Vec::new(),
+            )? {
                 return Ok(false);
             }
         }
@@ -213,51 +227,54 @@ impl<'d> Matcher<'d> {
     }
 
     /// `loops` has the type of each enclosing `Mu`.
-    fn shape_within(
+    fn type_term_within(
         &mut self,
-        shape: ShapeId,
+        type_term: TypeTermId,
         ty: TypeRef,
         parameters: &mut Parameters,
-        images: &mut FxHashMap<ShapeId, TypeRef>,
+        images: &mut FxHashMap<TypeTermId, TypeRef>,
         loops: &mut Vec<(u32, TypeRef)>,
-    ) -> Result<bool, Flaw> {
+    ) -> Result<bool, CheckErrorKind> {
         self.spend(1)?;
-        Ok(match self.shapes.shape(shape) {
-            Shape::Parameter(index) => self.equal(*parameters.entry(*index).or_insert(ty), ty),
-            Shape::Named(binder) => {
+        Ok(match self.type_terms.type_term(type_term) {
+            TypeTerm::Parameter(index) => self.equal(*parameters.entry(*index).or_insert(ty), ty),
+            TypeTerm::Named(binder) => {
                 self.derivation.schemes[*binder].as_ref().is_some_and(|named| self.equal(named.body, ty))
             }
-            Shape::Unknown => false,
-            Shape::Recur(name) => loops
+            TypeTerm::Unknown => false,
+            TypeTerm::Recur(name) => loops
                 .iter()
                 .rfind(|(bound, _)| bound == name)
                 .is_some_and(|&(_, whole)| self.equal(whole, ty)),
-            Shape::Mu(name, body) => {
+            TypeTerm::Mu(name, body) => {
                 loops.push((*name, ty));
-                let agrees = self.shape_within(*body, ty, parameters, images, loops)?;
+                let agrees = self.type_term_within(*body, ty, parameters, images, loops)?;
                 loops.pop();
                 agrees
             }
-            Shape::Apply(head, _) if head.is_dimension() || self.is_dimension(ty) => {
-                self.dimensions.push((shape, ty));
+            TypeTerm::Apply(head, _) if head.is_dimension() || self.is_dimension(ty) => {
+                self.dimensions.push((type_term, ty));
                 true
             }
-            Shape::Apply(head, parts) => {
+            TypeTerm::Apply(head, parts) => {
                 let Some((_, arguments)) =
                     self.applied(ty).filter(|(other, all)| other == head && all.len() == parts.len())
                 else {
                     return Ok(false);
                 };
-                if let Some(&earlier) = images.get(&shape) {
+                if let Some(&earlier) = images.get(&type_term) {
                     return Ok(self.equal(earlier, ty));
                 }
                 for (&part, &argument) in parts.iter().zip(arguments) {
-                    if !self.shape_within(part, argument, parameters, images, loops)? {
+                    if !self.type_term_within(part, argument, parameters, images, loops)? {
                         return Ok(false);
                     }
                 }
-                if self.spent > self.remember_from && !parts.is_empty() && self.shapes.is_closed(shape) {
-                    images.insert(shape, ty);
+                if self.spent > self.remember_from
+                    && !parts.is_empty()
+                    && self.type_terms.is_closed(type_term)
+                {
+                    images.insert(type_term, ty);
                 }
                 true
             }

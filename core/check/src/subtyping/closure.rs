@@ -5,7 +5,7 @@ use super::Ground;
 use crate::kernel::{TypeId, Variance};
 use crate::matching::Matcher;
 use crate::require;
-use crate::{Flaw, TypeRef};
+use crate::{CheckErrorKind, TypeRef};
 use rustc_hash::FxHashMap;
 
 /// `lower ≤ upper` between arguments, and whether they have changed sides.
@@ -53,7 +53,7 @@ impl<'d> Closure<'d> {
     }
 
     /// Counts the work of [`Self::premises`], which looks for each field of one record among the other's.
-    pub fn spend_on_premises(&mut self, lower: TypeRef, upper: TypeRef) -> Result<(), Flaw> {
+    pub fn spend_on_premises(&mut self, lower: TypeRef, upper: TypeRef) -> Result<(), CheckErrorKind> {
         let width = |ty| self.matcher.applied(ty).map_or(0, |(_, arguments)| arguments.len());
         let has_fields = matches!(self.head(lower), Some(TypeId::RECORD | TypeId::UPDATE));
         self.matcher.spend(if has_fields {
@@ -87,7 +87,7 @@ impl<'d> Closure<'d> {
             _ if below == above && these.len() == those.len() => {
                 let mut premises = Vec::new();
                 for (position, (&this, &that)) in these.iter().zip(those).enumerate() {
-                    match self.matcher.shapes.variance(below, position) {
+                    match self.matcher.type_terms.variance(below, position) {
                         Variance::Covariant | Variance::Unused => premises.push((this, that, false)),
                         Variance::Contravariant => premises.push((that, this, true)),
                         _ => premises.extend([(this, that, false), (that, this, true)]),
@@ -101,14 +101,14 @@ impl<'d> Closure<'d> {
 
     /// Every constraint must come down to bounds, and every lower bound must be below every upper one.
     /// A bound may not be deeper than its variable.
-    pub fn verify(&mut self) -> Result<(), Flaw> {
+    pub fn verify(&mut self) -> Result<(), CheckErrorKind> {
         for (ty, _) in self.matcher.derivation.types.iter() {
             let arguments = self.matcher.applied(ty).map_or(&[][..], |(_, arguments)| arguments);
             require(
                 arguments.iter().all(|&argument| self.level(argument) <= self.level(ty)),
-                Flaw::Constraint,
+                CheckErrorKind::Constraint,
             )?;
-            require(self.head(ty).is_some() || self.level(ty) > 0, Flaw::Constraint)?;
+            require(self.head(ty).is_some() || self.level(ty) > 0, CheckErrorKind::Constraint)?;
         }
         for (&(lower, upper), &ground) in &self.certificate.facts {
             self.spend_on_premises(lower, upper)?;
@@ -134,7 +134,7 @@ impl<'d> Closure<'d> {
                         && self.has_directly((between, upper))
                 }
             };
-            require(holds, Flaw::Constraint)?;
+            require(holds, CheckErrorKind::Constraint)?;
             self.matcher.spend(1 + self.bounds(lower, true).len())?;
         }
         Ok(())

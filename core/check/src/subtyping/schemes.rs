@@ -11,14 +11,14 @@ use super::rules::Checker;
 use crate::kernel::{BinderId, Definition, Policy, TypeId};
 use crate::matching::Parameters;
 use crate::require;
-use crate::{Flaw, TypeRef};
+use crate::{CheckErrorKind, TypeRef};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How far inside two types a proof of their order may go.
 const DEEPEST_PROOF: usize = 100;
 
 impl Checker<'_> {
-    pub fn generalization(&mut self, definition: &Definition, outer: u32) -> Result<(), Flaw> {
+    pub fn generalization(&mut self, definition: &Definition, outer: u32) -> Result<(), CheckErrorKind> {
         let (mut held, mut has_free) = (Vec::new(), false);
         for binding in &definition.bindings {
             if self.rules.policy(self.kernel, definition, binding) == Policy::Free {
@@ -31,32 +31,40 @@ impl Checker<'_> {
         for &binder in held.iter().filter(|_| definition.recursive && has_free) {
             require(
                 self.closure.outside(self.inner_type(binder)?, outer).is_some(),
-                Flaw::Restriction(binder),
+                CheckErrorKind::Restriction(binder),
             )?;
         }
-        self.subsumes(&held, outer, outer)
-            .map_err(|flaw| if flaw == Flaw::TooLarge { flaw } else { Flaw::Restriction(held[0]) })?;
+        self.subsumes(&held, outer, outer).map_err(|flaw| {
+            if flaw == CheckErrorKind::TooLarge { flaw } else { CheckErrorKind::Restriction(held[0]) }
+        })?;
         self.promises(definition, outer)
     }
 
     /// A definition that assumed a scheme for itself must have it, for rigid variables that are its own.
-    fn promises(&mut self, definition: &Definition, outer: u32) -> Result<(), Flaw> {
+    fn promises(&mut self, definition: &Definition, outer: u32) -> Result<(), CheckErrorKind> {
         let rigid: Result<FxHashSet<_>, _> = definition.rigid.iter().map(|&it| self.inner_type(it)).collect();
         let rigid = rigid?;
         let is_own =
             |&ty: &TypeRef| self.closure.certificate.rigid.contains(&ty) && self.closure.level(ty) > outer;
-        require(rigid.len() == definition.rigid.len() && rigid.iter().all(is_own), Flaw::LessGeneral)?;
+        require(
+            rigid.len() == definition.rigid.len() && rigid.iter().all(is_own),
+            CheckErrorKind::LessGeneral,
+        )?;
         for binding in &definition.bindings {
-            let Some(shape) = binding.inner.and_then(|inner| self.kernel.binders[inner].declared()) else {
+            let Some(type_term) = binding.inner.and_then(|inner| self.kernel.binders[inner].declared())
+            else {
                 continue;
             };
             let (own, mut parameters) = (self.types_of(binding.value)?.0, Parameters::default());
-            require(self.closure.matcher.shape(shape, own, &mut parameters)?, Flaw::LessGeneral)?;
+            require(
+                self.closure.matcher.type_term(type_term, own, &mut parameters)?,
+                CheckErrorKind::LessGeneral,
+            )?;
             let mut unused = rigid.clone();
-            require(parameters.values().all(|image| unused.remove(image)), Flaw::LessGeneral)?;
+            require(parameters.values().all(|image| unused.remove(image)), CheckErrorKind::LessGeneral)?;
             // They may not be reached from the scheme's other variables, nor in what is not a value be weak.
             let named =
-                self.kernel.types.named_in(shape).into_iter().map(|it| Ok((self.inner_type(it)?, true)));
+                self.kernel.types.named_in(type_term).into_iter().map(|it| Ok((self.inner_type(it)?, true)));
             let mut pending = named.collect::<Result<Vec<_>, _>>()?;
             if self.rules.policy(self.kernel, definition, binding) != Policy::Free {
                 pending.push((own, false));
@@ -64,7 +72,7 @@ impl Checker<'_> {
             let mut seen = FxHashSet::default();
             while let Some((ty, is_barred)) = pending.pop() {
                 self.closure.matcher.spend(1)?;
-                require(!(is_barred && rigid.contains(&ty)), Flaw::LessGeneral)?;
+                require(!(is_barred && rigid.contains(&ty)), CheckErrorKind::LessGeneral)?;
                 match self.closure.matcher.applied(ty) {
                     _ if self.closure.level(ty) <= outer || !seen.insert((ty, is_barred)) => {}
                     Some((head, arguments)) => {
@@ -87,24 +95,27 @@ impl Checker<'_> {
 
     /// Verifies the schemes of some names, for one choice of their definition's variables, which are those
     /// deeper than `outer`. The schemes' own variables are at `level`.
-    pub fn subsumes(&mut self, binders: &[BinderId], outer: u32, level: u32) -> Result<(), Flaw> {
+    pub fn subsumes(&mut self, binders: &[BinderId], outer: u32, level: u32) -> Result<(), CheckErrorKind> {
         let (mut claims, mut goals, mut assumed) = (Vec::new(), Vec::new(), Vec::new());
         for &binder in binders {
             let (scheme, evidence) = (self.scheme(binder)?, &self.closure.certificate.evidence);
-            let simplified = evidence.simplified.get(&binder).ok_or(Flaw::MissingPremise)?;
+            let simplified = evidence.simplified.get(&binder).ok_or(CheckErrorKind::MissingPremise)?;
             let (image, constraints) = self.unpack(scheme.body)?;
             let is_plain = constraints.is_empty() && scheme.quantified.is_empty();
-            require(level == QUANTIFIED || is_plain, Flaw::Restriction(binder))?;
+            require(level == QUANTIFIED || is_plain, CheckErrorKind::Restriction(binder))?;
             require(
                 scheme.quantified.iter().all(|&it| self.closure.level(it) == QUANTIFIED),
-                Flaw::SideCondition(binder),
+                CheckErrorKind::SideCondition(binder),
             )?;
             require(
                 simplified.kept.iter().all(|&(lower, upper)| self.closure.has(lower, upper)),
-                Flaw::Constraint,
+                CheckErrorKind::Constraint,
             )?;
             let images = simplified.claims.iter().map(|claim| claim.image).chain([scheme.body]);
-            require(self.closure.lacks_own(images.collect(), outer, level)?, Flaw::SideCondition(binder))?;
+            require(
+                self.closure.lacks_own(images.collect(), outer, level)?,
+                CheckErrorKind::SideCondition(binder),
+            )?;
             assumed.extend(constraints.into_iter().chain(simplified.kept.iter().copied()));
             claims.extend(&simplified.claims);
             goals.push(Claim { is_positive: true, original: simplified.inner, image });
@@ -127,7 +138,12 @@ impl Closure<'_> {
     }
 
     /// Whether all the variables of some types are outside the definition, or at `level`.
-    fn lacks_own(&mut self, mut pending: Vec<TypeRef>, outer: u32, level: u32) -> Result<bool, Flaw> {
+    fn lacks_own(
+        &mut self,
+        mut pending: Vec<TypeRef>,
+        outer: u32,
+        level: u32,
+    ) -> Result<bool, CheckErrorKind> {
         let mut seen = FxHashSet::default();
         while let Some(ty) = pending.pop() {
             self.matcher.spend(1)?;
@@ -157,14 +173,20 @@ fn ordered(is_positive: bool, original: TypeRef, image: TypeRef) -> (TypeRef, Ty
 }
 
 impl Proof<'_, '_> {
-    fn follow(&mut self, claims: &[Claim<TypeRef>], mut goals: Vec<Claim<TypeRef>>) -> Result<(), Flaw> {
+    fn follow(
+        &mut self,
+        claims: &[Claim<TypeRef>],
+        mut goals: Vec<Claim<TypeRef>>,
+    ) -> Result<(), CheckErrorKind> {
         // For a constructor, the images that are claimed for it; for a variable, those that have reached it.
         let mut images: FxHashMap<(TypeRef, bool), Vec<TypeRef>> = FxHashMap::default();
         for &Claim { is_positive, original, image } in claims {
             images.entry((original, is_positive)).or_default().push(image);
             let (lower, upper) = ordered(is_positive, original, image);
             self.closure.spend_on_premises(lower, upper)?;
-            for (lower, upper, is_flipped) in self.closure.premises(lower, upper).ok_or(Flaw::LessGeneral)? {
+            for (lower, upper, is_flipped) in
+                self.closure.premises(lower, upper).ok_or(CheckErrorKind::LessGeneral)?
+            {
                 let is_positive = is_positive != is_flipped;
                 let (original, image) = ordered(is_positive, lower, upper);
                 goals.push(Claim { is_positive, original, image });
@@ -183,7 +205,7 @@ impl Proof<'_, '_> {
             }
             if self.is_own(original) && self.closure.head(original).is_none() {
                 for &other in images.get(&(original, !is_positive)).into_iter().flatten() {
-                    require(self.holds(ordered(is_positive, other, image))?, Flaw::LessGeneral)?;
+                    require(self.holds(ordered(is_positive, other, image))?, CheckErrorKind::LessGeneral)?;
                 }
                 images.entry((original, is_positive)).or_default().push(image);
                 let bounds = self.closure.bounds(original, is_positive).iter();
@@ -194,7 +216,7 @@ impl Proof<'_, '_> {
                 for between in claimed.chain((!self.is_own(original)).then_some(original)) {
                     is_shown = is_shown || self.holds(ordered(is_positive, between, image))?;
                 }
-                require(is_shown, Flaw::LessGeneral)?;
+                require(is_shown, CheckErrorKind::LessGeneral)?;
             }
         }
         Ok(())
@@ -221,7 +243,7 @@ impl Proof<'_, '_> {
     }
 
     /// Whether the scheme's constraints and the closure give `lower ≤ upper`.
-    fn holds(&mut self, (lower, upper): (TypeRef, TypeRef)) -> Result<bool, Flaw> {
+    fn holds(&mut self, (lower, upper): (TypeRef, TypeRef)) -> Result<bool, CheckErrorKind> {
         if self.closure.has(lower, upper) {
             return Ok(true);
         }
@@ -234,7 +256,7 @@ impl Proof<'_, '_> {
         for pair in pairs() {
             self.closure.spend_on_premises(pair.0, pair.1)?;
             let Some(premises) = self.closure.premises(pair.0, pair.1) else { continue };
-            require(self.open.len() < DEEPEST_PROOF, Flaw::TooLarge)?;
+            require(self.open.len() < DEEPEST_PROOF, CheckErrorKind::TooLarge)?;
             self.open.push(pair);
             let mut holds = true;
             for (lower, upper, _) in premises {

@@ -2,7 +2,7 @@
 //! The model knows each by its name.
 
 use crate::conflict::Head;
-use crate::kernel::{Construct, DefinitionKind, Form, NodeId, Origin, Place, Shape, TypeId};
+use crate::kernel::{Construct, DefinitionKind, Form, NodeId, Origin, Place, TypeId, TypeTerm};
 use crate::outline::Outline;
 
 pub fn term(outline: Outline, node: Option<NodeId>) -> &'static str {
@@ -23,10 +23,10 @@ pub fn term(outline: Outline, node: Option<NodeId>) -> &'static str {
         Form::Fun { .. } => "function",
         Form::Let(..) if outline.is_match(node) => "match",
         Form::Let(..) => "let",
-        Form::Primitive(row, operands) => {
-            let row = &kernel.rows[*row];
-            let gives = |head| matches!(kernel.types.shape(row.result), Shape::Apply(it, _) if *it == head);
-            match &row.construct {
+        Form::Primitive(signature, operands) => {
+            let signature = &kernel.primitives[*signature];
+            let gives = |head| matches!(kernel.types.type_term(signature.result), TypeTerm::Apply(it, _) if *it == head);
+            match &signature.construct {
                 Construct::Literal if gives(TypeId::INT) || gives(TypeId::FLOAT) => "number",
                 Construct::Literal => "other_constant",
                 Construct::List if operands.is_empty() => "empty_list",

@@ -6,7 +6,7 @@ use crate::Case;
 use crate::analysis::Analysis;
 use crate::evidence::Evidence;
 use crate::fixes::Repairer;
-use crate::infer::Failure;
+use crate::infer::PhraseError;
 use crate::kernel::{ErrorKind, Options, Syntax};
 use crate::limits::DIAGNOSIS_WORK;
 use serde_json::{Value, json};
@@ -16,7 +16,7 @@ fn places(source: &str) -> Vec<Value> {
     let analysis = Analysis::new(source, &Options { syntax: Syntax::Ocaml, ..Options::default() }, 0);
     let Ok(program) = &analysis.program else { return Vec::new() };
     let Some((phrase, _, failure)) = program.failures().next() else { return Vec::new() };
-    if let Failure::Fault(fault) = failure {
+    if let PhraseError::Lowering(fault) = failure {
         let place = json!({"span": [fault.span.start, fault.span.end], "features": []});
         return (fault.kind == ErrorKind::Mismatch).then_some(place).into_iter().collect();
     }

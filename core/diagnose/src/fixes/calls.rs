@@ -1,7 +1,7 @@
 //! Calls with the wrong arguments, or the right ones wrongly grouped.
 
 use super::{Guess, Odds, PLACEHOLDER, Slip, around, insertion};
-use crate::kernel::{Construct, Form, NodeId, Origin, Shape, Span, TypeId};
+use crate::kernel::{Construct, Form, NodeId, Origin, Span, TypeId, TypeTerm};
 use crate::outline::{Call, Outline};
 
 /// A call with more arguments than this is not rearranged.
@@ -18,7 +18,7 @@ pub fn parameters(outline: Outline, head: NodeId) -> Vec<bool> {
     if let Some(Origin::Declared { scheme, .. }) = binder.map(|binder| kernel.binders[binder].origin) {
         let arrows = std::iter::successors(kernel.types.as_arrow(scheme), |it| kernel.types.as_arrow(it.1));
         return arrows
-            .map(|(it, _)| matches!(kernel.types.shape(it), Shape::Apply(TypeId::UNIT, _)))
+            .map(|(it, _)| matches!(kernel.types.type_term(it), TypeTerm::Apply(TypeId::UNIT, _)))
             .collect();
     }
     let mut function = binder.and_then(|binder| outline.value_of(binder)).unwrap_or(head);

@@ -4,7 +4,7 @@ use super::{Edit, Guess, Odds, Slip, around, has_word, insertion};
 use crate::ErrorKind;
 use crate::kernel::resolve::own_name;
 use crate::kernel::{
-    Construct, Definition, DefinitionKind, Form, NodeId, Origin, Place, Shape, Span, TypeId,
+    Construct, Definition, DefinitionKind, Form, NodeId, Origin, Place, Span, TypeId, TypeTerm,
 };
 use crate::outline::Outline;
 use crate::slice::Slice;
@@ -250,15 +250,15 @@ fn spellings<'k>(name: &str, known: Vec<&'k str>) -> Vec<(usize, &'k str)> {
 /// A field or a constructor that is taken for that of the latest type to have it, where an earlier type is meant.
 pub fn shadowed(outline: Outline, slice: &Slice, node: NodeId) -> Option<Guess> {
     let (kernel, types) = (outline.kernel, &outline.kernel.types);
-    let Form::Primitive(row, operands) = outline.form(node) else { return None };
-    let row = &kernel.rows[*row];
-    let (name, shape, annotated) = match &row.construct {
-        Construct::Field(label) | Construct::SetField(label) => (label, row.operands[0]?, operands[0]),
-        Construct::Record { labels, .. } => (labels.first()?, row.result, node),
-        Construct::Constructor(name) => (name, row.result, node),
+    let Form::Primitive(signature, operands) = outline.form(node) else { return None };
+    let signature = &kernel.primitives[*signature];
+    let (name, type_term, annotated) = match &signature.construct {
+        Construct::Field(label) | Construct::SetField(label) => (label, signature.operands[0]?, operands[0]),
+        Construct::Record { labels, .. } => (labels.first()?, signature.result, node),
+        Construct::Constructor(name) => (name, signature.result, node),
         _ => return None,
     };
-    let &Shape::Apply(taken, _) = types.shape(shape) else { return None };
+    let &TypeTerm::Apply(taken, _) = types.type_term(type_term) else { return None };
     let has_it = |&id: &TypeId| {
         let declared = &types.constructors[id];
         id < taken && (declared.fields.contains(name) || declared.variants.iter().any(|it| it.0 == *name))

@@ -52,7 +52,7 @@ impl<'k> Linter<'k> {
 
     fn construct(&self, node: NodeId) -> Option<&'k Construct> {
         let Form::Primitive(row, _) = self.kernel.nodes[node].form else { return None };
-        Some(&self.kernel.rows[row].construct)
+        Some(&self.kernel.primitives[row].construct)
     }
 
     fn is_name(&self, pattern: NodeId) -> bool {
@@ -88,7 +88,7 @@ impl<'k> Linter<'k> {
                     self.dropped(argument);
                 }
             }
-            Form::Primitive(row, operands) => match (&kernel.rows[*row].construct, &operands[..]) {
+            Form::Primitive(row, operands) => match (&kernel.primitives[*row].construct, &operands[..]) {
                 (Construct::Sequence, [before @ .., _]) => before.iter().for_each(|&it| self.dropped(it)),
                 (Construct::While | Construct::Repeat, &[.., body]) => self.dropped(body),
                 _ => {}

@@ -1,7 +1,7 @@
 //! Patterns as constructors, wildcards and alternatives, and back to text.
 
 use super::usefulness::{DEEPEST, GaveUp, Search};
-use crate::kernel::{Construct, Form, Kernel, NodeId, Shape, TypeId, Types, Word};
+use crate::kernel::{Construct, Form, Kernel, NodeId, TypeId, TypeTerm, Types, Word};
 use typewalk_syntax::tree::{Literal, PatternKind};
 
 #[derive(Clone)]
@@ -30,8 +30,8 @@ pub enum Constructor {
 pub fn sides(kernel: &Kernel, pattern: NodeId, search: &mut Search) -> Result<[Option<Pattern>; 2], GaveUp> {
     let (mut sides, mut pending) = ([Vec::new(), Vec::new()], vec![pattern]);
     while let Some(node) = pending.pop() {
-        if let Form::Primitive(row, operands) = &kernel.nodes[node].form {
-            match kernel.rows[*row].construct {
+        if let Form::Primitive(signature, operands) = &kernel.nodes[node].form {
+            match kernel.primitives[*signature].construct {
                 Construct::Or | Construct::Annotation => pending.extend(operands.iter().rev()),
                 Construct::Raised => sides[1].push(read(kernel, operands[0], search, 0)?),
                 _ => sides[0].push(read(kernel, node, search, 0)?),
@@ -44,9 +44,9 @@ pub fn sides(kernel: &Kernel, pattern: NodeId, search: &mut Search) -> Result<[O
 }
 
 fn read(kernel: &Kernel, node: NodeId, search: &mut Search, depth: usize) -> Result<Pattern, GaveUp> {
-    let Form::Primitive(row, operands) = &kernel.nodes[node].form else { return Ok(Pattern::Any) };
-    let row = &kernel.rows[*row];
-    let depth = depth + if row.construct == Construct::List { operands.len() } else { 1 };
+    let Form::Primitive(signature, operands) = &kernel.nodes[node].form else { return Ok(Pattern::Any) };
+    let signature = &kernel.primitives[*signature];
+    let depth = depth + if signature.construct == Construct::List { operands.len() } else { 1 };
     if depth > DEEPEST {
         return Err(GaveUp);
     }
@@ -54,10 +54,11 @@ fn read(kernel: &Kernel, node: NodeId, search: &mut Search, depth: usize) -> Res
     for &operand in operands {
         parts.push(read(kernel, operand, search, depth)?);
     }
-    let ty = if let Shape::Apply(ty, _) = kernel.types.shape(row.result) { *ty } else { TypeId::TOP };
+    let ty =
+        if let TypeTerm::Apply(ty, _) = kernel.types.type_term(signature.result) { *ty } else { TypeId::TOP };
     let declared = &kernel.types.constructors[ty];
     search.spend(1 + declared.fields.len() * parts.len() + declared.variants.len() / 8)?;
-    let constructor = match &row.construct {
+    let constructor = match &signature.construct {
         Construct::Wildcard => return Ok(Pattern::Any),
         Construct::Tuple | Construct::Record { .. } if parts.iter().all(|it| matches!(it, Pattern::Any)) => {
             return Ok(Pattern::Any);

@@ -11,7 +11,7 @@ pub use crate::log::{BasisChange, Deduction, GroupRewrite, Unsatisfied};
 use crate::System;
 use crate::kernel::{BinderId, DefinitionId, NodeId};
 use crate::log::{EquationId, Reason};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty};
 
 /// An atom of the formula: a term's own type must suit the type that is expected of it.
@@ -27,27 +27,32 @@ pub struct Atom {
 /// Each method does what Herbrand's domain does, unless a domain says otherwise.
 pub trait Domain {
     /// Adds an atom to what is known, and brings that to normal form.
-    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), Stop> {
+    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), SolveError> {
         run.unify((atom.actual, atom.expected), atom.reason, atom.equation)
     }
 
     /// Adds one of the domain's own constraints, which the term at `node` needs.
-    fn require(&mut self, _run: &mut Run, _constraint: Ty, _node: NodeId) -> Result<(), Stop> {
+    fn require(&mut self, _run: &mut Run, _constraint: Ty, _node: NodeId) -> Result<(), SolveError> {
         Ok(())
     }
 
     /// A fresh instance of a name's scheme, for its use at `node`.
-    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, Stop> {
+    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, SolveError> {
         Ok(run.instance(binder, node)?)
     }
 
     /// Splits what is known at a `let`: some goes into its names' schemes, and the rest stays outside.
-    fn generalize(&mut self, run: &mut Run, definition: DefinitionId, outer: Level) -> Result<(), Stop> {
+    fn generalize(
+        &mut self,
+        run: &mut Run,
+        definition: DefinitionId,
+        outer: Level,
+    ) -> Result<(), SolveError> {
         Ok(run.generalize(definition, outer)?)
     }
 
     /// Ends a top-level phrase whose formula is solved.
-    fn finish(&mut self, _run: &mut Run, _phrase: DefinitionId) -> Result<(), Stop> {
+    fn finish(&mut self, _run: &mut Run, _phrase: DefinitionId) -> Result<(), SolveError> {
         Ok(())
     }
 

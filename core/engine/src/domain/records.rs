@@ -9,7 +9,7 @@ use super::{Atom, Deduction, Domain};
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::limits::Limit;
 use crate::log::Event;
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Label, Level, Ty, TypeVariable, View};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -21,23 +21,23 @@ pub struct Records {
 }
 
 impl Domain for Records {
-    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), Stop> {
+    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), SolveError> {
         run.unify((atom.actual, atom.expected), atom.reason, atom.equation)?;
         self.normalize(run)
     }
 
-    fn require(&mut self, run: &mut Run, constraint: Ty, node: NodeId) -> Result<(), Stop> {
+    fn require(&mut self, run: &mut Run, constraint: Ty, node: NodeId) -> Result<(), SolveError> {
         self.store.add(run, constraint, node, 0);
         self.subjects.insert(constraint, parts(run, constraint).subject);
         run.step(node, || Event::Domain(Deduction::Kind(constraint)));
         self.normalize(run)
     }
 
-    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, Stop> {
+    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, SolveError> {
         Ok(self.store.instantiate(run, binder, node)?)
     }
 
-    fn generalize(&mut self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+    fn generalize(&mut self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
         let restricted = run.hold_back(id, outer)?;
         let origin = run.kernel.definitions[id].bindings[0].value;
         self.refuse_escapes(run, id, outer)?;
@@ -64,7 +64,7 @@ impl Domain for Records {
         Ok(run.quantify_all(id, outer, restricted)?)
     }
 
-    fn finish(&mut self, run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+    fn finish(&mut self, run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
         sort(run, &mut self.store.entries);
         Ok(self.store.finish(run, phrase)?)
     }
@@ -96,13 +96,13 @@ fn sort(run: &Run, entries: &mut [Entry]) {
 }
 
 impl Records {
-    fn normalize(&mut self, run: &mut Run) -> Result<(), Stop> {
+    fn normalize(&mut self, run: &mut Run) -> Result<(), SolveError> {
         while self.rewrite(run)? {}
         self.refuse_cycles(run)
     }
 
     /// Makes one rewrite, and says whether there was one to make.
-    fn rewrite(&mut self, run: &mut Run) -> Result<bool, Stop> {
+    fn rewrite(&mut self, run: &mut Run) -> Result<bool, SolveError> {
         // Each goes into three tables, which takes as long as several visits.
         run.graph.spend(6 * self.store.entries.len())?;
         let (mut fields, mut kinded) = (FxHashMap::default(), FxHashMap::default());
@@ -138,7 +138,7 @@ impl Records {
     }
 
     /// Peels off the variables whose kinds mention no kinded variable. What is left lies on a cycle, or before one.
-    fn refuse_cycles(&self, run: &mut Run) -> Result<(), Stop> {
+    fn refuse_cycles(&self, run: &mut Run) -> Result<(), SolveError> {
         let mut left = Vec::new();
         for &entry in &self.store.entries {
             let Kind { subject, field, .. } = parts(run, entry.constraint);
@@ -157,7 +157,7 @@ impl Records {
     }
 
     /// A record determines its fields, so one that is chosen before a rigid variable cannot have it in a field.
-    fn refuse_escapes(&self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+    fn refuse_escapes(&self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
         let mut earlier = left_flexible(run, id, outer)?;
         let mut has_grown = !run.kernel.definitions[id].rigid.is_empty();
         while std::mem::take(&mut has_grown) {

@@ -8,7 +8,7 @@ use crate::kernel::{BinderId, DefinitionId, DefinitionKind, NodeId, TypeId};
 use crate::limits::Limit;
 pub use crate::log::Unsatisfied;
 use crate::log::{Event, NEVER, Pending, PendingId, Reason, Role};
-use crate::state::{Refusal, Run, Scheme, Split, Stop};
+use crate::state::{Run, Scheme, SolveError, Split, Violation};
 use crate::types::{Level, Ty};
 use rustc_hash::FxHashSet;
 
@@ -28,12 +28,12 @@ pub struct Store {
 }
 
 impl Entry {
-    pub fn refuse(self, run: &mut Run, why: Unsatisfied) -> Stop {
-        run.refuse(self.node, Refusal::Unsatisfied { node: self.node, constraint: self.constraint, why })
+    pub fn refuse(self, run: &mut Run, why: Unsatisfied) -> SolveError {
+        run.refuse(self.node, Violation::Unsatisfied { node: self.node, constraint: self.constraint, why })
     }
 
     /// Takes a step that makes two types equal, and solves that.
-    pub fn equate(self, run: &mut Run, types: (Ty, Ty), deduction: Deduction) -> Result<(), Stop> {
+    pub fn equate(self, run: &mut Run, types: (Ty, Ty), deduction: Deduction) -> Result<(), SolveError> {
         let reason = Reason { node: self.node, role: Role::Own };
         let equation = run.pose(types.0, types.1, reason, None);
         run.step(self.node, || Event::Domain(deduction));

@@ -4,9 +4,9 @@
 //!
 //! Γ is the run's table of names. Eliminating a variable links it, which substitutes for it everywhere.
 
-use crate::kernel::{Arm, BinderId, Construct, DefinitionId, Form, NodeId, Row, ShapeId};
+use crate::kernel::{Arm, BinderId, Construct, DefinitionId, Form, NodeId, Primitive, TypeTermId};
 use crate::log::{EquationId, Event, Reason, Rewrite, Role};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Bound, Label, Ty};
 use rustc_hash::FxHashSet;
 use std::collections::LinkedList;
@@ -26,7 +26,7 @@ struct Constraint {
     equation: Option<EquationId>,
 }
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     let mut by_hand = ByHand { run, parameters: Vec::new() };
     let constraints = union(by_hand.define(phrase)?);
     by_hand.unify(constraints)
@@ -39,7 +39,7 @@ struct ByHand<'r, 'k> {
 }
 
 impl ByHand<'_, '_> {
-    fn infer(&mut self, node: NodeId) -> Result<(Ty, Constraints), Stop> {
+    fn infer(&mut self, node: NodeId) -> Result<(Ty, Constraints), SolveError> {
         let kernel = self.run.kernel;
         let form = &kernel.nodes[node].form;
         self.run.graph.spend(1)?;
@@ -61,7 +61,9 @@ impl ByHand<'_, '_> {
                 (result, union([self.equate(*function, t1, needed), c1, c2]))
             }
             Form::Let(..) => return self.let_run(node),
-            Form::Primitive(row, operands) => self.primitive(node, &kernel.rows[*row], operands)?,
+            Form::Primitive(signature, operands) => {
+                self.primitive(node, &kernel.primitives[*signature], operands)?
+            }
             Form::Exists(variables, body) => {
                 self.introduce_type_variables(variables, node);
                 self.infer(*body)?
@@ -72,13 +74,17 @@ impl ByHand<'_, '_> {
     }
 
     /// Infers a premise, and adds its constraints to those of the earlier ones.
-    fn premise(&mut self, node: NodeId, earlier: &mut Constraints) -> Result<(NodeId, Ty), Stop> {
+    fn premise(&mut self, node: NodeId, earlier: &mut Constraints) -> Result<(NodeId, Ty), SolveError> {
         let (ty, mut constraints) = self.infer(node)?;
         earlier.append(&mut constraints);
         Ok((node, ty))
     }
 
-    fn premises(&mut self, nodes: &[NodeId], earlier: &mut Constraints) -> Result<Vec<(NodeId, Ty)>, Stop> {
+    fn premises(
+        &mut self,
+        nodes: &[NodeId],
+        earlier: &mut Constraints,
+    ) -> Result<Vec<(NodeId, Ty)>, SolveError> {
         let mut types = Vec::with_capacity(nodes.len());
         for &node in nodes {
             types.push(self.premise(node, earlier)?);
@@ -86,7 +92,7 @@ impl ByHand<'_, '_> {
         Ok(types)
     }
 
-    fn function(&mut self, node: NodeId, arms: &[Arm]) -> Result<(Ty, Constraints), Stop> {
+    fn function(&mut self, node: NodeId, arms: &[Arm]) -> Result<(Ty, Constraints), SolveError> {
         let (mut patterns, mut bodies, mut inherited) = (Vec::new(), Vec::new(), Constraints::new());
         for arm in arms {
             patterns.push(match self.introduce_parameters(arm) {
@@ -101,28 +107,40 @@ impl ByHand<'_, '_> {
         Ok((self.run.graph.arrow(parameter, result), union([same_parameter, same_result, inherited])))
     }
 
-    fn primitive(&mut self, node: NodeId, row: &Row, operands: &[NodeId]) -> Result<(Ty, Constraints), Stop> {
+    fn primitive(
+        &mut self,
+        node: NodeId,
+        signature: &Primitive,
+        operands: &[NodeId],
+    ) -> Result<(Ty, Constraints), SolveError> {
         let mut inherited = Constraints::new();
         let operands = self.premises(operands, &mut inherited)?;
-        let (ty, own) = self.apply_row(node, row, &operands);
+        let (ty, own) = self.apply_signature(node, signature, &operands);
         Ok((ty, union([own, inherited])))
     }
 
-    /// Where the row has a variable that is still free, the operand's type takes its place: a pair has the
+    /// Where the signature has a variable that is still free, the operand's type takes its place: a pair has the
     /// type `t1 * t2`, with no equation.
-    fn apply_row(&mut self, node: NodeId, row: &Row, operands: &[(NodeId, Ty)]) -> (Ty, Constraints) {
-        let mut parameters = vec![None; row.parameters(&self.run.kernel.types)];
+    fn apply_signature(
+        &mut self,
+        node: NodeId,
+        signature: &Primitive,
+        operands: &[(NodeId, Ty)],
+    ) -> (Ty, Constraints) {
+        let mut parameters = vec![None; signature.parameters(&self.run.kernel.types)];
         let (fitted, branches) =
-            operands.split_at(if row.construct == Construct::If { 1 } else { operands.len() });
+            operands.split_at(if signature.construct == Construct::If { 1 } else { operands.len() });
         let mut own = Constraints::new();
-        for (&(operand, ty), shape) in fitted.iter().zip(&row.operands) {
-            if let Some(shape) = shape.filter(|&shape| !self.run.adopt(shape, &mut parameters, ty)) {
-                let needed = self.run.build(shape, &mut parameters, node);
+        for (&(operand, ty), type_term) in fitted.iter().zip(&signature.operands) {
+            if let Some(type_term) =
+                type_term.filter(|&type_term| !self.run.adopt(type_term, &mut parameters, ty))
+            {
+                let needed = self.run.build(type_term, &mut parameters, node);
                 own.append(&mut self.equate(operand, ty, needed));
             }
         }
         if branches.is_empty() {
-            return (self.run.build(row.result, &mut parameters, node), own);
+            return (self.run.build(signature.result, &mut parameters, node), own);
         }
         let (result, same_result) = self.branches(node, branches);
         (result, union([own, same_result]))
@@ -140,7 +158,7 @@ impl ByHand<'_, '_> {
     }
 
     /// A `let` whose judgement is open, and those that directly follow it.
-    fn let_run(&mut self, mut node: NodeId) -> Result<(Ty, Constraints), Stop> {
+    fn let_run(&mut self, mut node: NodeId) -> Result<(Ty, Constraints), SolveError> {
         let nodes = &self.run.kernel.nodes;
         let (mut lets, mut bodies): (_, &[NodeId]) = (Vec::new(), &[]);
         while let Form::Let(definition, these) = &nodes[node].form {
@@ -164,7 +182,7 @@ impl ByHand<'_, '_> {
 
     /// Adds a definition's names to Γ, and gives its own constraints and those of its premises. If it
     /// generalises, it solves them first, and none are left.
-    fn define(&mut self, id: DefinitionId) -> Result<[Constraints; 2], Stop> {
+    fn define(&mut self, id: DefinitionId) -> Result<[Constraints; 2], SolveError> {
         let kernel = self.run.kernel;
         let definition = &kernel.definitions[id];
         let (outer, generalizes) = (self.run.level, self.run.rules.generalizes(definition));
@@ -206,7 +224,7 @@ impl ByHand<'_, '_> {
     }
 
     /// Takes the first equation until none is left. A variable is eliminated from whichever side it is on.
-    fn unify(&mut self, constraints: Constraints) -> Result<(), Stop> {
+    fn unify(&mut self, constraints: Constraints) -> Result<(), SolveError> {
         let run = &mut *self.run;
         let mut decomposed = FxHashSet::default();
         for Constraint { sides, whole, reason, equation } in constraints {
@@ -283,14 +301,16 @@ impl ByHand<'_, '_> {
     }
 
     /// The `x` and the `T` of `λx:T`, if `T` is written in full. Such a parameter needs no fresh variable.
-    fn annotated_name(&self, pattern: NodeId) -> Option<(BinderId, ShapeId)> {
+    fn annotated_name(&self, pattern: NodeId) -> Option<(BinderId, TypeTermId)> {
         let kernel = self.run.kernel;
-        let Form::Primitive(row, operands) = &kernel.nodes[pattern].form else { return None };
-        let (row, &Form::Bound(binder)) = (&kernel.rows[*row], &kernel.nodes[*operands.first()?].form) else {
+        let Form::Primitive(signature, operands) = &kernel.nodes[pattern].form else { return None };
+        let (signature, &Form::Bound(binder)) =
+            (&kernel.primitives[*signature], &kernel.nodes[*operands.first()?].form)
+        else {
             return None;
         };
-        (row.construct == Construct::Annotation && row.parameters(&kernel.types) == 0)
-            .then_some((binder, row.result))
+        (signature.construct == Construct::Annotation && signature.parameters(&kernel.types) == 0)
+            .then_some((binder, signature.result))
     }
 
     /// The `X` of `λx:X` keeps its name, which no fresh variable can have.

@@ -2,7 +2,7 @@
 
 use crate::kernel::{BinderId, Binding, Definition, DefinitionId, NodeId};
 use crate::log::{Call, Event, NEVER, Reason, Role, SubstitutionId};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty};
 
 impl Run<'_> {
@@ -45,7 +45,7 @@ impl Run<'_> {
     }
 
     /// Poses that a subterm's type must suit its place, and solves that by links.
-    pub fn unify_at(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), Stop> {
+    pub fn unify_at(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), SolveError> {
         let reason = Reason { node, role: Role::Fits };
         let equation = self.require(actual, expected, reason);
         self.unify((actual, expected), reason, equation)
@@ -62,7 +62,7 @@ impl Run<'_> {
         outer
     }
 
-    pub fn close_definition(&mut self, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+    pub fn close_definition(&mut self, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
         self.level = outer;
         if self.rules.generalizes(&self.kernel.definitions[id]) {
             self.generalize(id, outer)?;

@@ -1,7 +1,7 @@
 //! Unification with no program around it.
 
 use super::robinson::{self, Posed};
-use super::{Failure, Inference, Outcome, Run, position};
+use super::{Inference, Outcome, PhraseError, Run, position};
 use crate::Algorithm;
 use crate::kernel::{Form, Kernel, NodeId, Rules};
 use crate::log::{Reason, Role};
@@ -19,14 +19,14 @@ impl Inference {
         }
         let mut posed = Vec::new();
         for (node, content) in kernel.nodes.iter() {
-            let Form::Primitive(row, _) = content.form else { continue };
-            let sides = run.build(kernel.rows[row].result, &mut Vec::new(), node);
+            let Form::Primitive(signature, _) = content.form else { continue };
+            let sides = run.build(kernel.primitives[signature].result, &mut Vec::new(), node);
             let &[left, right] = run.graph.arguments(sides) else { continue };
             let reason = Reason { node, role: Role::Given };
             posed.push(Posed { left, right, reason, equation: run.pose(left, right, reason, None) });
         }
         run.graph.now = Some(1);
-        let failure = robinson::solve(&mut run, posed).err().map(Failure::Stop);
+        let failure = robinson::solve(&mut run, posed).err().map(PhraseError::Solve);
         let outcomes = vec![Outcome { failure, start, end: position(&run) }];
         let Run { graph, typing, log, .. } = run;
         Inference { rules, algorithm: Algorithm::Wand, graph, typing, log, outcomes }

@@ -2,11 +2,11 @@
 //!
 //! Cardelli keeps a list of the non-generic variables. A level on each variable says the same at once.
 
-use crate::kernel::{Arm, DefinitionId, Form, NodeId, RowId};
-use crate::state::{Run, Stop};
+use crate::kernel::{Arm, DefinitionId, Form, NodeId, PrimitiveId};
+use crate::state::{Run, SolveError};
 use crate::types::Ty;
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     J { run }.define(phrase)
 }
 
@@ -15,7 +15,7 @@ struct J<'r, 'k> {
 }
 
 impl J<'_, '_> {
-    fn infer(&mut self, node: NodeId) -> Result<Ty, Stop> {
+    fn infer(&mut self, node: NodeId) -> Result<Ty, SolveError> {
         let kernel = self.run.kernel;
         let form = &kernel.nodes[node].form;
         self.run.graph.spend(1)?;
@@ -36,7 +36,7 @@ impl J<'_, '_> {
                 result
             }
             Form::Let(..) => return self.let_run(node),
-            Form::Primitive(row, operands) => self.primitive(node, *row, operands)?,
+            Form::Primitive(signature, operands) => self.primitive(node, *signature, operands)?,
             Form::Exists(variables, body) => {
                 self.run.assume(variables, node);
                 self.run.enter(node);
@@ -48,7 +48,7 @@ impl J<'_, '_> {
     }
 
     /// Infers a node whose type must be that of the earlier ones of its kind, if there are any.
-    fn agree(&mut self, node: NodeId, earlier: &mut Option<Ty>) -> Result<Ty, Stop> {
+    fn agree(&mut self, node: NodeId, earlier: &mut Option<Ty>) -> Result<Ty, SolveError> {
         let ty = self.infer(node)?;
         match *earlier {
             Some(expected) => self.run.unify_at(node, ty, expected).map(|()| expected),
@@ -56,7 +56,7 @@ impl J<'_, '_> {
         }
     }
 
-    fn function(&mut self, node: NodeId, arms: &[Arm]) -> Result<Ty, Stop> {
+    fn function(&mut self, node: NodeId, arms: &[Arm]) -> Result<Ty, SolveError> {
         let (mut parameter, mut result) = (None, None);
         self.run.assume(&arms[0].binders, arms[0].pattern);
         self.run.enter(node);
@@ -69,25 +69,32 @@ impl J<'_, '_> {
         Ok(self.run.graph.arrow(sides.0, sides.1))
     }
 
-    fn primitive(&mut self, node: NodeId, row: RowId, operands: &[NodeId]) -> Result<Ty, Stop> {
+    fn primitive(
+        &mut self,
+        node: NodeId,
+        signature: PrimitiveId,
+        operands: &[NodeId],
+    ) -> Result<Ty, SolveError> {
         let kernel = self.run.kernel;
-        let row = &kernel.rows[row];
-        let mut parameters = vec![None; row.parameters(&kernel.types)];
+        let signature = &kernel.primitives[signature];
+        let mut parameters = vec![None; signature.parameters(&kernel.types)];
         if !operands.is_empty() {
             self.run.enter(node);
         }
-        for (&operand, shape) in operands.iter().zip(&row.operands) {
+        for (&operand, type_term) in operands.iter().zip(&signature.operands) {
             let ty = self.infer(operand)?;
-            if let Some(shape) = shape.filter(|&shape| !self.run.adopt(shape, &mut parameters, ty)) {
-                let expected = self.run.build(shape, &mut parameters, node);
+            if let Some(type_term) =
+                type_term.filter(|&type_term| !self.run.adopt(type_term, &mut parameters, ty))
+            {
+                let expected = self.run.build(type_term, &mut parameters, node);
                 self.run.unify_at(operand, ty, expected)?;
             }
         }
-        Ok(self.run.build(row.result, &mut parameters, node))
+        Ok(self.run.build(signature.result, &mut parameters, node))
     }
 
     /// A `let` whose call is open, and those that directly follow it.
-    fn let_run(&mut self, mut node: NodeId) -> Result<Ty, Stop> {
+    fn let_run(&mut self, mut node: NodeId) -> Result<Ty, SolveError> {
         let nodes = &self.run.kernel.nodes;
         let mut lets = Vec::new();
         let mut bodies: &[NodeId] = &[];
@@ -110,7 +117,7 @@ impl J<'_, '_> {
         Ok(ty)
     }
 
-    fn define(&mut self, id: DefinitionId) -> Result<(), Stop> {
+    fn define(&mut self, id: DefinitionId) -> Result<(), SolveError> {
         let kernel = self.run.kernel;
         let definition = &kernel.definitions[id];
         let outer = self.run.open_definition(definition);

@@ -4,11 +4,11 @@
 //! The paper's calls return substitutions. Here unification applies them at once, by links, so what a call
 //! returns is the links that were made during it.
 
-use crate::kernel::{Arm, BinderId, Binding, DefinitionId, Form, NodeId, Row};
-use crate::state::{Run, Stop};
+use crate::kernel::{Arm, BinderId, Binding, DefinitionId, Form, NodeId, Primitive};
+use crate::state::{Run, SolveError};
 use crate::types::Ty;
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     M { run }.define(phrase)
 }
 
@@ -17,7 +17,7 @@ struct M<'r, 'k> {
 }
 
 impl M<'_, '_> {
-    fn check(&mut self, node: NodeId, expected: Ty) -> Result<(), Stop> {
+    fn check(&mut self, node: NodeId, expected: Ty) -> Result<(), SolveError> {
         let kernel = self.run.kernel;
         self.open(node, expected)?;
         match &kernel.nodes[node].form {
@@ -35,7 +35,9 @@ impl M<'_, '_> {
                 self.check(*argument, parameter)?;
             }
             Form::Let(..) => self.let_run(node, expected)?,
-            Form::Primitive(row, operands) => self.primitive(node, &kernel.rows[*row], operands, expected)?,
+            Form::Primitive(signature, operands) => {
+                self.primitive(node, &kernel.primitives[*signature], operands, expected)?
+            }
             Form::Exists(variables, body) => {
                 self.run.assume(variables, node);
                 self.run.enter(node);
@@ -46,7 +48,7 @@ impl M<'_, '_> {
         Ok(())
     }
 
-    fn function(&mut self, node: NodeId, arms: &[Arm], expected: Ty) -> Result<(), Stop> {
+    fn function(&mut self, node: NodeId, arms: &[Arm], expected: Ty) -> Result<(), SolveError> {
         let (parameter, result) = (self.run.fresh(arms[0].pattern), self.run.fresh(arms[0].body));
         let function = self.run.graph.arrow(parameter, result);
         self.run.unify_at(node, function, expected)?;
@@ -57,17 +59,23 @@ impl M<'_, '_> {
         Ok(())
     }
 
-    fn primitive(&mut self, node: NodeId, row: &Row, operands: &[NodeId], expected: Ty) -> Result<(), Stop> {
-        let mut parameters = vec![None; row.parameters(&self.run.kernel.types)];
-        if self.run.adopt(row.result, &mut parameters, expected) {
+    fn primitive(
+        &mut self,
+        node: NodeId,
+        signature: &Primitive,
+        operands: &[NodeId],
+        expected: Ty,
+    ) -> Result<(), SolveError> {
+        let mut parameters = vec![None; signature.parameters(&self.run.kernel.types)];
+        if self.run.adopt(signature.result, &mut parameters, expected) {
             self.run.enter(node);
         } else {
-            let result = self.run.build(row.result, &mut parameters, node);
+            let result = self.run.build(signature.result, &mut parameters, node);
             self.run.unify_at(node, result, expected)?;
         }
-        for (&operand, shape) in operands.iter().zip(&row.operands) {
-            let needed = match *shape {
-                Some(shape) => self.run.build(shape, &mut parameters, node),
+        for (&operand, type_term) in operands.iter().zip(&signature.operands) {
+            let needed = match *type_term {
+                Some(type_term) => self.run.build(type_term, &mut parameters, node),
                 None => self.run.fresh(operand),
             };
             self.check(operand, needed)?;
@@ -76,7 +84,7 @@ impl M<'_, '_> {
     }
 
     /// A `let` whose call is open, and those that directly follow it.
-    fn let_run(&mut self, mut node: NodeId, expected: Ty) -> Result<(), Stop> {
+    fn let_run(&mut self, mut node: NodeId, expected: Ty) -> Result<(), SolveError> {
         let nodes = &self.run.kernel.nodes;
         let mut followers = 0;
         while let Form::Let(definition, bodies) = &nodes[node].form {
@@ -96,7 +104,7 @@ impl M<'_, '_> {
         Ok(())
     }
 
-    fn define(&mut self, id: DefinitionId) -> Result<(), Stop> {
+    fn define(&mut self, id: DefinitionId) -> Result<(), SolveError> {
         let definition = &self.run.kernel.definitions[id];
         let outer = self.run.open_definition(definition);
         for binding in &definition.bindings {
@@ -116,7 +124,7 @@ impl M<'_, '_> {
     }
 
     /// The value is expected to have the type that its name is assumed to have.
-    fn recursive_binding(&mut self, binding: &Binding) -> Result<(), Stop> {
+    fn recursive_binding(&mut self, binding: &Binding) -> Result<(), SolveError> {
         let pattern = binding.patterns[0];
         match self.run.kernel.sole_name(binding) {
             Some(binder) => self.run.note(pattern, self.run.scheme(binder).body),
@@ -129,7 +137,12 @@ impl M<'_, '_> {
     }
 
     /// A pattern that is only a name takes the expected type itself.
-    fn patterns(&mut self, binders: &[BinderId], patterns: &[NodeId], expected: Ty) -> Result<(), Stop> {
+    fn patterns(
+        &mut self,
+        binders: &[BinderId],
+        patterns: &[NodeId],
+        expected: Ty,
+    ) -> Result<(), SolveError> {
         if let [pattern] = *patterns
             && let Form::Bound(binder) = self.run.kernel.nodes[pattern].form
         {
@@ -141,7 +154,7 @@ impl M<'_, '_> {
         patterns.iter().try_for_each(|&pattern| self.check(pattern, expected))
     }
 
-    fn open(&mut self, node: NodeId, expected: Ty) -> Result<(), Stop> {
+    fn open(&mut self, node: NodeId, expected: Ty) -> Result<(), SolveError> {
         self.run.open_call(node);
         self.run.note(node, expected);
         Ok(self.run.graph.spend(1)?)

@@ -3,23 +3,23 @@
 mod by_hand;
 mod calls;
 mod constraints;
+mod disambiguation;
 mod equations;
 pub mod explicit;
 mod j;
 mod m;
-mod readings;
 mod retype;
 mod robinson;
 mod w;
 mod wand;
 
-pub use crate::state::{Clash, Cut, Refusal, Run, Scheme, Split, Stop, Typing};
-pub use readings::choose_readings;
+pub use crate::state::{Clash, Cut, Run, Scheme, SolveError, Split, Typing, Violation};
+pub use disambiguation::choose_readings;
 pub use retype::Retyper;
 pub use wand::expanded_use;
 
 use crate::domain::{self, Domain};
-use crate::kernel::{DefinitionId, Fault, Kernel, Phrase, Rules};
+use crate::kernel::{DefinitionId, Kernel, LoweringError, Phrase, Rules};
 use crate::limits::WORK;
 use crate::log::{CallId, EquationId, ItemId, Log};
 use crate::types::{Graph, Label, Level, Moment, Ty};
@@ -44,7 +44,7 @@ pub struct Budget {
 }
 
 pub struct Outcome {
-    pub failure: Option<Failure>,
+    pub failure: Option<PhraseError>,
     /// What the phrase added to the graph and the log lies between these.
     pub start: Position,
     pub end: Position,
@@ -59,19 +59,19 @@ pub struct Position {
     pub item: ItemId,
 }
 
-pub enum Failure {
-    Fault(Fault),
-    Stop(Stop),
+pub enum PhraseError {
+    Lowering(LoweringError),
+    Solve(SolveError),
 }
 
-impl Failure {
+impl PhraseError {
     pub fn kind(&self) -> ErrorKind {
         match self {
-            Failure::Fault(fault) => fault.kind,
-            Failure::Stop(Stop::Limit(_)) => ErrorKind::Limit,
-            Failure::Stop(Stop::Refusal(refusal)) => refusal.kind(),
-            Failure::Stop(Stop::Clash(clash)) if clash.occurs => ErrorKind::Occurs,
-            Failure::Stop(Stop::Clash(_)) => ErrorKind::Mismatch,
+            PhraseError::Lowering(fault) => fault.kind,
+            PhraseError::Solve(SolveError::Limit(_)) => ErrorKind::Limit,
+            PhraseError::Solve(SolveError::Violation(refusal)) => refusal.kind(),
+            PhraseError::Solve(SolveError::Clash(clash)) if clash.occurs => ErrorKind::Occurs,
+            PhraseError::Solve(SolveError::Clash(_)) => ErrorKind::Mismatch,
         }
     }
 }
@@ -94,7 +94,7 @@ impl Inference {
             open_phrase(&mut run, algorithm, phrase);
             run.graph.set_checkpoint();
             let failure = infer_phrase(&mut run, &mut *domain, algorithm, phrase).err();
-            let is_limit = matches!(failure, Some(Failure::Stop(Stop::Limit(_))));
+            let is_limit = matches!(failure, Some(PhraseError::Solve(SolveError::Limit(_))));
             if let Some(definition) = phrase.definition.filter(|_| failure.is_some()) {
                 run.roll_back();
                 domain.abandon(&mut run);
@@ -143,11 +143,11 @@ fn infer_phrase(
     domain: &mut dyn Domain,
     algorithm: Algorithm,
     phrase: &Phrase,
-) -> Result<(), Failure> {
+) -> Result<(), PhraseError> {
     match (&phrase.fault, phrase.definition) {
-        (Some(fault), _) => Err(Failure::Fault(fault.clone())),
+        (Some(fault), _) => Err(PhraseError::Lowering(fault.clone())),
         (None, Some(definition)) => {
-            infer_definition(run, domain, algorithm, definition).map_err(Failure::Stop)
+            infer_definition(run, domain, algorithm, definition).map_err(PhraseError::Solve)
         }
         (None, None) => Ok(()),
     }
@@ -158,7 +158,7 @@ fn infer_definition(
     domain: &mut dyn Domain,
     algorithm: Algorithm,
     definition: DefinitionId,
-) -> Result<(), Stop> {
+) -> Result<(), SolveError> {
     match algorithm {
         _ if run.rules.system == System::Explicit => explicit::infer(run, definition),
         Algorithm::Wand => wand::infer(run, definition),

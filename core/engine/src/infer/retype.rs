@@ -9,7 +9,7 @@ use crate::arena::Arena;
 use crate::domain::{self, Atom, Domain};
 use crate::kernel::{BinderId, Kernel, NodeId, Rules};
 use crate::log::{Reason, Role};
-use crate::state::{Cut, Cuts, Run, Stop};
+use crate::state::{Cut, Cuts, Run, SolveError};
 use crate::types::{Graph, Ty};
 
 /// The constraint engine, with the phrases that are `settle`d inferred once and for all.
@@ -40,7 +40,7 @@ impl<'k> Retyper<'k> {
     }
 
     /// Infers one phrase, whatever lowering said of it. One that `has_failed` gets ∀α.α for its names.
-    pub fn infer(&mut self, phrase: usize, has_failed: bool) -> Result<(), Stop> {
+    pub fn infer(&mut self, phrase: usize, has_failed: bool) -> Result<(), SolveError> {
         let phrase = &self.run.kernel.phrases[phrase];
         open_phrase(&mut self.run, Algorithm::Constraints, phrase);
         match phrase.definition {
@@ -91,7 +91,7 @@ impl<'k> Retyper<'k> {
     }
 
     /// Whether two types of the latest attempt can be made equal. They are left changed.
-    pub fn unify(&mut self, node: NodeId, types: (Ty, Ty)) -> Result<(), Stop> {
+    pub fn unify(&mut self, node: NodeId, types: (Ty, Ty)) -> Result<(), SolveError> {
         // Generalising leaves the constructors outside a scheme shallower than their variables, which would
         // hide a cycle from the occurs check. Copies have their levels right.
         let graph = &mut self.run.graph;

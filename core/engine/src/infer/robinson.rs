@@ -3,7 +3,7 @@
 //! Eliminating a variable links it, which substitutes for it in all the other equations at once.
 
 use crate::log::{EquationId, Reason, Rewrite, Role};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Bound, Label, Ty, View};
 use rustc_hash::FxHashSet;
 
@@ -14,7 +14,7 @@ pub struct Posed {
     pub equation: Option<EquationId>,
 }
 
-pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), Stop> {
+pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), SolveError> {
     // An equation that was decomposed before says nothing new. Without this, sharing costs exponential time.
     let mut decomposed = FxHashSet::default();
     for Posed { left, right, reason, equation } in equations {

@@ -8,16 +8,16 @@
 use super::robinson::{self, Posed};
 use crate::arena::ids;
 use crate::kernel::{
-    BinderId, Binding, Definition, DefinitionId, Form, Kernel, NodeId, Origin, Policy, RowId, Rules,
+    BinderId, Binding, Definition, DefinitionId, Form, Kernel, NodeId, Origin, Policy, PrimitiveId, Rules,
 };
 use crate::limits::{EQUATIONS, Limit};
 use crate::log::{Event, Reason, Role};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Label, Level, Ty};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[phrase];
     let uses = ids(definition.nodes.clone()).filter_map(|node| expanded_use(kernel, run.rules, node));
@@ -145,7 +145,7 @@ impl Wand<'_, '_> {
                     self.equate(body, Role::Fits, body_type, ty);
                 }
             }
-            Form::Primitive(row, operands) => self.primitive(node, ty, *row, operands, place),
+            Form::Primitive(signature, operands) => self.primitive(node, ty, *signature, operands, place),
             Form::Exists(variables, body) => {
                 self.name(variables, node, place);
                 let body_type = self.subterm(*body, place);
@@ -155,20 +155,20 @@ impl Wand<'_, '_> {
         Ok(())
     }
 
-    /// Where the row has a bare variable, the notes use the ⟦e⟧ that stands there: `⟦l⟧ = list(⟦car(l)⟧)`.
-    fn primitive(&mut self, node: NodeId, ty: Ty, row: RowId, operands: &[NodeId], place: Place) {
+    /// Where the signature has a bare variable, the notes use the ⟦e⟧ that stands there: `⟦l⟧ = list(⟦car(l)⟧)`.
+    fn primitive(&mut self, node: NodeId, ty: Ty, signature: PrimitiveId, operands: &[NodeId], place: Place) {
         let kernel = self.run.kernel;
-        let row = &kernel.rows[row];
-        let mut parameters = vec![None; row.parameters(&kernel.types)];
-        let mut needs = vec![(node, Role::Own, ty, row.result)];
-        for (&operand, shape) in operands.iter().zip(&row.operands) {
+        let signature = &kernel.primitives[signature];
+        let mut parameters = vec![None; signature.parameters(&kernel.types)];
+        let mut needs = vec![(node, Role::Own, ty, signature.result)];
+        for (&operand, type_term) in operands.iter().zip(&signature.operands) {
             let operand_type = self.subterm(operand, place);
-            needs.extend(shape.map(|shape| (operand, Role::Fits, operand_type, shape)));
+            needs.extend(type_term.map(|type_term| (operand, Role::Fits, operand_type, type_term)));
         }
-        needs.retain(|&(_, _, ty, shape)| !self.run.adopt(shape, &mut parameters, ty));
-        for (subject, role, ty, shape) in needs {
+        needs.retain(|&(_, _, ty, type_term)| !self.run.adopt(type_term, &mut parameters, ty));
+        for (subject, role, ty, type_term) in needs {
             let names = &self.names;
-            let needed = self.run.build_with(shape, &mut parameters, node, &|_, binder| names[&binder]);
+            let needed = self.run.build_with(type_term, &mut parameters, node, &|_, binder| names[&binder]);
             self.equate(subject, role, ty, needed);
         }
     }

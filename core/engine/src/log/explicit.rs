@@ -17,7 +17,7 @@ pub enum Way {
     /// The rule of the term's own construct.
     Own,
     /// Once for each side of a `∧`.
-    Both,
+    Intersection,
     /// As if it were under a `Λ`.
     General,
 }
@@ -28,7 +28,7 @@ pub enum Move {
     /// A term is used at one of its conjuncts.
     Choose { whole: Ty, chosen: Ty, is_retry: bool },
     /// A term of unknown type is applied, so the unknown is an arrow.
-    Shape { unknown: Ty },
+    TypeTerm { unknown: Ty },
     /// A call's result is compared with what is expected, before its argument is checked.
     Anticipate { result: Ty, expected: Ty },
     /// `use` gives a name to the type that a package hides.
@@ -37,7 +37,7 @@ pub enum Move {
 
 /// Why a subterm is refused.
 #[derive(Clone, Copy)]
-pub enum Mistake {
+pub enum ExplicitError {
     /// It has type `actual`, where `expected` is needed. For a pattern, `expected` is what it is given.
     /// `pass` is the innermost term that was being checked against one side of a `∧`, and that side.
     Differs {
@@ -89,14 +89,13 @@ pub enum Difference {
     Escape(Ty, Ty),
 }
 
-impl Mistake {
+impl ExplicitError {
     pub fn kind(&self) -> ErrorKind {
         match self {
-            Mistake::Differs { difference: Difference::Cycle(..), .. } => ErrorKind::Occurs,
-            Mistake::Differs { difference: Difference::Escape(..), .. } | Mistake::Leaks { .. } => {
-                ErrorKind::Escape
-            }
-            Mistake::NotAValue => ErrorKind::Rigid,
+            ExplicitError::Differs { difference: Difference::Cycle(..), .. } => ErrorKind::Occurs,
+            ExplicitError::Differs { difference: Difference::Escape(..), .. }
+            | ExplicitError::Leaks { .. } => ErrorKind::Escape,
+            ExplicitError::NotAValue => ErrorKind::Rigid,
             _ => ErrorKind::Mismatch,
         }
     }

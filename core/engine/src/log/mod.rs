@@ -3,12 +3,12 @@
 mod deduction;
 mod dimensions;
 pub mod explicit;
-mod refusal;
 pub mod subtyping;
+mod violation;
 
 pub use deduction::Deduction;
 pub use dimensions::{BasisChange, GroupRewrite};
-pub use refusal::{Refusal, Unsatisfied};
+pub use violation::{Unsatisfied, Violation};
 
 use crate::arena::Few;
 use crate::arena::{Arena, id, ids};
@@ -147,7 +147,7 @@ pub enum Event {
     },
     Explicit(Move),
     /// In a box, since it is rare, and would make every step half as large again.
-    Refuse(Box<Refusal>),
+    Refuse(Box<Violation>),
     Domain(Deduction),
     /// The type of a top-level expression, or of a definition that is not generalised.
     Conclude(DefinitionId),

@@ -2,43 +2,47 @@
 
 mod prelude;
 
-use crate::infer::{Budget, Failure, Inference, Outcome, choose_readings};
-use crate::kernel::{self, Fault, Given, Kernel, Language, Policy, Rules, compatible};
+use crate::infer::{Budget, Inference, Outcome, PhraseError, choose_readings};
+use crate::kernel::{self, Given, Kernel, Language, LoweringError, Policy, Rules, compatible};
 use crate::results::Results;
 use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, System};
-use typewalk_check::{Flaw, Objection, check};
+use typewalk_check::{CheckError, CheckErrorKind, check};
 
 pub struct Program {
     pub kernel: Kernel,
     pub inference: Inference,
     /// What the checker said of the derivation, if there is one.
-    pub check: Option<Result<(), Objection>>,
+    pub check: Option<Result<(), CheckError>>,
 }
 
 impl Program {
     /// Reads and infers a program. The options come back with `syntax` and `notation` settled.
-    pub fn unchecked(source: &str, options: &Options, budget: Budget) -> (Options, Result<Program, Fault>) {
+    pub fn unchecked(
+        source: &str,
+        options: &Options,
+        budget: Budget,
+    ) -> (Options, Result<Program, LoweringError>) {
         let mut options = *options;
         let given = Given::new(&options, prelude::types_of_prelude(&options))
             .map_err(|fault| (options.prelude_dialect(), fault));
-        let load = |syntax, readings: Option<&_>| {
+        let load = |syntax, disambiguation: Option<&_>| {
             kernel::load_after(
                 given.as_ref().map_err(Clone::clone)?,
                 source,
                 syntax,
                 options.system,
-                readings,
+                disambiguation,
             )
         };
         let loaded = load(options.syntax, None).and_then(|draft| {
             if draft.ambiguities.is_empty() {
                 return Ok(draft);
             }
-            let readings = match options.system {
-                System::Explicit => kernel::Readings::default(),
+            let disambiguation = match options.system {
+                System::Explicit => kernel::Disambiguation::default(),
                 _ => choose_readings(&draft, Rules::new(&draft, &options)),
             };
-            load(draft.dialect.into(), Some(&readings))
+            load(draft.dialect.into(), Some(&disambiguation))
         });
         options.syntax = loaded.as_ref().map_or_else(|(dialect, _)| *dialect, |kernel| kernel.dialect).into();
         if options.notation == Notation::Auto {
@@ -62,19 +66,19 @@ impl Program {
     }
 
     /// What the checker has against the derivation. One that is too large to check may well be right.
-    pub fn objection(&self) -> Option<Objection> {
-        self.check?.err().filter(|objection| objection.flaw != Flaw::TooLarge)
+    pub fn objection(&self) -> Option<CheckError> {
+        self.check?.err().filter(|objection| objection.flaw != CheckErrorKind::TooLarge)
     }
 
     /// The phrases that failed, in order.
-    pub fn failures(&self) -> impl Iterator<Item = (usize, &Outcome, &Failure)> {
+    pub fn failures(&self) -> impl Iterator<Item = (usize, &Outcome, &PhraseError)> {
         let outcomes = self.inference.outcomes.iter().enumerate();
         outcomes.filter_map(|(index, outcome)| Some((index, outcome, outcome.failure.as_ref()?)))
     }
 }
 
 /// Let-expansion can express the strict value restriction only. That will do if the answer is the same.
-fn rules_for_expansion(kernel: &Kernel, rules: Rules) -> Result<Rules, Fault> {
+fn rules_for_expansion(kernel: &Kernel, rules: Rules) -> Result<Rules, LoweringError> {
     if relaxed_bindings(kernel, rules).next().is_none() {
         return Ok(rules);
     }
@@ -92,7 +96,7 @@ fn rules_for_expansion(kernel: &Kernel, rules: Rules) -> Result<Rules, Fault> {
     let message = "This definition is not a value, and is polymorphic only by OCaml's relaxed value \
                    restriction, which let-expansion cannot express. Use the algorithm `constraints`, `w` \
                    or `j`; or set `generalize` to `values`.";
-    Err(Fault { kind: ErrorKind::Unsupported, message: message.into(), span: relaxed.span })
+    Err(LoweringError { kind: ErrorKind::Unsupported, message: message.into(), span: relaxed.span })
 }
 
 fn relaxed_bindings(kernel: &Kernel, rules: Rules) -> impl Iterator<Item = &kernel::Binding> {

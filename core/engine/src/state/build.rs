@@ -2,16 +2,16 @@
 
 use super::{Parameters, Run};
 use crate::arena::Arena;
-use crate::kernel::{BinderId, NodeId, Shape, ShapeId};
+use crate::kernel::{BinderId, NodeId, TypeTerm, TypeTermId};
 use crate::types::{Label, Ty, View};
 use rustc_hash::FxHashSet;
 
 pub struct Built {
-    /// The one node of each shape that has no variables, and the node of any other in the type in hand.
-    nodes: Arena<ShapeId, Option<Ty>>,
-    /// The shapes of the first kind, the oldest first, and those of the second.
-    ground: Vec<ShapeId>,
-    in_hand: Vec<ShapeId>,
+    /// The one node of each type term that has no variables, and the node of any other in the type in hand.
+    nodes: Arena<TypeTermId, Option<Ty>>,
+    /// The type terms of the first kind, the oldest first, and those of the second.
+    ground: Vec<TypeTermId>,
+    in_hand: Vec<TypeTermId>,
     /// The arguments of the constructors that are being built.
     arguments: Vec<Ty>,
     /// The variable that stands for each recursive type that is being built.
@@ -19,42 +19,42 @@ pub struct Built {
 }
 
 impl Built {
-    pub fn new(shapes: usize) -> Built {
-        let nodes = Arena::filled(shapes, None);
+    pub fn new(type_terms: usize) -> Built {
+        let nodes = Arena::filled(type_terms, None);
         Built { nodes, ground: Vec::new(), in_hand: Vec::new(), arguments: Vec::new(), loops: Vec::new() }
     }
 
     pub fn forget_from(&mut self, first: Ty) {
-        while let Some(shape) = self.ground.pop_if(|shape| self.nodes[*shape] >= Some(first)) {
-            self.nodes[shape] = None;
+        while let Some(type_term) = self.ground.pop_if(|type_term| self.nodes[*type_term] >= Some(first)) {
+            self.nodes[type_term] = None;
         }
     }
 
-    fn remember(&mut self, shape: ShapeId, ty: Ty, is_ground: bool) -> Ty {
+    fn remember(&mut self, type_term: TypeTermId, ty: Ty, is_ground: bool) -> Ty {
         if is_ground {
-            self.ground.push(shape)
+            self.ground.push(type_term)
         } else {
-            self.in_hand.push(shape)
+            self.in_hand.push(type_term)
         }
-        *self.nodes[shape].insert(ty)
+        *self.nodes[type_term].insert(ty)
     }
 }
 
 impl Run<'_> {
-    /// The type that a shape stands for. A parameter that has no type yet gets a fresh variable.
-    pub fn build(&mut self, shape: ShapeId, parameters: &mut Parameters, origin: NodeId) -> Ty {
-        self.build_with(shape, parameters, origin, &|run, binder| run.scheme(binder).body)
+    /// The type that a type term stands for. A parameter that has no type yet gets a fresh variable.
+    pub fn build(&mut self, type_term: TypeTermId, parameters: &mut Parameters, origin: NodeId) -> Ty {
+        self.build_with(type_term, parameters, origin, &|run, binder| run.scheme(binder).body)
     }
 
     /// Likewise, with the types of annotation variables given by `named`.
     pub fn build_with(
         &mut self,
-        shape: ShapeId,
+        type_term: TypeTermId,
         parameters: &mut Parameters,
         origin: NodeId,
         named: &dyn Fn(&Self, BinderId) -> Ty,
     ) -> Ty {
-        let ty = self.build_shared(shape, parameters, origin, named);
+        let ty = self.build_shared(type_term, parameters, origin, named);
         while let Some(part) = self.built.in_hand.pop() {
             self.built.nodes[part] = None;
         }
@@ -63,24 +63,26 @@ impl Run<'_> {
 
     fn build_shared(
         &mut self,
-        shape: ShapeId,
+        type_term: TypeTermId,
         parameters: &mut Parameters,
         origin: NodeId,
         named: &dyn Fn(&Self, BinderId) -> Ty,
     ) -> Ty {
-        if let Some(ty) = self.built.nodes[shape] {
+        if let Some(ty) = self.built.nodes[type_term] {
             return ty;
         }
         let types = &self.kernel.types;
-        match types.shape(shape) {
-            Shape::Parameter(index) => *parameters[*index as usize].get_or_insert_with(|| self.fresh(origin)),
-            Shape::Named(binder) => named(self, *binder),
-            Shape::Unknown => self.fresh(origin),
-            Shape::Recur(name) => match self.built.loops.iter().rfind(|(bound, _)| bound == name) {
+        match types.type_term(type_term) {
+            TypeTerm::Parameter(index) => {
+                *parameters[*index as usize].get_or_insert_with(|| self.fresh(origin))
+            }
+            TypeTerm::Named(binder) => named(self, *binder),
+            TypeTerm::Unknown => self.fresh(origin),
+            TypeTerm::Recur(name) => match self.built.loops.iter().rfind(|(bound, _)| bound == name) {
                 Some(&(_, ty)) => ty,
                 None => self.fresh(origin),
             },
-            Shape::Mu(name, body) => {
+            TypeTerm::Mu(name, body) => {
                 let itself = self.graph.variable(Label::Knot, origin, self.level);
                 self.built.loops.push((*name, itself));
                 let ty = self.build_shared(*body, parameters, origin, named);
@@ -89,9 +91,9 @@ impl Run<'_> {
                 loops.pop();
                 // Another instance of the same `Mu` has other parts.
                 in_hand.extract_if(.., |part| !types.is_closed(*part)).for_each(|part| nodes[part] = None);
-                self.built.remember(shape, ty, false)
+                self.built.remember(type_term, ty, false)
             }
-            Shape::Apply(head, parts) => {
+            TypeTerm::Apply(head, parts) => {
                 let first = self.built.arguments.len();
                 for &part in parts {
                     let argument = self.build_shared(part, parameters, origin, named);
@@ -99,30 +101,30 @@ impl Run<'_> {
                 }
                 let ty = self.graph.apply(*head, &self.built.arguments[first..]);
                 self.built.arguments.truncate(first);
-                self.built.remember(shape, ty, types.is_ground(shape))
+                self.built.remember(type_term, ty, types.is_ground(type_term))
             }
         }
     }
 
-    /// If a shape is a parameter that has no type yet, gives it `ty`. That spares an equation.
-    pub fn adopt(&self, shape: ShapeId, parameters: &mut Parameters, ty: Ty) -> bool {
-        let &Shape::Parameter(index) = self.kernel.types.shape(shape) else { return false };
+    /// If a type term is a parameter that has no type yet, gives it `ty`. That spares an equation.
+    pub fn adopt(&self, type_term: TypeTermId, parameters: &mut Parameters, ty: Ty) -> bool {
+        let &TypeTerm::Parameter(index) = self.kernel.types.type_term(type_term) else { return false };
         let is_free = parameters[index as usize].is_none();
         parameters[index as usize].get_or_insert(ty);
         is_free
     }
 
-    /// Likewise for each parameter within a shape that has a part of `ty` in its place.
-    pub fn adopt_parts(&self, shape: ShapeId, ty: Ty, parameters: &mut Parameters) {
-        let (mut pending, mut seen) = (vec![(shape, ty)], FxHashSet::default());
-        while let Some((shape, ty)) = pending.pop() {
-            match (self.kernel.types.shape(shape), self.graph.view(self.graph.resolve(ty))) {
-                (Shape::Apply(head, parts), View::Apply(other, arguments))
-                    if *head == other && seen.insert(shape) =>
+    /// Likewise for each parameter within a type term that has a part of `ty` in its place.
+    pub fn adopt_parts(&self, type_term: TypeTermId, ty: Ty, parameters: &mut Parameters) {
+        let (mut pending, mut seen) = (vec![(type_term, ty)], FxHashSet::default());
+        while let Some((type_term, ty)) = pending.pop() {
+            match (self.kernel.types.type_term(type_term), self.graph.view(self.graph.resolve(ty))) {
+                (TypeTerm::Apply(head, parts), View::Apply(other, arguments))
+                    if *head == other && seen.insert(type_term) =>
                 {
                     pending.extend(parts.iter().copied().zip(arguments.iter().copied()))
                 }
-                _ => drop(self.adopt(shape, parameters, ty)),
+                _ => drop(self.adopt(type_term, parameters, ty)),
             }
         }
     }

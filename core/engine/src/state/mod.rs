@@ -7,7 +7,7 @@ mod generalize;
 mod typing;
 mod unify;
 
-pub use crate::log::Refusal;
+pub use crate::log::Violation;
 pub use cuts::{Cut, Cuts};
 pub use typewalk_check::Split;
 pub use typing::{Scheme, Typing};
@@ -22,15 +22,15 @@ use build::Built;
 use unify::Task;
 
 /// Why inference of a phrase ended early.
-pub enum Stop {
+pub enum SolveError {
     Clash(Clash),
-    Refusal(Refusal),
+    Violation(Violation),
     Limit(Limit),
 }
 
-impl From<Limit> for Stop {
-    fn from(limit: Limit) -> Stop {
-        Stop::Limit(limit)
+impl From<Limit> for SolveError {
+    fn from(limit: Limit) -> SolveError {
+        SolveError::Limit(limit)
     }
 }
 
@@ -89,7 +89,7 @@ impl<'k> Run<'k> {
             log: Log::default(),
             level: Level::TOP,
             max_steps,
-            built: Built::new(kernel.types.shape_count()),
+            built: Built::new(kernel.types.type_term_count()),
             spare: Spare::default(),
             call: None,
             first_since_step: Ty(0),
@@ -142,9 +142,9 @@ impl<'k> Run<'k> {
     }
 
     /// Fails, in a step of its own.
-    pub fn refuse(&mut self, node: NodeId, refusal: Refusal) -> Stop {
+    pub fn refuse(&mut self, node: NodeId, refusal: Violation) -> SolveError {
         self.step(node, || Event::Refuse(Box::new(refusal)));
-        Stop::Refusal(refusal)
+        SolveError::Violation(refusal)
     }
 
     pub fn fresh(&mut self, origin: NodeId) -> Ty {
@@ -220,7 +220,7 @@ impl<'k> Run<'k> {
     }
 
     /// Ends a phrase that has a type.
-    pub fn conclude(&mut self, id: DefinitionId) -> Result<(), Stop> {
+    pub fn conclude(&mut self, id: DefinitionId) -> Result<(), SolveError> {
         let definition = &self.kernel.definitions[id];
         for binder in definition.binders().filter(|_| definition.kind != DefinitionKind::Expression) {
             let variables = self.graph.variables_below(self.scheme(binder).body, Level::GROUND)?;

@@ -3,8 +3,8 @@
 //! Two constructors are merged once their arguments agree, so shared parts are compared only once.
 //! Where types may be cyclic they are merged first, which is what ends the comparison.
 
-use super::Refusal;
-use super::{Clash, Run, Stop};
+use super::Violation;
+use super::{Clash, Run, SolveError};
 use crate::log::{EquationId, Event, Reason, Rewrite};
 use crate::types::{Bound, Ty};
 
@@ -27,10 +27,10 @@ pub trait Theory {
     /// Whether an equation is for the theory to solve.
     fn owns(&self, run: &Run, left: Ty, right: Ty) -> bool;
 
-    fn solve(&self, run: &mut Run, goal: Goal) -> Result<(), Stop>;
+    fn solve(&self, run: &mut Run, goal: Goal) -> Result<(), SolveError>;
 
     /// Prepares a type for being the value of a variable.
-    fn before_binding(&self, run: &mut Run, variable: Ty, ty: Ty, goal: Goal) -> Result<(), Stop>;
+    fn before_binding(&self, run: &mut Run, variable: Ty, ty: Ty, goal: Goal) -> Result<(), SolveError>;
 }
 
 impl Run<'_> {
@@ -46,7 +46,7 @@ impl Run<'_> {
         whole: (Ty, Ty),
         reason: Reason,
         equation: Option<EquationId>,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), SolveError> {
         self.unify_modulo(None, whole, reason, equation)
     }
 
@@ -56,7 +56,7 @@ impl Run<'_> {
         whole: (Ty, Ty),
         reason: Reason,
         equation: Option<EquationId>,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), SolveError> {
         let mut tasks = std::mem::take(&mut self.spare.tasks);
         tasks.clear();
         tasks.push(Task::Solve(whole.0, whole.1, equation));
@@ -71,7 +71,7 @@ impl Run<'_> {
         theory: Option<&dyn Theory>,
         whole: (Ty, Ty),
         reason: Reason,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), SolveError> {
         while let Some(task) = tasks.pop() {
             let (left, right, equation) = match task {
                 Task::Solve(left, right, equation) => {
@@ -167,15 +167,18 @@ impl Run<'_> {
         reason: Reason,
         whole: (Ty, Ty),
         parts: (Ty, Ty),
-    ) -> Result<(), Stop> {
+    ) -> Result<(), SolveError> {
         self.rewrite(equation, rewrite);
         match rewrite {
             Rewrite::Clash | Rewrite::Occurs => {
-                Err(Stop::Clash(Clash { reason, whole, parts, occurs: rewrite == Rewrite::Occurs }))
+                Err(SolveError::Clash(Clash { reason, whole, parts, occurs: rewrite == Rewrite::Occurs }))
             }
-            _ if rewrite.is_failure() => {
-                Err(Stop::Refusal(Refusal::Prefix { reason, rewrite, fixed: parts.0, other: parts.1 }))
-            }
+            _ if rewrite.is_failure() => Err(SolveError::Violation(Violation::Prefix {
+                reason,
+                rewrite,
+                fixed: parts.0,
+                other: parts.1,
+            })),
             _ => Ok(()),
         }
     }

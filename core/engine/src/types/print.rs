@@ -46,7 +46,7 @@ pub struct Printer<'p> {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Tightness {
     Loose,
-    Both,
+    Intersection,
     Sum,
     Product,
     Atom,
@@ -229,9 +229,11 @@ impl Printer<'_> {
             TypeId::TUPLE => {
                 Some((if ocaml { " * " } else { " × " }, Tightness::Product, [Tightness::Atom; 2]))
             }
-            TypeId::BOTH => {
-                Some((if ocaml { " & " } else { " ∧ " }, Tightness::Both, [Tightness::Sum, Tightness::Both]))
-            }
+            TypeId::BOTH => Some((
+                if ocaml { " & " } else { " ∧ " },
+                Tightness::Intersection,
+                [Tightness::Sum, Tightness::Intersection],
+            )),
             TypeId::FORALL | TypeId::EXISTS => Some((". ", Tightness::Loose, [Tightness::Loose; 2])),
             TypeId::SUM if !ocaml => Some((" + ", Tightness::Sum, [Tightness::Product; 2])),
             _ => None,

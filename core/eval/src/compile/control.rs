@@ -10,7 +10,7 @@ use typewalk_syntax::tree::{Arm, Expr, ExprKind, Pattern, PatternKind, Span};
 pub enum Outcomes {
     Values,
     Exceptions,
-    Both,
+    Either,
 }
 
 fn catches(pattern: &Pattern) -> bool {
@@ -51,7 +51,7 @@ impl Compiler {
             compiler.arms(
                 slot,
                 arms,
-                if is_handler { Outcomes::Both } else { Outcomes::Values },
+                if is_handler { Outcomes::Either } else { Outcomes::Values },
                 span,
                 position,
             );
@@ -100,7 +100,7 @@ impl Compiler {
                     Outcomes::Exceptions => {
                         code::Pattern::Raised(Box::new(compiler.pattern(&arm.pattern, &mut binders)))
                     }
-                    Outcomes::Both => compiler.outcome_pattern(&arm.pattern, &mut binders),
+                    Outcomes::Either => compiler.outcome_pattern(&arm.pattern, &mut binders),
                 };
                 let mismatch = compiler.test(slot, pattern, &binders, arm.pattern.span);
                 compiler.enter_all(binders);

@@ -5,7 +5,7 @@ use crate::limits::{RUN_BYTES, RUN_CALLS};
 use crate::runtime::code::FunctionId;
 use crate::runtime::heap::VALUE_BYTES;
 use crate::runtime::natives::{MOST_OPERANDS, NativeId};
-use crate::runtime::stop::{Resource, Stop};
+use crate::runtime::unwind::{Resource, Unwind};
 use crate::runtime::value::{Object, Value};
 use crate::runtime::{Outcome, stuck};
 
@@ -56,10 +56,10 @@ impl Machine<'_> {
     ) -> Outcome<()> {
         let function = &self.code.functions[id as usize];
         if self.frames.len() + self.handlers.len() / 2 >= RUN_CALLS {
-            return Err(Stop::Limit(Resource::Calls));
+            return Err(Unwind::Limit(Resource::Calls));
         }
         if self.stack.len() > RUN_BYTES / VALUE_BYTES {
-            return Err(Stop::Limit(Resource::Memory));
+            return Err(Unwind::Limit(Resource::Memory));
         }
         self.runtime.handle(function.slots as usize * VALUE_BYTES)?;
         let caller =

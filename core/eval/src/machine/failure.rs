@@ -5,7 +5,7 @@ use crate::kernel::rich::Rich;
 use crate::kernel::rich::{code, rich};
 use crate::runtime::Outcome;
 use crate::runtime::code::{Instruction, Label};
-use crate::runtime::stop::{Failure, Stop};
+use crate::runtime::unwind::{RunError, Unwind};
 use crate::runtime::value::{Object, Value};
 
 impl Machine<'_> {
@@ -24,8 +24,8 @@ impl Machine<'_> {
     }
 
     /// Goes to the handler of an exception, if it is one and there is one.
-    pub(super) fn recover(&mut self, stop: Stop) -> Result<(), Option<Failure>> {
-        let Stop::Raise(exception) = stop else { return Err(self.failure(stop, self.place())) };
+    pub(super) fn recover(&mut self, stop: Unwind) -> Result<(), Option<RunError>> {
+        let Unwind::Raise(exception) = stop else { return Err(self.failure(stop, self.place())) };
         self.failed_native = None;
         if !self.is_passing_on(exception) {
             self.raised_at = self.place();
@@ -48,7 +48,7 @@ impl Machine<'_> {
         matches!(unmatched, Some(&Object::Raised(caught)) if caught == exception)
     }
 
-    fn failure(&self, stop: Stop, place: Label) -> Option<Failure> {
+    fn failure(&self, stop: Unwind, place: Label) -> Option<RunError> {
         stop.explain(&self.runtime, self.subject(), self.code.spans[place as usize])
     }
 

@@ -3,7 +3,7 @@
 use super::Machine;
 use crate::declarations::ConstructorId;
 use crate::runtime::code::{Pattern, PatternId, Place, Slot};
-use crate::runtime::stop::{Need, Stop};
+use crate::runtime::unwind::{Need, Unwind};
 use crate::runtime::value::{Object, Value};
 use crate::runtime::{Outcome, stuck};
 
@@ -57,7 +57,7 @@ impl Machine<'_> {
             (Pattern::Tuple(patterns), Some(Object::Tuple(parts))) if parts.len() == patterns.len() => {
                 return self.parts(patterns, value);
             }
-            (Pattern::Tuple(patterns), _) => return Err(Stop::Stuck(Need::Tuple(patterns.len()), value)),
+            (Pattern::Tuple(patterns), _) => return Err(Unwind::Stuck(Need::Tuple(patterns.len()), value)),
             (Pattern::Array(patterns), _) => {
                 let has_length = self.runtime.array(value)?.len() == patterns.len();
                 return if has_length { self.parts(patterns, value) } else { Ok(Fit::No) };
@@ -108,10 +108,10 @@ impl Machine<'_> {
             (Some((found, argument)), _) if declarations.is_same(id, found) => match (pattern, argument) {
                 (Some(pattern), Some(argument)) => self.matches(pattern, argument),
                 (None, None) | (Some(Pattern::Any), None) => Ok(Fit::Yes),
-                _ => Err(Stop::Stuck(Need::SiblingOf(id), value)),
+                _ => Err(Unwind::Stuck(Need::SiblingOf(id), value)),
             },
             (Some((found, _)), _) if declarations.as_siblings(id, found).is_some() => Ok(Fit::No),
-            _ => Err(Stop::Stuck(Need::SiblingOf(id), value)),
+            _ => Err(Unwind::Stuck(Need::SiblingOf(id), value)),
         }
     }
 

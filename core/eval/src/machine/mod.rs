@@ -11,7 +11,7 @@ use crate::kernel::{Language, Recursion};
 use crate::limits::RUN_BYTES;
 use crate::runtime::code::{Code, Entry, Instruction, Label, Place};
 use crate::runtime::natives::NativeId;
-use crate::runtime::stop::{Failure, Resource, Stop};
+use crate::runtime::unwind::{Resource, RunError, Unwind};
 use crate::runtime::value::{Object, Value};
 use matching::Fit;
 
@@ -69,7 +69,7 @@ impl<'c> Machine<'c> {
     }
 
     /// The value of a phrase. There is no failure if the program chose to end.
-    pub fn run(&mut self, entry: &Entry) -> Result<Value, Option<Failure>> {
+    pub fn run(&mut self, entry: &Entry) -> Result<Value, Option<RunError>> {
         self.frame.next = self.code.functions[entry.function as usize].start;
         let mut outcome = self.enter(entry.function, Value::Unit, Value::Unit, false);
         loop {
@@ -147,11 +147,11 @@ impl<'c> Machine<'c> {
                 Fit::Yes | Fit::No => self.frame.next = otherwise,
             },
             Instruction::Unmatched(slot) => match self.runtime.heap.get(self.load(Place::Local(slot))) {
-                Some(&Object::Raised(exception)) => return Err(Stop::Raise(exception)),
+                Some(&Object::Raised(exception)) => return Err(Unwind::Raise(exception)),
                 _ => return self.raise_with_place("Match_failure"),
             },
             Instruction::AssertionFailed => return self.raise_with_place("Assert_failure"),
-            Instruction::HugeNumeral => return Err(Stop::Limit(Resource::Bits)),
+            Instruction::HugeNumeral => return Err(Unwind::Limit(Resource::Bits)),
             Instruction::Try(target) => {
                 self.handlers.push(Handler { target, frames: self.frames.len(), stack: self.stack.len() })
             }
@@ -179,8 +179,8 @@ impl<'c> Machine<'c> {
                 self.stack.push(*self.runtime.field(record, label)?);
             }
 
-            Instruction::Valueless(name) => return Err(Stop::Valueless(name)),
-            Instruction::Refuse(reason) => return Err(Stop::Refused(reason)),
+            Instruction::Valueless(name) => return Err(Unwind::Valueless(name)),
+            Instruction::Refuse(reason) => return Err(Unwind::Refused(reason)),
         }
         Ok(())
     }
@@ -249,7 +249,7 @@ impl<'c> Machine<'c> {
                 self.has_pending = true;
                 Value::Pending(address)
             }
-            _ => return Err(Stop::Premature(Some(name))),
+            _ => return Err(Unwind::Premature(Some(name))),
         };
         self.stack.push(value);
         Ok(())
@@ -262,7 +262,7 @@ impl<'c> Machine<'c> {
                 *self.runtime.heap.at_mut(address) = Object::Cell(Some(contents));
                 Ok(())
             }
-            _ => Err(Stop::Premature(Some(name))),
+            _ => Err(Unwind::Premature(Some(name))),
         }
     }
 
@@ -271,6 +271,6 @@ impl<'c> Machine<'c> {
         let closures = self.frames.iter().chain([&self.frame]).map(|frame| frame.closure);
         let values = self.stack.iter().chain(&self.globals).chain(self.library.iter().flatten());
         let live = self.runtime.heap.collect(values.copied().chain(closures));
-        if live > RUN_BYTES { Err(Stop::Limit(Resource::Memory)) } else { Ok(()) }
+        if live > RUN_BYTES { Err(Unwind::Limit(Resource::Memory)) } else { Ok(()) }
     }
 }

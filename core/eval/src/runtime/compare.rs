@@ -2,7 +2,7 @@
 //! existential types can bring them together.
 
 use super::heap::VALUE_BYTES;
-use super::stop::{Resource, Stop};
+use super::unwind::{Resource, Unwind};
 use super::value::{Object, Value};
 use super::{Outcome, Runtime, stuck};
 use crate::declarations::ConstructorId;
@@ -38,7 +38,7 @@ impl Runtime {
                 }
             };
             if later.len() > RUN_BYTES / (4 * VALUE_BYTES) {
-                return Err(Stop::Limit(Resource::Memory));
+                return Err(Unwind::Limit(Resource::Memory));
             }
             match later.pop() {
                 Some(next) if order == Some(Ordering::Equal) => pair = next,

@@ -7,17 +7,17 @@ mod hash;
 pub mod heap;
 pub mod natives;
 pub mod show;
-pub mod stop;
+pub mod unwind;
 pub mod value;
 
 use crate::declarations::{ConstructorId, Declarations, Symbol};
 use crate::limits::{RUN_BYTES, RUN_OUTPUT_BYTES};
 use crate::{Options, System};
 use heap::Heap;
-use stop::{Need, Resource, Stop};
+use unwind::{Need, Resource, Unwind};
 use value::{Object, Value};
 
-pub type Outcome<T = Value> = Result<T, Stop>;
+pub type Outcome<T = Value> = Result<T, Unwind>;
 
 /// Copying or reading so many bytes counts as a step.
 const BYTES_A_STEP: usize = 64;
@@ -31,19 +31,19 @@ pub struct Runtime {
 }
 
 pub fn stuck<T>(need: &'static str, found: Value) -> Outcome<T> {
-    Err(Stop::Stuck(Need::Kind(need), found))
+    Err(Unwind::Stuck(Need::Kind(need), found))
 }
 
 impl Runtime {
     pub fn spend(&mut self, steps: usize) -> Outcome<()> {
-        self.steps_left = self.steps_left.checked_sub(steps as u64).ok_or(Stop::Limit(Resource::Steps))?;
+        self.steps_left = self.steps_left.checked_sub(steps as u64).ok_or(Unwind::Limit(Resource::Steps))?;
         Ok(())
     }
 
     /// Accounts for bytes that are about to be read or made.
     pub fn handle(&mut self, bytes: usize) -> Outcome<()> {
         if bytes > RUN_BYTES {
-            return Err(Stop::Limit(Resource::Memory));
+            return Err(Unwind::Limit(Resource::Memory));
         }
         self.spend(bytes / BYTES_A_STEP)
     }
@@ -51,7 +51,7 @@ impl Runtime {
     pub fn print(&mut self, text: &[u8]) -> Outcome {
         let room = RUN_OUTPUT_BYTES - self.output.len();
         self.output.extend(&text[..text.len().min(room)]);
-        if text.len() > room { Err(Stop::Limit(Resource::Output)) } else { Ok(Value::Unit) }
+        if text.len() > room { Err(Unwind::Limit(Resource::Output)) } else { Ok(Value::Unit) }
     }
 
     pub fn int(&self, value: Value) -> Outcome<i64> {
@@ -94,7 +94,7 @@ impl Runtime {
     }
 
     pub fn field(&mut self, record: Value, label: Symbol) -> Outcome<&mut Value> {
-        let missing = Stop::Stuck(Need::Field(label), record);
+        let missing = Unwind::Stuck(Need::Field(label), record);
         let Some(Object::Record(shape, _)) = self.heap.get(record) else { return Err(missing) };
         let index =
             self.declarations.labels(*shape).iter().position(|&known| known == label).ok_or(missing)?;
@@ -126,7 +126,7 @@ impl Runtime {
 
     pub fn raise<T>(&mut self, exception: &str, argument: Option<Value>) -> Outcome<T> {
         let id = self.builtin(exception);
-        Err(Stop::Raise(
+        Err(Unwind::Raise(
             argument.map_or(Value::Constant(id), |argument| self.heap.add(Object::Data(id, argument))),
         ))
     }

@@ -2,9 +2,9 @@
 //! that was matched: in `None as x`, `x` is an option of anything. Such an `x` is defined by a `let`.
 
 use super::Lowering;
-use super::patterns::{Bindings, constructor_arguments, pattern_row};
+use super::patterns::{Bindings, constructor_arguments, pattern_signature};
 use super::records::{Selection, kept};
-use crate::{BinderId, Construct, Form, NodeId, Row, Span};
+use crate::{BinderId, Construct, Form, NodeId, Primitive, Span};
 use typewalk_syntax::tree::{Name, Pattern, PatternKind};
 
 pub struct Alias {
@@ -92,7 +92,7 @@ impl Lowering<'_> {
                 let fixed = parts.iter().zip(&known.arguments).filter(|(part, _)| self.fixes_its_type(part));
                 parts.len() != known.arguments.len()
                     || self.hides(known.result, known.arguments.iter().copied())
-                    || types.parameters_in(fixed.map(|(_, &shape)| shape)).len()
+                    || types.parameters_in(fixed.map(|(_, &type_term)| type_term)).len()
                         == types.parameters(known.result) as usize
             }
             PatternKind::Record(fields) => {
@@ -103,15 +103,15 @@ impl Lowering<'_> {
                 let record = self.candidate(&labels, false).filter(|_| !self.is_ambiguous_record(&labels));
                 let record = record.filter(|record| {
                     self.affords(record.fields.len() * fields.len().max(1))
-                        && !self.hides(record.shape, record.fields.iter().map(|field| field.shape))
+                        && !self.hides(record.type_term, record.fields.iter().map(|field| field.type_term))
                 });
                 let Some(record) = record else { return true };
                 let is_loose = |label: &str| {
                     fields.iter().any(|(name, part)| name.text == label && !self.fixes_its_type(part))
                 };
                 let fixed = record.fields.iter().filter(|field| field.mutable || !is_loose(&field.label));
-                types.parameters_in(fixed.map(|field| field.shape)).len()
-                    == types.parameters(record.shape) as usize
+                types.parameters_in(fixed.map(|field| field.type_term)).len()
+                    == types.parameters(record.type_term) as usize
             }
             _ => true,
         }
@@ -119,7 +119,7 @@ impl Lowering<'_> {
 
     fn rebuild(&mut self, pattern: &Pattern, bound: &mut Bindings) -> Rebuilt {
         let span = pattern.span;
-        let (row, parts) = match &pattern.kind {
+        let (signature, parts) = match &pattern.kind {
             _ if self.fixes_its_type(pattern) => {
                 let node = self.pattern(pattern, bound);
                 return self.named(node, bound);
@@ -136,7 +136,7 @@ impl Lowering<'_> {
             PatternKind::Record(fields) => return self.rebuild_record(fields, span, bound),
             PatternKind::Or(alternatives) => {
                 let parts = self.alternatives(alternatives, bound, Self::rebuild);
-                (Some(Row::fixed(&mut self.kernel.types, Construct::Or, parts.len())), parts)
+                (Some(Primitive::fixed(&mut self.kernel.types, Construct::Or, parts.len())), parts)
             }
             PatternKind::Tuple(parts) | PatternKind::List(parts) => {
                 let construct = if matches!(pattern.kind, PatternKind::List(_)) {
@@ -145,21 +145,23 @@ impl Lowering<'_> {
                     Construct::Tuple
                 };
                 (
-                    Some(Row::fixed(&mut self.kernel.types, construct, parts.len())),
+                    Some(Primitive::fixed(&mut self.kernel.types, construct, parts.len())),
                     self.rebuild_all(parts, bound),
                 )
             }
             PatternKind::Cons(head, tail) => (Some(self.cons()), self.rebuild_all([&**head, tail], bound)),
             PatternKind::Construct(name, argument) => {
-                let row = self.constructor(name);
-                let arity = row.as_ref().map_or(1, |row| row.operands.len());
-                (row, self.rebuild_all(constructor_arguments(argument.as_deref(), arity), bound))
+                let signature = self.constructor(name);
+                let arity = signature.as_ref().map_or(1, |signature| signature.operands.len());
+                (signature, self.rebuild_all(constructor_arguments(argument.as_deref(), arity), bound))
             }
             _ => (None, Vec::new()),
         };
         let (patterns, values) = parts.into_iter().unzip();
-        match row {
-            Some(row) => (self.primitive(row.clone(), patterns, span), self.primitive(row, values, span)),
+        match signature {
+            Some(signature) => {
+                (self.primitive(signature.clone(), patterns, span), self.primitive(signature, values, span))
+            }
             None => (self.hole(patterns, span), self.hole(values, span)),
         }
     }
@@ -192,14 +194,14 @@ impl Lowering<'_> {
                 replaced.fields.push(field.clone());
             }
         }
-        let pattern = self.primitive(pattern_row(selection.row()), patterns, span);
+        let pattern = self.primitive(pattern_signature(selection.signature()), patterns, span);
         if kept(&replaced).next().is_none() {
-            return (pattern, self.primitive(replaced.row(), values, span));
+            return (pattern, self.primitive(replaced.signature(), values, span));
         }
         let (pattern, whole) = self.named(pattern, bound);
         values.insert(0, whole);
-        let row = self.update_row(&replaced);
-        (pattern, self.primitive(row, values, span))
+        let signature = self.update_signature(&replaced);
+        (pattern, self.primitive(signature, values, span))
     }
 
     /// Gives what a pattern matches a name, if it has none, so that the value can refer to it.

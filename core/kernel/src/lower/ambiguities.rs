@@ -6,7 +6,7 @@ use super::format::format_type;
 use super::records::Selection;
 use crate::effort::KEPT;
 use crate::limits::NAMESAKES;
-use crate::{Ambiguity, Construct, NodeId, Row, Shape, ShapeId, Span, TypeId};
+use crate::{Ambiguity, Construct, NodeId, Primitive, Span, TypeId, TypeTerm, TypeTermId};
 use std::rc::Rc;
 use typewalk_syntax::tree::Name;
 
@@ -19,34 +19,34 @@ pub struct Strings {
 }
 
 impl Lowering<'_> {
-    fn head(&self, shape: ShapeId) -> Option<TypeId> {
-        match self.kernel.types.shape(shape) {
-            Shape::Apply(head, _) => Some(*head),
+    fn head(&self, type_term: TypeTermId) -> Option<TypeId> {
+        match self.kernel.types.type_term(type_term) {
+            TypeTerm::Apply(head, _) => Some(*head),
             _ => None,
         }
     }
 
     fn reading(&self, span: Span) -> Option<TypeId> {
-        self.readings?.get(&span.start).copied()
+        self.disambiguation?.get(&span.start).copied()
     }
 
     /// The declarations of a name that a draft has to choose among: none, or several.
     fn rivals<'d, T>(&self, declarations: &'d [T]) -> &'d [T] {
         match declarations.len() {
-            count @ 2.. if self.readings.is_none() && !self.kernel.types.effort.is_spent() => {
+            count @ 2.. if self.disambiguation.is_none() && !self.kernel.types.effort.is_spent() => {
                 &declarations[count.saturating_sub(NAMESAKES)..]
             }
             _ => &[],
         }
     }
 
-    fn note_ambiguity(&mut self, node: NodeId, span: Span, rows: Vec<(TypeId, Row)>) {
-        if !rows.is_empty() {
-            self.kernel.ambiguities.insert(node, Ambiguity { offset: span.start, rows });
+    fn note_ambiguity(&mut self, node: NodeId, span: Span, primitives: Vec<(TypeId, Primitive)>) {
+        if !primitives.is_empty() {
+            self.kernel.ambiguities.insert(node, Ambiguity { offset: span.start, primitives });
         }
     }
 
-    fn belonging_to<'d, T>(&self, head: TypeId, all: &'d [T], owner: fn(&T) -> ShapeId) -> Option<&'d T> {
+    fn belonging_to<'d, T>(&self, head: TypeId, all: &'d [T], owner: fn(&T) -> TypeTermId) -> Option<&'d T> {
         let position = all.iter().rposition(|each| self.head(owner(each)) == Some(head));
         all.get(position?).filter(|_| self.affords((all.len() - position.unwrap_or(0)) / NAMESAKES))
     }
@@ -64,7 +64,7 @@ impl Lowering<'_> {
     /// Its argument is not spread, since the number that it takes depends on the reading.
     pub(super) fn ambiguous_constructor(&mut self, name: &Name, argument: Vec<NodeId>, span: Span) -> NodeId {
         let construct = Construct::Constructor(name.text.clone());
-        let mut rows = Vec::new();
+        let mut primitives = Vec::new();
         for rival in self.rivals(self.constructors_named(name)).to_vec() {
             if !self.affords(KEPT + rival.arguments.len()) {
                 break;
@@ -75,46 +75,46 @@ impl Lowering<'_> {
                 _ => Some(self.kernel.types.apply(TypeId::TUPLE, &rival.arguments)),
             };
             let operands = vec![operand; argument.len()];
-            let row = Row { operands, ..Row::new(construct.clone(), &[], rival.result) };
-            rows.extend(self.head(rival.result).map(|head| (head, row)));
+            let signature = Primitive { operands, ..Primitive::new(construct.clone(), &[], rival.result) };
+            primitives.extend(self.head(rival.result).map(|head| (head, signature)));
         }
         let node = self.fixed(construct, argument, span);
-        self.note_ambiguity(node, name.span, rows);
+        self.note_ambiguity(node, name.span, primitives);
         node
     }
 
     pub(super) fn chosen_record(&self, labels: &[&Name]) -> Option<Rc<Record>> {
         let reading = self.reading(labels.first()?.span)?;
-        self.belonging_to(reading, self.records_with(labels), |record| record.shape).cloned()
+        self.belonging_to(reading, self.records_with(labels), |record| record.type_term).cloned()
     }
 
     pub(super) fn is_ambiguous_record(&self, labels: &[&Name]) -> bool {
         !self.rivals(self.records_with(labels)).is_empty()
     }
 
-    /// Lowers a term that has the labels of `selection`. `row` gives its row for any record type.
+    /// Lowers a term that has the labels of `selection`. `signature` gives its signature for any record type.
     pub(super) fn with_labels(
         &mut self,
         (labels, selection): (&[&Name], &Selection),
-        row: impl Fn(&mut Self, &Selection) -> Row,
+        signature: impl Fn(&mut Self, &Selection) -> Primitive,
         operands: Vec<NodeId>,
         span: Span,
     ) -> NodeId {
-        let own = row(self, selection);
+        let own = signature(self, selection);
         let node = self.primitive(own, operands, span);
         let mut rivals = self.rivals(self.records_with(labels)).to_vec();
         rivals.sort_by_key(|rival| Rc::ptr_eq(rival, &selection.record));
-        let mut rows = Vec::new();
+        let mut primitives = Vec::new();
         for record in rivals {
             if !self.affords(KEPT + labels.len()) {
                 break;
             }
             let fields: Option<Vec<_>> = labels.iter().map(|label| record.field(&label.text)).collect();
-            if let Some((head, fields)) = self.head(record.shape).zip(fields) {
-                rows.push((head, row(self, &Selection { record, fields })));
+            if let Some((head, fields)) = self.head(record.type_term).zip(fields) {
+                primitives.push((head, signature(self, &Selection { record, fields })));
             }
         }
-        self.note_ambiguity(node, labels[0].span, rows);
+        self.note_ambiguity(node, labels[0].span, primitives);
         node
     }
 
@@ -122,23 +122,23 @@ impl Lowering<'_> {
         if self.reading(span) == Some(TypeId::FORMAT) {
             return self.format(text, span);
         }
-        let row = Row::new(Construct::Literal, &[], self.kernel.types.constant(TypeId::STRING));
-        let node = self.primitive(row, Vec::new(), span);
+        let signature = Primitive::new(Construct::Literal, &[], self.kernel.types.constant(TypeId::STRING));
+        let node = self.primitive(signature, Vec::new(), span);
         self.strings.literals.push((node, text.into()));
         node
     }
 
     pub(super) fn note_ambiguous_strings(&mut self) {
-        if self.readings.is_some() || self.strings.missing_formats <= 0 {
+        if self.disambiguation.is_some() || self.strings.missing_formats <= 0 {
             return;
         }
         let string = self.kernel.types.constant(TypeId::STRING);
         for (node, text) in std::mem::take(&mut self.strings.literals) {
             let types = &mut self.kernel.types;
             let format = format_type(types, &text).unwrap_or_else(|_| types.parameter(0));
-            let rows = [(TypeId::FORMAT, format), (TypeId::STRING, string)];
-            let rows = rows.map(|(head, ty)| (head, Row::new(Construct::Literal, &[], ty)));
-            self.note_ambiguity(node, self.kernel.nodes[node].span, rows.into());
+            let primitives = [(TypeId::FORMAT, format), (TypeId::STRING, string)];
+            let primitives = primitives.map(|(head, ty)| (head, Primitive::new(Construct::Literal, &[], ty)));
+            self.note_ambiguity(node, self.kernel.nodes[node].span, primitives.into());
         }
     }
 }

@@ -3,8 +3,8 @@
 use super::Lowering;
 use super::type_expressions::Variables;
 use crate::{
-    BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Row, Shape, ShapeId,
-    Span, TypeId,
+    BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Primitive, Span,
+    TypeId, TypeTerm, TypeTermId,
 };
 use typewalk_syntax::tree::{self, Expr, Name, PatternKind, TypeExpr, TypeKind};
 
@@ -13,27 +13,27 @@ pub struct Promise<'t> {
     names: &'t [Name],
     rigid: Vec<BinderId>,
     /// With the rigid variables, and with parameters in their place.
-    row: Row,
-    pub scheme: ShapeId,
+    signature: Primitive,
+    pub scheme: TypeTermId,
 }
 
 impl Lowering<'_> {
-    fn annotation_row(&mut self, ty: &TypeExpr) -> Row {
-        let shape = self.shape(ty, &mut Variables::Annotation(0));
-        let (shape, requires) = match self.kernel.types.shape(shape) {
-            Shape::Apply(TypeId::GIVEN, parts) => (parts[0], parts[1..].to_vec()),
-            _ => (shape, Vec::new()),
+    fn annotation_signature(&mut self, ty: &TypeExpr) -> Primitive {
+        let type_term = self.type_term(ty, &mut Variables::Annotation(0));
+        let (type_term, requires) = match self.kernel.types.type_term(type_term) {
+            TypeTerm::Apply(TypeId::GIVEN, parts) => (parts[0], parts[1..].to_vec()),
+            _ => (type_term, Vec::new()),
         };
-        Row {
+        Primitive {
             requires,
             aliases: std::mem::take(&mut self.names.aliases),
-            ..Row::new(Construct::Annotation, &[shape], shape)
+            ..Primitive::new(Construct::Annotation, &[type_term], type_term)
         }
     }
 
     pub(super) fn annotate(&mut self, node: NodeId, ty: &TypeExpr, span: Span) -> NodeId {
-        let row = self.annotation_row(ty);
-        let annotated = self.primitive(row, vec![node], span);
+        let signature = self.annotation_signature(ty);
+        let annotated = self.primitive(signature, vec![node], span);
         self.kernel.annotations.push((annotated, ty.span));
         annotated
     }
@@ -106,24 +106,30 @@ impl Lowering<'_> {
         };
         self.kernel.needs_constraints.get_or_insert(annotation.span);
         let rigid = self.type_binders(names);
-        let mut row = self.binding_types(names, &rigid, |lowering| lowering.annotation_row(ty));
+        let mut signature = self.binding_types(names, &rigid, |lowering| lowering.annotation_signature(ty));
         // Each `_` is one type, which the scheme and the definition share.
-        let blanks =
-            (0..row.parameters(&self.kernel.types)).map(|_| self.binder("_", ty.span, Origin::TypeVariable));
+        let blanks = (0..signature.parameters(&self.kernel.types))
+            .map(|_| self.binder("_", ty.span, Origin::TypeVariable));
         let blanks: Vec<_> = blanks.collect();
         let types = &mut self.kernel.types;
-        let named: Vec<_> = blanks.iter().map(|&blank| types.intern(Shape::Named(blank))).collect();
-        let shapes = row.operands.iter_mut().flatten().chain(row.aliases.iter_mut().map(|(_, shape)| shape));
-        shapes.chain([&mut row.result]).for_each(|shape| *shape = types.substitute(*shape, &named));
-        let scheme = types.abstract_over(row.result, &rigid);
+        let named: Vec<_> = blanks.iter().map(|&blank| types.intern(TypeTerm::Named(blank))).collect();
+        let type_terms = signature
+            .operands
+            .iter_mut()
+            .flatten()
+            .chain(signature.aliases.iter_mut().map(|(_, type_term)| type_term));
+        type_terms
+            .chain([&mut signature.result])
+            .for_each(|type_term| *type_term = types.substitute(*type_term, &named));
+        let scheme = types.abstract_over(signature.result, &rigid);
         self.kernel.definitions[id].type_variables.extend(blanks);
         self.kernel.definitions[id].rigid.extend(&rigid);
-        Some(Promise { names, rigid, row, scheme })
+        Some(Promise { names, rigid, signature, scheme })
     }
 
     pub(super) fn keep_promise(&mut self, promise: Promise, value: &Expr) -> NodeId {
         let names = if self.language.scoped_type_variables { promise.names } else { &[] };
         let node = self.binding_types(names, &promise.rigid, |lowering| lowering.expression(value));
-        self.primitive(promise.row, vec![node], value.span)
+        self.primitive(promise.signature, vec![node], value.span)
     }
 }

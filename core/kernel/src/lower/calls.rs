@@ -5,7 +5,7 @@ use super::{Lowering, arguments};
 use crate::ErrorKind;
 use crate::effort::KEPT;
 use crate::prelude::{notes_arity, notes_builds, without_stdlib};
-use crate::{Construct, Form, NodeId, Origin, Row, Shape, ShapeId, Span, TypeId};
+use crate::{Construct, Form, NodeId, Origin, Primitive, Span, TypeId, TypeTerm, TypeTermId};
 use std::rc::Rc;
 use typewalk_syntax::tree::{Expr, ExprKind, Literal, Name};
 
@@ -16,7 +16,9 @@ impl Lowering<'_> {
     pub(super) fn name(&mut self, name: &str, span: Span) -> NodeId {
         match self.notes_operation(name) {
             // One that takes a single operand can be passed as a function.
-            Some(row) if row.operands.len() != 1 => self.operate(name, row, Vec::new(), span),
+            Some(signature) if signature.operands.len() != 1 => {
+                self.operate(name, signature, Vec::new(), span)
+            }
             _ => match self.resolve(name, span) {
                 Some(binder) => self.variable(binder, span),
                 None => self.hole(Vec::new(), span),
@@ -26,10 +28,11 @@ impl Lowering<'_> {
 
     pub(super) fn application(&mut self, function: &Expr, argument: &Expr, span: Span) -> NodeId {
         if let ExprKind::Var(name) = &function.kind
-            && let Some(row) = self.notes_operation(name).filter(|row| !row.operands.is_empty())
+            && let Some(signature) =
+                self.notes_operation(name).filter(|signature| !signature.operands.is_empty())
         {
             let operand = self.expression(argument);
-            return self.operate(name, row, vec![operand], span);
+            return self.operate(name, signature, vec![operand], span);
         }
         let function = self.expression(function);
         let argument = match &argument.kind {
@@ -42,9 +45,9 @@ impl Lowering<'_> {
     }
 
     pub(super) fn call(&mut self, name: &Name, operands: &[Expr], span: Span) -> NodeId {
-        let row = self.notes_operation(&name.text);
+        let signature = self.notes_operation(&name.text);
         let operands = self.expressions(operands);
-        let Some(row) = row else {
+        let Some(signature) = signature else {
             let name = &name.text;
             let message = format!(
                 "In the notes' language a function takes one argument. Write `{name}(a)(b)`, or `{name}(pair(a,b))`."
@@ -52,29 +55,29 @@ impl Lowering<'_> {
             self.report(ErrorKind::Syntax, span, message);
             return self.hole(operands, span);
         };
-        self.operate(&name.text, row, operands, span)
+        self.operate(&name.text, signature, operands, span)
     }
 
-    fn operate(&mut self, name: &str, row: Row, operands: Vec<NodeId>, span: Span) -> NodeId {
-        if row.operands.len() == operands.len() {
-            return self.primitive(row, operands, span);
+    fn operate(&mut self, name: &str, signature: Primitive, operands: Vec<NodeId>, span: Span) -> NodeId {
+        if signature.operands.len() == operands.len() {
+            return self.primitive(signature, operands, span);
         }
-        let (wanted, given) = (arguments(row.operands.len()), operands.len());
+        let (wanted, given) = (arguments(signature.operands.len()), operands.len());
         self.report(ErrorKind::Syntax, span, format!("`{name}` takes {wanted}, but here it has {given}."));
         self.hole(operands, span)
     }
 
-    fn notes_operation(&mut self, name: &str) -> Option<Row> {
+    fn notes_operation(&mut self, name: &str) -> Option<Primitive> {
         let scheme = self.language.has_operations.then(|| self.prelude_value(name))??;
         let types = &self.kernel.types;
         let arrows =
             std::iter::successors(types.as_arrow(scheme), |&(_, result)| types.as_arrow(result)).count();
         let construct = Construct::Builtin { name: name.into(), builds: notes_builds(name) };
-        Row::uncurried(types, construct, scheme, notes_arity(name, arrows))
+        Primitive::uncurried(types, construct, scheme, notes_arity(name, arrows))
     }
 
     /// The scheme of a name, if it still means what the prelude says.
-    fn prelude_value(&mut self, name: &str) -> Option<ShapeId> {
+    fn prelude_value(&mut self, name: &str) -> Option<TypeTermId> {
         let binder = self.known(name)?;
         match self.kernel.binders[binder].origin {
             Origin::Declared { scheme, prelude: true } => Some(scheme),
@@ -83,15 +86,20 @@ impl Lowering<'_> {
     }
 
     pub(super) fn operator(&mut self, name: &Name, operands: &[&Expr], span: Span) -> NodeId {
-        let row = match &*name.text {
+        let signature = match &*name.text {
             "::" => Some(self.cons()),
             text => self.prelude_value(text).and_then(|scheme| {
-                Row::uncurried(&self.kernel.types, Construct::Operator(text.into()), scheme, operands.len())
+                Primitive::uncurried(
+                    &self.kernel.types,
+                    Construct::Operator(text.into()),
+                    scheme,
+                    operands.len(),
+                )
             }),
         };
         let operands = self.expressions(operands.iter().copied());
-        if let Some(row) = row {
-            return self.primitive(row, operands, span);
+        if let Some(signature) = signature {
+            return self.primitive(signature, operands, span);
         }
         let mut applied = self.name(&name.text, name.span);
         for (nth, &operand) in (1..).zip(&operands) {
@@ -101,17 +109,17 @@ impl Lowering<'_> {
         applied
     }
 
-    pub(super) fn cons(&mut self) -> Row {
+    pub(super) fn cons(&mut self) -> Primitive {
         let element = self.kernel.types.parameter(0);
         let list = self.kernel.types.apply(TypeId::LIST, &[element]);
-        Row::new(Construct::Constructor("::".into()), &[element, list], list)
+        Primitive::new(Construct::Constructor("::".into()), &[element, list], list)
     }
 
     pub(super) fn constructors_named(&self, name: &Name) -> &[Rc<Constructor>] {
         self.declared.constructors.get(unqualified(name)).map_or(&[], Vec::as_slice)
     }
 
-    pub(super) fn constructor(&mut self, name: &Name) -> Option<Row> {
+    pub(super) fn constructor(&mut self, name: &Name) -> Option<Primitive> {
         let Some(constructor) = self.chosen_constructor(name) else {
             self.report_unknown("constructor", &name.text, name.span);
             return None;
@@ -119,20 +127,22 @@ impl Lowering<'_> {
         // The pattern `C _` has a subterm for each argument.
         let Constructor { arguments, result } = &**constructor;
         self.affords(KEPT * arguments.len().saturating_sub(USUAL_ARITY))
-            .then(|| Row::new(Construct::Constructor(unqualified(name).into()), arguments, *result))
+            .then(|| Primitive::new(Construct::Constructor(unqualified(name).into()), arguments, *result))
     }
 
     pub(super) fn construct(
         &mut self,
         name: &Name,
-        row: Option<Row>,
+        signature: Option<Primitive>,
         operands: Vec<NodeId>,
         span: Span,
     ) -> NodeId {
-        match row {
-            Some(row) if row.operands.len() == operands.len() => return self.primitive(row, operands, span),
-            Some(row) => {
-                let (wanted, given) = (arguments(row.operands.len()), operands.len());
+        match signature {
+            Some(signature) if signature.operands.len() == operands.len() => {
+                return self.primitive(signature, operands, span);
+            }
+            Some(signature) => {
+                let (wanted, given) = (arguments(signature.operands.len()), operands.len());
                 let message =
                     format!("The constructor `{}` takes {wanted}, but here it has {given}.", name.text);
                 self.report(ErrorKind::Mismatch, span, message);
@@ -155,10 +165,12 @@ impl Lowering<'_> {
     }
 
     /// Which parameter of a function is a format.
-    pub(super) fn format_position(&self, scheme: ShapeId) -> Option<usize> {
+    pub(super) fn format_position(&self, scheme: TypeTermId) -> Option<usize> {
         let types = &self.kernel.types;
         let mut arrows = std::iter::successors(types.as_arrow(scheme), |&(_, result)| types.as_arrow(result));
-        arrows.position(|(parameter, _)| matches!(types.shape(parameter), Shape::Apply(TypeId::FORMAT, _)))
+        arrows.position(|(parameter, _)| {
+            matches!(types.type_term(parameter), TypeTerm::Apply(TypeId::FORMAT, _))
+        })
     }
 }
 

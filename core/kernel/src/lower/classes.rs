@@ -2,9 +2,9 @@
 
 use super::type_expressions::Variables;
 use super::{Lowering, arguments};
-use crate::shape::TypeConstructor;
+use crate::type_term::TypeConstructor;
 use crate::{ErrorKind, System};
-use crate::{Instance, Origin, Predicate, Shape, ShapeId, Span, TypeId, Variance};
+use crate::{Instance, Origin, Predicate, Span, TypeId, TypeTerm, TypeTermId, Variance};
 use std::sync::LazyLock;
 use typewalk_syntax::tree::{self, PhraseKind, Program, TypeExpr, TypeKind};
 use typewalk_syntax::{Dialect, parse};
@@ -75,7 +75,7 @@ impl Lowering<'_> {
         let premises: Vec<_> =
             premises.iter().map(|premise| self.predicate(premise, &mut variables)).collect();
         let types = &self.kernel.types;
-        let is_smaller = |&premise: &ShapeId| {
+        let is_smaller = |&premise: &TypeTermId| {
             types.depth(premise) < types.depth(conclusion)
                 && types.parameters(premise) <= types.parameters(conclusion)
         };
@@ -95,18 +95,18 @@ impl Lowering<'_> {
         premises: &[tree::Predicate],
         body: &TypeExpr,
         variables: &mut Variables,
-    ) -> ShapeId {
-        let mut parts = vec![self.shape(body, variables)];
+    ) -> TypeTermId {
+        let mut parts = vec![self.type_term(body, variables)];
         parts.extend(premises.iter().map(|premise| self.predicate(premise, variables)));
         if self.fault.is_some() { parts[0] } else { self.kernel.types.apply(TypeId::GIVEN, &parts) }
     }
 
-    fn predicate(&mut self, predicate: &tree::Predicate, variables: &mut Variables) -> ShapeId {
+    fn predicate(&mut self, predicate: &tree::Predicate, variables: &mut Variables) -> TypeTermId {
         let blanks =
             |variables: &Variables| if let Variables::Annotation(count) = variables { *count } else { 0 };
         let before = blanks(variables);
         let parts: Vec<_> =
-            predicate.arguments.iter().map(|argument| self.shape(argument, variables)).collect();
+            predicate.arguments.iter().map(|argument| self.type_term(argument, variables)).collect();
         let name = &predicate.class;
         if blanks(variables) > before {
             return self.unknown(
@@ -133,7 +133,7 @@ impl Lowering<'_> {
         }
         let Some(&head) = self.declared.classes.get(&*name.text) else {
             self.report_unknown("class", &name.text, name.span);
-            return self.kernel.types.intern(Shape::Unknown);
+            return self.kernel.types.intern(TypeTerm::Unknown);
         };
         let arity = self.kernel.types.constructors[head].variance.len();
         if parts.len() != arity {

@@ -2,9 +2,9 @@
 
 use super::Lowering;
 use super::type_expressions::Variables;
-use crate::shape::{Member, TypeConstructor};
+use crate::type_term::{Member, TypeConstructor};
 use crate::{ErrorKind, System};
-use crate::{Origin, Shape, ShapeId, TypeId, Variance, Word};
+use crate::{Origin, TypeId, TypeTerm, TypeTermId, Variance, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 use typewalk_syntax::tree::{
@@ -16,7 +16,7 @@ pub struct Declared {
     pub types: FxHashMap<Word, NamedType>,
     pub prelude_types: FxHashMap<Word, NamedType>,
     /// The declared types that can serve as units.
-    pub units: FxHashSet<ShapeId>,
+    pub units: FxHashSet<TypeTermId>,
     /// For each name, everything that has it, the latest last.
     pub constructors: FxHashMap<Word, Vec<Rc<Constructor>>>,
     pub classes: FxHashMap<Word, TypeId>,
@@ -26,17 +26,17 @@ pub struct Declared {
 #[derive(Clone, Copy)]
 pub struct NamedType {
     pub arity: usize,
-    pub body: ShapeId,
+    pub body: TypeTermId,
 }
 
 pub struct Constructor {
-    pub arguments: Vec<ShapeId>,
-    pub result: ShapeId,
+    pub arguments: Vec<TypeTermId>,
+    pub result: TypeTermId,
 }
 
 pub struct Record {
     pub name: Word,
-    pub shape: ShapeId,
+    pub type_term: TypeTermId,
     pub fields: Vec<Field>,
     /// Where each label is among the fields.
     pub positions: FxHashMap<Word, usize>,
@@ -45,12 +45,12 @@ pub struct Record {
 #[derive(Clone)]
 pub struct Field {
     pub label: Word,
-    pub shape: ShapeId,
+    pub type_term: TypeTermId,
     pub mutable: bool,
 }
 
 /// A part of a new type, and the position that it stands in.
-type Part = (ShapeId, Variance);
+type Part = (TypeTermId, Variance);
 
 impl Lowering<'_> {
     pub(super) fn declare_prelude(&mut self) {
@@ -92,8 +92,8 @@ impl Lowering<'_> {
         &mut self,
         declaration: &ConstructorDeclaration,
         parameters: &[&str],
-        result: ShapeId,
-    ) -> Vec<ShapeId> {
+        result: TypeTermId,
+    ) -> Vec<TypeTermId> {
         let arguments = self.parts(declaration.arguments.iter(), parameters);
         let argument = match arguments[..] {
             [] => None,
@@ -111,26 +111,31 @@ impl Lowering<'_> {
         &mut self,
         written: impl Iterator<Item = &'t TypeExpr>,
         parameters: &[&str],
-    ) -> Vec<ShapeId> {
+    ) -> Vec<TypeTermId> {
         let mut variables = match self.system {
             System::Existentials => {
                 Variables::Quantified(parameters.iter().map(|&name| name.into()).collect())
             }
             _ => Variables::Parameters(parameters),
         };
-        let parts = written.map(|ty| self.shape(ty, &mut variables)).collect();
+        let parts = written.map(|ty| self.type_term(ty, &mut variables)).collect();
         self.names.abbreviations.clear();
         parts
     }
 
     /// In the system `recursive`, it may mention itself.
-    fn right_hand_side(&mut self, declaration: &TypeDeclaration, ty: &TypeExpr, may_loop: bool) -> ShapeId {
+    fn right_hand_side(
+        &mut self,
+        declaration: &TypeDeclaration,
+        ty: &TypeExpr,
+        may_loop: bool,
+    ) -> TypeTermId {
         let body = self.looping(declaration.span, |lowering, itself| {
             if may_loop {
                 let named = NamedType { arity: declaration.parameters.len(), body: itself };
                 lowering.declared.types.insert(declaration.name.text.clone(), named);
             }
-            lowering.shape(ty, &mut Variables::Parameters(&parameter_names(declaration)))
+            lowering.type_term(ty, &mut Variables::Parameters(&parameter_names(declaration)))
         });
         self.names.abbreviations.clear();
         body
@@ -167,7 +172,7 @@ impl Lowering<'_> {
                 Some(ty) => {
                     self.right_hand_side(declaration, ty, recursive && self.system == System::Recursive)
                 }
-                None => self.kernel.types.intern(Shape::Unknown),
+                None => self.kernel.types.intern(TypeTerm::Unknown),
             };
             abbreviations.push((declaration, body));
             self.kernel.types.abbreviations.push((declaration.name.clone(), body));
@@ -183,19 +188,22 @@ impl Lowering<'_> {
         let parts: Vec<_> = new_types
             .iter()
             .rev()
-            .map(|&(declaration, head, shape)| (head, self.declare_body(declaration, shape)))
+            .map(|&(declaration, head, type_term)| (head, self.declare_body(declaration, type_term)))
             .collect();
         self.declared.types.extend(named);
         self.kernel.types.settle_variance(&parts);
         let is_signed = |it: &TypeDeclaration| it.parameters.iter().any(|parameter| parameter.sign.is_some());
-        let all = new_types.iter().map(|&(declaration, _, shape)| (declaration, shape)).chain(abbreviations);
+        let all = new_types
+            .iter()
+            .map(|&(declaration, _, type_term)| (declaration, type_term))
+            .chain(abbreviations);
         all.filter(|(it, _)| is_signed(it))
-            .for_each(|(declaration, shape)| self.check_signs(declaration, shape));
+            .for_each(|(declaration, type_term)| self.check_signs(declaration, type_term));
     }
 
-    pub(super) fn check_signs(&mut self, declaration: &TypeDeclaration, shape: ShapeId) {
+    pub(super) fn check_signs(&mut self, declaration: &TypeDeclaration, type_term: TypeTermId) {
         let mut variance = vec![Variance::Unused; declaration.parameters.len()];
-        self.kernel.types.note_variance(shape, Variance::Covariant, &mut variance);
+        self.kernel.types.note_variance(type_term, Variance::Covariant, &mut variance);
         for (parameter, variance) in declaration.parameters.iter().zip(variance) {
             let claim = match (parameter.sign, variance) {
                 (None, _) | (_, Variance::Unused) => continue,
@@ -211,7 +219,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn declare_body(&mut self, declaration: &TypeDeclaration, shape: ShapeId) -> Vec<Part> {
+    fn declare_body(&mut self, declaration: &TypeDeclaration, type_term: TypeTermId) -> Vec<Part> {
         let parameters = parameter_names(declaration);
         match &declaration.body {
             TypeBody::Variant(constructors) => {
@@ -219,35 +227,37 @@ impl Lowering<'_> {
                     "constructor",
                     constructors.iter().map(|constructor| &constructor.name),
                 );
-                let arguments =
-                    constructors.iter().flat_map(|each| self.declare_constructor(each, &parameters, shape));
+                let arguments = constructors
+                    .iter()
+                    .flat_map(|each| self.declare_constructor(each, &parameters, type_term));
                 arguments.map(|argument| (argument, Variance::Covariant)).collect()
             }
             TypeBody::Record(written) => {
                 self.require_distinct("field", written.iter().map(|field| &field.name));
-                let shapes = self.parts(written.iter().map(|field| &field.ty), &parameters);
-                let fields = written.iter().zip(shapes).map(|(field, shape)| Field {
+                let type_terms = self.parts(written.iter().map(|field| &field.ty), &parameters);
+                let fields = written.iter().zip(type_terms).map(|(field, type_term)| Field {
                     label: field.name.text.clone(),
-                    shape,
+                    type_term,
                     mutable: field.mutable,
                 });
                 let positions = written.iter().enumerate().map(|(at, field)| (field.name.text.clone(), at));
                 let (fields, positions) = (fields.collect(), positions.rev().collect());
                 let record =
-                    Rc::new(Record { name: declaration.name.text.clone(), shape, fields, positions });
+                    Rc::new(Record { name: declaration.name.text.clone(), type_term, fields, positions });
                 for field in &record.fields {
-                    self.kernel
-                        .types
-                        .add_member(&field.label, Member { owner: shape, content: Some(field.shape) });
+                    self.kernel.types.add_member(
+                        &field.label,
+                        Member { owner: type_term, content: Some(field.type_term) },
+                    );
                     self.declared.labels.entry(field.label.clone()).or_default().push(record.clone());
                 }
                 let position =
                     |field: &Field| if field.mutable { Variance::Invariant } else { Variance::Covariant };
-                record.fields.iter().map(|field| (field.shape, position(field))).collect()
+                record.fields.iter().map(|field| (field.type_term, position(field))).collect()
             }
             TypeBody::Isomorphic(ty) => {
                 let unfolded = self.right_hand_side(declaration, ty, false);
-                for (verb, from, to) in [("fold", unfolded, shape), ("unfold", shape, unfolded)] {
+                for (verb, from, to) in [("fold", unfolded, type_term), ("unfold", type_term, unfolded)] {
                     let origin =
                         Origin::Declared { scheme: self.kernel.types.arrow(from, to), prelude: false };
                     let binder = self.binder(
@@ -353,7 +363,7 @@ fn type_constructor(declaration: &TypeDeclaration) -> TypeConstructor {
 fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
     match &ty.kind {
         TypeKind::Var(_) | TypeKind::Any | TypeKind::Dimension(_) => {}
-        TypeKind::Arrow(from, to) | TypeKind::Both(from, to) => {
+        TypeKind::Arrow(from, to) | TypeKind::Intersection(from, to) => {
             [from, to].into_iter().for_each(|side| each_type_name(side, visit))
         }
         TypeKind::Tuple(parts) => parts.iter().for_each(|part| each_type_name(part, visit)),

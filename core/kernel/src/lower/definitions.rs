@@ -193,10 +193,10 @@ impl Lowering<'_> {
                 ),
                 _ => false,
             },
-            Form::Primitive(row, operands) => {
-                let row = &self.kernel.rows[*row];
-                let passes_on = matches!(row.construct, Construct::Tuple | Construct::Field(_));
-                self.kernel.types.is_ground(row.result)
+            Form::Primitive(signature, operands) => {
+                let signature = &self.kernel.primitives[*signature];
+                let passes_on = matches!(signature.construct, Construct::Tuple | Construct::Field(_));
+                self.kernel.types.is_ground(signature.result)
                     || passes_on && operands.iter().all(|&part| self.is_monomorphic(part))
             }
             _ => false,

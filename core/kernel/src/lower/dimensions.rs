@@ -5,7 +5,7 @@ use super::declarations::NamedType;
 use super::type_expressions::Variables;
 use crate::ErrorKind;
 use crate::units::si_unit;
-use crate::{Construct, NodeId, Row, Shape, ShapeId, Span, TypeId, Word, product_of_powers};
+use crate::{Construct, NodeId, Primitive, Span, TypeId, TypeTerm, TypeTermId, Word, product_of_powers};
 use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_syntax::tree::{Name, TypeBody, TypeDeclaration, TypeExpr, TypeKind};
 
@@ -22,16 +22,16 @@ impl Lowering<'_> {
         }
         let dimension = self.dimension(unit, &mut Variables::Annotation(0));
         let ty = self.kernel.types.apply(TypeId::FLOAT, &[dimension]);
-        self.primitive(Row::new(Construct::Literal, &[], ty), Vec::new(), span)
+        self.primitive(Primitive::new(Construct::Literal, &[], ty), Vec::new(), span)
     }
 
     pub(super) fn zero(&mut self, span: Span) -> NodeId {
         let any = self.kernel.types.parameter(0);
         let ty = self.kernel.types.apply(TypeId::FLOAT, &[any]);
-        self.primitive(Row::new(Construct::Literal, &[], ty), Vec::new(), span)
+        self.primitive(Primitive::new(Construct::Literal, &[], ty), Vec::new(), span)
     }
 
-    pub(super) fn dimension(&mut self, factors: &[(Name, i64)], variables: &mut Variables) -> ShapeId {
+    pub(super) fn dimension(&mut self, factors: &[(Name, i64)], variables: &mut Variables) -> TypeTermId {
         let powers = factors.iter().map(|(name, exponent)| {
             let base = match self.is_variable(name) {
                 true => self.dimension_variable(&name.text, name.span, variables),
@@ -43,7 +43,7 @@ impl Lowering<'_> {
         self.product(powers)
     }
 
-    pub(super) fn product(&mut self, powers: Vec<(ShapeId, i64)>) -> ShapeId {
+    pub(super) fn product(&mut self, powers: Vec<(TypeTermId, i64)>) -> TypeTermId {
         product_of_powers(powers, |head, parts| self.kernel.types.apply(head, parts))
     }
 
@@ -53,21 +53,22 @@ impl Lowering<'_> {
         is_bound || name.text == "_" || self.needs_no_binder(&name.text)
     }
 
-    fn dimension_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
+    fn dimension_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> TypeTermId {
         self.note_sort(name, true, span);
         self.type_variable(name, span, variables)
     }
 
-    pub(super) fn si_unit(&mut self, name: &str) -> Option<ShapeId> {
+    pub(super) fn si_unit(&mut self, name: &str) -> Option<TypeTermId> {
         let powers =
             si_unit(name)?.into_iter().map(|(unit, power)| (self.kernel.types.constant(unit), power));
         let powers = powers.collect();
         Some(self.product(powers))
     }
 
-    fn unit(&mut self, name: &Name) -> ShapeId {
+    fn unit(&mut self, name: &Name) -> TypeTermId {
         let declared = self.declared.types.get(&name.text).map(|named| named.body);
-        let unit = self.si_unit(&name.text).or(declared.filter(|shape| self.declared.units.contains(shape)));
+        let unit =
+            self.si_unit(&name.text).or(declared.filter(|type_term| self.declared.units.contains(type_term)));
         unit.unwrap_or_else(|| {
             let message = format!(
                 "There is no unit `{}`. The base units are `kg`, `m`, `s`, `A`, `K`, `mol` and `cd`, and a line \
@@ -96,11 +97,11 @@ impl Lowering<'_> {
         let (mut positions, mut seen) = (vec![false; named.arity], FxHashSet::default());
         let mut pending =
             Vec::from_iter((types.has_dimensions && named.arity > 0).then_some((named.body, false)));
-        while let Some((shape, is_dimension)) = pending.pop() {
-            match types.shape(shape) {
-                _ if !seen.insert((shape, is_dimension)) => {}
-                Shape::Parameter(index) => positions[*index as usize] |= is_dimension,
-                Shape::Apply(head, parts) => pending.extend(
+        while let Some((type_term, is_dimension)) = pending.pop() {
+            match types.type_term(type_term) {
+                _ if !seen.insert((type_term, is_dimension)) => {}
+                TypeTerm::Parameter(index) => positions[*index as usize] |= is_dimension,
+                TypeTerm::Apply(head, parts) => pending.extend(
                     parts
                         .iter()
                         .enumerate()
@@ -119,7 +120,7 @@ impl Lowering<'_> {
         written: &[TypeExpr],
         span: Span,
         variables: &mut Variables,
-    ) -> Option<ShapeId> {
+    ) -> Option<TypeTermId> {
         let named = *self.declared.types.get(&name.text).filter(|_| self.kernel.types.has_dimensions)?;
         let given = written.iter().filter(|part| matches!(part.kind, TypeKind::Dimension(_))).count();
         let mut positions = self.dimension_positions(named);
@@ -149,14 +150,14 @@ impl Lowering<'_> {
             parts.push(if is_dimension {
                 self.as_dimension(part, variables)
             } else {
-                self.shape(part, variables)
+                self.type_term(part, variables)
             });
         }
         Some(self.kernel.types.substitute(body, &parts))
     }
 
     /// `'u vec` and `m vec` mean `vec<'u>` and `vec<m>`.
-    fn as_dimension(&mut self, written: &TypeExpr, variables: &mut Variables) -> ShapeId {
+    fn as_dimension(&mut self, written: &TypeExpr, variables: &mut Variables) -> TypeTermId {
         match &written.kind {
             TypeKind::Dimension(factors) => self.dimension(factors, variables),
             TypeKind::Var(name) => self.dimension_variable(name, written.span, variables),
@@ -173,7 +174,7 @@ impl Lowering<'_> {
     pub(super) fn declare_dimensions(
         &mut self,
         (recursive, group): (bool, &[TypeDeclaration]),
-        heads: &[(&TypeDeclaration, TypeId, ShapeId)],
+        heads: &[(&TypeDeclaration, TypeId, TypeTermId)],
     ) {
         if !self.kernel.types.has_dimensions {
             return;
@@ -191,9 +192,9 @@ impl Lowering<'_> {
                 }
             }
         }
-        for &(declaration, head, shape) in heads {
+        for &(declaration, head, type_term) in heads {
             if declaration.body == TypeBody::Abstract && declaration.parameters.is_empty() {
-                self.declared.units.insert(shape);
+                self.declared.units.insert(type_term);
             }
             for (position, parameter) in declaration.parameters.iter().enumerate() {
                 let is_dimension = found[&declaration.name.text].get(position) == Some(&true);

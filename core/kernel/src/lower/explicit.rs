@@ -3,7 +3,7 @@
 use super::Lowering;
 use super::patterns::Bindings;
 use super::type_expressions::Variables;
-use crate::{Binding, Construct, DefinitionKind, Form, NodeId, Origin, Shape, ShapeId, Span, TypeId};
+use crate::{Binding, Construct, DefinitionKind, Form, NodeId, Origin, Span, TypeId, TypeTerm, TypeTermId};
 use crate::{ErrorKind, System};
 use typewalk_syntax::tree::{self, Expr, Name, TypeExpr, TypeKind};
 
@@ -19,14 +19,14 @@ impl Lowering<'_> {
         names: &[Name],
         body: &TypeExpr,
         variables: &mut Variables,
-    ) -> ShapeId {
+    ) -> TypeTermId {
         let binders = self.type_binders(names).into_iter();
-        let bound: Vec<_> = binders.map(|binder| self.kernel.types.intern(Shape::Named(binder))).collect();
+        let bound: Vec<_> = binders.map(|binder| self.kernel.types.intern(TypeTerm::Named(binder))).collect();
         let outer = self.names.abbreviations.len();
         self.names
             .abbreviations
             .extend(names.iter().map(|name| name.text.clone()).zip(bound.iter().copied()));
-        let body = self.shape(body, variables);
+        let body = self.type_term(body, variables);
         self.names.abbreviations.truncate(outer);
         bound.into_iter().rfold(body, |body, variable| self.kernel.types.apply(quantifier, &[variable, body]))
     }
@@ -44,7 +44,7 @@ impl Lowering<'_> {
     /// A construct of one operand, and one type in brackets.
     pub(super) fn with_type(
         &mut self,
-        construct: fn(ShapeId) -> Construct,
+        construct: fn(TypeTermId) -> Construct,
         operand: &Expr,
         ty: &TypeExpr,
         span: Span,
@@ -60,9 +60,9 @@ impl Lowering<'_> {
             );
             self.report(ErrorKind::Unbound, ty.span, message);
         }
-        let shape = self.shape(ty, &mut Variables::Annotation(0));
-        self.kernel.uses_references |= self.kernel.types.mentions_mutable(shape);
-        self.fixed(construct(shape), vec![operand], span)
+        let type_term = self.type_term(ty, &mut Variables::Annotation(0));
+        self.kernel.uses_references |= self.kernel.types.mentions_mutable(type_term);
+        self.fixed(construct(type_term), vec![operand], span)
     }
 
     pub(super) fn opening(

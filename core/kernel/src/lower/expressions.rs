@@ -2,7 +2,7 @@
 
 use super::Lowering;
 
-use crate::{Construct, NodeId, Row, Span, TypeId};
+use crate::{Construct, NodeId, Primitive, Span, TypeId};
 use typewalk_syntax::tree::{Expr, ExprKind, Indexed, Literal, Name};
 
 impl Lowering<'_> {
@@ -50,7 +50,7 @@ impl Lowering<'_> {
             ExprKind::Assert(test) if is_annotated_false(test) => {
                 let operands = self.expressions([&**test]);
                 let (bool, any) = (self.kernel.types.constant(TypeId::BOOL), self.kernel.types.parameter(0));
-                self.primitive(Row::new(Construct::Assert, &[bool], any), operands, span)
+                self.primitive(Primitive::new(Construct::Assert, &[bool], any), operands, span)
             }
             ExprKind::Assert(test) => self.compound(Construct::Assert, [&**test], span),
             ExprKind::Lazy(body) => self.compound(Construct::Lazy, [&**body], span),
@@ -100,7 +100,7 @@ impl Lowering<'_> {
             Literal::String(_) => TypeId::STRING,
             Literal::Unit => TypeId::UNIT,
         });
-        self.primitive(Row::new(Construct::Literal, &[], ty), Vec::new(), span)
+        self.primitive(Primitive::new(Construct::Literal, &[], ty), Vec::new(), span)
     }
 
     fn construction(&mut self, name: &Name, argument: Option<&Expr>, span: Span) -> NodeId {
@@ -109,7 +109,7 @@ impl Lowering<'_> {
             return self.ambiguous_constructor(name, argument, span);
         }
         let constructor = self.constructor(name);
-        let spreads = constructor.as_ref().is_some_and(|row| row.operands.len() > 1);
+        let spreads = constructor.as_ref().is_some_and(|signature| signature.operands.len() > 1);
         let operands = match argument {
             Some(Expr { kind: ExprKind::Tuple(parts), .. }) if spreads => self.expressions(parts),
             _ => self.expressions(argument),
@@ -131,11 +131,11 @@ impl Lowering<'_> {
             }
             Indexed::String => (types.constant(TypeId::STRING), types.constant(TypeId::CHAR)),
         };
-        let row = match writes {
-            true => Row::new(Construct::SetIndex, &[container, int, element], unit),
-            false => Row::new(Construct::Index, &[container, int], element),
+        let signature = match writes {
+            true => Primitive::new(Construct::SetIndex, &[container, int, element], unit),
+            false => Primitive::new(Construct::Index, &[container, int], element),
         };
-        self.primitive(row, operands, span)
+        self.primitive(signature, operands, span)
     }
 }
 

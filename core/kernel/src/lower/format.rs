@@ -2,13 +2,13 @@
 
 use super::Lowering;
 use crate::ErrorKind;
-use crate::{Construct, NodeId, Row, ShapeId, Span, TypeId, Types};
+use crate::{Construct, NodeId, Primitive, Span, TypeId, TypeTermId, Types};
 
 impl Lowering<'_> {
     pub(super) fn format(&mut self, text: &[u8], span: Span) -> NodeId {
         self.strings.missing_formats -= 1;
         match format_type(&mut self.kernel.types, text) {
-            Ok(ty) => self.primitive(Row::new(Construct::Format, &[], ty), Vec::new(), span),
+            Ok(ty) => self.primitive(Primitive::new(Construct::Format, &[], ty), Vec::new(), span),
             Err((kind, message)) => {
                 self.report(kind, span, message);
                 self.hole(Vec::new(), span)
@@ -17,7 +17,7 @@ impl Lowering<'_> {
     }
 }
 
-pub fn format_type(types: &mut Types, text: &[u8]) -> Result<ShapeId, (ErrorKind, String)> {
+pub fn format_type(types: &mut Types, text: &[u8]) -> Result<TypeTermId, (ErrorKind, String)> {
     let (output, result) = (types.parameter(0), types.parameter(1));
     let printer = types.arrow(output, result);
     let mut arguments = Vec::new();

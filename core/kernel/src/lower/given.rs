@@ -3,11 +3,11 @@
 use super::Lowering;
 use super::definitions::Open;
 use crate::arena::ids;
-use crate::{Fault, Given, Preset, Span};
+use crate::{Given, LoweringError, Preset, Span};
 
 impl Lowering<'_> {
     /// They become no phrases, and their names keep no span, since that would point into the program.
-    pub fn declare_given(mut self, given: &Given) -> Result<Self, Fault> {
+    pub fn declare_given(mut self, given: &Given) -> Result<Self, LoweringError> {
         self.kernel.types.has_nat = given.preset == Preset::Tapl;
         for declaration in &given.declarations {
             self.names.is_dimension.clear();
@@ -17,9 +17,11 @@ impl Lowering<'_> {
             self.kernel.binders[binder].span = Span::default();
         }
         match self.fault.take() {
-            Some(Fault { kind, message, .. }) => {
-                Err(Fault { kind, message: format!("In the prelude: {message}"), span: Span::default() })
-            }
+            Some(LoweringError { kind, message, .. }) => Err(LoweringError {
+                kind,
+                message: format!("In the prelude: {message}"),
+                span: Span::default(),
+            }),
             None => Ok(self),
         }
     }

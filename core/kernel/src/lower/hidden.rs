@@ -9,10 +9,10 @@ use super::declarations::Record;
 use super::records::{Selection, kept};
 use crate::System;
 use crate::rich::subscript;
-use crate::shape::TypeConstructor;
+use crate::type_term::TypeConstructor;
 use crate::{
-    BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Row, ShapeId, Span,
-    TypeId, Variance,
+    BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Primitive, Span,
+    TypeId, TypeTermId, Variance,
 };
 use rustc_hash::FxHashMap;
 use std::ops::Range;
@@ -29,19 +29,19 @@ pub struct Hidden {
     /// The accesses that are paths.
     paths: FxHashMap<NodeId, Path>,
     /// For a path, a record type and one of its hidden variables, what that is.
-    opened: FxHashMap<(Path, ShapeId, u32), TypeId>,
+    opened: FxHashMap<(Path, TypeTermId, u32), TypeId>,
     /// What was opened through each parameter, until its function takes it.
     pub through_parameter: FxHashMap<BinderId, Vec<TypeId>>,
 }
 
 impl Lowering<'_> {
-    /// The parameters of some shapes that `whole`, the type that has them as parts, does not have.
-    fn hidden_in(&self, whole: ShapeId, parts: impl Iterator<Item = ShapeId>) -> Range<u32> {
+    /// The parameters of some type terms that `whole`, the type that has them as parts, does not have.
+    fn hidden_in(&self, whole: TypeTermId, parts: impl Iterator<Item = TypeTermId>) -> Range<u32> {
         let types = &self.kernel.types;
         types.parameters(whole)..parts.map(|part| types.parameters(part)).max().unwrap_or(0)
     }
 
-    pub(super) fn hides(&self, whole: ShapeId, parts: impl Iterator<Item = ShapeId>) -> bool {
+    pub(super) fn hides(&self, whole: TypeTermId, parts: impl Iterator<Item = TypeTermId>) -> bool {
         !self.hidden_in(whole, parts).is_empty()
     }
 
@@ -59,8 +59,8 @@ impl Lowering<'_> {
     /// Replaces in some parts of `whole` each hidden variable that `opened` has a type for.
     fn reveal<'p>(
         &mut self,
-        whole: ShapeId,
-        parts: impl Iterator<Item = &'p mut ShapeId>,
+        whole: TypeTermId,
+        parts: impl Iterator<Item = &'p mut TypeTermId>,
         opened: &FxHashMap<u32, TypeId>,
     ) {
         let types = &mut self.kernel.types;
@@ -78,18 +78,18 @@ impl Lowering<'_> {
         }
     }
 
-    /// A pattern's row, with a new type for each hidden variable.
-    pub(super) fn opened_row(
+    /// A pattern's signature, with a new type for each hidden variable.
+    pub(super) fn opened_signature(
         &mut self,
-        mut row: Row,
+        mut signature: Primitive,
         (by, span): (&str, Span),
         opens: &mut Vec<TypeId>,
-    ) -> Row {
-        let hidden = self.hidden_in(row.result, row.operands.iter().flatten().copied());
+    ) -> Primitive {
+        let hidden = self.hidden_in(signature.result, signature.operands.iter().flatten().copied());
         if hidden.is_empty() || !self.affords(hidden.end as usize) {
-            return row;
+            return signature;
         }
-        let used = self.kernel.types.parameters_in(row.operands.iter().flatten().copied());
+        let used = self.kernel.types.parameters_in(signature.operands.iter().flatten().copied());
         let mut opened = FxHashMap::default();
         for index in hidden.clone().filter(|index| used.contains(index)) {
             opens.push(*opened.entry(index).or_insert(self.new_hidden_type(
@@ -98,21 +98,23 @@ impl Lowering<'_> {
                 hidden.start,
             )));
         }
-        self.reveal(row.result, row.operands.iter_mut().flatten(), &opened);
-        row
+        self.reveal(signature.result, signature.operands.iter_mut().flatten(), &opened);
+        signature
     }
 
     /// The hidden variables that an access must take from the record: all in the fields that it reads or
     /// writes; for `with`, those that the kept fields share with the new ones.
     fn needed(&self, selection: &Selection, updates: bool) -> Vec<u32> {
         let types = &self.kernel.types;
-        let mut needed = types.parameters_in(selection.fields.iter().map(|field| field.shape));
+        let mut needed = types.parameters_in(selection.fields.iter().map(|field| field.type_term));
         if updates {
-            let kept = types.parameters_in(kept(selection).map(|field| field.shape));
+            let kept = types.parameters_in(kept(selection).map(|field| field.type_term));
             needed.retain(|index| kept.contains(index));
         }
-        let mut needed: Vec<_> =
-            needed.into_iter().filter(|&index| index >= types.parameters(selection.record.shape)).collect();
+        let mut needed: Vec<_> = needed
+            .into_iter()
+            .filter(|&index| index >= types.parameters(selection.record.type_term))
+            .collect();
         needed.sort_unstable();
         needed
     }
@@ -143,8 +145,8 @@ impl Lowering<'_> {
                 .map(|index| (index, self.opened_through(path, &selection.record, index)))
                 .collect();
             self.reveal(
-                selection.record.shape,
-                selection.fields.iter_mut().map(|field| &mut field.shape),
+                selection.record.type_term,
+                selection.fields.iter_mut().map(|field| &mut field.type_term),
                 &opened,
             );
         }
@@ -162,7 +164,9 @@ impl Lowering<'_> {
             Form::Var(root) if !matches!(self.kernel.binders[*root].origin, Origin::Inner { .. }) => {
                 Some(Path { root: *root, labels: Vec::new() })
             }
-            Form::Primitive(row, operands) if self.kernel.rows[*row].construct == Construct::Annotation => {
+            Form::Primitive(signature, operands)
+                if self.kernel.primitives[*signature].construct == Construct::Annotation =>
+            {
                 self.path(operands[0])
             }
             _ => self.hidden.paths.get(&node).cloned(),
@@ -179,7 +183,7 @@ impl Lowering<'_> {
     }
 
     fn opened_through(&mut self, path: &Path, record: &Record, index: u32) -> TypeId {
-        let key = (path.clone(), record.shape, index);
+        let key = (path.clone(), record.type_term, index);
         if let Some(&head) = self.hidden.opened.get(&key) {
             return head;
         }
@@ -190,7 +194,7 @@ impl Lowering<'_> {
             .chain(path.labels.iter().map(String::as_str))
             .collect::<Vec<_>>()
             .join(".");
-        let head = self.new_hidden_type(by, opened_at, self.kernel.types.parameters(record.shape));
+        let head = self.new_hidden_type(by, opened_at, self.kernel.types.parameters(record.type_term));
         match origin {
             Origin::Parameter => self.hidden.through_parameter.entry(path.root).or_default().push(head),
             Origin::Defined(definition, _) => self.kernel.definitions[definition].opens.push(head),

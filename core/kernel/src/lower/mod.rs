@@ -24,8 +24,8 @@ mod type_expressions;
 
 use super::prelude::Prelude;
 use super::{
-    BinderId, Construct, DefinitionId, Fault, Form, Kernel, Language, Node, NodeId, Origin, Phrase, Place,
-    Readings, Row, RowId, Span, Types,
+    BinderId, Construct, DefinitionId, Disambiguation, Form, Kernel, Language, LoweringError, Node, NodeId,
+    Origin, Phrase, Place, Primitive, PrimitiveId, Span, Types,
 };
 use crate::arena::Arena;
 use crate::limits::{DECLARATION_WORK, DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
@@ -54,26 +54,31 @@ pub struct Lowering<'r> {
     flat: Vec<Flat>,
     names: Names,
     declared: Declared,
-    row_ids: FxHashMap<Row, RowId>,
-    /// Those of [`Row::fixed`], by their number of operands.
-    fixed_rows: FxHashMap<(Construct, usize), RowId>,
+    signature_ids: FxHashMap<Primitive, PrimitiveId>,
+    /// Those of [`Primitive::fixed`], by their number of operands.
+    fixed_primitives: FxHashMap<(Construct, usize), PrimitiveId>,
     /// The first mistake in the phrase in hand.
-    fault: Option<Fault>,
+    fault: Option<LoweringError>,
     /// Absent while the kernel is a draft.
-    readings: Option<&'r Readings>,
+    disambiguation: Option<&'r Disambiguation>,
     strings: Strings,
 }
 
 impl<'r> Lowering<'r> {
     /// `length` is that of the text.
-    pub fn new(dialect: Dialect, system: System, readings: Option<&'r Readings>, length: usize) -> Self {
+    pub fn new(
+        dialect: Dialect,
+        system: System,
+        disambiguation: Option<&'r Disambiguation>,
+        length: usize,
+    ) -> Self {
         let kernel = Kernel {
             dialect,
             phrases: Vec::new(),
             nodes: Arena::with_room(length / 3),
             binders: Arena::with_room(length / 12),
             definitions: Arena::with_room(length / 64),
-            rows: Arena::default(),
+            primitives: Arena::default(),
             types: Types::new(),
             instances: Vec::new(),
             instance_index: Default::default(),
@@ -96,10 +101,10 @@ impl<'r> Lowering<'r> {
             flat: Vec::new(),
             names: Names::default(),
             declared: Declared::default(),
-            row_ids: FxHashMap::default(),
-            fixed_rows: FxHashMap::default(),
+            signature_ids: FxHashMap::default(),
+            fixed_primitives: FxHashMap::default(),
             fault: None,
-            readings,
+            disambiguation,
             strings: Strings::default(),
         };
         lowering.kernel.types.has_dimensions = system == System::Dimensions;
@@ -108,7 +113,7 @@ impl<'r> Lowering<'r> {
     }
 
     /// After an error, the text has no kernel in this syntax.
-    pub fn add_phrase(&mut self, phrase: tree::Phrase) -> Result<(), Fault> {
+    pub fn add_phrase(&mut self, phrase: tree::Phrase) -> Result<(), LoweringError> {
         if matches!(phrase.kind, PhraseKind::Module(_)) {
             self.kernel.modules.push(phrase.span);
         }
@@ -119,7 +124,7 @@ impl<'r> Lowering<'r> {
         added
     }
 
-    fn add_flat(&mut self, flat: Flat) -> Result<(), Fault> {
+    fn add_flat(&mut self, flat: Flat) -> Result<(), LoweringError> {
         let span = flat.span();
         let (mut open, first) = (Open::new(), self.kernel.nodes.next_id());
         self.names.is_dimension.clear();
@@ -129,14 +134,14 @@ impl<'r> Lowering<'r> {
                 "With its abbreviations expanded, a type here is past the limit for written types: \
                  {DECLARED_TYPE_DEPTH} levels deep, or {DECLARED_TYPE_NODES} parts in all."
             );
-            return Err(Fault { kind: ErrorKind::Limit, message, span });
+            return Err(LoweringError { kind: ErrorKind::Limit, message, span });
         }
         if self.kernel.types.effort.is_spent() {
             let message = format!(
                 "Looking into this program's declarations passes the limit of {DECLARATION_WORK} visits to their \
                  parts. It has very large types that it uses very often, or very many that share a name."
             );
-            return Err(Fault { kind: ErrorKind::Limit, message, span });
+            return Err(LoweringError { kind: ErrorKind::Limit, message, span });
         }
         let fault = self.fault.take();
         if let Some(fault) = fault.as_ref().filter(|fault| fault.kind == ErrorKind::Syntax) {
@@ -174,7 +179,7 @@ impl<'r> Lowering<'r> {
             }
             Flat::MatchType(declaration) => self.match_type(&declaration),
             Flat::MatchException(exception) => self.match_exception(&exception),
-            Flat::Fault(fault) => self.fault = Some(fault),
+            Flat::LoweringError(fault) => self.fault = Some(fault),
         }
         None
     }
@@ -218,7 +223,7 @@ impl<'r> Lowering<'r> {
     }
 
     fn report(&mut self, kind: ErrorKind, span: Span, message: String) {
-        self.fault.get_or_insert(Fault { kind, message: shown(&message).into(), span });
+        self.fault.get_or_insert(LoweringError { kind, message: shown(&message).into(), span });
     }
 
     /// Adds a node whose children are already there.
@@ -257,7 +262,9 @@ impl<'r> Lowering<'r> {
             Form::Let(definition, bodies) => {
                 self.kernel.parts(*definition).chain(bodies.iter().copied()).all(is_value)
             }
-            Form::Primitive(row, operands) => self.kernel.rows[*row].construct.is_value(operands, is_value),
+            Form::Primitive(signature, operands) => {
+                self.kernel.primitives[*signature].construct.is_value(operands, is_value)
+            }
             Form::Exists(_, body) => is_value(*body),
         }
     }
@@ -273,25 +280,25 @@ impl<'r> Lowering<'r> {
         matches!(binder.origin, Origin::Declared { prelude: true, .. }).then_some(&binder.name)
     }
 
-    fn row_id(&mut self, row: Row) -> RowId {
-        *self.row_ids.entry(row).or_insert_with_key(|row| {
-            let Kernel { types, rows, uses_references, .. } = &mut self.kernel;
-            *uses_references |= row.shapes().any(|shape| types.mentions_mutable(shape));
-            rows.add(row.clone())
+    fn signature_id(&mut self, signature: Primitive) -> PrimitiveId {
+        *self.signature_ids.entry(signature).or_insert_with_key(|signature| {
+            let Kernel { types, primitives, uses_references, .. } = &mut self.kernel;
+            *uses_references |= signature.type_terms().any(|type_term| types.mentions_mutable(type_term));
+            primitives.add(signature.clone())
         })
     }
 
-    fn primitive(&mut self, row: Row, operands: Vec<NodeId>, span: Span) -> NodeId {
-        let id = self.row_id(row);
+    fn primitive(&mut self, signature: Primitive, operands: Vec<NodeId>, span: Span) -> NodeId {
+        let id = self.signature_id(signature);
         self.add(Form::Primitive(id, operands), span)
     }
 
     fn fixed(&mut self, construct: Construct, operands: Vec<NodeId>, span: Span) -> NodeId {
         let key = (construct, operands.len());
-        let id = self.fixed_rows.get(&key).copied().unwrap_or_else(|| {
-            let row = Row::fixed(&mut self.kernel.types, key.0.clone(), operands.len());
-            let id = self.row_id(row);
-            self.fixed_rows.insert(key, id);
+        let id = self.fixed_primitives.get(&key).copied().unwrap_or_else(|| {
+            let signature = Primitive::fixed(&mut self.kernel.types, key.0.clone(), operands.len());
+            let id = self.signature_id(signature);
+            self.fixed_primitives.insert(key, id);
             id
         });
         self.add(Form::Primitive(id, operands), span)

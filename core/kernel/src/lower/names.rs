@@ -4,7 +4,7 @@ use super::Lowering;
 use crate::ErrorKind;
 use crate::prelude::{Prelude, without_stdlib};
 use crate::resolve::{is_missing, own_name, shown};
-use crate::{Binder, BinderId, Origin, ShapeId, Span, Word};
+use crate::{Binder, BinderId, Origin, Span, TypeTermId, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
@@ -26,9 +26,9 @@ pub struct Names {
     /// Those that an enclosing `∃` or `∀` binds, the innermost last.
     pub bound_type_variables: Vec<(Word, BinderId)>,
     /// The `t as 'a` of the annotation in hand.
-    pub aliases: Vec<(BinderId, ShapeId)>,
+    pub aliases: Vec<(BinderId, TypeTermId)>,
     /// Those of the declaration or `val` in hand, where `'a` just stands for `t`.
-    pub abbreviations: Vec<(Word, ShapeId)>,
+    pub abbreviations: Vec<(Word, TypeTermId)>,
     /// Whether each variable of the phrase in hand is a dimension, or a type.
     pub is_dimension: FxHashMap<Word, bool>,
     /// How many recursive types have been written.

@@ -4,7 +4,7 @@ use super::Lowering;
 use super::alias::Alias;
 use super::structural::Use;
 use crate::ErrorKind;
-use crate::{BinderId, Construct, Form, NodeId, Origin, Row, Span, TypeId, Word};
+use crate::{BinderId, Construct, Form, NodeId, Origin, Primitive, Span, TypeId, Word};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Literal, Name, Pattern, PatternKind};
 
@@ -68,17 +68,17 @@ impl Lowering<'_> {
                 self.ambiguous_constructor(name, argument, span)
             }
             PatternKind::Construct(name, argument) => {
-                let row = self
+                let signature = self
                     .constructor(name)
-                    .map(|row| self.opened_row(row, (&name.text, span), &mut bound.opens));
-                let arity = row.as_ref().map_or(1, |row| row.operands.len());
+                    .map(|signature| self.opened_signature(signature, (&name.text, span), &mut bound.opens));
+                let arity = signature.as_ref().map_or(1, |signature| signature.operands.len());
                 let operands = self.patterns(constructor_arguments(argument.as_deref(), arity), bound);
-                self.construct(name, row, operands, span)
+                self.construct(name, signature, operands, span)
             }
             PatternKind::Cons(head, tail) => {
                 let operands = self.patterns([&**head, tail], bound);
-                let row = self.cons();
-                self.primitive(row, operands, span)
+                let signature = self.cons();
+                self.primitive(signature, operands, span)
             }
             PatternKind::Tuple(parts) => self.compound_pattern(Construct::Tuple, parts, span, bound),
             PatternKind::List(parts) => self.compound_pattern(Construct::List, parts, span, bound),
@@ -93,20 +93,20 @@ impl Lowering<'_> {
                     None if is_structural => self.structural(Use::Match, &labels, operands, span),
                     Some(selection)
                         if self.hides(
-                            selection.record.shape,
-                            selection.fields.iter().map(|field| field.shape),
+                            selection.record.type_term,
+                            selection.fields.iter().map(|field| field.type_term),
                         ) =>
                     {
-                        let row = self.opened_row(
-                            pattern_row(selection.row()),
+                        let signature = self.opened_signature(
+                            pattern_signature(selection.signature()),
                             (&selection.record.name, span),
                             &mut bound.opens,
                         );
-                        self.primitive(row, operands, span)
+                        self.primitive(signature, operands, span)
                     }
                     Some(selection) => self.with_labels(
                         (&labels, &selection),
-                        |_, each| pattern_row(each.row()),
+                        |_, each| pattern_signature(each.signature()),
                         operands,
                         span,
                     ),
@@ -165,7 +165,7 @@ impl Lowering<'_> {
     }
 
     fn is_array(&self, node: NodeId) -> bool {
-        matches!(self.kernel.nodes[node].form, Form::Primitive(row, _) if self.kernel.rows[row].construct == Construct::Array)
+        matches!(self.kernel.nodes[node].form, Form::Primitive(signature, _) if self.kernel.primitives[signature].construct == Construct::Array)
     }
 
     pub(super) fn bind(&mut self, name: &str, span: Span, bound: &mut Bindings) -> NodeId {
@@ -240,11 +240,11 @@ impl Lowering<'_> {
 }
 
 /// Matching against a mutable field does not make one.
-pub fn pattern_row(mut row: Row) -> Row {
-    if let Construct::Record { mutable, .. } = &mut row.construct {
+pub fn pattern_signature(mut signature: Primitive) -> Primitive {
+    if let Construct::Record { mutable, .. } = &mut signature.construct {
         *mutable = false;
     }
-    row
+    signature
 }
 
 /// The patterns for a constructor's arguments. A lone `_` stands for however many there are.

@@ -4,7 +4,7 @@ use super::Lowering;
 use super::declarations::{Field, Record};
 use super::structural::Use;
 use crate::ErrorKind;
-use crate::{Construct, NodeId, Row, Span, TypeId};
+use crate::{Construct, NodeId, Primitive, Span, TypeId};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 use typewalk_syntax::tree::{Expr, Name};
@@ -30,9 +30,9 @@ impl Selection {
         Construct::Record { labels, updates, mutable: self.fields.iter().any(|field| field.mutable) }
     }
 
-    pub fn row(&self) -> Row {
-        let operands: Vec<_> = self.fields.iter().map(|field| field.shape).collect();
-        Row::new(self.construct(false), &operands, self.record.shape)
+    pub fn signature(&self) -> Primitive {
+        let operands: Vec<_> = self.fields.iter().map(|field| field.type_term).collect();
+        Primitive::new(self.construct(false), &operands, self.record.type_term)
     }
 }
 
@@ -107,7 +107,7 @@ impl Lowering<'_> {
         };
         if base.is_some() {
             return self.access(selection, true, operands, span, |lowering, selection, operands| {
-                lowering.with_labels((&labels, selection), Self::update_row, operands, span)
+                lowering.with_labels((&labels, selection), Self::update_signature, operands, span)
             });
         }
         let mut missing: Vec<_> =
@@ -120,30 +120,34 @@ impl Lowering<'_> {
                 format!("A record of type `{}` also needs {}.", selection.record.name, missing.join(", "));
             self.report(ErrorKind::Mismatch, span, message);
         }
-        self.with_labels((&labels, &selection), |_, each| each.row(), operands, span)
+        self.with_labels((&labels, &selection), |_, each| each.signature(), operands, span)
     }
 
     /// `with` may change a type parameter that none of the kept fields mentions.
-    pub(super) fn update_row(&mut self, selection: &Selection) -> Row {
-        let Record { shape, fields, .. } = &*selection.record;
-        if !self.affords(fields.len() + self.kernel.types.parameters(*shape) as usize) {
-            return Row::new(Construct::Hole, &[], *shape);
+    pub(super) fn update_signature(&mut self, selection: &Selection) -> Primitive {
+        let Record { type_term, fields, .. } = &*selection.record;
+        if !self.affords(fields.len() + self.kernel.types.parameters(*type_term) as usize) {
+            return Primitive::new(Construct::Hole, &[], *type_term);
         }
         let types = &mut self.kernel.types;
-        let fixed = types.parameters_in(kept(selection).map(|field| field.shape));
-        let count = types.parameters(selection.record.shape);
+        let fixed = types.parameters_in(kept(selection).map(|field| field.type_term));
+        let count = types.parameters(selection.record.type_term);
         // A hidden type may depend on every parameter.
         let keeps_hidden = fixed.iter().any(|&index| index >= count);
-        let unused =
-            selection.record.fields.iter().map(|field| types.parameters(field.shape)).fold(count, u32::max);
+        let unused = selection
+            .record
+            .fields
+            .iter()
+            .map(|field| types.parameters(field.type_term))
+            .fold(count, u32::max);
         let before = (0..count).map(|index| {
             types.parameter(if keeps_hidden || fixed.contains(&index) { index } else { unused + index })
         });
         let before: Vec<_> = before.collect();
-        let mut row = selection.row();
-        row.construct = selection.construct(true);
-        row.operands.insert(0, Some(types.substitute(selection.record.shape, &before)));
-        row
+        let mut signature = selection.signature();
+        signature.construct = selection.construct(true);
+        signature.operands.insert(0, Some(types.substitute(selection.record.type_term, &before)));
+        signature
     }
 
     pub(super) fn field(&mut self, record: &Expr, label: &Name, value: Option<&Expr>, span: Span) -> NodeId {
@@ -163,12 +167,16 @@ impl Lowering<'_> {
             self.report(ErrorKind::Mismatch, span, message);
         }
         let unit = self.kernel.types.constant(TypeId::UNIT);
-        let row = |_: &mut Self, Selection { record, fields }: &Selection| match value {
-            None => Row::new(Construct::Field(text.clone()), &[record.shape], fields[0].shape),
-            Some(_) => Row::new(Construct::SetField(text.clone()), &[record.shape, fields[0].shape], unit),
+        let signature = |_: &mut Self, Selection { record, fields }: &Selection| match value {
+            None => Primitive::new(Construct::Field(text.clone()), &[record.type_term], fields[0].type_term),
+            Some(_) => Primitive::new(
+                Construct::SetField(text.clone()),
+                &[record.type_term, fields[0].type_term],
+                unit,
+            ),
         };
         self.access(selection, false, operands, span, |lowering, selection, operands| {
-            lowering.with_labels((&[label], selection), row, operands, span)
+            lowering.with_labels((&[label], selection), signature, operands, span)
         })
     }
 }

@@ -92,9 +92,9 @@ impl<'l> Needs<'l, '_> {
                 [function, argument].into_iter().for_each(|&part| self.visit(part, need.of(Need::Inspected)));
             }
             Form::Exists(_, body) => self.visit(*body, need),
-            Form::Primitive(row, operands) => {
+            Form::Primitive(signature, operands) => {
                 for (index, &operand) in operands.iter().enumerate() {
-                    let inner = operand_need(&kernel.rows[*row].construct, index, operands.len());
+                    let inner = operand_need(&kernel.primitives[*signature].construct, index, operands.len());
                     self.visit(operand, need.of(inner));
                 }
             }
@@ -114,8 +114,8 @@ impl<'l> Needs<'l, '_> {
     }
 
     fn inspects(&self, pattern: NodeId) -> bool {
-        let Form::Primitive(row, parts) = &self.kernel().nodes[pattern].form else { return false };
-        match self.kernel().rows[*row].construct {
+        let Form::Primitive(signature, parts) = &self.kernel().nodes[pattern].form else { return false };
+        match self.kernel().primitives[*signature].construct {
             Construct::Wildcard
             | Construct::Or
             | Construct::Alias
@@ -149,7 +149,7 @@ impl<'l> Needs<'l, '_> {
                     );
                     bodies[0]
                 }
-                Form::Primitive(row, operands) => match &kernel.rows[*row].construct {
+                Form::Primitive(signature, operands) => match &kernel.primitives[*signature].construct {
                     Construct::Sequence => operands[operands.len() - 1],
                     construct if construct.is_erased() => operands[0],
                     Construct::If

@@ -3,7 +3,7 @@
 use super::declarations::parameter_names;
 use super::type_expressions::Variables;
 use super::{Lowering, arguments};
-use crate::{ErrorKind, Shape, ShapeId, TypeId};
+use crate::{ErrorKind, TypeId, TypeTerm, TypeTermId};
 use typewalk_syntax::tree::{ConstructorDeclaration, TypeBody, TypeDeclaration, TypeExpr};
 
 impl Lowering<'_> {
@@ -31,10 +31,10 @@ impl Lowering<'_> {
                     let records = self.declared.labels.get(&asked.name.text).into_iter().flatten();
                     let field = records
                         .rev()
-                        .find(|it| it.shape == actual.body)
+                        .find(|it| it.type_term == actual.body)
                         .and_then(|it| it.field(&asked.name.text));
                     !field.is_some_and(|it| {
-                        it.mutable == asked.mutable && self.is_written(it.shape, &asked.ty, &parameters)
+                        it.mutable == asked.mutable && self.is_written(it.type_term, &asked.ty, &parameters)
                     })
                 })
                 .map(|it| format!("its field `{}` is declared in another way there", it.name.text)),
@@ -59,7 +59,12 @@ impl Lowering<'_> {
         }
     }
 
-    fn has_arguments(&mut self, asked: &ConstructorDeclaration, owner: ShapeId, parameters: &[&str]) -> bool {
+    fn has_arguments(
+        &mut self,
+        asked: &ConstructorDeclaration,
+        owner: TypeTermId,
+        parameters: &[&str],
+    ) -> bool {
         let actual = self.constructors_named(&asked.name).iter().rfind(|it| it.result == owner).cloned();
         actual.is_some_and(|actual| {
             actual.arguments.len() == asked.arguments.len()
@@ -67,13 +72,13 @@ impl Lowering<'_> {
                     .arguments
                     .iter()
                     .zip(&asked.arguments)
-                    .all(|(&shape, ty)| self.is_written(shape, ty, parameters))
+                    .all(|(&type_term, ty)| self.is_written(type_term, ty, parameters))
         })
     }
 
-    /// Equal types are one shape. One that was reported as wrong fits anything.
-    fn is_written(&mut self, shape: ShapeId, ty: &TypeExpr, parameters: &[&str]) -> bool {
-        self.shape(ty, &mut Variables::Parameters(parameters)) == shape
-            || *self.kernel.types.shape(shape) == Shape::Unknown
+    /// Equal types are one type term. One that was reported as wrong fits anything.
+    fn is_written(&mut self, type_term: TypeTermId, ty: &TypeExpr, parameters: &[&str]) -> bool {
+        self.type_term(ty, &mut Variables::Parameters(parameters)) == type_term
+            || *self.kernel.types.type_term(type_term) == TypeTerm::Unknown
     }
 }

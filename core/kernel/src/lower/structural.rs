@@ -3,8 +3,8 @@
 
 use super::Lowering;
 use super::type_expressions::Variables;
-use crate::shape::TypeConstructor;
-use crate::{Construct, NodeId, Predicate, Row, Shape, ShapeId, Span, TypeId, Word};
+use crate::type_term::TypeConstructor;
+use crate::{Construct, NodeId, Predicate, Primitive, Span, TypeId, TypeTerm, TypeTermId, Word};
 use crate::{ErrorKind, System};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Name, TypeExpr};
@@ -44,33 +44,35 @@ impl Lowering<'_> {
     ) -> NodeId {
         let fields: Vec<_> =
             (1..=labels.len() as u32).map(|index| self.kernel.types.parameter(index)).collect();
-        let exact = self.record_shape(labels, &fields);
+        let exact = self.record_type_term(labels, &fields);
         let names = labels.iter().map(|label| label.text.clone()).collect();
         let construct = Construct::Record { labels: names, updates: usage == Use::Update, mutable: false };
         let record = self.kernel.types.parameter(0);
         let subsumes = self.system == System::Subtyping;
-        let mut row = match usage {
-            Use::Match if subsumes => Row::new(construct, &fields, exact),
-            Use::Read if subsumes => Row::new(Construct::Field(labels[0].text.clone()), &[exact], fields[0]),
-            Use::Build => Row::new(construct, &fields, exact),
-            Use::Match => Row::new(construct, &fields, record),
-            Use::Read => Row::new(Construct::Field(labels[0].text.clone()), &[record], fields[0]),
-            Use::Update => Row::new(construct, &[&[record], &fields[..]].concat(), record),
+        let mut signature = match usage {
+            Use::Match if subsumes => Primitive::new(construct, &fields, exact),
+            Use::Read if subsumes => {
+                Primitive::new(Construct::Field(labels[0].text.clone()), &[exact], fields[0])
+            }
+            Use::Build => Primitive::new(construct, &fields, exact),
+            Use::Match => Primitive::new(construct, &fields, record),
+            Use::Read => Primitive::new(Construct::Field(labels[0].text.clone()), &[record], fields[0]),
+            Use::Update => Primitive::new(construct, &[&[record], &fields[..]].concat(), record),
         };
         for (label, &field) in labels.iter().zip(&fields).filter(|_| usage != Use::Build && !subsumes) {
             let head = self.field_predicate(&label.text);
-            row.requires.push(self.kernel.types.apply(head, &[record, field]));
+            signature.requires.push(self.kernel.types.apply(head, &[record, field]));
         }
         if subsumes && usage == Use::Update {
-            row.requires = self.update_bounds(record, exact);
+            signature.requires = self.update_bounds(record, exact);
         }
-        self.primitive(row, operands, span)
+        self.primitive(signature, operands, span)
     }
 
     /// Under subtyping, an updated record has the fields already, and is above their new types too.
-    fn update_bounds(&mut self, record: ShapeId, given: ShapeId) -> Vec<ShapeId> {
+    fn update_bounds(&mut self, record: TypeTermId, given: TypeTermId) -> Vec<TypeTermId> {
         let types = &mut self.kernel.types;
-        let Shape::Apply(_, fields) = types.shape(given).clone() else { return Vec::new() };
+        let TypeTerm::Apply(_, fields) = types.type_term(given).clone() else { return Vec::new() };
         let top = types.constant(TypeId::TOP);
         let present: Vec<_> = fields.chunks(2).flat_map(|field| [field[0], top]).collect();
         let (present, update) = (types.apply(TypeId::RECORD, &present), types.apply(TypeId::UPDATE, &fields));
@@ -82,18 +84,18 @@ impl Lowering<'_> {
         fields: &[(Name, TypeExpr)],
         span: Span,
         variables: &mut Variables,
-    ) -> ShapeId {
+    ) -> TypeTermId {
         if !self.has_structural_records() {
             let message = "A record type without a declaration needs the system `records` or `subtyping`.";
             self.report(ErrorKind::Unsupported, span, message.into());
-            return self.kernel.types.intern(Shape::Unknown);
+            return self.kernel.types.intern(TypeTerm::Unknown);
         }
-        let shapes: Vec<_> = fields.iter().map(|(_, ty)| self.shape(ty, variables)).collect();
-        self.record_shape(&fields.iter().map(|(label, _)| label).collect::<Vec<_>>(), &shapes)
+        let type_terms: Vec<_> = fields.iter().map(|(_, ty)| self.type_term(ty, variables)).collect();
+        self.record_type_term(&fields.iter().map(|(label, _)| label).collect::<Vec<_>>(), &type_terms)
     }
 
-    fn record_shape(&mut self, labels: &[&Name], shapes: &[ShapeId]) -> ShapeId {
-        let mut fields: Vec<_> = labels.iter().zip(shapes).collect();
+    fn record_type_term(&mut self, labels: &[&Name], type_terms: &[TypeTermId]) -> TypeTermId {
+        let mut fields: Vec<_> = labels.iter().zip(type_terms).collect();
         fields.sort_by_key(|(label, _)| &label.text);
         if let Some(twice) =
             fields.windows(2).find(|pair| pair[0].0.text == pair[1].0.text).map(|pair| pair[1].0)
@@ -104,13 +106,13 @@ impl Lowering<'_> {
                 format!("The field `{}` is given twice.", twice.text),
             );
         }
-        let (labels, shapes): (Vec<Word>, Vec<ShapeId>) =
-            fields.into_iter().map(|(label, shape)| (label.text.clone(), shape)).unzip();
+        let (labels, type_terms): (Vec<Word>, Vec<TypeTermId>) =
+            fields.into_iter().map(|(label, type_term)| (label.text.clone(), type_term)).unzip();
         if self.system == System::Subtyping {
             let mut arguments = Vec::new();
-            for (label, shape) in labels.into_iter().zip(shapes) {
+            for (label, type_term) in labels.into_iter().zip(type_terms) {
                 let label = self.field_predicate(&label);
-                arguments.extend([self.kernel.types.constant(label), shape]);
+                arguments.extend([self.kernel.types.constant(label), type_term]);
             }
             return self.kernel.types.apply(TypeId::RECORD, &arguments);
         }
@@ -120,7 +122,7 @@ impl Lowering<'_> {
             let name = format!("{{{}}}", labels.join(", "));
             types.constructors.add(TypeConstructor { name, labels: Some(labels), ..Default::default() })
         });
-        types.apply(head, &shapes)
+        types.apply(head, &type_terms)
     }
 
     /// `α :: ⟨label : β⟩`

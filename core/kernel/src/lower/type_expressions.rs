@@ -1,8 +1,8 @@
-//! Written types to shapes.
+//! Written types to type terms.
 
 use super::{Lowering, arguments};
 use crate::prelude::without_stdlib;
-use crate::{BinderId, Origin, Shape, ShapeId, Span, TypeId};
+use crate::{BinderId, Origin, Span, TypeId, TypeTerm, TypeTermId};
 use crate::{ErrorKind, System};
 use typewalk_syntax::parse_type;
 use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
@@ -21,25 +21,25 @@ pub enum Variables<'v> {
 }
 
 impl Lowering<'_> {
-    pub(super) fn scheme(&mut self, ty: &TypeExpr) -> ShapeId {
+    pub(super) fn scheme(&mut self, ty: &TypeExpr) -> TypeTermId {
         let body = match &ty.kind {
             TypeKind::Forall(_, body) if !self.is_explicit() => body,
             _ => ty,
         };
-        let scheme = self.shape(body, &mut Variables::Quantified(Vec::new()));
+        let scheme = self.type_term(body, &mut Variables::Quantified(Vec::new()));
         self.names.abbreviations.clear();
         scheme
     }
 
     /// The prelude's types mean what they did before the program declared its own.
-    pub(super) fn prelude_scheme(&mut self, text: &str) -> ShapeId {
+    pub(super) fn prelude_scheme(&mut self, text: &str) -> TypeTermId {
         let ty = parse_type(text).expect("the library's types parse");
-        self.prelude_shape(&ty, &mut Vec::new())
+        self.prelude_type_term(&ty, &mut Vec::new())
     }
 
-    fn prelude_shape(&mut self, ty: &TypeExpr, variables: &mut Vec<String>) -> ShapeId {
-        let mut all = |parts: &mut dyn Iterator<Item = &TypeExpr>| -> Vec<ShapeId> {
-            parts.map(|part| self.prelude_shape(part, variables)).collect()
+    fn prelude_type_term(&mut self, ty: &TypeExpr, variables: &mut Vec<String>) -> TypeTermId {
+        let mut all = |parts: &mut dyn Iterator<Item = &TypeExpr>| -> Vec<TypeTermId> {
+            parts.map(|part| self.prelude_type_term(part, variables)).collect()
         };
         match &ty.kind {
             TypeKind::Arrow(from, to) => {
@@ -72,9 +72,9 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn shape(&mut self, ty: &TypeExpr, variables: &mut Variables) -> ShapeId {
+    pub(super) fn type_term(&mut self, ty: &TypeExpr, variables: &mut Variables) -> TypeTermId {
         match &ty.kind {
-            _ if self.kernel.types.effort.is_spent() => self.kernel.types.intern(Shape::Unknown),
+            _ if self.kernel.types.effort.is_spent() => self.kernel.types.intern(TypeTerm::Unknown),
             TypeKind::Var(name) if name == "Nat" && self.kernel.types.has_nat => self.kernel.types.constant(TypeId::INT),
             TypeKind::Var(name) => {
                 self.note_sort(name, false, ty.span);
@@ -83,26 +83,26 @@ impl Lowering<'_> {
             TypeKind::Dimension(_) => self.unknown(ErrorKind::Declaration, ty.span, "No dimension can stand here."),
             TypeKind::Any => self.type_variable("_", ty.span, variables),
             TypeKind::Arrow(from, to) => {
-                let (from, to) = (self.shape(from, variables), self.shape(to, variables));
+                let (from, to) = (self.type_term(from, variables), self.type_term(to, variables));
                 self.kernel.types.arrow(from, to)
             }
             TypeKind::Tuple(parts) => {
-                let parts: Vec<_> = parts.iter().map(|part| self.shape(part, variables)).collect();
+                let parts: Vec<_> = parts.iter().map(|part| self.type_term(part, variables)).collect();
                 self.kernel.types.apply(TypeId::TUPLE, &parts)
             }
             TypeKind::Apply(name, parts) => {
                 if let Some(measured) = self.measured_type(name, parts, ty.span, variables) {
                     return measured;
                 }
-                let parts = parts.iter().map(|part| self.shape(part, variables)).collect();
+                let parts = parts.iter().map(|part| self.type_term(part, variables)).collect();
                 self.named_type(name, parts, ty, variables)
             }
             TypeKind::Record(fields) => self.record_type(fields, ty.span, variables),
             TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
             TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
             TypeKind::Mu(name, body) => self.recursive_type(name, body, ty.span, variables),
-            TypeKind::Both(left, right) => {
-                let sides = [left, right].map(|side| self.shape(side, variables));
+            TypeKind::Intersection(left, right) => {
+                let sides = [left, right].map(|side| self.type_term(side, variables));
                 self.kernel.types.apply(TypeId::BOTH, &sides)
             }
             TypeKind::Exists(names, body) => self.quantified(TypeId::EXISTS, names, body, variables),
@@ -113,7 +113,13 @@ impl Lowering<'_> {
         }
     }
 
-    fn alias_type(&mut self, body: &TypeExpr, name: &Name, span: Span, variables: &mut Variables) -> ShapeId {
+    fn alias_type(
+        &mut self,
+        body: &TypeExpr,
+        name: &Name,
+        span: Span,
+        variables: &mut Variables,
+    ) -> TypeTermId {
         self.note_sort(&name.text, false, name.span);
         if self.is_explicit() {
             let message = "The system `explicit` has no `as` in types. Name the type with `type`.";
@@ -122,11 +128,11 @@ impl Lowering<'_> {
         if matches!(variables, Variables::Annotation(_)) {
             self.kernel.needs_constraints.get_or_insert(span);
             let Some(variable) = self.annotation_variable(&name.text, name.span) else {
-                return self.kernel.types.intern(Shape::Unknown);
+                return self.kernel.types.intern(TypeTerm::Unknown);
             };
-            let body = self.shape(body, variables);
+            let body = self.type_term(body, variables);
             self.names.aliases.push((variable, body));
-            return self.kernel.types.intern(Shape::Named(variable));
+            return self.kernel.types.intern(TypeTerm::Named(variable));
         }
         let whole = self.knot(name, body, span, variables);
         self.names.abbreviations.push((name.text.clone(), whole));
@@ -140,7 +146,7 @@ impl Lowering<'_> {
         body: &TypeExpr,
         span: Span,
         variables: &mut Variables,
-    ) -> ShapeId {
+    ) -> TypeTermId {
         if self.system != System::Subtyping || !matches!(variables, Variables::Annotation(_)) {
             return self.knot(name, body, span, variables);
         }
@@ -148,17 +154,17 @@ impl Lowering<'_> {
         let variable = self.binder(&name.text, name.span, Origin::TypeVariable);
         self.names.phrase_type_variables.insert(variable.0.to_string().into(), variable);
         let body =
-            self.binding_types(std::slice::from_ref(name), &[variable], |it| it.shape(body, variables));
+            self.binding_types(std::slice::from_ref(name), &[variable], |it| it.type_term(body, variables));
         self.names.aliases.push((variable, body));
-        self.kernel.types.intern(Shape::Named(variable))
+        self.kernel.types.intern(TypeTerm::Named(variable))
     }
 
     /// A type in which `name` stands for the whole.
-    fn knot(&mut self, name: &Name, body: &TypeExpr, span: Span, variables: &mut Variables) -> ShapeId {
+    fn knot(&mut self, name: &Name, body: &TypeExpr, span: Span, variables: &mut Variables) -> TypeTermId {
         let outer = self.names.abbreviations.len();
         let whole = self.looping(span, |lowering, itself| {
             lowering.names.abbreviations.push((name.text.clone(), itself));
-            lowering.shape(body, variables)
+            lowering.type_term(body, variables)
         });
         self.names.abbreviations.truncate(outer);
         whole
@@ -168,18 +174,18 @@ impl Lowering<'_> {
     pub(super) fn looping(
         &mut self,
         span: Span,
-        body: impl FnOnce(&mut Self, ShapeId) -> ShapeId,
-    ) -> ShapeId {
+        body: impl FnOnce(&mut Self, TypeTermId) -> TypeTermId,
+    ) -> TypeTermId {
         self.names.loops += 1;
         let name = self.names.loops;
-        let itself = self.kernel.types.intern(Shape::Recur(name));
+        let itself = self.kernel.types.intern(TypeTerm::Recur(name));
         let body = body(self, itself);
-        match self.kernel.types.shape(body) {
+        match self.kernel.types.type_term(body) {
             _ if self.kernel.types.is_closed(body) => body,
-            Shape::Recur(_) => {
+            TypeTerm::Recur(_) => {
                 self.unknown(ErrorKind::Declaration, span, "This type is defined to be just itself.")
             }
-            _ if self.system == System::Recursive => self.kernel.types.intern(Shape::Mu(name, body)),
+            _ if self.system == System::Recursive => self.kernel.types.intern(TypeTerm::Mu(name, body)),
             _ => self.unknown(
                 ErrorKind::Declaration,
                 span,
@@ -188,25 +194,25 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn unknown(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) -> ShapeId {
+    pub(super) fn unknown(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) -> TypeTermId {
         self.report(kind, span, message.into());
-        self.kernel.types.intern(Shape::Unknown)
+        self.kernel.types.intern(TypeTerm::Unknown)
     }
 
     fn named_type(
         &mut self,
         name: &Name,
-        mut parts: Vec<ShapeId>,
+        mut parts: Vec<TypeTermId>,
         whole: &TypeExpr,
         variables: &mut Variables,
-    ) -> ShapeId {
+    ) -> TypeTermId {
         let plain = without_stdlib(&name.text);
         let types = if plain == name.text { &self.declared.types } else { &self.declared.prelude_types };
         let Some(&named) = types.get(plain) else {
             self.report_unknown("type", &name.text, name.span);
-            return self.kernel.types.intern(Shape::Unknown);
+            return self.kernel.types.intern(TypeTerm::Unknown);
         };
-        let is_format = matches!(self.kernel.types.shape(named.body), Shape::Apply(TypeId::FORMAT, _));
+        let is_format = matches!(self.kernel.types.type_term(named.body), TypeTerm::Apply(TypeId::FORMAT, _));
         self.strings.missing_formats += isize::from(is_format);
         // One `_` stands for all the parameters.
         if matches!(&whole.kind, TypeKind::Apply(_, written) if matches!(written[..], [TypeExpr { kind: TypeKind::Any, .. }]))
@@ -231,7 +237,7 @@ impl Lowering<'_> {
         types.substitute(named.body, &parts)
     }
 
-    pub(super) fn type_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> ShapeId {
+    pub(super) fn type_variable(&mut self, name: &str, span: Span, variables: &mut Variables) -> TypeTermId {
         if name.starts_with("'_") {
             let message = format!(
                 "A program cannot use the name `{name}`. Such a name marks a type that is not known yet: write `_` \
@@ -245,11 +251,11 @@ impl Lowering<'_> {
             Variables::Annotation(_) => self.names.bound_type_variables.len(),
         };
         if !self.affords(1 + (listed + self.names.abbreviations.len()) / NAMES_IN_A_VISIT) {
-            return self.kernel.types.intern(Shape::Unknown);
+            return self.kernel.types.intern(TypeTerm::Unknown);
         }
         let abbreviation = self.names.abbreviations.iter().rfind(|(known, _)| *known == name);
-        if let Some(&(_, shape)) = abbreviation {
-            return shape;
+        if let Some(&(_, type_term)) = abbreviation {
+            return type_term;
         }
         let index = match variables {
             Variables::Parameters(parameters) => {
@@ -270,7 +276,7 @@ impl Lowering<'_> {
             Variables::Annotation(count) if name == "_" => std::mem::replace(count, *count + 1),
             Variables::Annotation(_) => {
                 let variable = self.annotation_variable(name, span);
-                return self.kernel.types.intern(variable.map_or(Shape::Unknown, Shape::Named));
+                return self.kernel.types.intern(variable.map_or(TypeTerm::Unknown, TypeTerm::Named));
             }
         };
         self.kernel.types.parameter(index)

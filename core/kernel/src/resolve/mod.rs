@@ -19,7 +19,7 @@ mod terms;
 pub use flat_name::{is_missing, own_name, shown};
 
 use crate::limits::{MODULE_DEPTH, MODULE_WORK};
-use crate::{ErrorKind, Fault, Language, Span, Word};
+use crate::{ErrorKind, Language, LoweringError, Span, Word};
 use flat_name::{Marks, Path};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::{Items, Key, Meaning, Module, ModuleId, Scope, Space};
@@ -33,7 +33,7 @@ pub enum Flat {
     /// The type of this name must be as a signature declares it. Its members have the structure's names.
     MatchType(TypeDeclaration),
     MatchException(ConstructorDeclaration),
-    Fault(Fault),
+    LoweringError(LoweringError),
 }
 
 impl Flat {
@@ -42,7 +42,7 @@ impl Flat {
             Flat::Phrase(phrase) | Flat::MatchValue(_, phrase) => phrase.span,
             Flat::MatchType(declaration) => declaration.span,
             Flat::MatchException(exception) => exception.name.span,
-            Flat::Fault(fault) => fault.span,
+            Flat::LoweringError(fault) => fault.span,
         }
     }
 }
@@ -82,7 +82,7 @@ pub struct Resolver {
 }
 
 /// A program as the evaluator takes it, typable or not.
-pub fn for_running(program: Program, language: &'static Language) -> Result<Program, Fault> {
+pub fn for_running(program: Program, language: &'static Language) -> Result<Program, LoweringError> {
     let (mut resolver, mut flat) = (Resolver::new(language, Purpose::Running), Vec::new());
     program.phrases.into_iter().try_for_each(|phrase| resolver.resolve(phrase, &mut flat))?;
     let phrases =
@@ -114,7 +114,7 @@ impl Resolver {
     }
 
     /// Adds to `flat` what a top-level phrase becomes. After an error, the program has no meaning.
-    pub fn resolve(&mut self, phrase: Phrase, flat: &mut Vec<Flat>) -> Result<(), Fault> {
+    pub fn resolve(&mut self, phrase: Phrase, flat: &mut Vec<Flat>) -> Result<(), LoweringError> {
         let span = phrase.span;
         self.phrase(phrase);
         if self.is_spent() {
@@ -122,7 +122,7 @@ impl Resolver {
                 "With its functors and signatures written out, this program is past the limit for modules: \
                  {MODULE_DEPTH} levels deep, or {MODULE_WORK} names and subterms in all."
             );
-            return Err(Fault { kind: ErrorKind::Limit, message, span });
+            return Err(LoweringError { kind: ErrorKind::Limit, message, span });
         }
         flat.append(&mut self.flat);
         Ok(())
@@ -248,7 +248,11 @@ impl Resolver {
     }
 
     fn report(&mut self, kind: ErrorKind, span: Span, message: String) {
-        self.emit(Flat::Fault(Fault { kind, message, span: self.library_use.unwrap_or(span) }));
+        self.emit(Flat::LoweringError(LoweringError {
+            kind,
+            message,
+            span: self.library_use.unwrap_or(span),
+        }));
     }
 }
 

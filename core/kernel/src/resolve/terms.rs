@@ -256,7 +256,7 @@ pub fn each_part(ty: &mut TypeExpr, visit: &mut dyn FnMut(&mut TypeExpr)) {
     visit(ty);
     match &mut ty.kind {
         TypeKind::Var(_) | TypeKind::Any | TypeKind::Dimension(_) => {}
-        TypeKind::Arrow(left, right) | TypeKind::Both(left, right) => {
+        TypeKind::Arrow(left, right) | TypeKind::Intersection(left, right) => {
             [left, right].into_iter().for_each(|side| each_part(side, visit))
         }
         TypeKind::Tuple(parts) | TypeKind::Apply(_, parts) => {

@@ -5,14 +5,14 @@ use crate::lesson::Piece;
 use crate::links::Links;
 use crate::math;
 use pulldown_cmark::{Event, HeadingLevel, LinkType, Tag, TagEnd};
-use typewalk_tutor::block::Flaw;
+use typewalk_tutor::block::AuthorError;
 
-pub fn write(links: &mut Links) -> (String, Vec<Flaw>) {
+pub fn write(links: &mut Links) -> (String, Vec<AuthorError>) {
     let lesson = links.lesson;
     let mut writer = Writer { links, events: Vec::new(), has_title: false, after_math: false, names: 0 };
     let mut flaws = Vec::new();
     for (line, piece) in &lesson.pieces {
-        flaws.extend(writer.add(*line, piece).err().map(|message| Flaw { line: *line, message }));
+        flaws.extend(writer.add(*line, piece).err().map(|message| AuthorError { line: *line, message }));
     }
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, writer.events.into_iter());

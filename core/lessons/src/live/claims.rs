@@ -2,11 +2,11 @@
 
 use typewalk_core::view::Overview;
 use typewalk_core::{Error, Run, Trace};
-use typewalk_tutor::block::{Block, Field, Flaw};
+use typewalk_tutor::block::{AuthorError, Block, Field};
 use typewalk_tutor::claims::{check_equations, same_type};
 use typewalk_tutor::logic::Proof;
 
-pub fn of_program(block: &Block, trace: &Trace, run: Option<&Run>) -> Vec<Flaw> {
+pub fn of_program(block: &Block, trace: &Trace, run: Option<&Run>) -> Vec<AuthorError> {
     if block.body.trim().is_empty() {
         return vec![block.flaw("the block has no program")];
     }
@@ -16,7 +16,7 @@ pub fn of_program(block: &Block, trace: &Trace, run: Option<&Run>) -> Vec<Flaw> 
         let before = block.body.get(..error.blame.first().map_or(0, |blame| blame.start as usize));
         let line = block.body_line + before.unwrap_or_default().matches('\n').count();
         let (kind, message) = (kind(error), &error.message);
-        return vec![Flaw {
+        return vec![AuthorError {
             line,
             message: format!("the program is refused, with `error: {kind}`. {message}"),
         }];
@@ -109,14 +109,14 @@ fn typing(claim: &str, overview: &Overview) -> Result<(), String> {
     Err(format!("the type{of} is `{shown}`, not `{claimed}`"))
 }
 
-pub fn of_equations(block: &Block) -> Result<(), Flaw> {
+pub fn of_equations(block: &Block) -> Result<(), AuthorError> {
     check_equations(&block.body, block.value("solution"), block.value("error")).map_err(|message| {
         let claim = block.field("solution").or(block.field("error"));
-        Flaw { line: claim.map_or(block.body_line, |field| field.line), message }
+        AuthorError { line: claim.map_or(block.body_line, |field| field.line), message }
     })
 }
 
-pub fn of_formula(claim: &Field, proof: &Proof) -> Result<(), Flaw> {
+pub fn of_formula(claim: &Field, proof: &Proof) -> Result<(), AuthorError> {
     let actual = match (&proof.term, proof.classical) {
         (Some(_), _) => "yes",
         (None, true) => "classically",

@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 use typewalk_core::view::bench::Bench;
 use typewalk_core::view::{self, Frame, FrameRequest};
 use typewalk_core::{Run, Trace, Units};
-use typewalk_tutor::block::{Block, Flaw};
+use typewalk_tutor::block::{AuthorError, Block};
 use typewalk_tutor::logic::{Proof, prove};
 use typewalk_tutor::{Exercise, Paper};
 
@@ -78,7 +78,13 @@ impl Kind {
 
 impl Live {
     /// Reads and checks a block, whose opening fence is at this line.
-    pub fn read(kind: Kind, text: &str, fence: usize, defaults: &Settings, flaws: &mut Vec<Flaw>) -> Live {
+    pub fn read(
+        kind: Kind,
+        text: &str,
+        fence: usize,
+        defaults: &Settings,
+        flaws: &mut Vec<AuthorError>,
+    ) -> Live {
         let mut own = Vec::new();
         let block = Block::parse(text).map_err(|flaw| own.push(flaw)).unwrap_or_default();
         let mut live = Live {
@@ -98,7 +104,7 @@ impl Live {
             live.outcome = live.work_out(&mut own).map_err(|flaw| own.push(flaw)).unwrap_or(Outcome::Flawed);
         }
         live.read_fields(&mut own);
-        flaws.extend(own.into_iter().map(|flaw| Flaw { line: fence + 1 + flaw.line, ..flaw }));
+        flaws.extend(own.into_iter().map(|flaw| AuthorError { line: fence + 1 + flaw.line, ..flaw }));
         live
     }
 
@@ -137,14 +143,14 @@ impl Live {
         }
     }
 
-    fn missing_rule(&self) -> Option<Flaw> {
+    fn missing_rule(&self) -> Option<AuthorError> {
         let (name, _) = self.block.body.split_once(": ").filter(|_| self.block.body_line == 0)?;
         let is_field = self.kind.fields().is_none_or(|fields| fields.contains(&name))
             || typewalk_core::catalog::menus().iter().any(|menu| menu.option == name);
         is_field.then(|| self.block.flaw("a line `---` must follow the block's fields"))
     }
 
-    fn work_out(&self, flaws: &mut Vec<Flaw>) -> Result<Outcome, Flaw> {
+    fn work_out(&self, flaws: &mut Vec<AuthorError>) -> Result<Outcome, AuthorError> {
         let (block, options) = (&self.block, self.settings.options());
         Ok(match self.kind {
             Kind::Program => {
@@ -172,11 +178,11 @@ impl Live {
     }
 
     /// Those that are not claims.
-    fn read_fields(&mut self, flaws: &mut Vec<Flaw>) {
+    fn read_fields(&mut self, flaws: &mut Vec<AuthorError>) {
         flaws.extend(self.block.all("id").filter_map(|field| check_name(field).err()));
         let Some(known) = self.kind.fields() else {
             if self.id().is_none() && !self.block.fields.is_empty() {
-                flaws.push(Flaw {
+                flaws.push(AuthorError {
                     line: 0,
                     message: "an exercise needs an `id`, to keep progress under".into(),
                 });

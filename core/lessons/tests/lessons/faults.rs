@@ -6,7 +6,7 @@ const CYCLIC: &str = "system: recursive\nsyntax: lambda\ntype: f : ";
 #[track_caller]
 fn assert_faults(text: &str, expected: &[(usize, &str)]) {
     let faults = build(&[("1-a.md", text), ("2-other.md", "# Other\n## A part")]).faults;
-    let is_expected = |(fault, (line, words)): (&typewalk_lessons::Fault, &(usize, &str))| {
+    let is_expected = |(fault, (line, words)): (&typewalk_lessons::LessonError, &(usize, &str))| {
         fault.file == "1-a.md" && fault.line == *line && fault.message.contains(words)
     };
     assert!(

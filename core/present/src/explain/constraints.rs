@@ -212,15 +212,15 @@ impl Scene<'_> {
             Form::Exists(..) => {
                 rich!["`∃` in the program becomes ∃ in the constraint, around the goal for its body."]
             }
-            Form::Primitive(row, operands) => {
-                let row = &self.kernel.rows[*row];
+            Form::Primitive(signature, operands) => {
+                let signature = &self.kernel.primitives[*signature];
                 let next = ids(ItemId(goal.0 + 1)..self.outcome().end.item).take(2);
                 let is_own = |&id: &ItemId| {
                     self.log().formula[id].node == node
                         && matches!(self.log().formula[id].part, Part::Equal(..))
                 };
                 let own = next.into_iter().find(is_own).map(|id| self.part(id));
-                let parts = operands.iter().zip(&row.operands);
+                let parts = operands.iter().zip(&signature.operands);
                 let parts = parts.map(|(&operand, shape)| {
                     rich![
                         self.term(operand),
@@ -231,10 +231,10 @@ impl Scene<'_> {
                 let required = self
                     .lines_written(ItemId(goal.0 + 1))
                     .filter(|&id| matches!(self.log().formula[id].part, Part::Holds(_)))
-                    .take(row.requires.len())
+                    .take(signature.requires.len())
                     .map(|id| self.part(id));
                 match listed(own.into_iter().chain(parts).chain(required)) {
-                    needs if needs.is_empty() && row.construct == Construct::Wildcard => {
+                    needs if needs.is_empty() && signature.construct == Construct::Wildcard => {
                         rich!["`_` matches a value of any type, so nothing is required."]
                     }
                     needs if needs.is_empty() => rich![term, " can have any type, so nothing is required."],

@@ -2,7 +2,7 @@
 
 use super::narration::Told;
 use super::scene::Scene;
-use crate::infer::Refusal;
+use crate::infer::Violation;
 use crate::kernel::rich::{agreeing, code, listed, math, rich};
 use crate::kernel::{BinderId, DefinitionId, Origin, Span, TypeId};
 use crate::log::Rewrite;
@@ -11,11 +11,11 @@ use crate::types::{Graph, Ty, View};
 
 impl Scene<'_> {
     /// What a failure says, and the place that it is about.
-    pub fn refusal(&self, refusal: Refusal) -> (Rich, Span) {
+    pub fn refusal(&self, refusal: Violation) -> (Rich, Span) {
         let span = |id: DefinitionId| self.kernel.definitions[id].span;
         match refusal {
-            Refusal::Explicit(node, mistake) => (self.mistake(node, mistake), self.kernel.nodes[node].span),
-            Refusal::Prefix { reason, rewrite, fixed, other } => {
+            Violation::Explicit(node, mistake) => (self.mistake(node, mistake), self.kernel.nodes[node].span),
+            Violation::Prefix { reason, rewrite, fixed, other } => {
                 let text = rich![
                     self.under_prefix(rewrite, fixed, other),
                     " That is needed because ",
@@ -24,7 +24,7 @@ impl Scene<'_> {
                 ];
                 (text, self.kernel.nodes[reason.node].span)
             }
-            Refusal::NotAValue { definition, rigid } => {
+            Violation::NotAValue { definition, rigid } => {
                 let text = rich![
                     "This is declared polymorphic in ",
                     self.binder(rigid),
@@ -35,7 +35,7 @@ impl Scene<'_> {
                 ];
                 (text, span(definition))
             }
-            Refusal::Captured { definition, rigid, flexible } => {
+            Violation::Captured { definition, rigid, flexible } => {
                 let text = rich![
                     "This is less general than its annotation. ",
                     self.binder(flexible),
@@ -47,11 +47,11 @@ impl Scene<'_> {
                 ];
                 (text, span(definition))
             }
-            Refusal::Unsatisfied { node, constraint, why } => {
+            Violation::Unsatisfied { node, constraint, why } => {
                 (self.unsatisfied(node, constraint, why), self.kernel.nodes[node].span)
             }
-            Refusal::Inconsistent(it) => (self.inconsistency(it), self.kernel.nodes[it.node].span),
-            Refusal::Rounds { definition, rounds } => {
+            Violation::Inconsistent(it) => (self.inconsistency(it), self.kernel.nodes[it.node].span),
+            Violation::Rounds { definition, rounds } => {
                 let text = format!(
                     "Inference gave up after {rounds} rounds, its limit here: the scheme was still changing. The program may have a \
                      type or not. Inference with polymorphic recursion is undecidable, so no number of rounds is always enough. \

@@ -6,10 +6,10 @@ use super::slips;
 use crate::analysis::Analysis;
 use crate::diagnose::story::Plot;
 use crate::diagnose::{Diagnosis, diagnose, fixes};
-use crate::infer::explicit::Mistake;
-use crate::infer::{Clash, Failure, Refusal, Stop};
+use crate::infer::explicit::ExplicitError;
+use crate::infer::{Clash, PhraseError, SolveError, Violation};
 use crate::kernel::rich::{code, math, rich};
-use crate::kernel::{Fault, Span};
+use crate::kernel::{LoweringError, Span};
 use crate::limits::{
     CHECK_DEPTH, DIAGNOSIS_WORK, EQUATIONS, EXPLAINED_ERRORS, EXPONENT, Limit, TYPE_NODES, WORK,
 };
@@ -27,21 +27,21 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
             let last = scene.at(outcome.end.steps).step().filter(|_| outcome.start.steps < outcome.end.steps);
             let failed = last.is_some_and(|step| step.event.is_failure());
             let problem = match failure {
-                Failure::Fault(fault) => from_fault(analysis, fault),
-                Failure::Stop(Stop::Limit(limit)) => {
+                PhraseError::Lowering(fault) => from_fault(analysis, fault),
+                PhraseError::Solve(SolveError::Limit(limit)) => {
                     problem(analysis, ErrorKind::Limit, past_limit(*limit), scene.kernel.phrases[phrase].span)
                 }
-                Failure::Stop(Stop::Refusal(refusal)) => {
+                PhraseError::Solve(SolveError::Violation(refusal)) => {
                     let (message, span) = scene.refusal(*refusal);
                     let problem = problem(analysis, refusal.kind(), scene.without_step_names(message), span);
                     match refusal {
-                        Refusal::Explicit(_, Mistake::NeedsAnnotation(_)) => {
+                        Violation::Explicit(_, ExplicitError::NeedsAnnotation(_)) => {
                             Problem { title: "An annotation is needed".into(), ..problem }
                         }
                         _ => problem,
                     }
                 }
-                Failure::Stop(Stop::Clash(clash)) => problem(
+                PhraseError::Solve(SolveError::Clash(clash)) => problem(
                     analysis,
                     failure.kind(),
                     scene.clash(clash),
@@ -60,7 +60,7 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
     ))
 }
 
-fn from_fault(analysis: &Analysis, fault: &Fault) -> Problem {
+fn from_fault(analysis: &Analysis, fault: &LoweringError) -> Problem {
     problem(analysis, fault.kind, rich![fault.message.as_str()], fault.span)
 }
 
@@ -126,7 +126,7 @@ impl Scene<'_> {
             let is_cycle = matches!(story.plot, Plot::Knot { is_cycle: true, .. });
             problem.title = title(if is_cycle { ErrorKind::Occurs } else { ErrorKind::Mismatch }).into();
             let secrecy = match &self.outcome().failure {
-                Some(Failure::Stop(Stop::Clash(clash))) => self.secrecy(clash.parts.into()),
+                Some(PhraseError::Solve(SolveError::Clash(clash))) => self.secrecy(clash.parts.into()),
                 _ => None,
             };
             problem.message = rich![self.headline(story), secrecy.map(|secrecy| rich![" ", secrecy])];

@@ -27,7 +27,7 @@ impl Scene<'_> {
             Form::Fun { .. } => rich![term, " is a function"],
             Form::App(function, _) => rich![term, " is what ", self.term(*function), " returns"],
             Form::Let(..) | Form::Exists(..) => rich![term, " has the type of its body"],
-            Form::Primitive(row, operands) => match &self.kernel.rows[*row].construct {
+            Form::Primitive(signature, operands) => match &self.kernel.primitives[*signature].construct {
                 Construct::Builtin { .. } | Construct::Constructor(_) | Construct::Literal
                     if operands.is_empty() =>
                 {
@@ -110,7 +110,9 @@ impl Scene<'_> {
     }
 
     fn operand_role(&self, parent: NodeId, index: usize, node: NodeId) -> Rich {
-        let Form::Primitive(row, operands) = &self.kernel.nodes[parent].form else { return Rich::new() };
+        let Form::Primitive(signature, operands) = &self.kernel.nodes[parent].form else {
+            return Rich::new();
+        };
         let term = self.term(node);
         let position = |noun: &str| match (operands.len(), ["first", "second", "third", "fourth"].get(index))
         {
@@ -118,7 +120,7 @@ impl Scene<'_> {
             (_, Some(nth)) => format!(" is the {nth} {noun} of "),
             (_, None) => format!(" is {noun} {} of ", index + 1),
         };
-        match (&self.kernel.rows[*row].construct, index) {
+        match (&self.kernel.primitives[*signature].construct, index) {
             (Construct::Operator(name), _) | (Construct::Constructor(name), _)
                 if operands.len() == 2 && is_infix(self.construct(parent)) =>
             {

@@ -5,7 +5,7 @@ use super::rules::rule;
 use super::scene::Scene;
 use crate::Algorithm;
 use crate::arena::ids;
-use crate::infer::{Failure, Refusal, Stop};
+use crate::infer::{PhraseError, SolveError, Violation};
 use crate::kernel::TypeId;
 use crate::kernel::rich::{agreeing, joined, listed, math, rich};
 use crate::log::{Equation, EquationId, Event, Rewrite, Role};
@@ -84,9 +84,11 @@ impl Scene<'_> {
             }
             Rewrite::Rigid | Rewrite::Distinct | Rewrite::Escape => {
                 let why = match self.outcome().failure {
-                    Some(Failure::Stop(Stop::Refusal(Refusal::Prefix { fixed, other, .. }))) => {
-                        Some(before.under_prefix(rewrite, fixed, other))
-                    }
+                    Some(PhraseError::Solve(SolveError::Violation(Violation::Prefix {
+                        fixed,
+                        other,
+                        ..
+                    }))) => Some(before.under_prefix(rewrite, fixed, other)),
                     _ => None,
                 };
                 let name = match rewrite {

@@ -4,7 +4,7 @@ use super::reasons::shown;
 use super::scene::Scene;
 use super::shortened;
 use crate::kernel::rich::{joined, math, rich};
-use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Row};
+use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Primitive};
 use crate::model::{Rich, RuleView};
 use crate::types::subscript;
 use crate::{Algorithm, Notation};
@@ -37,7 +37,7 @@ impl Scene<'_> {
             Form::App(..) => "App".into(),
             Form::Let(definition, _) => self.definition_rule_name(*definition).into(),
             Form::Exists(..) => "Exists".into(),
-            Form::Primitive(row, _) => construct_name(&self.kernel.rows[*row].construct),
+            Form::Primitive(signature, _) => construct_name(&self.kernel.primitives[*signature].construct),
         }
     }
 
@@ -93,7 +93,9 @@ impl Scene<'_> {
             }
             Form::Let(definition, bodies) => (self.let_premises(*definition, bodies), symbol("τ")),
             Form::Exists(_, body) => (vec![judge(*body, "τ")], symbol("τ")),
-            Form::Primitive(row, operands) => self.row_premises(&self.kernel.rows[*row], operands),
+            Form::Primitive(signature, operands) => {
+                self.signature_premises(&self.kernel.primitives[*signature], operands)
+            }
         };
         rule(&self.rule_name(node), premises, self.judgement(Rich::new(), node, ty), Rich::new())
     }
@@ -130,14 +132,19 @@ impl Scene<'_> {
         values.chain(bodies).take(MOST_PREMISES + 1).collect()
     }
 
-    fn row_premises(&self, row: &Row, operands: &[NodeId]) -> (Vec<Rich>, Rich) {
-        let is_single = row.parameters(&self.kernel.types) == 1;
+    fn signature_premises(&self, signature: &Primitive, operands: &[NodeId]) -> (Vec<Rich>, Rich) {
+        let is_single = signature.parameters(&self.kernel.types) == 1;
         let name = |index: u32| if is_single { "τ".into() } else { format!("τ{}", subscript(index + 1)) };
-        let premises = operands.iter().zip(&row.operands).take(MOST_PREMISES + 1).map(|(&operand, shape)| {
-            self.judgement(Rich::new(), operand, shape.map_or(symbol("_"), |shape| self.shape(shape, &name)))
-        });
-        let required = row.requires.iter().map(|&constraint| self.shape(constraint, &name));
-        (premises.chain(required).collect(), self.shape(row.result, &name))
+        let premises =
+            operands.iter().zip(&signature.operands).take(MOST_PREMISES + 1).map(|(&operand, shape)| {
+                self.judgement(
+                    Rich::new(),
+                    operand,
+                    shape.map_or(symbol("_"), |shape| self.shape(shape, &name)),
+                )
+            });
+        let required = signature.requires.iter().map(|&constraint| self.shape(constraint, &name));
+        (premises.chain(required).collect(), self.shape(signature.result, &name))
     }
 
     /// The rule with the types that have been found.

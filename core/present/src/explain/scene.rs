@@ -5,7 +5,7 @@ use crate::Notation;
 use crate::analysis::Analysis;
 use crate::infer::{Inference, Outcome, Scheme, expanded_use};
 use crate::kernel::rich::{Append, code, joined, math, rich};
-use crate::kernel::{BinderId, Construct, Form, Kernel, NodeId, Shape, ShapeId};
+use crate::kernel::{BinderId, Construct, Form, Kernel, NodeId, TypeTerm, TypeTermId};
 use crate::log::{EquationId, Log, Step};
 use crate::model::{Fragment, Rich, Variable};
 use crate::types::{Canonical, Graph, Label, Level, Moment, Piece, Printer, Size, Ty, bound_name};
@@ -99,7 +99,7 @@ impl<'s> Scene<'s> {
 
     pub fn construct(&self, node: NodeId) -> Option<&'s Construct> {
         match self.kernel.nodes[node].form {
-            Form::Primitive(row, _) => Some(&self.kernel.rows[row].construct),
+            Form::Primitive(signature, _) => Some(&self.kernel.primitives[signature].construct),
             _ => None,
         }
     }
@@ -215,36 +215,36 @@ impl<'s> Scene<'s> {
     }
 
     /// A written type, with its parameters named by `name`.
-    pub fn shape(&self, shape: ShapeId, name: &dyn Fn(u32) -> String) -> Rich {
+    pub fn shape(&self, shape: TypeTermId, name: &dyn Fn(u32) -> String) -> Rich {
         let (mut graph, mut nodes) = (Graph::default(), FxHashMap::default());
         graph.allows_cycles = self.graph().allows_cycles;
         let mut loops = Canonical::default();
         let ty = self.sketch(shape, &mut graph, &mut nodes);
-        let shapes: FxHashMap<Ty, ShapeId> = nodes.into_iter().map(|(shape, ty)| (ty, shape)).collect();
+        let shapes: FxHashMap<Ty, TypeTermId> = nodes.into_iter().map(|(shape, ty)| (ty, shape)).collect();
         let text = self.printer(&graph, Graph::END).text(ty, &mut |variable| match shapes
             .get(&variable)
-            .map(|&shape| self.kernel.types.shape(shape))
+            .map(|&shape| self.kernel.types.type_term(shape))
         {
-            Some(Shape::Parameter(index)) => name(*index),
-            Some(Shape::Named(binder)) => self.name(*binder),
-            Some(Shape::Unknown) => "_".into(),
+            Some(TypeTerm::Parameter(index)) => name(*index),
+            Some(TypeTerm::Named(binder)) => self.name(*binder),
+            Some(TypeTerm::Unknown) => "_".into(),
             _ => name(self.kernel.types.parameters(shape) + loops.number(variable)),
         });
         rich![math(text)]
     }
 
-    fn sketch(&self, shape: ShapeId, graph: &mut Graph, nodes: &mut FxHashMap<ShapeId, Ty>) -> Ty {
+    fn sketch(&self, shape: TypeTermId, graph: &mut Graph, nodes: &mut FxHashMap<TypeTermId, Ty>) -> Ty {
         if let Some(&ty) = nodes.get(&shape) {
             return ty;
         }
-        let ty = match self.kernel.types.shape(shape) {
-            Shape::Apply(head, parts) => {
+        let ty = match self.kernel.types.type_term(shape) {
+            TypeTerm::Apply(head, parts) => {
                 let parts: Vec<_> = parts.iter().map(|&part| self.sketch(part, graph, nodes)).collect();
                 graph.apply(*head, &parts)
             }
-            Shape::Mu(name, body) => {
+            TypeTerm::Mu(name, body) => {
                 let itself = graph.variable(Label::Fresh, NodeId(0), Level::TOP);
-                nodes.extend(self.kernel.types.find(&Shape::Recur(*name)).map(|recur| (recur, itself)));
+                nodes.extend(self.kernel.types.find(&TypeTerm::Recur(*name)).map(|recur| (recur, itself)));
                 let ty = self.sketch(*body, graph, nodes);
                 graph.link(itself, ty);
                 ty

@@ -21,7 +21,7 @@ impl Scene<'_> {
             _ => return None,
         };
         let scheme = binding.inner.and_then(|inner| kernel.binders[inner].declared());
-        let asked = self.shape(scheme.unwrap_or(kernel.rows[*annotation].result), &|index| {
+        let asked = self.shape(scheme.unwrap_or(kernel.primitives[*annotation].result), &|index| {
             answer_name(self.notation(), index)
         });
         let places =

@@ -2,20 +2,17 @@
 
 use crate::analysis::{Analysis, Program};
 use crate::limits::COMPARED_BYTES;
-use crate::{ErrorKind, Notation, Options, Syntax};
+use crate::{ErrorKind, Notation, Options};
 
-/// Says so, if the syntax was detected. `lambda` includes `ocaml`, so only the papers' syntaxes have rivals.
+/// Says so, if the syntax was detected.
 pub fn other_reading(analysis: &Analysis, program: &Program) -> Option<String> {
-    let rivals: &[Syntax] = match analysis.options.syntax {
-        _ if !analysis.is_detected || analysis.source.len() > COMPARED_BYTES => &[],
-        Syntax::Notes => &[Syntax::Ocaml, Syntax::Cardelli],
-        Syntax::Cardelli => &[Syntax::Ocaml],
-        _ => &[],
-    };
+    if !analysis.is_detected || analysis.source.len() > COMPARED_BYTES {
+        return None;
+    }
     let ty =
         |analysis: &Analysis, notation| Some(analysis.results(notation).phrases.last()?.first()?.1.clone());
     let recursions = |it: &Program| it.kernel.definitions.iter().filter(|(_, it)| it.recursive).count();
-    rivals.iter().find_map(|&syntax| {
+    program.kernel.language().rivals.iter().find_map(|&syntax| {
         let other = Analysis::new(&analysis.source, &Options { syntax, ..analysis.options }, 0);
         let theirs = other.program.as_ref().ok()?;
         let is_unread = |kind| matches!(kind, ErrorKind::Unbound | ErrorKind::Unsupported | ErrorKind::Limit);

@@ -1,6 +1,6 @@
 //! All that does not depend on the step: the answer, the definitions and the problems.
 
-use super::model::{DefinitionView, Objection, Overview, Problem, Typed};
+use super::model::{CheckProblem, DefinitionView, Overview, Problem, Typed};
 use super::other_reading::other_reading;
 use super::results::Results;
 use crate::analysis::{Analysis, Program};
@@ -10,6 +10,7 @@ use crate::limits::{EXPLAINED_ERRORS, STEPS};
 use crate::types::Graph;
 use crate::types::with_ascii_dimensions;
 use crate::{Answer, Binding, Edit, Error, Fix, Notation, Options, Warning};
+use std::iter::zip;
 
 /// The overview of a run that records no steps.
 pub fn overview(source: &str, options: &Options) -> Overview {
@@ -30,6 +31,7 @@ pub fn answer(analysis: &Analysis) -> Answer {
         ok,
         syntax: analysis.options.syntax,
         ty: None,
+        written: None,
         bindings: Vec::new(),
         assumptions: Vec::new(),
         checked: false,
@@ -43,16 +45,25 @@ pub fn answer(analysis: &Analysis) -> Answer {
             answer.warnings.push(Warning { kind, message, span: analysis.offsets.range(span) });
         }
         answer.checked = *check == Some(Ok(()));
-        let Results { phrases, assumptions } = &*analysis.results(Notation::Ocaml);
-        let binding = |name: &String, ty: &str| Binding { name: name.clone(), ty: with_ascii_dimensions(ty) };
-        answer.ty = phrases
-            .last()
-            .and_then(|last| last.first())
-            .filter(|(name, _)| ok && name.is_none())
-            .map(|(_, ty)| with_ascii_dimensions(ty));
-        answer.bindings =
-            phrases.iter().flatten().filter_map(|(name, ty)| Some(binding(name.as_ref()?, ty))).collect();
-        answer.assumptions = assumptions.iter().map(|(name, ty)| binding(name, ty)).collect();
+        let (plain, written) =
+            (analysis.results(Notation::Ocaml), analysis.results(kernel.language().notation));
+        let binding = |name: &String, ty: &str, written: &String| Binding {
+            name: name.clone(),
+            ty: with_ascii_dimensions(ty),
+            written: written.clone(),
+        };
+        let last = |results: &Results| {
+            let (_, ty) = results.phrases.last()?.first().filter(|(name, _)| ok && name.is_none())?;
+            Some(ty.clone())
+        };
+        answer.ty = last(&plain).map(|ty| with_ascii_dimensions(&ty));
+        answer.written = last(&written);
+        answer.bindings = zip(plain.phrases.iter().flatten(), written.phrases.iter().flatten())
+            .filter_map(|((name, ty), (_, written))| Some(binding(name.as_ref()?, ty, written)))
+            .collect();
+        answer.assumptions = zip(&plain.assumptions, &written.assumptions)
+            .map(|((name, ty), (_, written))| binding(name, ty, written))
+            .collect();
     }
     answer
 }
@@ -110,13 +121,13 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
     overview
 }
 
-fn objection(analysis: &Analysis) -> Option<Objection> {
+fn objection(analysis: &Analysis) -> Option<CheckProblem> {
     let program = analysis.program.as_ref().ok()?;
     let (kernel, objection) = (&program.kernel, program.objection()?);
     let (span, namings) = (kernel.nodes[objection.node].span, Namings::new(analysis));
     let phrase = kernel.phrases.iter().position(|phrase| phrase.span.contains(span))?;
     let message = Scene::new(analysis, &namings, phrase, Graph::END)?.objection(objection);
-    Some(Objection { message, range: analysis.offsets.range(span) })
+    Some(CheckProblem { message, range: analysis.offsets.range(span) })
 }
 
 fn definitions(

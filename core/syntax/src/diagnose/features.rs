@@ -1,6 +1,6 @@
 //! Recognises the features that are left out, from the token at which the parser stopped.
 
-use super::{A_TYPE, AN_EXPRESSION, Expectation, Stop};
+use super::{A_TYPE, AN_EXPRESSION, ErrorSite, Expectation};
 use crate::Dialect;
 use crate::lex::Kind::*;
 
@@ -10,7 +10,7 @@ const LABELS: &str = "labelled and optional arguments";
 const EXTENSIONS: &str = "extension nodes (`%`)";
 const VARIANTS: &str = "polymorphic variants";
 
-pub fn left_out(stop: &Stop) -> Option<&'static str> {
+pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
     if !stop.dialect.is_ml() {
         return None;
     }
@@ -62,7 +62,7 @@ pub fn left_out(stop: &Stop) -> Option<&'static str> {
 }
 
 /// `None` where the keyword was more likely meant as a name, as in `let new = 1`.
-fn reserved(stop: &Stop) -> Option<&'static str> {
+fn reserved(stop: &ErrorSite) -> Option<&'static str> {
     let word = stop.spelling(0);
     let at_top_level = stop.expectation == Expectation::Nothing;
     match word {

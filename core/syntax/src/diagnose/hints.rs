@@ -1,10 +1,10 @@
 //! Advice for the slips that students make most.
 
-use super::{A_NAME, A_PARAMETER, A_PATTERN, A_TYPE, AN_EXPRESSION, Expectation, Stop};
+use super::{A_NAME, A_PARAMETER, A_PATTERN, A_TYPE, AN_EXPRESSION, ErrorSite, Expectation};
 use crate::Dialect;
 use crate::lex::Kind::*;
 
-pub fn hint(stop: &Stop) -> Option<String> {
+pub fn hint(stop: &ErrorSite) -> Option<String> {
     let (word, after) = (stop.spelling(0), stop.kind(1));
     let wants_name = [A_NAME, A_PARAMETER, A_PATTERN].into_iter().any(|what| stop.expects(what));
     let is_keyword =
@@ -21,7 +21,7 @@ pub fn hint(stop: &Stop) -> Option<String> {
     hint.map(str::to_owned)
 }
 
-fn ml(stop: &Stop) -> Option<&'static str> {
+fn ml(stop: &ErrorSite) -> Option<&'static str> {
     let wanted = match stop.expectation {
         Expectation::Token(kind) => kind,
         _ => Nothing,
@@ -66,17 +66,17 @@ fn ml(stop: &Stop) -> Option<&'static str> {
 }
 
 /// Whether a `;` stands between the last `then` and here.
-fn follows_semicolon(stop: &Stop) -> bool {
+fn follows_semicolon(stop: &ErrorSite) -> bool {
     let kinds = stop.lexed.tokens[..stop.at].iter().rev().map(|token| token.kind);
     let mut landmarks = kinds.filter(|kind| matches!(kind, Semi | Then | Else | SemiSemi));
     landmarks.next() == Some(Semi) && landmarks.find(|&kind| kind != Semi) == Some(Then)
 }
 
-fn let_follows_semicolon(stop: &Stop) -> bool {
+fn let_follows_semicolon(stop: &ErrorSite) -> bool {
     stop.unmatched(In, &[Let]).is_some_and(|index| stop.lexed.kind(index.wrapping_sub(1)) == Semi)
 }
 
-fn paper(stop: &Stop) -> Option<&'static str> {
+fn paper(stop: &ErrorSite) -> Option<&'static str> {
     let is_notes = stop.dialect == Dialect::Notes;
     Some(match (stop.kind(-1), stop.kind(0)) {
         (Fun, _) => "A function is written `fun(x) …`.",

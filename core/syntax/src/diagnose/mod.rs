@@ -21,21 +21,21 @@ pub enum Expectation {
     Nothing,
 }
 
-pub enum Failure {
+pub enum ParseError {
     Unexpected { at: usize, expectation: Expectation },
     Refused(SyntaxError),
 }
 
-impl Failure {
+impl ParseError {
     pub fn explain(self, lexed: Lexed, source: &str, dialect: Dialect) -> SyntaxError {
         let (at, expectation) = match self {
-            Failure::Unexpected { at, expectation } => (at, expectation),
-            Failure::Refused(error) => return error,
+            ParseError::Unexpected { at, expectation } => (at, expectation),
+            ParseError::Refused(error) => return error,
         };
         if let (Finish, Some(error)) = (lexed.kind(at), &lexed.error) {
             return error.clone();
         }
-        let stop = Stop { lexed: &lexed, source, dialect, at, expectation };
+        let stop = ErrorSite { lexed: &lexed, source, dialect, at, expectation };
         let span = lexed.tokens[at].span;
         match (features::left_out(&stop), hints::hint(&stop)) {
             (Some(feature), _) => SyntaxError::unsupported(span, feature),
@@ -61,7 +61,7 @@ pub fn unseparated(lexed: &Lexed, start: usize) -> SyntaxError {
 }
 
 /// The place where the parser stopped.
-struct Stop<'a> {
+struct ErrorSite<'a> {
     lexed: &'a Lexed,
     source: &'a str,
     dialect: Dialect,
@@ -69,7 +69,7 @@ struct Stop<'a> {
     expectation: Expectation,
 }
 
-impl Stop<'_> {
+impl ErrorSite<'_> {
     /// The kind of the token `offset` places after the unexpected one.
     fn kind(&self, offset: isize) -> Kind {
         self.lexed.kind(self.at.wrapping_add_signed(offset))

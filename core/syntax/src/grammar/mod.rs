@@ -22,7 +22,7 @@ use std::cell::RefCell;
 use chumsky::input::Stream;
 use chumsky::prelude::*;
 
-use crate::diagnose::{Expectation, Failure};
+use crate::diagnose::{Expectation, ParseError};
 use crate::lex::{Kind, lex_with};
 use crate::tree::*;
 use crate::{Dialect, Extension, SyntaxError};
@@ -132,7 +132,7 @@ fn read<T: 'static>(
         (output, reader) = attempt(usize::MAX)?;
     }
     output.ok_or_else(|| {
-        let left_over = Failure::Unexpected { at: reader.next, expectation: Expectation::Nothing };
+        let left_over = ParseError::Unexpected { at: reader.next, expectation: Expectation::Nothing };
         reader.failure.unwrap_or(left_over).explain(reader.lexed, source, dialect)
     })
 }

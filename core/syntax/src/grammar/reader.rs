@@ -7,7 +7,7 @@ use chumsky::input::{Checkpoint, Cursor};
 use chumsky::inspector::Inspector;
 
 use super::combinators::Tokens;
-use crate::diagnose::{Expectation, Failure};
+use crate::diagnose::{Expectation, ParseError};
 use crate::lex::{Kind, Lexed};
 use crate::limits::{Limit, TREE_DEPTH};
 use crate::tree::*;
@@ -21,7 +21,7 @@ pub struct Reader {
     pub has_record_types: bool,
     /// The index of the first token not yet taken.
     pub next: usize,
-    pub failure: Option<Failure>,
+    pub failure: Option<ParseError>,
     pub nesting: usize,
     /// The first token and the height of each finished node that has no parent yet.
     orphans: Vec<(usize, usize)>,
@@ -60,11 +60,11 @@ impl Reader {
     }
 
     pub fn expected(&mut self, expectation: Expectation) {
-        self.failure.get_or_insert(Failure::Unexpected { at: self.next, expectation });
+        self.failure.get_or_insert(ParseError::Unexpected { at: self.next, expectation });
     }
 
     pub fn refuse(&mut self, error: SyntaxError) {
-        self.failure.get_or_insert(Failure::Refused(error));
+        self.failure.get_or_insert(ParseError::Refused(error));
     }
 
     #[inline(always)]

@@ -171,7 +171,7 @@ fn operator(reader: &Reader) -> Option<(u8, Grouping)> {
 fn join(reader: &mut Reader, operator: usize, operands: Operands<TypeExpr>) -> TypeKind {
     match reader.lexed.kind(operator) {
         Arrow => TypeKind::Arrow(operands.left, operands.right),
-        Wedge | Conjunction => TypeKind::Both(operands.left, operands.right),
+        Wedge | Conjunction => TypeKind::Intersection(operands.left, operands.right),
         Plus => {
             TypeKind::Apply(Name { text: "sum".into(), span: reader.token_span(operator) }, operands.all())
         }

@@ -13,7 +13,7 @@ pub enum TypeLevel {
     Scheme,
     Alias,
     Arrow,
-    Both,
+    Intersection,
     Sum,
     Product,
     Applied,
@@ -28,7 +28,7 @@ impl<'a> Printer<'a> {
             TypeKind::Dimension(_) => return None,
             TypeKind::Any => (Applied, self.text("_")),
             TypeKind::Arrow(from, to) => {
-                let sides = [self.ty(from, Both), self.ty(to, Arrow)];
+                let sides = [self.ty(from, Intersection), self.ty(to, Arrow)];
                 (Arrow, self.joined(sides.into_iter(), self.sign(" ->", " →"))?.group())
             }
             TypeKind::Tuple(parts) => {
@@ -57,12 +57,14 @@ impl<'a> Printer<'a> {
             TypeKind::Alias(inner, name) => {
                 (Alias, docs![self.arena, self.ty(inner, Alias)?, " as ", self.type_variable(&name.text)?])
             }
-            TypeKind::Both(..) | TypeKind::Exists(..) | TypeKind::Mu(..) if !is_lambda => return None,
+            TypeKind::Intersection(..) | TypeKind::Exists(..) | TypeKind::Mu(..) if !is_lambda => {
+                return None;
+            }
             TypeKind::Mu(name, body) => {
                 (Scheme, docs![self.arena, "μ", self.type_variable(&name.text)?, ". ", self.ty(body, Alias)?])
             }
-            TypeKind::Both(left, right) => {
-                (Both, docs![self.arena, self.ty(left, Sum)?, " ∧ ", self.ty(right, Both)?])
+            TypeKind::Intersection(left, right) => {
+                (Intersection, docs![self.arena, self.ty(left, Sum)?, " ∧ ", self.ty(right, Intersection)?])
             }
             TypeKind::Exists(variables, body) => {
                 (Scheme, docs![self.arena, "∃", self.binder(variables)?, " ", self.ty(body, Alias)?])

@@ -1,5 +1,5 @@
 use super::inferred;
-use typewalk_check::{Flaw, TypeRef, check};
+use typewalk_check::{CheckErrorKind, TypeRef, check};
 use typewalk_core::{Break, Generalize, Options, Syntax, System};
 use typewalk_engine::program::Program;
 
@@ -15,7 +15,7 @@ fn corrupted(
     source: &str,
     victim: &str,
     corrupt: impl Fn(&mut Proof, &dyn Fn(&str) -> Proof),
-) -> (Flaw, String) {
+) -> (CheckErrorKind, String) {
     let Program { kernel, inference, .. } = inferred(source, &explicit());
     let mut derivation = inference.derivation();
     assert_eq!(check(&kernel, inference.rules, &derivation), Ok(()));
@@ -32,7 +32,7 @@ fn corrupted(
 fn a_wrong_substitution_is_refused() {
     let source = "let i = ΛX. λ(x : X). x in let f = i [int] in not";
     let found = corrupted(source, "i [int]", |proof, on| proof.ty = on("not").ty);
-    assert_eq!(found, (Flaw::Rule, "i [int]".into()));
+    assert_eq!(found, (CheckErrorKind::Rule, "i [int]".into()));
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn a_conjunction_needs_both_premises() {
     let source = "(λx. x : (int → int) ∧ (bool → bool))";
     assert_eq!(
         corrupted(source, "λx. x", |proof, _| proof.premises.truncate(1)),
-        (Flaw::Rule, "λx. x".into())
+        (CheckErrorKind::Rule, "λx. x".into())
     );
 }
 
@@ -48,13 +48,13 @@ fn a_conjunction_needs_both_premises() {
 fn a_conjunct_must_be_one_of_the_functions() {
     let source = "val f : (int → int) ∧ (unit → unit);; (f 1, not)";
     let found = corrupted(source, "f 1", |proof, on| proof.instance = vec![Some(on("not").ty)]);
-    assert_eq!(found, (Flaw::Rule, "f 1".into()));
+    assert_eq!(found, (CheckErrorKind::Rule, "f 1".into()));
 }
 
 #[test]
 fn a_variable_of_the_environment_cannot_be_quantified() {
     let found = corrupted("ΛX. λ(x : X). ΛY. x", "ΛY. x", |proof, on| proof.general = vec![on("x").ty]);
-    assert_eq!(found, (Flaw::NotFresh, "ΛY. x".into()));
+    assert_eq!(found, (CheckErrorKind::NotFresh, "ΛY. x".into()));
 }
 
 #[test]
@@ -63,14 +63,14 @@ fn a_package_cannot_be_opened_at_its_witness() {
     let witness = |on: &dyn Fn(&str) -> Proof| -> Option<TypeRef> { Some(on("0").ty) };
     assert_eq!(
         corrupted(source, source, |proof, on| proof.instance[0] = witness(on)),
-        (Flaw::NotFresh, source.into())
+        (CheckErrorKind::NotFresh, source.into())
     );
 }
 
 #[test]
 fn a_premise_on_another_term_is_refused() {
     let found = corrupted("((1, 2), (3, 4))", "(1, 2)", |proof, on| proof.premises = on("(3, 4)").premises);
-    assert_eq!(found, (Flaw::MissingPremise, "(1, 2)".into()));
+    assert_eq!(found, (CheckErrorKind::MissingPremise, "(1, 2)".into()));
 }
 
 #[test]
@@ -82,9 +82,9 @@ fn a_broken_rule_is_noticed_and_lets_a_program_go_wrong() {
         (r : int list ref) := [1]; not (List.hd !(r : bool list ref))";
     let unrestricted = Options { generalize: Generalize::Always, ..explicit() };
     for (source, options, flaw) in [
-        (escape, Options { broken: Break::EscapeCheck, ..explicit() }, Flaw::NotFresh),
-        (reference, unrestricted, Flaw::NotAValue),
-        (conjunction, unrestricted, Flaw::NotAValue),
+        (escape, Options { broken: Break::EscapeCheck, ..explicit() }, CheckErrorKind::NotFresh),
+        (reference, unrestricted, CheckErrorKind::NotAValue),
+        (conjunction, unrestricted, CheckErrorKind::NotAValue),
     ] {
         assert!(!typewalk_core::infer(source, &explicit()).ok, "{source}");
         let check = Program::checked(inferred(source, &options)).check;

@@ -3,7 +3,7 @@
 mod explicit;
 mod subtyping;
 
-use typewalk_check::{Derivation, Flaw, Type, TypeRef, check};
+use typewalk_check::{CheckErrorKind, Derivation, Type, TypeRef, check};
 use typewalk_core::{Algorithm, Options};
 use typewalk_engine::infer::Budget;
 use typewalk_engine::program::Program;
@@ -20,7 +20,7 @@ pub fn corrupted(
     source: &str,
     settings: &[(&str, &str)],
     corrupt: impl Fn(&Parts, &mut Derivation),
-) -> (Flaw, String) {
+) -> (CheckErrorKind, String) {
     let mut options = Options::default();
     settings.iter().for_each(|(option, value)| options.set(option, value).unwrap());
     let Program { kernel, inference, .. } = inferred(source, &options);
@@ -64,7 +64,7 @@ fn a_wrong_instance_is_refused() {
                 derivation.judgements[parts.node("id")].as_mut().unwrap().ty = wrong;
             },
         );
-        assert_eq!(found, (Flaw::Instance, "id".into()));
+        assert_eq!(found, (CheckErrorKind::Instance, "id".into()));
     }
 }
 
@@ -74,7 +74,7 @@ fn quantifying_a_variable_of_the_environment_is_refused() {
         let scheme = derivation.schemes[parts.binder("f")].as_mut().unwrap();
         scheme.quantified.push(scheme.body);
     });
-    assert!(matches!(flaw, Flaw::SideCondition(_)));
+    assert!(matches!(flaw, CheckErrorKind::SideCondition(_)));
     assert_eq!(place, "let f = x in f");
 }
 
@@ -84,7 +84,7 @@ fn quantifying_against_the_value_restriction_is_refused() {
         let variable = type_of(derivation, parts.node("x"));
         derivation.schemes[parts.binder("f")].as_mut().unwrap().quantified.push(variable);
     });
-    assert!(matches!(flaw, Flaw::Restriction(_)));
+    assert!(matches!(flaw, CheckErrorKind::Restriction(_)));
 }
 
 #[test]
@@ -92,11 +92,11 @@ fn a_dropped_premise_is_refused() {
     let found = corrupted("if true then 1 else 2", &[], |parts, derivation| {
         derivation.judgements[parts.node("2")] = None
     });
-    assert_eq!(found, (Flaw::MissingPremise, "2".into()));
+    assert_eq!(found, (CheckErrorKind::MissingPremise, "2".into()));
     let found = corrupted("let unused = 1 in 2", &[], |parts, derivation| {
         derivation.judgements[parts.node("1")] = None
     });
-    assert_eq!(found, (Flaw::MissingPremise, "1".into()));
+    assert_eq!(found, (CheckErrorKind::MissingPremise, "1".into()));
 }
 
 #[test]
@@ -118,7 +118,7 @@ fn a_rigid_variable_that_is_not_a_variable_is_refused() {
         let rigid = derivation.schemes[parts.binder("X")].as_ref().unwrap().body;
         derivation.types[rigid] = Type::Apply(TypeId::INT, Few::from_slice(&[]));
     });
-    assert_eq!(flaw, Flaw::LessGeneral);
+    assert_eq!(flaw, CheckErrorKind::LessGeneral);
 }
 
 #[test]
@@ -129,7 +129,7 @@ fn recursion_at_a_more_general_scheme_than_was_found_is_refused() {
         derivation.schemes[inner] =
             Some(typewalk_check::Scheme { quantified: vec![anything], body: anything });
     });
-    assert_eq!(flaw, Flaw::LessGeneral);
+    assert_eq!(flaw, CheckErrorKind::LessGeneral);
 }
 
 #[test]
@@ -142,9 +142,9 @@ fn a_constraint_that_a_scheme_has_lost_is_refused() {
             };
             scheme.body = constrained[0];
         });
-        assert_eq!(flaw, Flaw::Constraint);
+        assert_eq!(flaw, CheckErrorKind::Constraint);
         let (flaw, _) = corrupted(source, &[("system", system)], |_, derivation| derivation.splits.clear());
-        assert_eq!(flaw, Flaw::Constraint);
+        assert_eq!(flaw, CheckErrorKind::Constraint);
     }
 }
 
@@ -172,7 +172,7 @@ fn a_rigid_variable_that_a_constraint_restricts_is_refused() {
             }
             derivation.judgements[parts.node(stand_in)].as_mut().unwrap().ty = rigid;
         });
-        assert_eq!(flaw, Flaw::LessGeneral, "{source}");
+        assert_eq!(flaw, CheckErrorKind::LessGeneral, "{source}");
     }
 }
 
@@ -186,11 +186,11 @@ fn a_wrong_dimension_is_refused() {
             let wrong = derivation.types.add(Type::Apply(TypeId::ARROW, Few::from_slice(&sides)));
             derivation.judgements[parts.node(name)].as_mut().unwrap().ty = wrong;
         });
-        assert_eq!(found, (Flaw::Instance, name.into()));
+        assert_eq!(found, (CheckErrorKind::Instance, name.into()));
     }
     let found = corrupted("(m *. s, m /. s)", &[("system", "dimensions")], |parts, derivation| {
         let quotient = type_of(derivation, parts.node("m /. s"));
         derivation.judgements[parts.node("m *. s")].as_mut().unwrap().ty = quotient;
     });
-    assert_eq!(found, (Flaw::Rule, "m *. s".into()));
+    assert_eq!(found, (CheckErrorKind::Rule, "m *. s".into()));
 }

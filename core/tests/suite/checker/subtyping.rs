@@ -1,6 +1,6 @@
 use super::corrupted;
 use typewalk_check::subtyping::Certificate;
-use typewalk_check::{Derivation, Flaw, Type};
+use typewalk_check::{CheckErrorKind, Derivation, Type};
 use typewalk_kernel::TypeId;
 
 const SUBTYPING: &[(&str, &str)] = &[("system", "subtyping"), ("syntax", "ocaml")];
@@ -33,7 +33,7 @@ fn a_float_for_an_integer_is_refused() {
             }
         }
     });
-    assert_eq!(flaw, Flaw::Constraint);
+    assert_eq!(flaw, CheckErrorKind::Constraint);
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn a_scheme_without_its_constraint_is_refused() {
         let Type::Apply(TypeId::GIVEN, arguments) = &derivation.types[scheme.body] else { panic!() };
         scheme.body = arguments[0];
     });
-    assert_eq!(flaw, Flaw::LessGeneral);
+    assert_eq!(flaw, CheckErrorKind::LessGeneral);
 }
 
 #[test]

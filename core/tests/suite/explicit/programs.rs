@@ -14,7 +14,7 @@ enum Type {
     /// `∃X. X × t`, likewise.
     Exists(u32, Box<Type>),
     /// `(t → t) ∧ (u → u)`
-    Both(Box<Type>, Box<Type>),
+    Intersection(Box<Type>, Box<Type>),
 }
 
 use Type::*;
@@ -29,7 +29,7 @@ impl fmt::Display for Type {
             Pair(left, right) => write!(out, "({left} × {right})"),
             Forall(x, body) => write!(out, "(∀X{x}. X{x} → {body})"),
             Exists(x, body) => write!(out, "(∃X{x}. X{x} × {body})"),
-            Both(left, right) => write!(out, "(({left} → {left}) ∧ ({right} → {right}))"),
+            Intersection(left, right) => write!(out, "(({left} → {left}) ∧ ({right} → {right}))"),
         }
     }
 }
@@ -44,7 +44,7 @@ impl Type {
             Exists(x, body) if *x != variable => Exists(*x, part(body)),
             Arrow(from, to) => Arrow(part(from), part(to)),
             Pair(left, right) => Pair(part(left), part(right)),
-            Both(left, right) => Both(part(left), part(right)),
+            Intersection(left, right) => Intersection(part(left), part(right)),
             _ => self.clone(),
         }
     }
@@ -75,7 +75,7 @@ impl Generator {
             2 | 3 => self.random.choice(&self.variables).map_or(Int, |&x| Variable(x)),
             4 | 5 => Arrow(part(self), part(self)),
             6 => Pair(part(self), part(self)),
-            7 => Both(part(self), part(self)),
+            7 => Intersection(part(self), part(self)),
             quantifier => {
                 let x = self.random.u32(..BOUND_NAMES);
                 self.variables.push(x);
@@ -132,7 +132,7 @@ impl Generator {
             Bool => "true".into(),
             Variable(_) => unreachable!("every variable in scope has a value"),
             Pair(left, right) => format!("({}, {})", self.term(left, depth), self.term(right, depth)),
-            Both(..) => "(λy. y)".into(),
+            Intersection(..) => "(λy. y)".into(),
             Arrow(from, to) => match (self.under((**from).clone(), to, depth), self.random.bool()) {
                 ((name, body), true) => format!("(λ({name} : {from}). {body})"),
                 ((name, body), false) => format!("(λ{name}. {body})"),
@@ -161,7 +161,7 @@ impl Generator {
             Arrow(from, to) => (format!("x{at} {}", self.term(&from, depth / 2)), *to),
             Pair(left, _) if self.random.bool() => (format!("fst x{at}"), *left),
             Pair(_, right) => (format!("snd x{at}"), *right),
-            Both(left, right) => {
+            Intersection(left, right) => {
                 let chosen = if self.random.bool() { *left } else { *right };
                 (format!("(x{at} {} : {chosen})", self.term(&chosen, depth / 2)), chosen)
             }

@@ -5,7 +5,7 @@
 
 use super::Set;
 use super::subject::{Entry, Subject, find, key, too_large, using};
-use crate::block::{Block, Flaw};
+use crate::block::{AuthorError, Block};
 use crate::sheet::{Control, Item, Pick, RowStyle, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
 use crate::types::{Matcher, Mismatch, Names, Reader, Term};
@@ -71,7 +71,7 @@ fn premises_first(subterms: &[Subterm], id: SubtermId) -> Vec<SubtermId> {
     parts.flat_map(|&part| premises_first(subterms, part)).chain([id]).collect()
 }
 
-fn blanks(block: &Block, subterms: &[Subterm]) -> Result<Vec<SubtermId>, Flaw> {
+fn blanks(block: &Block, subterms: &[Subterm]) -> Result<Vec<SubtermId>, AuthorError> {
     let mut blanks = Vec::new();
     for field in block.all("blank") {
         let letters: String = field.value.split_whitespace().collect();

@@ -1,7 +1,7 @@
 //! Say which type is an instance of which.
 
 use super::Set;
-use crate::block::{Block, Flaw};
+use crate::block::{AuthorError, Block};
 use crate::sheet::{Control, Item, Pick, RowStyle, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
 use crate::types::{Matcher, Mismatch, Reader, Term, Writer};
@@ -22,8 +22,8 @@ struct Instances {
 
 pub fn set(block: &Block, _: Options) -> Set {
     let lines = block.body.lines().zip(block.body_line..).filter(|(text, _)| !text.trim().is_empty());
-    let read =
-        lines.map(|(text, line)| Reader::default().scheme(text).map_err(|message| Flaw { line, message }));
+    let read = lines
+        .map(|(text, line)| Reader::default().scheme(text).map_err(|message| AuthorError { line, message }));
     let schemes: Vec<_> = read.collect::<Result<_, _>>()?;
     if !(2..=MOST_TYPES).contains(&schemes.len()) {
         return Err(block.flaw(format!("give from 2 to {MOST_TYPES} types, one a line")));

@@ -14,12 +14,12 @@ mod subject;
 mod typable;
 mod unify;
 
-use crate::block::{Block, Flaw};
+use crate::block::{AuthorError, Block};
 use crate::task::Task;
 use serde::Serialize;
 use typewalk_core::Options;
 
-type Set = Result<Box<dyn Task>, Flaw>;
+type Set = Result<Box<dyn Task>, AuthorError>;
 
 #[derive(Serialize)]
 pub struct Kind {

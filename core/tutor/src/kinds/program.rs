@@ -2,7 +2,7 @@
 
 use super::Set;
 use super::subject::Subject;
-use crate::block::{Block, Field, Flaw};
+use crate::block::{AuthorError, Block, Field};
 use crate::claims::same_type;
 use crate::sheet::{Control, Item, RowStyle, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
@@ -63,7 +63,7 @@ pub fn set(block: &Block, mut options: Options) -> Set {
     }))
 }
 
-fn test(field: &Field) -> Result<(String, String), Flaw> {
+fn test(field: &Field) -> Result<(String, String), AuthorError> {
     let (call, value) =
         field.value.rsplit_once("==>").ok_or_else(|| field.flaw("write a test as `expression ==> value`"))?;
     Ok((call.trim().into(), value.trim().into()))

@@ -1,6 +1,6 @@
 //! The program that an exercise is about.
 
-use crate::block::{Block, Flaw};
+use crate::block::{AuthorError, Block};
 use crate::sheet::TraceOf;
 use crate::types::{Names, Term, Writer};
 use typewalk_core::view::worksheet::{Assumption, Subterm, SubtermId, Worksheet, code, math, plain, rich};
@@ -20,7 +20,7 @@ impl Subject {
     }
 
     /// The body of a block, which may fail to have a type but must be a program.
-    pub fn of(block: &Block, options: Options) -> Result<Subject, Flaw> {
+    pub fn of(block: &Block, options: Options) -> Result<Subject, AuthorError> {
         use ErrorKind::{Declaration, Limit, Syntax, Unbound, Unsupported};
         let subject = Subject::new(&block.body, options);
         match subject.problem() {
@@ -32,7 +32,7 @@ impl Subject {
         }
     }
 
-    pub fn typed(block: &Block, options: Options) -> Result<Subject, Flaw> {
+    pub fn typed(block: &Block, options: Options) -> Result<Subject, AuthorError> {
         let subject = Subject::of(block, options)?;
         match subject.problem() {
             Some(problem) => {
@@ -64,7 +64,7 @@ impl Subject {
     }
 
     /// The subterms of a program that is one expression, the whole first.
-    pub fn expression(&self, block: &Block, most: usize) -> Result<Vec<Subterm>, Flaw> {
+    pub fn expression(&self, block: &Block, most: usize) -> Result<Vec<Subterm>, AuthorError> {
         self.worksheet
             .expression()
             .ok_or_else(|| block.flaw("this kind of exercise needs one expression"))?;
@@ -97,7 +97,7 @@ impl Subject {
 }
 
 /// For the kinds that follow one algorithm, whichever the lesson steps through.
-pub fn using(algorithm: Algorithm, block: &Block, mut options: Options) -> Result<Options, Flaw> {
+pub fn using(algorithm: Algorithm, block: &Block, mut options: Options) -> Result<Options, AuthorError> {
     if !matches!(options.system, System::Simple | System::Hm) {
         return Err(block.flaw("this kind of exercise is for the systems `simple` and `hm`"));
     }
@@ -105,7 +105,7 @@ pub fn using(algorithm: Algorithm, block: &Block, mut options: Options) -> Resul
     Ok(options)
 }
 
-pub fn too_large(block: &Block) -> Flaw {
+pub fn too_large(block: &Block) -> AuthorError {
     block.flaw("the types of this program are too large for an exercise")
 }
 

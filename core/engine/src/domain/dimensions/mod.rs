@@ -14,7 +14,7 @@ use super::{Atom, Deduction, Domain};
 use crate::arena::ids;
 use crate::kernel::{DefinitionId, DefinitionKind, Policy};
 use crate::log::{BasisChange, Event, GroupRewrite};
-use crate::state::{Goal, Run, Stop, Theory};
+use crate::state::{Goal, Run, SolveError, Theory};
 use crate::types::{Label, Level, Ty};
 use basis::Basis;
 
@@ -25,11 +25,11 @@ impl Theory for Dimensions {
         run.graph.is_dimension(left) || run.graph.is_dimension(right)
     }
 
-    fn solve(&self, run: &mut Run, goal: Goal) -> Result<(), Stop> {
+    fn solve(&self, run: &mut Run, goal: Goal) -> Result<(), SolveError> {
         solve::solve(run, goal)
     }
 
-    fn before_binding(&self, run: &mut Run, variable: Ty, ty: Ty, goal: Goal) -> Result<(), Stop> {
+    fn before_binding(&self, run: &mut Run, variable: Ty, ty: Ty, goal: Goal) -> Result<(), SolveError> {
         let level = run.graph.level(variable);
         let dimensions = run.graph.dimensions_below(&run.kernel.types, &[ty], level, false)?;
         let (compound, plain): (Vec<Ty>, Vec<Ty>) =
@@ -57,12 +57,12 @@ impl Theory for Dimensions {
 }
 
 impl Domain for Dimensions {
-    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), Stop> {
+    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), SolveError> {
         run.unify_modulo(Some(self), (atom.actual, atom.expected), atom.reason, atom.equation)
     }
 
     /// The dimensions that the value restriction holds back come first, so that they hold few variables.
-    fn generalize(&mut self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+    fn generalize(&mut self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
         let (kernel, mut dimensions) = (run.kernel, Vec::new());
         let definition = &kernel.definitions[id];
         for binding in &definition.bindings {
@@ -79,7 +79,7 @@ impl Domain for Dimensions {
     }
 
     /// Gives what is not generalised its canonical form too, and finds any exponent past the limit.
-    fn finish(&mut self, run: &mut Run, id: DefinitionId) -> Result<(), Stop> {
+    fn finish(&mut self, run: &mut Run, id: DefinitionId) -> Result<(), SolveError> {
         if run.cuts.is_some() {
             return Ok(());
         }

@@ -6,10 +6,10 @@
 use super::GroupRewrite;
 use super::basis::replace;
 use crate::log::Rewrite;
-use crate::state::{Clash, Goal, Refusal, Run, Stop};
+use crate::state::{Clash, Goal, Run, SolveError, Violation};
 use crate::types::{Factor, Graph, Level, Ty};
 
-pub fn solve(run: &mut Run, posed: Goal) -> Result<(), Stop> {
+pub fn solve(run: &mut Run, posed: Goal) -> Result<(), SolveError> {
     let mut goal = posed;
     while let Some(rest) = step(run, goal)? {
         goal = rest;
@@ -20,7 +20,7 @@ pub fn solve(run: &mut Run, posed: Goal) -> Result<(), Stop> {
 }
 
 /// One rewrite, and the equation that it leaves.
-fn step(run: &mut Run, goal: Goal) -> Result<Option<Goal>, Stop> {
+fn step(run: &mut Run, goal: Goal) -> Result<Option<Goal>, SolveError> {
     let factors = run.graph.dimension(&[(goal.sides.0, 1), (goal.sides.1, -1)])?.factors;
     let graph = &run.graph;
     let (unknowns, constants): (Vec<Factor>, Vec<Factor>) =
@@ -94,13 +94,13 @@ fn balanced(graph: &mut Graph, factors: &[Factor]) -> (Ty, Ty) {
     (side(1), side(-1))
 }
 
-fn fail(run: &mut Run, goal: Goal, obstacle: GroupRewrite) -> Stop {
+fn fail(run: &mut Run, goal: Goal, obstacle: GroupRewrite) -> SolveError {
     let (reason, rewrite) = (goal.reason, Rewrite::Group(obstacle));
     run.rewrite(goal.equation, rewrite);
     match obstacle {
         GroupRewrite::Rigid(fixed) => {
-            Stop::Refusal(Refusal::Prefix { reason, rewrite, fixed, other: goal.sides.1 })
+            SolveError::Violation(Violation::Prefix { reason, rewrite, fixed, other: goal.sides.1 })
         }
-        _ => Stop::Clash(Clash { reason, whole: goal.whole, parts: goal.sides, occurs: false }),
+        _ => SolveError::Clash(Clash { reason, whole: goal.whole, parts: goal.sides, occurs: false }),
     }
 }

@@ -9,7 +9,7 @@ use crate::ForallIntro;
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::limits::{INSTANCE_DEPTH, Limit};
 use crate::log::Event;
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty};
 use rustc_hash::FxHashSet;
 use search::{Fit, fitting, solve};
@@ -26,21 +26,21 @@ fn keeps_outside(run: &Run) -> bool {
 }
 
 impl Domain for Overloading {
-    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), Stop> {
+    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), SolveError> {
         run.unify((atom.actual, atom.expected), atom.reason, atom.equation)?;
         self.normalize(run, keeps_outside(run))
     }
 
-    fn require(&mut self, run: &mut Run, constraint: Ty, node: NodeId) -> Result<(), Stop> {
+    fn require(&mut self, run: &mut Run, constraint: Ty, node: NodeId) -> Result<(), SolveError> {
         self.store.add(run, constraint, node, 0);
         self.normalize(run, keeps_outside(run))
     }
 
-    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, Stop> {
+    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, SolveError> {
         Ok(self.store.instantiate(run, binder, node)?)
     }
 
-    fn generalize(&mut self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+    fn generalize(&mut self, run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
         let restricted = run.hold_back(id, outer)?;
         let (definition, rule) = (&run.kernel.definitions[id], run.rules.forall_intro);
         let origin = definition.bindings[0].value;
@@ -78,7 +78,7 @@ impl Domain for Overloading {
         Ok(run.quantify_all(id, outer, restricted)?)
     }
 
-    fn finish(&mut self, run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+    fn finish(&mut self, run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
         self.normalize(run, true)?;
         require_solution(run, &self.store.entries, Level::GROUND)?;
         Ok(self.store.finish(run, phrase)?)
@@ -121,12 +121,12 @@ impl Overloading {
     }
 
     /// If `must_hold`, a constraint with no instance is refused, and one with a single instance is made to fit it.
-    fn normalize(&mut self, run: &mut Run, must_hold: bool) -> Result<(), Stop> {
+    fn normalize(&mut self, run: &mut Run, must_hold: bool) -> Result<(), SolveError> {
         while self.reduce(run, must_hold)? || self.drop_duplicate(run)? {}
         Ok(())
     }
 
-    fn reduce(&mut self, run: &mut Run, must_hold: bool) -> Result<bool, Stop> {
+    fn reduce(&mut self, run: &mut Run, must_hold: bool) -> Result<bool, SolveError> {
         for (index, entry) in self.store.entries.clone().into_iter().enumerate() {
             let is_vague = run
                 .graph
@@ -150,7 +150,7 @@ impl Overloading {
     }
 
     /// Replaces a constraint by the premises of an instance.
-    fn apply(&mut self, run: &mut Run, entry: Entry, number: usize, fit: Fit) -> Result<(), Stop> {
+    fn apply(&mut self, run: &mut Run, entry: Entry, number: usize, fit: Fit) -> Result<(), SolveError> {
         let instance = &run.kernel.instances[number];
         let mut parameters = vec![None; run.kernel.types.parameters(instance.conclusion) as usize];
         run.level = run.graph.deepest_level(entry.constraint)?;
@@ -193,7 +193,12 @@ impl Overloading {
 
 /// A scheme annotation has no constraints. So under every rule, those that are linked to a rigid variable must
 /// hold whatever it is, and may not depend on a type that is chosen before it.
-fn require_for_all(run: &mut Run, id: DefinitionId, entries: &[Entry], outer: Level) -> Result<(), Stop> {
+fn require_for_all(
+    run: &mut Run,
+    id: DefinitionId,
+    entries: &[Entry],
+    outer: Level,
+) -> Result<(), SolveError> {
     let definition = &run.kernel.definitions[id];
     if definition.rigid.is_empty() {
         return Ok(());
@@ -214,7 +219,7 @@ fn require_for_all(run: &mut Run, id: DefinitionId, entries: &[Entry], outer: Le
 }
 
 /// Requires that the constraints have a solution in their variables that are deeper than `fixed`.
-fn require_solution(run: &mut Run, entries: &[Entry], fixed: Level) -> Result<(), Stop> {
+fn require_solution(run: &mut Run, entries: &[Entry], fixed: Level) -> Result<(), SolveError> {
     let mut left = entries.to_vec();
     // Constraints that share no variable are solved apart, so that one's failure does not retry the other.
     while let Some(&first) = left.first() {

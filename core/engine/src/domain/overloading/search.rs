@@ -1,7 +1,7 @@
 //! Looks for instances that satisfy constraints, by resolution with backtracking. It has bindings of its
 //! own, and leaves the type graph as it is.
 
-use crate::kernel::{Argument, Instance, Shape, ShapeId, TypeId};
+use crate::kernel::{Argument, Instance, TypeId, TypeTerm, TypeTermId};
 use crate::limits::{INSTANCE_DEPTH, Limit};
 use crate::state::Run;
 use crate::types::{Level, Ty, View};
@@ -57,7 +57,7 @@ pub fn solve(run: &mut Run, constraints: &[Ty], fixed: Level) -> Result<Option<b
 enum Term {
     Node(Ty),
     /// Part of an instance, in the use of it that has this number.
-    Part(ShapeId, u32),
+    Part(TypeTermId, u32),
 }
 
 struct Search<'r, 'k> {
@@ -139,7 +139,9 @@ impl<'k> Search<'_, 'k> {
     fn is_unknown(&self, term: Term) -> bool {
         match term {
             Term::Node(ty) => self.run.graph.is_flexible(ty) && self.run.graph.level(ty) > self.fixed,
-            Term::Part(shape, _) => matches!(self.run.kernel.types.shape(shape), Shape::Parameter(_)),
+            Term::Part(type_term, _) => {
+                matches!(self.run.kernel.types.type_term(type_term), TypeTerm::Parameter(_))
+            }
         }
     }
 
@@ -151,8 +153,8 @@ impl<'k> Search<'_, 'k> {
                 }
                 View::Variable(_) => None,
             },
-            Term::Part(shape, number) => match self.run.kernel.types.shape(shape) {
-                Shape::Apply(head, parts) => {
+            Term::Part(type_term, number) => match self.run.kernel.types.type_term(type_term) {
+                TypeTerm::Apply(head, parts) => {
                     Some((*head, parts.iter().map(|&part| Term::Part(part, number)).collect()))
                 }
                 _ => None,

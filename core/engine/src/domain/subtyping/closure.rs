@@ -6,7 +6,7 @@ use super::order::{Part, extreme, is_trivial, parts, sides};
 use super::{Closing, Inconsistency, silently};
 use crate::kernel::NodeId;
 use crate::log::{EquationId, Reason, Rewrite, Role};
-use crate::state::{Refusal, Run, Stop};
+use crate::state::{Run, SolveError, Violation};
 use crate::types::{Label, Level, Ty, View};
 use typewalk_check::subtyping::Ground;
 
@@ -37,7 +37,7 @@ impl Task {
 }
 
 /// Adds constraints, and all that follows from them, for the term at `node`.
-pub fn close(run: &mut Run, mut tasks: Vec<Task>, node: NodeId) -> Result<(), Stop> {
+pub fn close(run: &mut Run, mut tasks: Vec<Task>, node: NodeId) -> Result<(), SolveError> {
     tasks.reverse();
     while let Some(task) = tasks.pop() {
         let task = Task { lower: run.graph.find(task.lower), upper: run.graph.find(task.upper), ..task };
@@ -48,7 +48,7 @@ pub fn close(run: &mut Run, mut tasks: Vec<Task>, node: NodeId) -> Result<(), St
         }
         tasks[first..].reverse();
         run.rewrite(task.equation, Rewrite::Close(*rule.as_ref().unwrap_or(&Closing::Inconsistent)));
-        rule.map_err(|inconsistency| Stop::Refusal(Refusal::Inconsistent(inconsistency)))?;
+        rule.map_err(|inconsistency| SolveError::Violation(Violation::Inconsistent(inconsistency)))?;
         // So many constraints take time to find, and must run out of work before they run out of memory.
         run.graph.spend(run.typing.bounds.facts.len().saturating_sub(MANY_FACTS) / 25_000)?;
         // A wide record is read whole, whatever is asked of it.
@@ -58,7 +58,7 @@ pub fn close(run: &mut Run, mut tasks: Vec<Task>, node: NodeId) -> Result<(), St
 }
 
 /// Likewise for pairs of types, lower side first, in no step.
-pub fn close_silently(run: &mut Run, pairs: &[(Ty, Ty)], node: NodeId) -> Result<(), Stop> {
+pub fn close_silently(run: &mut Run, pairs: &[(Ty, Ty)], node: NodeId) -> Result<(), SolveError> {
     silently(run, |run| {
         let tasks = pairs.iter().map(|&(lower, upper)| Task::posed(run, lower, upper, node)).collect();
         close(run, tasks, node)

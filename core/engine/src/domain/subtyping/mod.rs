@@ -19,7 +19,7 @@ pub use order::{Direction, direction};
 use super::{Atom, Domain};
 use crate::kernel::{BinderId, DefinitionId, NodeId};
 use crate::state::bounds;
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty};
 use closure::{Task, close};
 
@@ -30,7 +30,7 @@ pub struct Subtyping {
 }
 
 impl Domain for Subtyping {
-    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), Stop> {
+    fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), SolveError> {
         let Atom { actual, expected, reason, equation } = atom;
         let node = reason.node;
         let direction = direction(run.kernel, node, expected == run.type_of(node));
@@ -42,7 +42,7 @@ impl Domain for Subtyping {
         let mut tasks = std::mem::take(&mut self.instantiated);
         tasks.push(Task { lower, upper, source: node, sink: node, equation });
         match direction {
-            Direction::Both => {
+            Direction::Invariant => {
                 tasks.push(Task::posed(run, upper, lower, node));
                 run.typing.subtyping.required.entry(node).or_default().push((lower, upper));
             }
@@ -51,14 +51,14 @@ impl Domain for Subtyping {
         close(run, tasks, node)
     }
 
-    fn require(&mut self, run: &mut Run, constraint: Ty, node: NodeId) -> Result<(), Stop> {
+    fn require(&mut self, run: &mut Run, constraint: Ty, node: NodeId) -> Result<(), SolveError> {
         let (lower, upper) = order::sides(&run.graph, constraint);
         run.typing.subtyping.required.entry(node).or_default().push((lower, upper));
         let task = Task::posed(run, lower, upper, node);
         close(run, vec![task], node)
     }
 
-    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, Stop> {
+    fn instantiate(&mut self, run: &mut Run, binder: BinderId, node: NodeId) -> Result<Ty, SolveError> {
         let instance = run.instance(binder, node)?;
         let ty;
         (ty, self.instantiated) = Task::unpack(run, instance, node);
@@ -68,11 +68,16 @@ impl Domain for Subtyping {
         Ok(ty)
     }
 
-    fn generalize(&mut self, run: &mut Run, definition: DefinitionId, outer: Level) -> Result<(), Stop> {
+    fn generalize(
+        &mut self,
+        run: &mut Run,
+        definition: DefinitionId,
+        outer: Level,
+    ) -> Result<(), SolveError> {
         schemes::generalize(run, definition, outer)
     }
 
-    fn finish(&mut self, run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+    fn finish(&mut self, run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
         results::finish(run, phrase)
     }
 

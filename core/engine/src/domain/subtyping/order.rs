@@ -20,13 +20,15 @@ pub enum Direction {
     /// A pattern takes a value in, where an expression gives one out.
     Down,
     /// The `t as 'a` of an annotation.
-    Both,
+    Invariant,
 }
 
 /// `is_own` if the atom is about the node's own type.
 pub fn direction(kernel: &Kernel, node: NodeId, is_own: bool) -> Direction {
     match kernel.nodes[node].form {
-        Form::Primitive(row, _) if !is_own && !kernel.rows[row].aliases.is_empty() => Direction::Both,
+        Form::Primitive(signature, _) if !is_own && !kernel.primitives[signature].aliases.is_empty() => {
+            Direction::Invariant
+        }
         _ if kernel.is_pattern(node) => Direction::Down,
         _ => Direction::Up,
     }

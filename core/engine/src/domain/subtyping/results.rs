@@ -10,12 +10,12 @@ use super::tidy::constrained;
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, NodeId, Origin};
 use crate::limits::{Limit, SHOWN_BOUNDS};
 use crate::log::NEVER;
-use crate::state::{Run, Scheme, Stop};
+use crate::state::{Run, Scheme, SolveError};
 use crate::types::{Level, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 
-pub fn finish(run: &mut Run, id: DefinitionId) -> Result<(), Stop> {
+pub fn finish(run: &mut Run, id: DefinitionId) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[id];
     let origin = definition.bindings[0].value;
@@ -51,7 +51,7 @@ pub fn finish(run: &mut Run, id: DefinitionId) -> Result<(), Stop> {
 }
 
 /// Simplifies, all together, the types of the names that share variables with the rest of the program.
-fn settle(run: &mut Run, open: &[BinderId], assumed: &[BinderId], origin: NodeId) -> Result<(), Stop> {
+fn settle(run: &mut Run, open: &[BinderId], assumed: &[BinderId], origin: NodeId) -> Result<(), SolveError> {
     let mut roots = Vec::new();
     run.level = Level::TOP.deeper();
     for &binder in open {

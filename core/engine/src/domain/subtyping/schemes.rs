@@ -6,12 +6,12 @@ use super::simplify::{Request, Simplest, project};
 use super::tidy::constrained;
 use crate::kernel::{BinderId, DefinitionId, NodeId, Policy};
 use crate::limits::Limit;
-use crate::state::{Refusal, Run, Scheme, Stop};
+use crate::state::{Run, Scheme, SolveError, Violation};
 use crate::types::{Label, Level, Ty};
 use rustc_hash::FxHashSet;
 use typewalk_check::subtyping::Simplified;
 
-pub fn generalize(run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+pub fn generalize(run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[id];
     let origin = definition.bindings[0].value;
@@ -59,7 +59,7 @@ pub fn simplify_names(
     outer: Level,
     level: Level,
     origin: NodeId,
-) -> Result<Simplest, Stop> {
+) -> Result<Simplest, SolveError> {
     let signed = binders.iter().map(|&it| (it, true)).chain(inputs.iter().map(|&it| (it, false)));
     let roots = signed.map(|(binder, is_positive)| (run.scheme(binder).body, is_positive)).collect();
     let request = Request { roots, binders, outer, level, origin };
@@ -77,7 +77,7 @@ fn keep_outside(
     binders: &[BinderId],
     scheme: &Simplest,
     origin: NodeId,
-) -> Result<Vec<Ty>, Stop> {
+) -> Result<Vec<Ty>, SolveError> {
     let draft = &scheme.draft;
     for (&binder, &(root, _)) in binders.iter().zip(&draft.roots) {
         run.assign(binder, run.graph.resolve(root));
@@ -92,7 +92,7 @@ fn keep_outside(
 }
 
 /// The conditions on a scheme annotation's rigid variables, which here lie behind bounds.
-fn keep_promises(run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+fn keep_promises(run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[id];
     for binding in definition.bindings.iter().filter(|_| !definition.rigid.is_empty()) {
@@ -102,14 +102,16 @@ fn keep_promises(run: &mut Run, id: DefinitionId, outer: Level) -> Result<(), St
         if let Some(&own) = run.typing.subtyping.own.get(&binding.value) {
             let held = run.restricted(run.rules.policy(kernel, definition, binding), own, outer)?;
             if let Some(rigid) = among(run, &held.into_iter().collect()) {
-                return Err(run.refuse(binding.value, Refusal::NotAValue { definition: id, rigid }));
+                return Err(run.refuse(binding.value, Violation::NotAValue { definition: id, rigid }));
             }
         }
         let promised = binding.inner.and_then(|inner| kernel.binders[inner].declared());
         for flexible in promised.into_iter().flat_map(|scheme| kernel.types.named_in(scheme)) {
             let reached = reachable(run, run.scheme(flexible).body, outer)?;
             if let Some(rigid) = among(run, &reached) {
-                return Err(run.refuse(binding.value, Refusal::Captured { definition: id, rigid, flexible }));
+                return Err(
+                    run.refuse(binding.value, Violation::Captured { definition: id, rigid, flexible })
+                );
             }
         }
     }

@@ -9,7 +9,7 @@ use crate::domain::Deduction;
 use crate::kernel::{BinderId, NodeId, TypeId};
 use crate::limits::{Limit, SHOWN_BOUNDS};
 use crate::log::{Event, NEVER};
-use crate::state::{Run, Scheme, Stop};
+use crate::state::{Run, Scheme, SolveError};
 use crate::types::{Label, Level, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_check::subtyping::Claim;
@@ -39,7 +39,7 @@ fn step(run: &mut Run, origin: NodeId, simplification: Simplification) {
 }
 
 impl Request<'_> {
-    pub fn simplify(&self, run: &mut Run) -> Result<Simplest, Stop> {
+    pub fn simplify(&self, run: &mut Run) -> Result<Simplest, SolveError> {
         let collected = self.collect_identifying(run)?;
         let mut simplest = self.draft(run, collected)?;
         let mut shown = self.as_one(run, self.roots.iter().map(|&(root, _)| root));
@@ -57,7 +57,7 @@ impl Request<'_> {
 
     /// No value is a reference to two different types. So where an input is asked to be both, they are made
     /// equal, if they can be. That leaves out only the uses in which the input is ⊥.
-    pub fn collect_identifying(&self, run: &mut Run) -> Result<Collected, Stop> {
+    pub fn collect_identifying(&self, run: &mut Run) -> Result<Collected, SolveError> {
         let mut tried = FxHashSet::default();
         // Between the n names of a long program, the whole closure could have n² constraints.
         let is_sparse =
@@ -69,7 +69,7 @@ impl Request<'_> {
                 let kept = run.typing.bounds.changes();
                 match close_silently(run, &[(one, other), (other, one)], self.origin) {
                     Ok(()) => step(run, self.origin, Simplification::Identify(one, other)),
-                    Err(Stop::Limit(limit)) => return Err(limit.into()),
+                    Err(SolveError::Limit(limit)) => return Err(limit.into()),
                     Err(_) => run.typing.bounds.undo(kept),
                 }
             }

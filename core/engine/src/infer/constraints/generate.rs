@@ -4,7 +4,7 @@ use super::rounds::assume_anything;
 use super::{Conjunct, Constraint, Kind};
 use crate::Break;
 use crate::arena::Few;
-use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, RowId, TypeId};
+use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId, PrimitiveId, TypeId};
 use crate::limits::Limit;
 use crate::log::{Event, Item, ItemId, NEVER, Part};
 use crate::state::Run;
@@ -110,7 +110,9 @@ impl<'r, 'k> Generator<'r, 'k> {
                     }
                     bodies.iter().try_for_each(|&body| self.goal(body, ty, line))?;
                 }
-                Form::Primitive(row, operands) => self.primitive(node, *row, operands, ty, line, goal)?,
+                Form::Primitive(signature, operands) => {
+                    self.primitive(node, *signature, operands, ty, line, goal)?
+                }
                 Form::Exists(binders, body) => {
                     let variables = self.run.assume(binders, node);
                     self.unfolded(node, goal);
@@ -168,32 +170,36 @@ impl<'r, 'k> Generator<'r, 'k> {
     fn primitive(
         &mut self,
         node: NodeId,
-        row: RowId,
+        signature: PrimitiveId,
         operands: &[NodeId],
         ty: Ty,
         mut line: Line,
         goal: ItemId,
     ) -> Result<(), Limit> {
         let kernel = self.run.kernel;
-        let row = &kernel.rows[row];
+        let signature = &kernel.primitives[signature];
         let (first, base, types) = (self.run.graph.next(), self.types.len(), &mut self.types);
-        let (result, aliases) = self.run.with_parameters(row.parameters(&kernel.types), |run, parameters| {
-            let may_adopt = !run.rules.subsumes() || row.hands_on();
-            let is_adopted = may_adopt && run.adopt(row.result, parameters, ty);
-            let result = (!is_adopted).then(|| run.build(row.result, parameters, node));
-            for (&operand, shape) in operands.iter().zip(&row.operands) {
-                types.push(match shape {
-                    Some(shape) => run.build(*shape, parameters, node),
-                    None => run.fresh(operand),
-                });
-            }
-            let mut aliases = Vec::new();
-            for &(variable, shape) in &row.aliases {
-                aliases.push((run.scheme(variable).body, run.build(shape, parameters, node)));
-            }
-            row.requires.iter().for_each(|&shape| types.push(run.build(shape, parameters, node)));
-            (result, aliases)
-        });
+        let (result, aliases) =
+            self.run.with_parameters(signature.parameters(&kernel.types), |run, parameters| {
+                let may_adopt = !run.rules.subsumes() || signature.hands_on();
+                let is_adopted = may_adopt && run.adopt(signature.result, parameters, ty);
+                let result = (!is_adopted).then(|| run.build(signature.result, parameters, node));
+                for (&operand, type_term) in operands.iter().zip(&signature.operands) {
+                    types.push(match type_term {
+                        Some(type_term) => run.build(*type_term, parameters, node),
+                        None => run.fresh(operand),
+                    });
+                }
+                let mut aliases = Vec::new();
+                for &(variable, type_term) in &signature.aliases {
+                    aliases.push((run.scheme(variable).body, run.build(type_term, parameters, node)));
+                }
+                signature
+                    .requires
+                    .iter()
+                    .for_each(|&type_term| types.push(run.build(type_term, parameters, node)));
+                (result, aliases)
+            });
         let end = self.types.len();
         self.unfolded(node, goal);
         if line.made_at != NEVER {
@@ -206,7 +212,7 @@ impl<'r, 'k> Generator<'r, 'k> {
         if let Some(result) = result {
             self.add(Kind::Equal(result, ty), node, line);
         }
-        let required = end - row.requires.len();
+        let required = end - signature.requires.len();
         for (&operand, index) in operands.iter().zip(base..required) {
             self.goal(operand, self.types[index], line)?;
         }

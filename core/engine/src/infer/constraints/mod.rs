@@ -7,7 +7,7 @@ mod solve;
 use crate::domain::Domain;
 use crate::kernel::{BinderId, DefinitionId, NodeId};
 use crate::log::ItemId;
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty};
 use std::ops::Range;
 
@@ -50,7 +50,7 @@ enum Kind {
     },
 }
 
-pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), Stop> {
+pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
     let constraint = generate::phrase(run, phrase)?;
     solve::solve(run, domain, &constraint)?;
     domain.finish(run, phrase)

@@ -5,11 +5,11 @@ use super::solve::{close, reach, solve};
 use super::{Conjunct, Kind, generate};
 use crate::arena::ids;
 use crate::domain::Domain;
-use crate::infer::Refusal;
+use crate::infer::Violation;
 use crate::kernel::{BinderId, Definition, DefinitionId, Form, Kernel};
 use crate::limits::{MOST_ROUNDS, SPARE_ROUNDS};
 use crate::log::Event;
-use crate::state::{Run, Scheme, Stop};
+use crate::state::{Run, Scheme, SolveError};
 use crate::types::{Label, Level};
 
 /// Each name whose recursive uses are iterated: as they see it, and as the definition gives it.
@@ -38,7 +38,7 @@ pub(super) fn iterate(
     id: DefinitionId,
     outer: Level,
     first_round: &Conjunct,
-) -> Result<(), Stop> {
+) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[id];
     let (origin, names) = (definition.bindings[0].value, iterated(kernel, definition).collect::<Vec<_>>());
@@ -74,5 +74,5 @@ pub(super) fn iterate(
             close(run, domain, id, outer)?;
         }
     }
-    Err(run.refuse(origin, Refusal::Rounds { definition: id, rounds: most }))
+    Err(run.refuse(origin, Violation::Rounds { definition: id, rounds: most }))
 }

@@ -5,13 +5,17 @@ use super::rounds::iterate;
 use super::{Conjunct, Kind};
 use crate::arena::ids;
 use crate::domain::{Atom, Domain};
-use crate::infer::Refusal;
+use crate::infer::Violation;
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind};
 use crate::log::{Event, Part, Reason, Role};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty};
 
-pub(super) fn solve(run: &mut Run, domain: &mut dyn Domain, constraint: &[Conjunct]) -> Result<(), Stop> {
+pub(super) fn solve(
+    run: &mut Run,
+    domain: &mut dyn Domain,
+    constraint: &[Conjunct],
+) -> Result<(), SolveError> {
     for conjunct in constraint {
         if let Kind::Let { within, .. } = &conjunct.kind {
             solve(run, domain, within)?;
@@ -53,7 +57,7 @@ fn instance(
     conjunct: &Conjunct,
     binder: BinderId,
     ty: Ty,
-) -> Result<(), Stop> {
+) -> Result<(), SolveError> {
     let node = conjunct.node;
     let is_polymorphic = match run.kernel.binders[binder].declared() {
         Some(scheme) => run.kernel.types.parameters(scheme) > 0,
@@ -85,7 +89,12 @@ fn pose(run: &mut Run, conjunct: &Conjunct, actual: Ty, expected: Ty) -> Atom {
 }
 
 /// Ends a `let`: its names get their schemes, which must quantify its rigid variables.
-pub fn close(run: &mut Run, domain: &mut dyn Domain, id: DefinitionId, outer: Level) -> Result<(), Stop> {
+pub fn close(
+    run: &mut Run,
+    domain: &mut dyn Domain,
+    id: DefinitionId,
+    outer: Level,
+) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[id];
     let rigid_among = |run: &Run, variables: &[Ty]| {
@@ -95,13 +104,15 @@ pub fn close(run: &mut Run, domain: &mut dyn Domain, id: DefinitionId, outer: Le
         let held =
             run.restricted(run.rules.policy(kernel, definition, binding), run.type_of(binding.value), outer)?;
         if let Some(rigid) = rigid_among(run, &held) {
-            return Err(run.refuse(binding.value, Refusal::NotAValue { definition: id, rigid }));
+            return Err(run.refuse(binding.value, Violation::NotAValue { definition: id, rigid }));
         }
         let promised = binding.inner.and_then(|inner| kernel.binders[inner].declared());
         for flexible in promised.into_iter().flat_map(|scheme| kernel.types.named_in(scheme)) {
             let variables = run.graph.variables_below(run.scheme(flexible).body, outer)?;
             if let Some(rigid) = rigid_among(run, &variables) {
-                return Err(run.refuse(binding.value, Refusal::Captured { definition: id, rigid, flexible }));
+                return Err(
+                    run.refuse(binding.value, Violation::Captured { definition: id, rigid, flexible })
+                );
             }
         }
     }

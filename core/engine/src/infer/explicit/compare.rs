@@ -1,10 +1,10 @@
 //! Whether one type will do for another. They must be equal up to the names of bound variables, except
 //! that `A ∧ B` will do for `A` and for `B`.
 
-use super::{Checker, Difference, Mistake};
-use crate::kernel::{NodeId, Shape, ShapeId, TypeId, Variance};
+use super::{Checker, Difference, ExplicitError};
+use crate::kernel::{NodeId, TypeId, TypeTerm, TypeTermId, Variance};
 use crate::limits::Limit;
-use crate::state::{Parameters, Stop};
+use crate::state::{Parameters, SolveError};
 use crate::types::{Bound, Level, Ty};
 use rustc_hash::FxHashSet;
 
@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 const INNERMOST: Level = Level(Level::GENERIC.0 - 1);
 
 impl Checker<'_, '_> {
-    pub(super) fn fit(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), Stop> {
+    pub(super) fn fit(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<(), SolveError> {
         self.require(node, actual, expected, Variance::Covariant)
     }
 
@@ -22,10 +22,11 @@ impl Checker<'_, '_> {
         actual: Ty,
         expected: Ty,
         way: Variance,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), SolveError> {
         match self.compare(node, actual, expected, way)? {
             Some(difference) => {
-                Err(self.refuse(node, Mistake::Differs { actual, expected, difference, pass: self.pass }))
+                Err(self
+                    .refuse(node, ExplicitError::Differs { actual, expected, difference, pass: self.pass }))
             }
             None => Ok(()),
         }
@@ -111,15 +112,15 @@ impl Checker<'_, '_> {
     }
 
     /// Reads a row's parameters off a type that has the row's outline. That spares unknowns.
-    pub(super) fn read_off(&self, shape: ShapeId, parameters: &mut Parameters, ty: Ty) {
+    pub(super) fn read_off(&self, type_term: TypeTermId, parameters: &mut Parameters, ty: Ty) {
         let (graph, types) = (&self.run.graph, &self.run.kernel.types);
-        match types.shape(shape) {
-            Shape::Apply(head, parts) if graph.head(ty) == Some(*head) && !head.is_quantifier() => {
+        match types.type_term(type_term) {
+            TypeTerm::Apply(head, parts) if graph.head(ty) == Some(*head) && !head.is_quantifier() => {
                 for (&part, &argument) in parts.iter().zip(graph.arguments(graph.resolve(ty))) {
                     self.run.adopt(part, parameters, argument);
                 }
             }
-            _ => drop(self.run.adopt(shape, parameters, ty)),
+            _ => drop(self.run.adopt(type_term, parameters, ty)),
         }
     }
 }

@@ -1,15 +1,15 @@
 //! `let`, `match` and `use`. A name has just the type of its definition.
 
-use super::{Checker, Choices, Mistake, Move, ProofId, Use, Way};
+use super::{Checker, Choices, ExplicitError, Move, ProofId, Use, Way};
 use crate::Break;
 use crate::kernel::{Binding, Construct, Definition, DefinitionId, DefinitionKind, Form, NodeId, TypeId};
 use crate::log::Event;
-use crate::state::Stop;
+use crate::state::SolveError;
 use crate::types::{Level, Ty};
 
 impl Checker<'_, '_> {
     /// A `let`, and those that directly follow it.
-    pub(super) fn let_run(&mut self, outermost: NodeId, expected: Option<Ty>) -> Result<ProofId, Stop> {
+    pub(super) fn let_run(&mut self, outermost: NodeId, expected: Option<Ty>) -> Result<ProofId, SolveError> {
         let guide = self.guide(expected);
         let goal = |node| if node == outermost { expected } else { guide };
         let (mut open, mut bodies) = (Vec::new(), std::slice::from_ref(&outermost));
@@ -32,7 +32,7 @@ impl Checker<'_, '_> {
             if outer != self.run.level
                 && let Some(hidden) = self.leave_scope(ty, outer)?
             {
-                return Err(self.refuse(body, Mistake::Leaks { ty, hidden }));
+                return Err(self.refuse(body, ExplicitError::Leaks { ty, hidden }));
             }
             used.premises.append(&mut proofs);
             proofs.push(self.leave(node, ty, goal(node), used)?);
@@ -42,7 +42,7 @@ impl Checker<'_, '_> {
     }
 
     /// Gives a definition's names their types. A `use` leaves the level one deeper.
-    pub(super) fn define(&mut self, id: DefinitionId) -> Result<Use, Stop> {
+    pub(super) fn define(&mut self, id: DefinitionId) -> Result<Use, SolveError> {
         let definition = &self.run.kernel.definitions[id];
         let origin = definition.bindings[0].value;
         self.run.assume(&definition.type_variables, origin);
@@ -62,7 +62,7 @@ impl Checker<'_, '_> {
         Ok(used)
     }
 
-    fn binding(&mut self, binding: &Binding, premises: &mut Vec<ProofId>) -> Result<(), Stop> {
+    fn binding(&mut self, binding: &Binding, premises: &mut Vec<ProofId>) -> Result<(), SolveError> {
         // The annotation of `let (x : T) = e` guides `e`.
         if let [pattern] = binding.patterns[..]
             && self.construct(pattern) == Some(&Construct::Annotation)
@@ -82,7 +82,7 @@ impl Checker<'_, '_> {
         Ok(())
     }
 
-    fn recursive(&mut self, definition: &Definition) -> Result<Vec<ProofId>, Stop> {
+    fn recursive(&mut self, definition: &Definition) -> Result<Vec<ProofId>, SolveError> {
         let mut names = Vec::new();
         for binding in &definition.bindings {
             let pattern = binding.patterns[0];
@@ -107,9 +107,9 @@ impl Checker<'_, '_> {
                 let (from, to) = (self.signature(arms[0].pattern), self.signature(arms[0].body));
                 self.run.graph.arrow(from, to)
             }
-            (Form::Primitive(row, _), Some(Construct::Annotation)) => {
-                let row = &kernel.rows[*row];
-                self.build(row.result, &mut vec![None; row.parameters(&kernel.types)], node)
+            (Form::Primitive(signature, _), Some(Construct::Annotation)) => {
+                let signature = &kernel.primitives[*signature];
+                self.build(signature.result, &mut vec![None; signature.parameters(&kernel.types)], node)
             }
             (Form::Primitive(_, parts), Some(Construct::Tuple)) => {
                 let parts: Vec<Ty> = parts.iter().map(|&part| self.signature(part)).collect();
@@ -123,7 +123,7 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn opening(&mut self, definition: &Definition) -> Result<Use, Stop> {
+    fn opening(&mut self, definition: &Definition) -> Result<Use, SolveError> {
         let Binding { value, patterns, .. } = &definition.bindings[0];
         let (proof, package) = self.eliminated(*value, TypeId::EXISTS, &mut Choices::default())?;
         self.run.level = self.run.level.deeper();

@@ -10,14 +10,14 @@ mod patterns;
 mod spines;
 mod terms;
 
-pub use crate::log::explicit::{Difference, Goal, Lack, Mistake, Move, Way};
+pub use crate::log::explicit::{Difference, ExplicitError, Goal, Lack, Move, Way};
 use typewalk_check::explicit::{Proof, ProofId};
 
-use super::Refusal;
+use super::Violation;
 use crate::Generalize;
-use crate::kernel::{BinderId, Construct, DefinitionId, Form, NodeId, ShapeId, TypeId};
+use crate::kernel::{BinderId, Construct, DefinitionId, Form, NodeId, TypeId, TypeTermId};
 use crate::limits::{CHECK_DEPTH, Limit};
-use crate::state::{Parameters, Run, Stop};
+use crate::state::{Parameters, Run, SolveError};
 use crate::types::{Label, Level, Ty};
 use rustc_hash::FxHashMap;
 use spines::Choices;
@@ -25,14 +25,14 @@ use spines::Choices;
 /// A call costs this much work, which bounds the size of the derivation.
 const WORK_OF_CALL: usize = 40;
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     let mut checker =
         Checker { run, depth: 0, pass: None, unannotated: Vec::new(), matched: FxHashMap::default() };
     let premises = checker.define(phrase)?.premises;
     checker.run.typing.proofs.phrases.push(premises);
     for (parameter, ty) in std::mem::take(&mut checker.unannotated) {
         if checker.has_unknowns(ty)? && !checker.follows_failure() {
-            return Err(checker.refuse(parameter, Mistake::NeedsAnnotation(Lack::Parameter)));
+            return Err(checker.refuse(parameter, ExplicitError::NeedsAnnotation(Lack::Parameter)));
         }
     }
     Ok(())
@@ -59,7 +59,7 @@ struct Use {
 
 impl<'k> Checker<'_, 'k> {
     /// Checks a term against `expected`, or else synthesises its type.
-    fn term(&mut self, node: NodeId, expected: Option<Ty>) -> Result<ProofId, Stop> {
+    fn term(&mut self, node: NodeId, expected: Option<Ty>) -> Result<ProofId, SolveError> {
         self.descend()?;
         let proof = match (expected.and_then(|ty| Some((self.run.graph.head(ty)?, ty))), self.form(node)) {
             (_, Form::Let(..)) => self.let_run(node, expected),
@@ -73,8 +73,8 @@ impl<'k> Checker<'_, 'k> {
     }
 
     /// `e ⇐ A ∧ B` if `e ⇐ A` and `e ⇐ B`.
-    fn both(&mut self, node: NodeId, expected: Ty) -> Result<ProofId, Stop> {
-        self.open_call(node, Some(expected), Way::Both)?;
+    fn both(&mut self, node: NodeId, expected: Ty) -> Result<ProofId, SolveError> {
+        self.open_call(node, Some(expected), Way::Intersection)?;
         self.enter(node);
         let (left, right) = self.run.graph.sides(expected);
         let mut premises = Vec::new();
@@ -88,7 +88,7 @@ impl<'k> Checker<'_, 'k> {
     }
 
     /// `e ⇐ ∀X. A` if `e ⇐ A` for a new `X`.
-    fn general(&mut self, node: NodeId, expected: Ty) -> Result<ProofId, Stop> {
+    fn general(&mut self, node: NodeId, expected: Ty) -> Result<ProofId, SolveError> {
         self.open_call(node, Some(expected), Way::General)?;
         let outer = self.run.level;
         self.run.level = outer.deeper();
@@ -141,8 +141,8 @@ impl<'k> Checker<'_, 'k> {
     }
 
     fn construct(&self, node: NodeId) -> Option<&'k Construct> {
-        let Form::Primitive(row, _) = self.form(node) else { return None };
-        Some(&self.run.kernel.rows[*row].construct)
+        let Form::Primitive(signature, _) = self.form(node) else { return None };
+        Some(&self.run.kernel.primitives[*signature].construct)
     }
 
     fn open_call(&mut self, node: NodeId, expected: Option<Ty>, way: Way) -> Result<(), Limit> {
@@ -160,7 +160,13 @@ impl<'k> Checker<'_, 'k> {
     }
 
     /// Ends a call whose rule gave `actual`.
-    fn leave(&mut self, node: NodeId, actual: Ty, expected: Option<Ty>, used: Use) -> Result<ProofId, Stop> {
+    fn leave(
+        &mut self,
+        node: NodeId,
+        actual: Ty,
+        expected: Option<Ty>,
+        used: Use,
+    ) -> Result<ProofId, SolveError> {
         self.run.note(node, actual);
         if let Some(expected) = expected {
             self.fit(node, actual, expected)?;
@@ -178,8 +184,8 @@ impl<'k> Checker<'_, 'k> {
         self.run.typing.proofs.judgements[proof].ty
     }
 
-    fn refuse(&mut self, node: NodeId, mistake: Mistake) -> Stop {
-        self.run.refuse(node, Refusal::Explicit(node, mistake))
+    fn refuse(&mut self, node: NodeId, mistake: ExplicitError) -> SolveError {
+        self.run.refuse(node, Violation::Explicit(node, mistake))
     }
 
     /// The expected type, if it says anything yet.
@@ -188,14 +194,14 @@ impl<'k> Checker<'_, 'k> {
     }
 
     /// A written type. A variable that no `Λ` or `use` has bound is that of a quantifier inside it.
-    fn build(&mut self, shape: ShapeId, parameters: &mut Parameters, origin: NodeId) -> Ty {
+    fn build(&mut self, type_term: TypeTermId, parameters: &mut Parameters, origin: NodeId) -> Ty {
         let types = &self.run.kernel.types;
-        for binder in if types.is_ground(shape) { Vec::new() } else { types.named_in(shape) } {
+        for binder in if types.is_ground(type_term) { Vec::new() } else { types.named_in(type_term) } {
             if self.run.typing.binders[binder].is_none() {
                 self.name_type(binder, origin, Level::GROUND);
             }
         }
-        self.run.build(shape, parameters, origin)
+        self.run.build(type_term, parameters, origin)
     }
 
     fn name_type(&mut self, binder: BinderId, origin: NodeId, level: Level) -> Ty {

@@ -2,16 +2,16 @@
 
 use super::{Checker, ProofId, Use};
 use crate::kernel::{Form, NodeId, Variance};
-use crate::state::Stop;
+use crate::state::SolveError;
 use crate::types::Ty;
 
 impl Checker<'_, '_> {
-    pub(super) fn pattern(&mut self, node: NodeId, given: Option<Ty>) -> Result<ProofId, Stop> {
+    pub(super) fn pattern(&mut self, node: NodeId, given: Option<Ty>) -> Result<ProofId, SolveError> {
         self.matched.clear();
         self.subpattern(node, given)
     }
 
-    fn subpattern(&mut self, node: NodeId, given: Option<Ty>) -> Result<ProofId, Stop> {
+    fn subpattern(&mut self, node: NodeId, given: Option<Ty>) -> Result<ProofId, SolveError> {
         self.run.graph.spend(super::WORK_OF_CALL)?;
         let (ty, used) = match self.form(node) {
             Form::Bound(binder) => {
@@ -22,16 +22,16 @@ impl Checker<'_, '_> {
                 self.run.assign(*binder, earlier);
                 (earlier, Use::default())
             }
-            Form::Primitive(row, parts) => {
-                let row = &self.run.kernel.rows[*row];
-                let mut instance = vec![None; row.parameters(&self.run.kernel.types)];
+            Form::Primitive(signature, parts) => {
+                let signature = &self.run.kernel.primitives[*signature];
+                let mut instance = vec![None; signature.parameters(&self.run.kernel.types)];
                 if let Some(given) = given {
-                    self.read_off(row.result, &mut instance, given);
-                    let needed = self.build(row.result, &mut instance, node);
+                    self.read_off(signature.result, &mut instance, given);
+                    let needed = self.build(signature.result, &mut instance, node);
                     self.require(node, needed, given, Variance::Contravariant)?;
                 }
-                let mut used = self.operands(node, row, parts, instance, Self::subpattern)?;
-                (self.build(row.result, &mut used.instance, node), used)
+                let mut used = self.operands(node, signature, parts, instance, Self::subpattern)?;
+                (self.build(signature.result, &mut used.instance, node), used)
             }
             _ => unreachable!("a pattern is made of names and primitives"),
         };

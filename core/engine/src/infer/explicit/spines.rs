@@ -2,11 +2,11 @@
 //! is kept only if every later argument and the expected result agree with it.
 
 use super::terms::Found;
-use super::{Checker, Lack, Mistake, Move, ProofId, Use};
-use crate::infer::Refusal;
-use crate::kernel::{Construct, Form, NodeId, ShapeId, TypeId};
+use super::{Checker, ExplicitError, Lack, Move, ProofId, Use};
+use crate::infer::Violation;
+use crate::kernel::{Construct, Form, NodeId, TypeId, TypeTermId};
 use crate::log::{CallId, Event};
-use crate::state::Stop;
+use crate::state::SolveError;
 use crate::types::{Label, Level, Ty};
 
 /// The conjuncts that one attempt takes, from the head outwards.
@@ -46,14 +46,14 @@ impl Checker<'_, '_> {
         }
     }
 
-    pub(super) fn spine(&mut self, node: NodeId, expected: Option<Ty>) -> Result<ProofId, Stop> {
+    pub(super) fn spine(&mut self, node: NodeId, expected: Option<Ty>) -> Result<ProofId, SolveError> {
         let (level, caller, unannotated) = (self.run.level, self.run.call, self.unannotated.len());
         let first_proof = self.run.typing.proofs.judgements.next_id();
         let (mut choices, mut first_refused) = (Choices::default(), None);
         loop {
             let trial = self.run.graph.begin_trial();
             let attempt = self.own(node, expected, &mut choices);
-            let (Err(Stop::Refusal(Refusal::Explicit(refused, _))), Some((function, whole))) =
+            let (Err(SolveError::Violation(Violation::Explicit(refused, _))), Some((function, whole))) =
                 (&attempt, choices.first)
             else {
                 self.run.graph.end_trial(trial, true);
@@ -69,7 +69,7 @@ impl Checker<'_, '_> {
             }
             self.abandon_calls(caller);
             if !has_more {
-                return Err(self.refuse(node, Mistake::NoConjunct { function, whole }));
+                return Err(self.refuse(node, ExplicitError::NoConjunct { function, whole }));
             }
             self.run.level = level;
             self.unannotated.truncate(unannotated);
@@ -118,7 +118,7 @@ impl Checker<'_, '_> {
         &mut self,
         node: NodeId,
         function: NodeId,
-        argument: ShapeId,
+        argument: TypeTermId,
         choices: &mut Choices,
     ) -> Found {
         self.enter(node);
@@ -133,7 +133,7 @@ impl Checker<'_, '_> {
         node: NodeId,
         head: TypeId,
         choices: &mut Choices,
-    ) -> Result<(ProofId, Ty), Stop> {
+    ) -> Result<(ProofId, Ty), SolveError> {
         let proof = if self.callee(node).is_some() {
             self.descend()?;
             let proof = self.own(node, None, choices);
@@ -145,16 +145,16 @@ impl Checker<'_, '_> {
         let whole = self.type_in(proof);
         if self.guide(Some(whole)).is_none() {
             if head != TypeId::ARROW && !self.follows_failure() {
-                return Err(self.refuse(node, Mistake::NeedsAnnotation(Lack::Quantifier(head))));
+                return Err(self.refuse(node, ExplicitError::NeedsAnnotation(Lack::Quantifier(head))));
             }
             let needed = self.unknown_with(head, node);
             self.fit(node, whole, needed)?;
-            self.run.step(node, || Event::Explicit(Move::Shape { unknown: whole }));
+            self.run.step(node, || Event::Explicit(Move::TypeTerm { unknown: whole }));
         }
         let mut fitting = self.run.graph.conjuncts(whole)?;
         fitting.retain(|&conjunct| self.run.graph.head(conjunct) == Some(head));
         let taken = match fitting.len() {
-            0 => return Err(self.refuse(node, Mistake::Misused { ty: whole, head })),
+            0 => return Err(self.refuse(node, ExplicitError::Misused { ty: whole, head })),
             1 => 0,
             count => {
                 choices.first.get_or_insert((node, whole));

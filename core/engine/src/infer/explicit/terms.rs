@@ -1,12 +1,12 @@
 //! The rule of each construct, given the type that is expected of it if that is known.
 
-use super::{Checker, Choices, Lack, Mistake, ProofId, Use, Way};
-use crate::kernel::{Arm, BinderId, Construct, Form, NodeId, Place, Row, Shape, ShapeId, TypeId};
-use crate::state::Stop;
+use super::{Checker, Choices, ExplicitError, Lack, ProofId, Use, Way};
+use crate::kernel::{Arm, BinderId, Construct, Form, NodeId, Place, Primitive, TypeId, TypeTerm, TypeTermId};
+use crate::state::SolveError;
 use crate::types::{Label, Level, Ty};
 
 /// The type that a rule gives, and how it was used.
-pub(super) type Found = Result<(Ty, Use), Stop>;
+pub(super) type Found = Result<(Ty, Use), SolveError>;
 
 impl Checker<'_, '_> {
     pub(super) fn own(
@@ -14,7 +14,7 @@ impl Checker<'_, '_> {
         node: NodeId,
         expected: Option<Ty>,
         choices: &mut Choices,
-    ) -> Result<ProofId, Stop> {
+    ) -> Result<ProofId, SolveError> {
         self.open_call(node, expected, Way::Own)?;
         let guide = self.guide(expected);
         if let Some(scheme) = self.implicit_scheme(node) {
@@ -26,11 +26,13 @@ impl Checker<'_, '_> {
             Form::Fun { arms, .. } => self.function(node, arms, guide),
             Form::App(function, argument) => self.application(node, [*function, *argument], guide, choices),
             Form::Exists(variables, body) => self.exists(node, variables, *body, guide),
-            Form::Primitive(row, operands) => match self.run.kernel.rows[*row].construct {
+            Form::Primitive(signature, operands) => match self.run.kernel.primitives[*signature].construct {
                 Construct::TypeFunction(binder) => self.type_function(node, binder, operands[0], guide),
-                Construct::TypeApplication(shape) => self.type_application(node, operands[0], shape, choices),
+                Construct::TypeApplication(type_term) => {
+                    self.type_application(node, operands[0], type_term, choices)
+                }
                 Construct::Pack(witness) => self.package(node, witness, operands[0], guide),
-                _ => self.primitive(node, &self.run.kernel.rows[*row], operands, guide),
+                _ => self.primitive(node, &self.run.kernel.primitives[*signature], operands, guide),
             },
             Form::Let(..) | Form::Bound(_) => {
                 unreachable!("definitions and patterns have rules of their own")
@@ -40,17 +42,19 @@ impl Checker<'_, '_> {
     }
 
     /// The scheme of a prelude's name or a constant, whose variables need no `[T]`.
-    pub(super) fn implicit_scheme(&self, node: NodeId) -> Option<ShapeId> {
+    pub(super) fn implicit_scheme(&self, node: NodeId) -> Option<TypeTermId> {
         let kernel = self.run.kernel;
         match self.form(node) {
             Form::Var(binder) => kernel.binders[*binder].declared(),
-            Form::Primitive(row, operands) if operands.is_empty() => Some(kernel.rows[*row].result),
+            Form::Primitive(signature, operands) if operands.is_empty() => {
+                Some(kernel.primitives[*signature].result)
+            }
             _ => None,
         }
     }
 
     /// It is quantified over as many variables as it has type arguments, and the rest are unknowns.
-    fn implicit(&mut self, node: NodeId, scheme: ShapeId, expected: Option<Ty>) -> (Ty, Use) {
+    fn implicit(&mut self, node: NodeId, scheme: TypeTermId, expected: Option<Ty>) -> (Ty, Use) {
         let kernel = self.run.kernel;
         let mut instance = vec![None; kernel.types.parameters(scheme) as usize];
         let applied = std::iter::successors(Some(node), |&inner| match kernel.nodes[inner].place {
@@ -94,7 +98,7 @@ impl Checker<'_, '_> {
 
     fn type_function(&mut self, node: NodeId, binder: BinderId, body: NodeId, expected: Option<Ty>) -> Found {
         if !self.may_generalize(body) {
-            return Err(self.refuse(body, Mistake::NotAValue));
+            return Err(self.refuse(body, ExplicitError::NotAValue));
         }
         let outer = self.run.level;
         self.run.level = outer.deeper();
@@ -111,12 +115,18 @@ impl Checker<'_, '_> {
         Ok((ty, Use { premises: vec![proof], general: vec![variable], ..Use::default() }))
     }
 
-    fn package(&mut self, node: NodeId, witness: ShapeId, contents: NodeId, expected: Option<Ty>) -> Found {
+    fn package(
+        &mut self,
+        node: NodeId,
+        witness: TypeTermId,
+        contents: NodeId,
+        expected: Option<Ty>,
+    ) -> Found {
         let ty = match expected {
             Some(ty) if self.run.graph.head(ty) == Some(TypeId::EXISTS) => ty,
-            Some(expected) => return Err(self.refuse(node, Mistake::NoPackage { expected })),
+            Some(expected) => return Err(self.refuse(node, ExplicitError::NoPackage { expected })),
             None if self.follows_failure() => self.unknown_with(TypeId::EXISTS, node),
-            None => return Err(self.refuse(node, Mistake::NeedsAnnotation(Lack::Package))),
+            None => return Err(self.refuse(node, ExplicitError::NeedsAnnotation(Lack::Package))),
         };
         let (inner, instance) = self.instantiate(node, ty, witness)?;
         self.enter(node);
@@ -128,8 +138,8 @@ impl Checker<'_, '_> {
         &mut self,
         node: NodeId,
         ty: Ty,
-        argument: ShapeId,
-    ) -> Result<(Ty, Vec<Option<Ty>>), Stop> {
+        argument: TypeTermId,
+    ) -> Result<(Ty, Vec<Option<Ty>>), SolveError> {
         let mut instance = vec![None; self.run.kernel.types.parameters(argument) as usize];
         let argument = self.build(argument, &mut instance, node);
         instance.push(Some(ty));
@@ -143,43 +153,49 @@ impl Checker<'_, '_> {
         Ok((self.type_in(proof), Use { premises: vec![proof], instance, ..Use::default() }))
     }
 
-    fn primitive(&mut self, node: NodeId, row: &Row, operands: &[NodeId], expected: Option<Ty>) -> Found {
-        let mut instance = vec![None; row.parameters(&self.run.kernel.types)];
+    fn primitive(
+        &mut self,
+        node: NodeId,
+        signature: &Primitive,
+        operands: &[NodeId],
+        expected: Option<Ty>,
+    ) -> Found {
+        let mut instance = vec![None; signature.parameters(&self.run.kernel.types)];
         // What takes a value apart learns its type from the value.
         let takes_apart =
-            matches!(row.construct, Construct::Operator(_) | Construct::Field(_) | Construct::Index);
+            matches!(signature.construct, Construct::Operator(_) | Construct::Field(_) | Construct::Index);
         if let Some(expected) = expected.filter(|_| !takes_apart) {
-            self.read_off(row.result, &mut instance, expected);
+            self.read_off(signature.result, &mut instance, expected);
         }
         self.enter(node);
-        let used = self.operands(node, row, operands, instance, Self::term)?;
+        let used = self.operands(node, signature, operands, instance, Self::term)?;
         let mut instance = used.instance;
-        Ok((self.build(row.result, &mut instance, node), Use { instance, ..used }))
+        Ok((self.build(signature.result, &mut instance, node), Use { instance, ..used }))
     }
 
     /// Each operand is checked if its type is settled by now, and otherwise settles it.
     pub(super) fn operands(
         &mut self,
         node: NodeId,
-        row: &Row,
+        signature: &Primitive,
         operands: &[NodeId],
         mut instance: Vec<Option<Ty>>,
-        judge: fn(&mut Self, NodeId, Option<Ty>) -> Result<ProofId, Stop>,
-    ) -> Result<Use, Stop> {
+        judge: fn(&mut Self, NodeId, Option<Ty>) -> Result<ProofId, SolveError>,
+    ) -> Result<Use, SolveError> {
         let mut premises = Vec::new();
-        for (&operand, &shape) in operands.iter().zip(&row.operands) {
-            let settled = shape.filter(|&shape| !self.is_unchosen(shape, &instance));
-            let expected = settled.map(|shape| self.build(shape, &mut instance, node));
+        for (&operand, &type_term) in operands.iter().zip(&signature.operands) {
+            let settled = type_term.filter(|&type_term| !self.is_unchosen(type_term, &instance));
+            let expected = settled.map(|type_term| self.build(type_term, &mut instance, node));
             let proof = judge(self, operand, expected)?;
-            if let Some(shape) = shape {
-                self.run.adopt(shape, &mut instance, self.type_in(proof));
+            if let Some(type_term) = type_term {
+                self.run.adopt(type_term, &mut instance, self.type_in(proof));
             }
             premises.push(proof);
         }
         Ok(Use { premises, instance, ..Use::default() })
     }
 
-    fn is_unchosen(&self, shape: ShapeId, instance: &[Option<Ty>]) -> bool {
-        matches!(self.run.kernel.types.shape(shape), Shape::Parameter(index) if instance[*index as usize].is_none())
+    fn is_unchosen(&self, type_term: TypeTermId, instance: &[Option<Ty>]) -> bool {
+        matches!(self.run.kernel.types.type_term(type_term), TypeTerm::Parameter(index) if instance[*index as usize].is_none())
     }
 }

@@ -7,7 +7,7 @@ mod substitution;
 
 use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId};
 use crate::limits::Limit;
-use crate::state::{Run, Scheme, Stop};
+use crate::state::{Run, Scheme, SolveError};
 use crate::types::{Level, Ty};
 use premises::Premises;
 use rustc_hash::FxHashSet;
@@ -24,7 +24,7 @@ struct W<'r, 'k> {
     calls: Vec<(NodeId, Ty)>,
 }
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
+pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     // Earlier phrases' names, with what later phrases found out about their free variables.
     let mut env = Vec::new();
     for binder in run.typing.open.clone() {
@@ -39,7 +39,7 @@ pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), Stop> {
 
 impl W<'_, '_> {
     /// W(Γ, e) = (S, τ)
-    fn infer(&mut self, env: &Environment, node: NodeId) -> Result<(Substitution, Ty), Stop> {
+    fn infer(&mut self, env: &Environment, node: NodeId) -> Result<(Substitution, Ty), SolveError> {
         let form = &self.run.kernel.nodes[node].form;
         self.run.graph.spend(1 + env.len() / 8)?;
         if let Form::Bound(name) = form {
@@ -59,7 +59,7 @@ impl W<'_, '_> {
                 _ => self.cases(env, node, arms)?,
             },
             Form::Let(..) => return self.lets(env.clone(), node),
-            Form::Primitive(row, operands) => self.primitive(env, node, *row, operands)?,
+            Form::Primitive(signature, operands) => self.primitive(env, node, *signature, operands)?,
             Form::Exists(variables, body) => {
                 let env = self.assume(env.clone(), variables, node);
                 self.run.enter(node);
@@ -87,7 +87,7 @@ impl W<'_, '_> {
         node: NodeId,
         function: NodeId,
         argument: NodeId,
-    ) -> Result<(Substitution, Ty), Stop> {
+    ) -> Result<(Substitution, Ty), SolveError> {
         self.run.enter(node);
         let (s1, t1) = self.infer(env, function)?;
         let env = self.apply_to_environment(&s1, env.clone())?;
@@ -105,7 +105,7 @@ impl W<'_, '_> {
         env: &Environment,
         node: NodeId,
         arm: &Arm,
-    ) -> Result<(Substitution, Ty), Stop> {
+    ) -> Result<(Substitution, Ty), SolveError> {
         let env = self.assume(env.clone(), &arm.binders, arm.pattern);
         self.run.enter(node);
         let (_, parameter) = self.infer(&env, arm.pattern)?;
@@ -115,7 +115,11 @@ impl W<'_, '_> {
     }
 
     /// `let x = e₁`: S₁, and S₁ Γ with `x` at the generalisation of τ₁.
-    fn define(&mut self, env: Environment, id: DefinitionId) -> Result<(Substitution, Environment), Stop> {
+    fn define(
+        &mut self,
+        env: Environment,
+        id: DefinitionId,
+    ) -> Result<(Substitution, Environment), SolveError> {
         let (kernel, outer) = (self.run.kernel, env.len());
         let definition = &kernel.definitions[id];
         let is_plain =
@@ -132,7 +136,7 @@ impl W<'_, '_> {
     }
 
     /// `let x = e₁ in e₂`: (S₂ ∘ S₁, τ₂). A run of `let` can be long, so it is followed in a loop.
-    fn lets(&mut self, mut env: Environment, mut node: NodeId) -> Result<(Substitution, Ty), Stop> {
+    fn lets(&mut self, mut env: Environment, mut node: NodeId) -> Result<(Substitution, Ty), SolveError> {
         let nodes = &self.run.kernel.nodes;
         let mut outer_lets = Vec::new();
         let (mut s2, t2) = loop {

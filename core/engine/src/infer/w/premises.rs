@@ -2,8 +2,8 @@
 //! earlier ones left, and the construct returns Sₙ ∘ … ∘ S₁.
 
 use super::{Environment, Substitution, W, lookup};
-use crate::kernel::{Arm, BinderId, DefinitionId, NodeId, RowId};
-use crate::state::{Run, Stop};
+use crate::kernel::{Arm, BinderId, DefinitionId, NodeId, PrimitiveId};
+use crate::state::{Run, SolveError};
 use crate::types::Ty;
 use std::rc::Rc;
 
@@ -36,7 +36,7 @@ impl W<'_, '_> {
         env: &Environment,
         node: NodeId,
         arms: &[Arm],
-    ) -> Result<(Substitution, Ty), Stop> {
+    ) -> Result<(Substitution, Ty), SolveError> {
         let (mut premises, [parameter, result]) = (Premises::new(env.clone(), 2), [0, 1]);
         for (index, arm) in arms.iter().enumerate() {
             premises.env = self.assume(premises.env, &arm.binders, arm.pattern);
@@ -57,7 +57,7 @@ impl W<'_, '_> {
         &mut self,
         mut premises: Premises,
         bodies: &[NodeId],
-    ) -> Result<(Substitution, Ty), Stop> {
+    ) -> Result<(Substitution, Ty), SolveError> {
         bodies.iter().try_for_each(|&body| self.premise_of_type(&mut premises, body, 0))?;
         let ty = premises.letter(0);
         Ok((premises.substitution, ty))
@@ -68,26 +68,28 @@ impl W<'_, '_> {
         &mut self,
         env: &Environment,
         node: NodeId,
-        row: RowId,
+        signature: PrimitiveId,
         operands: &[NodeId],
-    ) -> Result<(Substitution, Ty), Stop> {
+    ) -> Result<(Substitution, Ty), SolveError> {
         let kernel = self.run.kernel;
-        let row = &kernel.rows[row];
-        let mut premises = Premises::new(env.clone(), row.parameters(&kernel.types));
+        let signature = &kernel.primitives[signature];
+        let mut premises = Premises::new(env.clone(), signature.parameters(&kernel.types));
         if !operands.is_empty() {
             self.run.enter(node);
         }
-        let build = |run: &mut Run, Premises { env, letters, .. }: &mut Premises, shape| {
-            run.build_with(shape, letters, node, &|run, name| lookup(run, env, name))
+        let build = |run: &mut Run, Premises { env, letters, .. }: &mut Premises, type_term| {
+            run.build_with(type_term, letters, node, &|run, name| lookup(run, env, name))
         };
-        for (&operand, shape) in operands.iter().zip(&row.operands) {
+        for (&operand, type_term) in operands.iter().zip(&signature.operands) {
             let ty = self.premise(&mut premises, operand)?;
-            if let Some(shape) = shape.filter(|&shape| !self.run.adopt(shape, &mut premises.letters, ty)) {
-                let expected = build(self.run, &mut premises, shape);
+            if let Some(type_term) =
+                type_term.filter(|&type_term| !self.run.adopt(type_term, &mut premises.letters, ty))
+            {
+                let expected = build(self.run, &mut premises, type_term);
                 self.equate(&mut premises, operand, ty, expected)?;
             }
         }
-        let ty = build(self.run, &mut premises, row.result);
+        let ty = build(self.run, &mut premises, signature.result);
         Ok((premises.substitution, ty))
     }
 
@@ -96,7 +98,7 @@ impl W<'_, '_> {
         &mut self,
         env: Environment,
         id: DefinitionId,
-    ) -> Result<(Substitution, Environment), Stop> {
+    ) -> Result<(Substitution, Environment), SolveError> {
         let kernel = self.run.kernel;
         let definition = &kernel.definitions[id];
         let (outer, origin) = (env.len(), definition.bindings[0].value);
@@ -131,13 +133,18 @@ impl W<'_, '_> {
         }
     }
 
-    fn premise(&mut self, premises: &mut Premises, node: NodeId) -> Result<Ty, Stop> {
+    fn premise(&mut self, premises: &mut Premises, node: NodeId) -> Result<Ty, SolveError> {
         let (substitution, ty) = self.infer(&premises.env, node)?;
         self.extend(premises, &substitution)?;
         Ok(ty)
     }
 
-    fn premise_of_type(&mut self, premises: &mut Premises, node: NodeId, letter: usize) -> Result<(), Stop> {
+    fn premise_of_type(
+        &mut self,
+        premises: &mut Premises,
+        node: NodeId,
+        letter: usize,
+    ) -> Result<(), SolveError> {
         let ty = self.premise(premises, node)?;
         match premises.letters[letter] {
             Some(expected) => self.equate(premises, node, ty, expected)?,
@@ -152,13 +159,13 @@ impl W<'_, '_> {
         node: NodeId,
         actual: Ty,
         expected: Ty,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), SolveError> {
         let unifier = self.unify(node, actual, expected)?;
         self.extend(premises, &unifier)
     }
 
     /// One walk applies the substitution to the environment and the letters, so that they go on sharing parts.
-    fn extend(&mut self, premises: &mut Premises, newer: &Substitution) -> Result<(), Stop> {
+    fn extend(&mut self, premises: &mut Premises, newer: &Substitution) -> Result<(), SolveError> {
         if !newer.entries.is_empty() {
             let in_environment = Rc::make_mut(&mut premises.env).iter_mut().map(|(_, ty)| ty);
             self.apply_to_all(newer, &mut in_environment.chain(premises.letters.iter_mut().flatten()))?;

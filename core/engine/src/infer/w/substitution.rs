@@ -7,7 +7,7 @@ use super::{Environment, W};
 use crate::kernel::NodeId;
 use crate::limits::Limit;
 use crate::log::{self, Event, Reason, Rewrite, Role, SubstitutionId};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
@@ -78,7 +78,12 @@ impl W<'_, '_> {
     }
 
     /// U(τ, τ′), for a subterm whose type must suit its place.
-    pub(super) fn unify(&mut self, node: NodeId, actual: Ty, expected: Ty) -> Result<Substitution, Stop> {
+    pub(super) fn unify(
+        &mut self,
+        node: NodeId,
+        actual: Ty,
+        expected: Ty,
+    ) -> Result<Substitution, SolveError> {
         self.run.unifier(actual, expected, Reason { node, role: Role::Fits })
     }
 }
@@ -95,7 +100,7 @@ impl Run<'_> {
     }
 
     /// The most general unifier of two types.
-    pub fn unifier(&mut self, actual: Ty, expected: Ty, reason: Reason) -> Result<Substitution, Stop> {
+    pub fn unifier(&mut self, actual: Ty, expected: Ty, reason: Reason) -> Result<Substitution, SolveError> {
         let mut pending = vec![(actual, expected, self.require(actual, expected, reason))];
         let mut decomposed = FxHashSet::default();
         let mut entries = Vec::new();

@@ -3,7 +3,7 @@
 use super::{Native, Operands};
 use crate::declarations::{CONTENTS, REFERENCE};
 use crate::runtime::heap::VALUE_BYTES;
-use crate::runtime::stop::{Need, Stop};
+use crate::runtime::unwind::{Need, Unwind};
 use crate::runtime::value::{Object, Value};
 use crate::runtime::{Outcome, Runtime, stuck};
 use std::cmp::Ordering;
@@ -48,12 +48,12 @@ pub static NATIVES: &[Native] = &[
     }),
     Native("raise", 1, |r, a| match r.constructed(a[0]) {
         Some((id, _)) if r.declarations.as_siblings(id, r.builtin("Exit")).is_some() => {
-            Err(Stop::Raise(a[0]))
+            Err(Unwind::Raise(a[0]))
         }
         _ => stuck("an exception", a[0]),
     }),
-    Native("exit", 1, |r, a| Err(Stop::Exit(r.int(a[0])?))),
-    Native("Notes.stop", 1, |_, _| Err(Stop::Error)),
+    Native("exit", 1, |r, a| Err(Unwind::Exit(r.int(a[0])?))),
+    Native("Notes.stop", 1, |_, _| Err(Unwind::Error)),
 ];
 
 fn ordered(runtime: &mut Runtime, operands: &Operands, holds: fn(Ordering) -> bool) -> Outcome {
@@ -76,7 +76,7 @@ fn set(place: &mut Value, value: Value) -> Value {
 
 fn contents(runtime: &mut Runtime, reference: Value) -> Outcome<&mut Value> {
     runtime.field(reference, CONTENTS).map_err(|stop| match stop {
-        Stop::Stuck(_, found) => Stop::Stuck(Need::Kind("a reference"), found),
+        Unwind::Stuck(_, found) => Unwind::Stuck(Need::Kind("a reference"), found),
         other => other,
     })
 }

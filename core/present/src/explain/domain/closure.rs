@@ -4,7 +4,7 @@ use crate::domain::subtyping::{Closing, Direction, Inconsistency, Misfit, direct
 use crate::explain::narration::Told;
 use crate::explain::rules::rule;
 use crate::explain::scene::Scene;
-use crate::infer::{Failure, Refusal, Stop};
+use crate::infer::{PhraseError, SolveError, Violation};
 use crate::kernel::rich::{agreeing, code, joined, listed, math, rich};
 use crate::kernel::{NodeId, TypeId};
 use crate::log::EquationId;
@@ -22,7 +22,7 @@ impl Scene<'_> {
         match self.inference.rules.subsumes().then(|| direction(self.kernel, node, is_own)) {
             Some(Direction::Up) => self.below(actual, expected),
             Some(Direction::Down) => self.below(expected, actual),
-            Some(Direction::Both) | None => self.equal(actual, expected),
+            Some(Direction::Invariant) | None => self.equal(actual, expected),
         }
     }
 
@@ -72,7 +72,7 @@ impl Scene<'_> {
             Closing::Inconsistent => {
                 conclusion = rich![math("false")];
                 let why = match self.outcome().failure {
-                    Some(Failure::Stop(Stop::Refusal(Refusal::Inconsistent(it)))) => {
+                    Some(PhraseError::Solve(SolveError::Violation(Violation::Inconsistent(it)))) => {
                         Some(self.inconsistency(it))
                     }
                     _ => None,

@@ -5,7 +5,7 @@ use crate::explain::narration::Told;
 use crate::explain::rules::rule;
 use crate::explain::scene::{Scene, quantifier};
 use crate::kernel::rich::{joined, listed, math, rich};
-use crate::kernel::{Instance, Shape};
+use crate::kernel::{Instance, TypeTerm};
 use crate::model::Rich;
 use crate::types::{Ty, View, bound_name};
 use std::ops::Range;
@@ -18,7 +18,7 @@ impl Scene<'_> {
 
     pub(super) fn instances_of(&self, constraint: Ty) -> Rich {
         let View::Apply(class, _) = self.graph().view(constraint) else { return Rich::new() };
-        let is_of_class = |instance: &&Instance| matches!(self.kernel.types.shape(instance.conclusion), Shape::Apply(head, _) if *head == class);
+        let is_of_class = |instance: &&Instance| matches!(self.kernel.types.type_term(instance.conclusion), TypeTerm::Apply(head, _) if *head == class);
         match listed(self.kernel.instances.iter().filter(is_of_class).map(|instance| self.instance(instance)))
         {
             none if none.is_empty() => rich!["The class has no instances."],

@@ -1,17 +1,17 @@
 //! Why the bidirectional checker refuses a term, and what to write where.
 
 use crate::explain::scene::Scene;
-use crate::infer::explicit::{Difference, Lack, Mistake};
+use crate::infer::explicit::{Difference, ExplicitError, Lack};
 use crate::kernel::rich::{code, plain, rich};
 use crate::kernel::{Construct, Form, NodeId, Origin, Place, TypeId};
 use crate::model::Rich;
 use crate::types::{Label, Ty};
 
 impl Scene<'_> {
-    pub fn mistake(&self, node: NodeId, mistake: Mistake) -> Rich {
+    pub fn mistake(&self, node: NodeId, mistake: ExplicitError) -> Rich {
         let term = self.term(node);
         match mistake {
-            Mistake::Differs { actual, expected, difference, pass } => rich![
+            ExplicitError::Differs { actual, expected, difference, pass } => rich![
                 self.difference(node, actual, expected, difference),
                 pass.map(|(whole, side)| rich![
                     " Here ",
@@ -21,10 +21,10 @@ impl Scene<'_> {
                     ", one side of a ∧."
                 ]),
             ],
-            Mistake::Misused { ty, head } => {
+            ExplicitError::Misused { ty, head } => {
                 rich![term, " has type ", self.ty(ty), ", ", self.misuse(node, ty, head)]
             }
-            Mistake::Leaks { ty, hidden } => rich![
+            ExplicitError::Leaks { ty, hidden } => rich![
                 term,
                 " has type ",
                 self.ty(ty),
@@ -32,7 +32,7 @@ impl Scene<'_> {
                 self.own(hidden),
                 ". That hidden type means nothing outside the `use`. Finish with it inside, or hide it again with `abs`."
             ],
-            Mistake::NoConjunct { function, whole } => rich![
+            ExplicitError::NoConjunct { function, whole } => rich![
                 self.term(function),
                 " has type ",
                 self.ty(whole),
@@ -40,7 +40,7 @@ impl Scene<'_> {
                 term,
                 " here."
             ],
-            Mistake::NoPackage { expected } => rich![
+            ExplicitError::NoPackage { expected } => rich![
                 term,
                 " is a package, so its type must be an ∃; but it must have type ",
                 self.ty(expected),
@@ -48,19 +48,19 @@ impl Scene<'_> {
                 self.reason_for(node),
                 "."
             ],
-            Mistake::NotAValue => rich![
+            ExplicitError::NotAValue => rich![
                 term,
                 " stands under a `Λ`, but is not a value. It is evaluated once for all types, so a reference that it made \
                  could be written at one type and read at another. Make it a function, as in `ΛX. λ(). …`."
             ],
-            Mistake::NeedsAnnotation(Lack::Parameter) => rich![
+            ExplicitError::NeedsAnnotation(Lack::Parameter) => rich![
                 "Nothing settles the type of the parameter ",
                 term,
                 ". Write it as ",
                 self.annotated(node, "T"),
                 ", or annotate the whole function. For it to take any type, put `ΛT.` before the function."
             ],
-            Mistake::NeedsAnnotation(Lack::Package) => rich![
+            ExplicitError::NeedsAnnotation(Lack::Package) => rich![
                 "A package does not say which parts of its type are hidden. Annotate it: ",
                 self.annotated(node, "∃X. …"),
                 ".",
@@ -68,7 +68,7 @@ impl Scene<'_> {
                     .starts_with("abs (")
                     .then_some(" The absolute value of a number is `Int.abs`."),
             ],
-            Mistake::NeedsAnnotation(Lack::Quantifier(head)) => {
+            ExplicitError::NeedsAnnotation(Lack::Quantifier(head)) => {
                 let (usage, ty) = if head == TypeId::FORALL {
                     ("applied to a type", "∀X. …")
                 } else {

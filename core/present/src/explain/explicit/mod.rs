@@ -99,7 +99,9 @@ impl Scene<'_> {
         let part =
             |index: usize| self.kernel.children(node).get(index).and_then(|&part| self.node_type(part));
         let found = match (&self.kernel.nodes[node].form, self.construct(node)) {
-            _ if goal.way == Way::Both => rich![term, " has each of the two types, so it has ", ty, "."],
+            _ if goal.way == Way::Intersection => {
+                rich![term, " has each of the two types, so it has ", ty, "."]
+            }
             _ if goal.way == Way::General => {
                 rich!["Nothing was assumed of the variable, so ", term, " has ", ty, "."]
             }
@@ -200,7 +202,7 @@ impl Scene<'_> {
                 };
                 Told::by(self.conjunct_rule(node, whole, chosen), text)
             }
-            Move::Shape { unknown } => Told::new(
+            Move::TypeTerm { unknown } => Told::new(
                 "Unknown function",
                 rich![
                     term,

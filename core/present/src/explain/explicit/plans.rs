@@ -15,7 +15,9 @@ impl Scene<'_> {
         };
         let guides = |head| expected.is_some_and(|ty| self.head(ty) == Some(head));
         let plan = match (&self.kernel.nodes[node].form, self.construct(node)) {
-            _ if way == Way::Both => rich!["The one term must have both types, so it is checked twice."],
+            _ if way == Way::Intersection => {
+                rich!["The one term must have both types, so it is checked twice."]
+            }
             _ if way == Way::General => {
                 rich!["It has no `Λ`, but it must work for every type: check it with a new type variable."]
             }

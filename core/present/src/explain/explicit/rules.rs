@@ -4,7 +4,7 @@ use crate::explain::rules::rule;
 use crate::explain::scene::Scene;
 use crate::infer::explicit::{Goal, Way};
 use crate::kernel::rich::{math, rich};
-use crate::kernel::{Construct, DefinitionKind, Form, NodeId, ShapeId};
+use crate::kernel::{Construct, DefinitionKind, Form, NodeId, TypeTermId};
 use crate::model::{Rich, RuleView};
 use crate::types::Ty;
 
@@ -19,7 +19,7 @@ impl Scene<'_> {
     }
 
     /// A type in brackets, as it was written.
-    pub(super) fn bracketed_type(&self, shape: ShapeId) -> Rich {
+    pub(super) fn bracketed_type(&self, shape: TypeTermId) -> Rich {
         self.shape(shape, &|_| "_".into())
     }
 
@@ -30,7 +30,7 @@ impl Scene<'_> {
     pub(super) fn planned_rule(&self, node: NodeId, Goal { expected, way }: Goal) -> RuleView {
         let checks = |extension, ty| self.sequent(extension, node, " ⇐ ", ty);
         match (way, expected) {
-            (Way::Both, Some(ty)) => {
+            (Way::Intersection, Some(ty)) => {
                 let sides = self.graph().arguments(self.graph().resolve_at(ty, self.moment));
                 rule(
                     "Both",

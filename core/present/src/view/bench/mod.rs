@@ -13,9 +13,9 @@ use super::worksheet::Heading;
 use super::{Offsets, answer, frame, overview_of};
 use crate::analysis::{Analysis, Program};
 use crate::explain::{Namings, Scene, Told, joined, math, rich};
-use crate::infer::{Failure, Inference, Stop};
+use crate::infer::{Inference, PhraseError, SolveError};
 use crate::kernel::equations;
-use crate::kernel::{Fault, Kernel, Rules, Span};
+use crate::kernel::{Kernel, LoweringError, Rules, Span};
 use crate::limits::STEPS;
 use crate::log::EquationId;
 use crate::types::Ty;
@@ -151,12 +151,12 @@ const START: &str = "A unifier is a substitution that makes the two sides of eve
                      rewrites the first equation by one of Martelli and Montanari’s rules, until none is left \
                      or one cannot hold.";
 
-fn solve(kernel: Kernel, options: &Options) -> Result<Program, Fault> {
+fn solve(kernel: Kernel, options: &Options) -> Result<Program, LoweringError> {
     let inference = Inference::of_equations(&kernel, Rules::new(&kernel, options), STEPS);
-    let is_limit = matches!(inference.outcomes[0].failure, Some(Failure::Stop(Stop::Limit(_))));
+    let is_limit = matches!(inference.outcomes[0].failure, Some(PhraseError::Solve(SolveError::Limit(_))));
     if is_limit || inference.log.cut_short || kernel.types.overflowed {
         let message = "These equations take more work than the limit allows. Try fewer, or smaller ones.";
-        return Err(Fault { kind: ErrorKind::Limit, message: message.into(), span: Span::default() });
+        return Err(LoweringError { kind: ErrorKind::Limit, message: message.into(), span: Span::default() });
     }
     Ok(Program { kernel, inference, check: None })
 }

@@ -220,8 +220,9 @@ impl Deriver<'_> {
             premises.push(tree);
         }
         let expected = goal.expected.map(|ty| scene.graph().resolve_at(ty, scene.moment));
-        let sides =
-            expected.filter(|_| goal.way == Way::Both).map_or(&[][..], |ty| scene.graph().arguments(ty));
+        let sides = expected
+            .filter(|_| goal.way == Way::Intersection)
+            .map_or(&[][..], |ty| scene.graph().arguments(ty));
         for &side in sides.iter().skip(premises.len()) {
             let key = self.next_key();
             let mut goal = self.conclusion(key, node, scene.ty(side));
@@ -230,7 +231,7 @@ impl Deriver<'_> {
         }
         let key = self.next_key();
         let conclusion = self.conclusion(key, node, expected.map(|ty| scene.ty(ty)).unwrap_or_default());
-        by(conclusion, if goal.way == Way::Both { "Both" } else { "For all" }, premises)
+        by(conclusion, if goal.way == Way::Intersection { "Both" } else { "For all" }, premises)
     }
 
     fn earlier_side(&mut self, node: NodeId, call: CallId) -> Tree {

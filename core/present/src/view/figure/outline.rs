@@ -3,7 +3,7 @@
 
 use super::measure::Ruler;
 use super::model::{FigureNode, FigureRequest, NodeRole};
-use crate::derivation::Objection;
+use crate::derivation::CheckError;
 use crate::explain::{Scene, math, rich};
 use crate::kernel::{DefinitionId, DefinitionKind, NodeId};
 use crate::log::Event;
@@ -85,7 +85,7 @@ impl Scene<'_> {
     }
 
     /// What the checker has against the phrase's derivation, once that is complete.
-    pub(super) fn refutation(&self) -> Option<Objection> {
+    pub(super) fn refutation(&self) -> Option<CheckError> {
         let objection = self.analysis.program.as_ref().ok()?.objection()?;
         let nodes = &self.kernel.definitions[self.top_definition()?].nodes;
         (self.is_finished() && nodes.contains(&objection.node)).then_some(objection)

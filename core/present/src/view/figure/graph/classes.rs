@@ -3,12 +3,12 @@
 //! Classes are joined end to end, in the order of the steps. So at the end each is a row in which the
 //! classes of every earlier step are unbroken runs, and no node need ever move.
 
-use super::cast::{Cast, Member};
+use super::subgraph::{Member, Subgraph};
 use crate::explain::Scene;
 use crate::log::{EquationId, Event, Rewrite};
 use crate::types::Moment;
 
-/// One member of the cast comes to stand for another.
+/// One member of the subgraph comes to stand for another.
 #[derive(Clone, Copy)]
 pub struct Join {
     pub from: usize,
@@ -56,7 +56,7 @@ impl Classes {
     }
 }
 
-impl Cast {
+impl Subgraph {
     /// The joins of the stretch, in order. Two constructors count as one from when they are decomposed.
     pub fn joins(&self, scene: &Scene) -> Vec<Join> {
         let (graph, last) = (scene.graph(), *self.steps.end());

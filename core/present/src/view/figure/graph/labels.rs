@@ -3,7 +3,7 @@
 use super::super::measure::counted;
 use super::super::model::{FigureNode, NodeRole};
 use super::super::outline::REPLACING;
-use super::cast::{Cast, Member};
+use super::subgraph::{Member, Subgraph};
 use crate::explain::{Scene, math, rich};
 use crate::kernel::TypeId;
 use crate::types::{Level, Moment, Ty, View};
@@ -84,16 +84,25 @@ impl Scene<'_> {
         self.has_levels().then(|| self.graph().level_at(variable, self.moment))
     }
 
-    pub(super) fn graph_omission(&self, cast: &Cast, is_result: bool, is_cut: bool) -> Option<String> {
+    pub(super) fn graph_omission(
+        &self,
+        subgraph: &Subgraph,
+        is_result: bool,
+        is_cut: bool,
+    ) -> Option<String> {
         let whole = self.outcome().start.steps + 1..=self.outcome().end.steps;
-        let part = (!is_result && cast.steps != whole).then(|| {
-            format!("Only the nodes of steps {} to {} are drawn.", cast.steps.start(), cast.steps.end())
+        let part = (!is_result && subgraph.steps != whole).then(|| {
+            format!(
+                "Only the nodes of steps {} to {} are drawn.",
+                subgraph.steps.start(),
+                subgraph.steps.end()
+            )
         });
         let cut = is_cut.then(|| "Parts marked … are left out.".into());
         part.into_iter().chain(cut).reduce(|part, cut| format!("{part} {cut}"))
     }
 
-    pub(super) fn graph_caption(&self, cast: &Cast, is_result: bool) -> Rich {
+    pub(super) fn graph_caption(&self, subgraph: &Subgraph, is_result: bool) -> Rich {
         let subject = match self.step().filter(|_| !is_result && !self.is_finished()) {
             Some(step) => {
                 self.node_type(step.node).map(|ty| (rich!["The type of ", self.term(step.node)], ty))
@@ -109,8 +118,11 @@ impl Scene<'_> {
             let (nodes, as_tree) = self.sizes(ty);
             rich![words, " has ", counted(nodes, "node"), " as a graph, and ", as_tree, " as a tree."]
         });
-        let nothing =
-            cast.members.iter().all(|&(_, since)| since > self.moment).then_some("There are no types yet.");
+        let nothing = subgraph
+            .members
+            .iter()
+            .all(|&(_, since)| since > self.moment)
+            .then_some("There are no types yet.");
         let levels = self.has_levels().then_some(" A number is a level; ∀ is generic.");
         let arcs =
             self.inference.rules.subsumes().then_some(" A constraint is an arrow from subtype to supertype.");

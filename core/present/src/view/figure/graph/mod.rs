@@ -1,24 +1,24 @@
 //! The type graph at a step. Its nodes keep their places: unification only draws them into classes,
 //! and turns the edges that led to a variable towards what it now stands for.
 
-mod cast;
 mod classes;
 mod labels;
 mod layers;
 mod plan;
+mod subgraph;
 
 use super::model::{Figure, FigureNode, Stroke, StrokeRole};
 
 use crate::explain::{Scene, rich};
 use crate::log::{Event, Rewrite};
 use crate::view::Mark;
-use cast::{Cast, Member};
 use classes::{Classes, Join};
 use plan::{Edge, Plan};
+use subgraph::{Member, Subgraph};
 
 struct Drawing<'d> {
     scene: Scene<'d>,
-    cast: &'d Cast,
+    subgraph: &'d Subgraph,
     /// By member, whether drawn yet or not.
     nodes: Vec<FigureNode>,
     /// Those of the whole stretch. If it ends with a variable inside its own type, the last closes the cycle.
@@ -31,14 +31,15 @@ struct Drawing<'d> {
 
 impl Scene<'_> {
     pub(super) fn type_graph(&self, result_only: bool) -> Figure {
-        let stretch = (!result_only).then(|| self.stretch_cast());
+        let stretch = (!result_only).then(|| self.stretch_subgraph());
         // The last of several stretches would show only scraps of the work.
-        let is_useful = |cast: &Cast| !self.is_finished() || cast.settled == self.outcome().start.steps;
+        let is_useful =
+            |subgraph: &Subgraph| !self.is_finished() || subgraph.settled == self.outcome().start.steps;
         let stretch = stretch.filter(is_useful);
         let is_result = stretch.is_none();
-        let cast = stretch.unwrap_or_else(|| self.result_cast());
-        let joins = cast.joins(self);
-        let mut drawing = Drawing::new(*self, &cast, &joins);
+        let subgraph = stretch.unwrap_or_else(|| self.result_subgraph());
+        let joins = subgraph.joins(self);
+        let mut drawing = Drawing::new(*self, &subgraph, &joins);
         drawing.join(&joins);
         drawing.draw_arguments();
         drawing.draw_equations();
@@ -48,15 +49,15 @@ impl Scene<'_> {
 }
 
 impl<'d> Drawing<'d> {
-    fn new(scene: Scene<'d>, cast: &'d Cast, joins: &[Join]) -> Self {
+    fn new(scene: Scene<'d>, subgraph: &'d Subgraph, joins: &[Join]) -> Self {
         let mut nodes: Vec<_> =
-            cast.members.iter().map(|&(member, since)| scene.member_node(member, since)).collect();
+            subgraph.members.iter().map(|&(member, since)| scene.member_node(member, since)).collect();
         let mut edges = Vec::new();
-        for (from, &(member, _)) in cast.members.iter().enumerate() {
+        for (from, &(member, _)) in subgraph.members.iter().enumerate() {
             let Member::Type(ty) = member else { continue };
             let parts = scene.graph().arguments(ty);
             for (index, &part) in parts.iter().enumerate() {
-                match cast.place(&scene, part) {
+                match subgraph.place(&scene, part) {
                     Some(to) => edges.push(Edge { from, to, index, count: parts.len() }),
                     None => nodes[from].set_badge("…".into()),
                 }
@@ -67,13 +68,13 @@ impl<'d> Drawing<'d> {
             last.join(join.from, join.to);
         }
         // What cannot be made equal is set side by side, or given room for its cycle.
-        let end = scene.at(*cast.steps.end());
+        let end = scene.at(*subgraph.steps.end());
         if let Some(Event::Rewrite(id, rewrite)) = end.step().map(|step| &step.event)
             && rewrite.is_failure()
-            && let Some((left, right)) = cast.sides(&end, *id)
+            && let Some((left, right)) = subgraph.sides(&end, *id)
         {
             let is_variable =
-                matches!(cast.members[left].0, Member::Type(ty) if scene.graph().is_variable(ty));
+                matches!(subgraph.members[left].0, Member::Type(ty) if scene.graph().is_variable(ty));
             let (from, to) = if is_variable { (left, right) } else { (right, left) };
             match rewrite {
                 Rewrite::Occurs => edges.push(Edge { from, to, index: 0, count: 1 }),
@@ -84,11 +85,11 @@ impl<'d> Drawing<'d> {
         let areas: Vec<_> = nodes.iter().map(|node| node.area).collect();
         let plan = Plan::new(&areas, &rows, &edges, arguments);
         let classes = Classes::new(nodes.len());
-        Drawing { scene, cast, nodes, edges, arguments, plan, classes, strokes: Vec::new() }
+        Drawing { scene, subgraph, nodes, edges, arguments, plan, classes, strokes: Vec::new() }
     }
 
     fn is_drawn(&self, member: usize) -> bool {
-        self.cast.members[member].1 <= self.scene.moment
+        self.subgraph.members[member].1 <= self.scene.moment
     }
 
     fn stroke(
@@ -112,7 +113,7 @@ impl<'d> Drawing<'d> {
             }
             let giving = self.classes.representative(from);
             self.classes.join(from, to);
-            let is_name = matches!(self.cast.members[from].0, Member::Name(_));
+            let is_name = matches!(self.subgraph.members[from].0, Member::Name(_));
             let is_new = made_at == self.scene.moment && !is_name;
             self.nodes[giving].mark = if is_name { Mark::Plain } else { Mark::Done };
             grown = is_new.then_some(to).or(grown);
@@ -153,8 +154,11 @@ impl<'d> Drawing<'d> {
 
     fn draw_arguments(&mut self) {
         let live = self.live_edges();
-        let closing =
-            self.edges.get(self.arguments).copied().filter(|_| self.scene.moment == *self.cast.steps.end());
+        let closing = self
+            .edges
+            .get(self.arguments)
+            .copied()
+            .filter(|_| self.scene.moment == *self.subgraph.steps.end());
         let cycle = closing.map(|closing| self.way(&live, closing.to, closing.from)).unwrap_or_default();
         for &(number, edge) in &live {
             let mark = if cycle.contains(&number) { Mark::Failed } else { Mark::Plain };
@@ -202,12 +206,13 @@ impl<'d> Drawing<'d> {
     /// Marks the sides of the equations that this step posed or rewrote, and joins those that are still apart.
     fn draw_equations(&mut self) {
         let scene = self.scene;
-        for &id in &self.cast.equations {
+        for &id in &self.subgraph.equations {
             let equation = &scene.log().equations[id];
             let is_in_hand = equation.rewritten_at == scene.moment;
             let read = if is_in_hand { scene.before() } else { scene };
             let is_posed = equation.made_at == scene.moment;
-            let Some((left, right)) = self.cast.sides(&read, id).filter(|_| is_in_hand || is_posed) else {
+            let Some((left, right)) = self.subgraph.sides(&read, id).filter(|_| is_in_hand || is_posed)
+            else {
                 continue;
             };
             let has_failed = is_in_hand && scene.step().is_some_and(|step| step.event.is_failure());
@@ -232,7 +237,7 @@ impl<'d> Drawing<'d> {
         let bounds =
             scene.pending().filter(|it| scene.inference.rules.subsumes() && it.made_at < scene.moment);
         for bound in bounds {
-            let place = |side| self.cast.place(&scene, scene.graph().arguments(bound.constraint)[side]);
+            let place = |side| self.subgraph.place(&scene, scene.graph().arguments(bound.constraint)[side]);
             if let Some((lower, upper)) = place(0).zip(place(1))
                 && self.is_drawn(lower)
                 && self.is_drawn(upper)
@@ -258,7 +263,7 @@ impl<'d> Drawing<'d> {
             (node.badge_area.x, node.badge_area.y) =
                 (node.area.x + node.area.width - 6, node.area.y + node.area.height - 9);
             if matches!(node.mark, Mark::Plain | Mark::Changed)
-                && self.cast.members[member].1 == moment
+                && self.subgraph.members[member].1 == moment
                 && !is_result
             {
                 node.mark = Mark::New;
@@ -268,9 +273,9 @@ impl<'d> Drawing<'d> {
         let wanted = [Mark::Failed, Mark::Current, Mark::Changed, Mark::New, Mark::Plain];
         let focus =
             wanted.iter().find_map(|&mark| nodes.iter().find(|node| node.mark == mark)).map(|node| node.key);
-        let caption = self.scene.graph_caption(self.cast, is_result);
+        let caption = self.scene.graph_caption(self.subgraph, is_result);
         let omission =
-            self.scene.graph_omission(self.cast, is_result, nodes.iter().any(|node| node.badge == "…"));
+            self.scene.graph_omission(self.subgraph, is_result, nodes.iter().any(|node| node.badge == "…"));
         Figure { width, height, nodes, strokes: self.strokes, caption, omission, focus, formats: Vec::new() }
     }
 }

@@ -1,4 +1,4 @@
-//! Where each member of a cast stands, and the paths between them.
+//! Where each member of a subgraph stands, and the paths between them.
 //!
 //! Points are given across the layers and along them, so that the graph can run down or to the right.
 

@@ -24,7 +24,7 @@ pub enum Member {
     Name(BinderId),
 }
 
-pub struct Cast {
+pub struct Subgraph {
     pub steps: RangeInclusive<Moment>,
     /// Links that were made up to this step are followed, not drawn.
     pub settled: Moment,
@@ -43,9 +43,9 @@ enum Mention {
     Link(Ty, Ty),
 }
 
-impl Cast {
-    fn new(steps: RangeInclusive<Moment>, settled: Moment, room: usize) -> Cast {
-        Cast {
+impl Subgraph {
+    fn new(steps: RangeInclusive<Moment>, settled: Moment, room: usize) -> Subgraph {
+        Subgraph {
             steps,
             settled,
             members: Vec::new(),
@@ -100,11 +100,11 @@ impl Cast {
 
 impl Scene<'_> {
     /// The phrase's own names and their types, as they are now.
-    pub(super) fn result_cast(&self) -> Cast {
-        let mut cast = Cast::new(self.moment..=self.moment, self.moment, MOST_IN_RESULT);
+    pub(super) fn result_subgraph(&self) -> Subgraph {
+        let mut subgraph = Subgraph::new(self.moment..=self.moment, self.moment, MOST_IN_RESULT);
         let names = self.results().into_iter().map(|(name, ty)| name.map_or(Member::Type(ty), Member::Name));
-        cast.admit(self, self.moment, &names.map(Mention::Member).collect::<Vec<_>>());
-        cast
+        subgraph.admit(self, self.moment, &names.map(Mention::Member).collect::<Vec<_>>());
+        subgraph
     }
 
     /// The types that the phrase is to find, as far as it has them, each with its name.
@@ -119,34 +119,34 @@ impl Scene<'_> {
     }
 
     /// The stretch that this step is in.
-    pub(super) fn stretch_cast(&self) -> Cast {
-        let cast = self.stretch_within(MOST_NODES);
-        let is_whole = cast.steps == (self.outcome().start.steps + 1..=self.outcome().end.steps);
-        if is_whole { cast } else { self.stretch_within(FEW_NODES) }
+    pub(super) fn stretch_subgraph(&self) -> Subgraph {
+        let subgraph = self.stretch_within(MOST_NODES);
+        let is_whole = subgraph.steps == (self.outcome().start.steps + 1..=self.outcome().end.steps);
+        if is_whole { subgraph } else { self.stretch_within(FEW_NODES) }
     }
 
-    fn stretch_within(&self, most: usize) -> Cast {
+    fn stretch_within(&self, most: usize) -> Subgraph {
         let start = self.outcome().start.steps;
         let first = start + 1 + (self.moment.max(start + 1) - start - 1) / MOST_STEPS * MOST_STEPS;
         let last = self.outcome().end.steps.min(first + MOST_STEPS - 1);
         let mentions = self.mentions(first..=last);
-        let mut cast = Cast::new(first..=last, first - 1, MOST_NODES);
+        let mut subgraph = Subgraph::new(first..=last, first - 1, MOST_NODES);
         for (moment, mentions) in (first..).zip(&mentions) {
-            let before = (cast.members.len(), cast.equations.len());
-            let fits = cast.admit(self, moment, mentions) && cast.members.len() <= most.max(before.0);
-            if fits || moment == *cast.steps.start() {
+            let before = (subgraph.members.len(), subgraph.equations.len());
+            let fits = subgraph.admit(self, moment, mentions) && subgraph.members.len() <= most.max(before.0);
+            if fits || moment == *subgraph.steps.start() {
                 continue;
             }
             if moment > self.moment {
-                cast.members.truncate(before.0);
-                cast.equations.truncate(before.1);
-                cast.places.retain(|_, place| *place < before.0);
-                return Cast { steps: *cast.steps.start()..=moment - 1, ..cast };
+                subgraph.members.truncate(before.0);
+                subgraph.equations.truncate(before.1);
+                subgraph.places.retain(|_, place| *place < before.0);
+                return Subgraph { steps: *subgraph.steps.start()..=moment - 1, ..subgraph };
             }
-            cast = Cast::new(moment..=last, moment - 1, MOST_NODES);
-            cast.admit(self, moment, mentions);
+            subgraph = Subgraph::new(moment..=last, moment - 1, MOST_NODES);
+            subgraph.admit(self, moment, mentions);
         }
-        cast
+        subgraph
     }
 
     /// What each of some steps is about.

@@ -11,7 +11,7 @@ use crate::limits::{RUN_BYTES, RUN_CALLS, RUN_OUTPUT_BYTES, RUN_STEPS};
 use typewalk_syntax::tree::Span;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Stop {
+pub enum Unwind {
     /// The only one that a program can catch.
     Raise(Value),
     /// An operation met a value that it has no meaning for.
@@ -44,7 +44,7 @@ pub enum Resource {
 }
 
 /// Why a run did not reach its end.
-pub struct Failure {
+pub struct RunError {
     pub kind: ErrorKind,
     pub title: &'static str,
     pub message: Rich,
@@ -52,7 +52,7 @@ pub struct Failure {
 }
 
 impl Resource {
-    pub fn exhausted(self, span: Span) -> Failure {
+    pub fn exhausted(self, span: Span) -> RunError {
         let message = match self {
             Resource::Steps => format!(
                 "The run was stopped here, at the limit of {} million steps. The program may never end.",
@@ -70,21 +70,21 @@ impl Resource {
                 format!("The run was stopped here, at the limit of {} kB of output.", RUN_OUTPUT_BYTES / 1000)
             }
         };
-        Failure { kind: ErrorKind::Limit, title: "Stopped at a limit", message: rich![message], span }
+        RunError { kind: ErrorKind::Limit, title: "Stopped at a limit", message: rich![message], span }
     }
 }
 
-impl Stop {
+impl Unwind {
     /// `subject` is the operation that stopped. There is no failure in `exit 0`.
-    pub fn explain(self, runtime: &Runtime, subject: Rich, span: Span) -> Option<Failure> {
+    pub fn explain(self, runtime: &Runtime, subject: Rich, span: Span) -> Option<RunError> {
         let name = |symbol| code(runtime.declarations.name(symbol));
         let (kind, title, message) = match self {
-            Stop::Exit(0) => return None,
-            Stop::Limit(resource) => return Some(resource.exhausted(span)),
-            Stop::Stuck(_, Value::Pending(_)) => {
-                return Stop::Premature(None).explain(runtime, subject, span);
+            Unwind::Exit(0) => return None,
+            Unwind::Limit(resource) => return Some(resource.exhausted(span)),
+            Unwind::Stuck(_, Value::Pending(_)) => {
+                return Unwind::Premature(None).explain(runtime, subject, span);
             }
-            Stop::Stuck(need, found) => {
+            Unwind::Stuck(need, found) => {
                 let need = match need {
                     Need::Kind(kind) => rich![kind],
                     Need::Field(label) => rich!["a record with the field ", name(label)],
@@ -108,33 +108,35 @@ impl Stop {
                 ];
                 (ErrorKind::Stuck, "The program went wrong", message)
             }
-            Stop::Raise(exception) => (ErrorKind::Raised, "Uncaught exception", uncaught(runtime, exception)),
-            Stop::Valueless(symbol) => (
+            Unwind::Raise(exception) => {
+                (ErrorKind::Raised, "Uncaught exception", uncaught(runtime, exception))
+            }
+            Unwind::Valueless(symbol) => (
                 ErrorKind::Raised,
                 "No value",
                 rich![name(symbol), " is only assumed: it has a type, but no value."],
             ),
-            Stop::Premature(symbol) => {
+            Unwind::Premature(symbol) => {
                 let subject = symbol.map_or(rich!["A recursive name"], |symbol| rich![name(symbol)]);
                 let message =
                     rich![subject, " has no value yet: it is needed here, to compute its own definition."];
                 (ErrorKind::Raised, "No value", message)
             }
-            Stop::Error => (
+            Unwind::Error => (
                 ErrorKind::Raised,
                 "No value",
                 rich!["The run reached `error`, which has every type and no value."],
             ),
-            Stop::Exit(status) => (
+            Unwind::Exit(status) => (
                 ErrorKind::Raised,
                 "Exit",
                 rich![format!("The program left by `exit`, with status {status}.")],
             ),
-            Stop::Refused(reason) => {
+            Unwind::Refused(reason) => {
                 (ErrorKind::Unsupported, "Cannot be run", rich![subject, " cannot be run: ", reason, "."])
             }
         };
-        Some(Failure { kind, title, message, span })
+        Some(RunError { kind, title, message, span })
     }
 }
 

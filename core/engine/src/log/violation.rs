@@ -1,6 +1,6 @@
 //! Failures other than two types that differ.
 
-use super::explicit::Mistake;
+use super::explicit::ExplicitError;
 use super::subtyping::Inconsistency;
 use super::{Reason, Rewrite};
 use crate::ErrorKind;
@@ -8,7 +8,7 @@ use crate::kernel::{BinderId, DefinitionId, NodeId};
 use crate::types::Ty;
 
 #[derive(Clone, Copy)]
-pub enum Refusal {
+pub enum Violation {
     /// Unification under a mixed prefix. `fixed` is a rigid variable or a hidden type; it met `other`,
     /// or for an escape, `other` is the outer variable that would have had to contain it.
     Prefix { reason: Reason, rewrite: Rewrite, fixed: Ty, other: Ty },
@@ -23,7 +23,7 @@ pub enum Refusal {
     /// Mycroft's iteration did not settle.
     Rounds { definition: DefinitionId, rounds: u32 },
     /// What the bidirectional checker has against a subterm.
-    Explicit(NodeId, Mistake),
+    Explicit(NodeId, ExplicitError),
 }
 
 /// Why a constraint cannot hold.
@@ -42,19 +42,21 @@ pub enum Unsatisfied {
     Escape(BinderId),
 }
 
-impl Refusal {
+impl Violation {
     pub fn kind(&self) -> ErrorKind {
         match self {
-            Refusal::Prefix { rewrite: Rewrite::Escape, .. } | Refusal::Captured { .. } => ErrorKind::Escape,
-            Refusal::Prefix { .. } | Refusal::NotAValue { .. } => ErrorKind::Rigid,
-            Refusal::Explicit(_, mistake) => mistake.kind(),
-            Refusal::Rounds { .. } | Refusal::Unsatisfied { why: Unsatisfied::Undecided, .. } => {
+            Violation::Prefix { rewrite: Rewrite::Escape, .. } | Violation::Captured { .. } => {
+                ErrorKind::Escape
+            }
+            Violation::Prefix { .. } | Violation::NotAValue { .. } => ErrorKind::Rigid,
+            Violation::Explicit(_, mistake) => mistake.kind(),
+            Violation::Rounds { .. } | Violation::Unsatisfied { why: Unsatisfied::Undecided, .. } => {
                 ErrorKind::Limit
             }
-            Refusal::Unsatisfied { why: Unsatisfied::RecursiveRecord, .. } => ErrorKind::Occurs,
-            Refusal::Unsatisfied { why: Unsatisfied::Escape(_), .. } => ErrorKind::Escape,
-            Refusal::Inconsistent(_) => ErrorKind::Mismatch,
-            Refusal::Unsatisfied { .. } => ErrorKind::Unsatisfied,
+            Violation::Unsatisfied { why: Unsatisfied::RecursiveRecord, .. } => ErrorKind::Occurs,
+            Violation::Unsatisfied { why: Unsatisfied::Escape(_), .. } => ErrorKind::Escape,
+            Violation::Inconsistent(_) => ErrorKind::Mismatch,
+            Violation::Unsatisfied { .. } => ErrorKind::Unsatisfied,
         }
     }
 }

@@ -5,16 +5,16 @@
 //! nothing but the readings, and leaves type errors to the algorithm that runs next.
 
 use crate::kernel::{
-    Ambiguity, Binding, Construct, Definition, DefinitionId, DefinitionKind, Form, Kernel, NodeId, Readings,
-    Row, Rules, TypeId,
+    Ambiguity, Binding, Construct, Definition, DefinitionId, DefinitionKind, Disambiguation, Form, Kernel,
+    NodeId, Primitive, Rules, TypeId,
 };
 use crate::limits::Limit;
 use crate::log::{Reason, Role};
-use crate::state::{Run, Stop};
+use crate::state::{Run, SolveError};
 use crate::types::{Ty, View};
 
-pub fn choose_readings(kernel: &Kernel, rules: Rules) -> Readings {
-    let mut reader = Reader { run: Run::new(kernel, rules, 0), readings: Readings::default() };
+pub fn choose_readings(kernel: &Kernel, rules: Rules) -> Disambiguation {
+    let mut reader = Reader { run: Run::new(kernel, rules, 0), disambiguation: Disambiguation::default() };
     for phrase in &kernel.phrases {
         let Some(id) = phrase.definition else { continue };
         reader.run.start_phrase();
@@ -23,12 +23,12 @@ pub fn choose_readings(kernel: &Kernel, rules: Rules) -> Readings {
             break;
         }
     }
-    reader.readings
+    reader.disambiguation
 }
 
 struct Reader<'k> {
     run: Run<'k>,
-    readings: Readings,
+    disambiguation: Disambiguation,
 }
 
 impl<'k> Reader<'k> {
@@ -65,7 +65,9 @@ impl<'k> Reader<'k> {
                 self.check(*argument, parameter)?;
                 self.unify(node, result, expected)
             }
-            Form::Primitive(row, operands) => self.primitive(node, &kernel.rows[*row], operands, expected),
+            Form::Primitive(signature, operands) => {
+                self.primitive(node, &kernel.primitives[*signature], operands, expected)
+            }
             Form::Exists(variables, body) => {
                 self.run.assume(variables, node);
                 self.check(*body, expected)
@@ -77,38 +79,38 @@ impl<'k> Reader<'k> {
     fn primitive(
         &mut self,
         node: NodeId,
-        row: &'k Row,
+        signature: &'k Primitive,
         operands: &[NodeId],
         expected: Ty,
     ) -> Result<(), Limit> {
         let kernel = self.run.kernel;
-        let is_access = matches!(row.construct, Construct::Field(_) | Construct::SetField(_));
+        let is_access = matches!(signature.construct, Construct::Field(_) | Construct::SetField(_));
         let starts_with_record =
-            is_access || matches!(row.construct, Construct::Record { updates: true, .. });
+            is_access || matches!(signature.construct, Construct::Record { updates: true, .. });
         let record = starts_with_record.then(|| self.infer(operands[0])).transpose()?;
         let clues = (!is_access).then_some(expected).into_iter().chain(record);
         let chosen = kernel.ambiguities.get(&node).map(|ambiguity| self.choose(ambiguity, clues));
-        let row = chosen.as_ref().unwrap_or(row);
+        let signature = chosen.as_ref().unwrap_or(signature);
 
-        let mut parameters = vec![None; row.parameters(&kernel.types)];
-        let result = self.run.build(row.result, &mut parameters, node);
+        let mut parameters = vec![None; signature.parameters(&kernel.types)];
+        let result = self.run.build(signature.result, &mut parameters, node);
         // What is expected of a function's result, or of an annotation, does not reach inside it.
         let is_opaque =
-            matches!(row.construct, Construct::Operator(_) | Construct::Annotation | Construct::Index);
+            matches!(signature.construct, Construct::Operator(_) | Construct::Annotation | Construct::Index);
         if !is_opaque {
             self.unify(node, result, expected)?;
         }
-        let mut operands: Vec<_> = operands.iter().zip(&row.operands).enumerate().collect();
+        let mut operands: Vec<_> = operands.iter().zip(&signature.operands).enumerate().collect();
         // OCaml reads `x |> f` as `f x`, unless `f` is written out in place.
-        if let (Construct::Operator(name), [_, (_, (function, _))]) = (&row.construct, &operands[..])
+        if let (Construct::Operator(name), [_, (_, (function, _))]) = (&signature.construct, &operands[..])
             && name == "|>"
             && matches!(kernel.nodes[**function].form, Form::Var(_) | Form::App(..))
         {
             operands.reverse();
         }
-        for (index, (&operand, shape)) in operands {
-            let wanted = match shape {
-                Some(shape) => self.run.build(*shape, &mut parameters, node),
+        for (index, (&operand, type_term)) in operands {
+            let wanted = match type_term {
+                Some(type_term) => self.run.build(*type_term, &mut parameters, node),
                 None => self.run.fresh(node),
             };
             match record.filter(|_| index == 0) {
@@ -119,16 +121,16 @@ impl<'k> Reader<'k> {
         if is_opaque { self.unify(node, result, expected) } else { Ok(()) }
     }
 
-    fn choose(&mut self, ambiguity: &Ambiguity, mut clues: impl Iterator<Item = Ty>) -> Row {
+    fn choose(&mut self, ambiguity: &Ambiguity, mut clues: impl Iterator<Item = Ty>) -> Primitive {
         let (graph, types) = (&self.run.graph, &self.run.kernel.types);
         let known = clues.find_map(|ty| match graph.view(graph.resolve(ty)) {
-            View::Apply(head, _) => Some((head, ambiguity.row_under(types, head)?)),
+            View::Apply(head, _) => Some((head, ambiguity.signature_under(types, head)?)),
             View::Variable(_) => None,
         });
-        let (reading, row) =
-            known.or_else(|| ambiguity.rows.last().cloned()).expect("an ambiguity has readings");
-        self.readings.insert(ambiguity.offset, reading);
-        row
+        let (reading, signature) =
+            known.or_else(|| ambiguity.primitives.last().cloned()).expect("an ambiguity has readings");
+        self.disambiguation.insert(ambiguity.offset, reading);
+        signature
     }
 
     fn define(&mut self, id: DefinitionId) -> Result<(), Limit> {
@@ -172,15 +174,15 @@ impl<'k> Reader<'k> {
             node = bodies[0];
         }
         self.run.graph.spend(1)?;
-        let (row, operands) = match &kernel.nodes[node].form {
+        let (signature, operands) = match &kernel.nodes[node].form {
             Form::Fun { arms, .. } => {
                 let (parameter, result) = (self.run.fresh(node), self.approximation(arms[0].body, false)?);
                 return Ok(self.run.graph.arrow(parameter, result));
             }
-            Form::Primitive(row, operands) => (&kernel.rows[*row], &operands[..]),
+            Form::Primitive(signature, operands) => (&kernel.primitives[*signature], &operands[..]),
             _ => return Ok(self.run.fresh(node)),
         };
-        match (&row.construct, operands) {
+        match (&signature.construct, operands) {
             (Construct::If | Construct::IfThen, &[_, part, ..])
             | (Construct::Try, &[part, _])
             | (Construct::Sequence | Construct::Guard, &[.., part]) => self.approximation(part, false),
@@ -190,11 +192,12 @@ impl<'k> Reader<'k> {
                 Ok(self.run.graph.apply(TypeId::TUPLE, &parts?))
             }
             (Construct::Annotation, _) => {
-                let (mut shape, mut arrows) = (row.result, 0);
-                while let Some((_, result)) = kernel.types.as_arrow(shape).filter(|_| !is_whole) {
-                    (shape, arrows) = (result, arrows + 1);
+                let (mut type_term, mut arrows) = (signature.result, 0);
+                while let Some((_, result)) = kernel.types.as_arrow(type_term).filter(|_| !is_whole) {
+                    (type_term, arrows) = (result, arrows + 1);
                 }
-                let result = self.run.build(shape, &mut vec![None; row.parameters(&kernel.types)], node);
+                let result =
+                    self.run.build(type_term, &mut vec![None; signature.parameters(&kernel.types)], node);
                 Ok((0..arrows).fold(result, |result, _| {
                     let parameter = self.run.fresh(node);
                     self.run.graph.arrow(parameter, result)
@@ -234,8 +237,9 @@ impl<'k> Reader<'k> {
         };
         let mut pending = binding.patterns.clone();
         while let Some(pattern) = pending.pop() {
-            let Form::Primitive(row, parts) = &kernel.nodes[pattern].form else { continue };
-            if matches!(kernel.rows[*row].construct, Construct::Constructor(_) | Construct::List) {
+            let Form::Primitive(signature, parts) = &kernel.nodes[pattern].form else { continue };
+            if matches!(kernel.primitives[*signature].construct, Construct::Constructor(_) | Construct::List)
+            {
                 return true;
             }
             pending.extend(parts);
@@ -251,7 +255,7 @@ impl<'k> Reader<'k> {
 
     fn unify(&mut self, node: NodeId, left: Ty, right: Ty) -> Result<(), Limit> {
         match self.run.unify((left, right), Reason { node, role: Role::Fits }, None) {
-            Err(Stop::Limit(limit)) => Err(limit),
+            Err(SolveError::Limit(limit)) => Err(limit),
             _ => Ok(()),
         }
     }

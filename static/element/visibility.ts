@@ -4,7 +4,7 @@
 const MARGIN = "300px";
 const LONGEST_WAIT_MILLISECONDS = 500;
 
-export class Sight {
+export class Visibility {
   seen = false;
 
   readonly #element: Element;

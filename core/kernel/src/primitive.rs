@@ -1,21 +1,21 @@
-//! Primitives. Each is a row in a table: what it is called, what its operands must be, and what it gives.
+//! Primitives. Each has a signature: what it is called, what its operands must be, and what it gives.
 
-use super::shape::{ShapeId, TypeId, Types};
+use super::type_term::{TypeId, TypeTermId, Types};
 use super::{BinderId, NodeId, Word};
 use crate::arena::id;
 
-id!(RowId);
+id!(PrimitiveId);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Row {
+pub struct Primitive {
     pub construct: Construct,
     /// The type that each operand must have, or `None` where any will do.
-    pub operands: Vec<Option<ShapeId>>,
-    pub result: ShapeId,
+    pub operands: Vec<Option<TypeTermId>>,
+    pub result: TypeTermId,
     /// The domain's constraints on its parameters.
-    pub requires: Vec<ShapeId>,
+    pub requires: Vec<TypeTermId>,
     /// An annotation's `t as 'a`: each variable, and the type that it must be.
-    pub aliases: Vec<(BinderId, ShapeId)>,
+    pub aliases: Vec<(BinderId, TypeTermId)>,
 }
 
 /// What the student wrote.
@@ -63,9 +63,9 @@ pub enum Construct {
     /// `ΛX. e`
     TypeFunction(BinderId),
     /// `e [T]`
-    TypeApplication(ShapeId),
+    TypeApplication(TypeTermId),
     /// `abs [T] e`
-    Pack(ShapeId),
+    Pack(TypeTermId),
     Wildcard,
     Or,
     Alias,
@@ -105,9 +105,9 @@ impl Construct {
     }
 }
 
-impl Row {
-    pub(super) fn new(construct: Construct, operands: &[ShapeId], result: ShapeId) -> Row {
-        Row {
+impl Primitive {
+    pub(super) fn new(construct: Construct, operands: &[TypeTermId], result: TypeTermId) -> Primitive {
+        Primitive {
             construct,
             operands: operands.iter().copied().map(Some).collect(),
             result,
@@ -116,9 +116,9 @@ impl Row {
         }
     }
 
-    /// How many parameters an instance of the row needs.
+    /// How many parameters an instance of the signature needs.
     pub fn parameters(&self, types: &Types) -> usize {
-        self.shapes().fold(0, |most, shape| most.max(types.parameters(shape))) as usize
+        self.type_terms().fold(0, |most, type_term| most.max(types.parameters(type_term))) as usize
     }
 
     /// Whether its result, if an operand has that too, is handed on as it is: as by `if`, and not by `!`.
@@ -127,20 +127,20 @@ impl Row {
         matches!(self.construct, If | Guard | Sequence | Try | Or | Alias | Wildcard)
     }
 
-    pub(super) fn shapes(&self) -> impl Iterator<Item = ShapeId> {
+    pub(super) fn type_terms(&self) -> impl Iterator<Item = TypeTermId> {
         self.operands
             .iter()
             .flatten()
             .copied()
             .chain([self.result])
-            .chain(self.aliases.iter().map(|&(_, shape)| shape))
+            .chain(self.aliases.iter().map(|&(_, type_term)| type_term))
     }
 
-    /// The row of a construct whose type depends on nothing but how many operands it has.
-    pub(super) fn fixed(types: &mut Types, construct: Construct, count: usize) -> Row {
+    /// The signature of a construct whose type depends on nothing but how many operands it has.
+    pub(super) fn fixed(types: &mut Types, construct: Construct, count: usize) -> Primitive {
         let any = types.parameter(0);
         let [int, bool, unit] = [TypeId::INT, TypeId::BOOL, TypeId::UNIT].map(|head| types.constant(head));
-        let all = |shape| vec![Some(shape); count];
+        let all = |type_term| vec![Some(type_term); count];
         let (operands, result) = match construct {
             Construct::If => (vec![Some(bool), Some(any), Some(any)], any),
             Construct::IfThen => (vec![Some(bool), Some(unit)], unit),
@@ -166,22 +166,22 @@ impl Row {
             }
             _ => (vec![None; count], any),
         };
-        Row { operands, ..Row::new(construct, &[], result) }
+        Primitive { operands, ..Primitive::new(construct, &[], result) }
     }
 
-    /// The row of a function whose first `count` arguments are operands, if its type has that many.
+    /// The signature of a function whose first `count` arguments are operands, if its type has that many.
     pub(super) fn uncurried(
         types: &Types,
         construct: Construct,
-        scheme: ShapeId,
+        scheme: TypeTermId,
         count: usize,
-    ) -> Option<Row> {
-        let mut row = Row::new(construct, &[], scheme);
+    ) -> Option<Primitive> {
+        let mut signature = Primitive::new(construct, &[], scheme);
         for _ in 0..count {
-            let (operand, result) = types.as_arrow(row.result)?;
-            row.operands.push(Some(operand));
-            row.result = result;
+            let (operand, result) = types.as_arrow(signature.result)?;
+            signature.operands.push(Some(operand));
+            signature.result = result;
         }
-        Some(row)
+        Some(signature)
     }
 }

@@ -1,7 +1,7 @@
 //! Types as they are written: in declarations, annotations and the table of primitives.
 //!
-//! Shapes never change, equal ones have equal ids, and abbreviations are already expanded. Their depth
-//! is bounded, so a walk may recurse; it must remember what it has seen, since shapes share.
+//! Type terms never change, equal ones have equal ids, and abbreviations are already expanded. Their depth
+//! is bounded, so a walk may recurse; it must remember what it has seen, since type terms share.
 
 use super::units::BASE_UNITS;
 use super::{BinderId, Span, Word};
@@ -14,17 +14,17 @@ id!(
     /// A type constructor.
     TypeId
 );
-id!(ShapeId);
+id!(TypeTermId);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub enum Shape {
+pub enum TypeTerm {
     /// A variable that each use instantiates afresh.
     Parameter(u32),
     /// An annotation's variable.
     Named(BinderId),
-    Apply(TypeId, Box<[ShapeId]>),
+    Apply(TypeId, Box<[TypeTermId]>),
     /// A type that contains itself wherever its body has a `Recur` of the same number.
-    Mu(u32, ShapeId),
+    Mu(u32, TypeTermId),
     Recur(u32),
     /// Stands for a type that was reported as wrong, and fits anything.
     Unknown,
@@ -103,9 +103,9 @@ pub struct TypeConstructor {
 #[derive(Clone, Copy)]
 pub struct Member {
     /// That type, applied to its parameters.
-    pub owner: ShapeId,
+    pub owner: TypeTermId,
     /// Several arguments of a constructor are one tuple.
-    pub content: Option<ShapeId>,
+    pub content: Option<TypeTermId>,
 }
 
 /// The type constructors that the languages' own constructs need, in the order of [`BUILT_IN`].
@@ -194,10 +194,10 @@ struct Measures {
 pub struct Types {
     pub constructors: Arena<TypeId, TypeConstructor>,
     /// The program's own abbreviations, with what each stands for.
-    pub abbreviations: Vec<(Name, ShapeId)>,
-    shapes: Arena<ShapeId, (Shape, Measures)>,
-    ids: FxHashMap<Shape, ShapeId>,
-    /// Set when a shape was too large to keep, and became `Unknown`.
+    pub abbreviations: Vec<(Name, TypeTermId)>,
+    type_terms: Arena<TypeTermId, (TypeTerm, Measures)>,
+    ids: FxHashMap<TypeTerm, TypeTermId>,
+    /// Set when a type term was too large to keep, and became `Unknown`.
     pub overflowed: bool,
     pub(super) effort: super::effort::Effort,
     /// Whether `float` has a dimension as its argument.
@@ -229,8 +229,8 @@ impl Types {
         Types { constructors, ..Types::default() }
     }
 
-    pub fn shape(&self, id: ShapeId) -> &Shape {
-        &self.shapes[id].0
+    pub fn type_term(&self, id: TypeTermId) -> &TypeTerm {
+        &self.type_terms[id].0
     }
 
     pub fn member(&self, head: TypeId, name: &str) -> Option<Member> {
@@ -238,7 +238,7 @@ impl Types {
     }
 
     pub(super) fn add_member(&mut self, name: &Word, member: Member) {
-        if let &Shape::Apply(head, _) = self.shape(member.owner) {
+        if let &TypeTerm::Apply(head, _) = self.type_term(member.owner) {
             self.members.insert((head, name.clone()), member);
         }
     }
@@ -251,66 +251,66 @@ impl Types {
         offsets.map_or(0, |all| all.partition_point(|&at| at < offset).saturating_sub(constructor.generation))
     }
 
-    pub fn find(&self, shape: &Shape) -> Option<ShapeId> {
-        self.ids.get(shape).copied()
+    pub fn find(&self, type_term: &TypeTerm) -> Option<TypeTermId> {
+        self.ids.get(type_term).copied()
     }
 
-    pub fn shape_count(&self) -> usize {
-        self.shapes.len()
+    pub fn type_term_count(&self) -> usize {
+        self.type_terms.len()
     }
 
-    /// How many parameters an instance of the shape needs.
-    pub fn parameters(&self, id: ShapeId) -> u32 {
-        self.shapes[id].1.parameters
+    /// How many parameters an instance of the type term needs.
+    pub fn parameters(&self, id: TypeTermId) -> u32 {
+        self.type_terms[id].1.parameters
     }
 
-    pub(super) fn depth(&self, id: ShapeId) -> u32 {
-        self.shapes[id].1.depth
+    pub(super) fn depth(&self, id: TypeTermId) -> u32 {
+        self.type_terms[id].1.depth
     }
 
-    pub fn is_ground(&self, id: ShapeId) -> bool {
-        self.shapes[id].1.ground
+    pub fn is_ground(&self, id: TypeTermId) -> bool {
+        self.type_terms[id].1.ground
     }
 
     /// Whether it means the same wherever it stands: it has no `Recur` without its `Mu`.
-    pub fn is_closed(&self, id: ShapeId) -> bool {
-        self.shapes[id].1.loose.is_empty()
+    pub fn is_closed(&self, id: TypeTermId) -> bool {
+        self.type_terms[id].1.loose.is_empty()
     }
 
-    pub(super) fn mentions_mutable(&self, id: ShapeId) -> bool {
-        self.shapes[id].1.mutable
+    pub(super) fn mentions_mutable(&self, id: TypeTermId) -> bool {
+        self.type_terms[id].1.mutable
     }
 
     pub fn variance(&self, head: TypeId, position: usize) -> Variance {
         self.constructors[head].variance.get(position).copied().unwrap_or(Variance::Covariant)
     }
 
-    pub fn as_arrow(&self, id: ShapeId) -> Option<(ShapeId, ShapeId)> {
-        match self.shape(id) {
-            Shape::Apply(TypeId::ARROW, sides) => Some((sides[0], sides[1])),
+    pub fn as_arrow(&self, id: TypeTermId) -> Option<(TypeTermId, TypeTermId)> {
+        match self.type_term(id) {
+            TypeTerm::Apply(TypeId::ARROW, sides) => Some((sides[0], sides[1])),
             _ => None,
         }
     }
 
-    pub(super) fn intern(&mut self, shape: Shape) -> ShapeId {
-        if let Some(&id) = self.ids.get(&shape) {
+    pub(super) fn intern(&mut self, type_term: TypeTerm) -> TypeTermId {
+        if let Some(&id) = self.ids.get(&type_term) {
             return id;
         }
         let mut measures = Measures::default();
-        match &shape {
-            Shape::Parameter(index) => measures.parameters = index + 1,
-            Shape::Named(_) | Shape::Unknown => {}
-            Shape::Recur(name) => measures.loose.push(*name),
-            Shape::Mu(name, body) => {
-                measures = self.shapes[*body].1.clone();
+        match &type_term {
+            TypeTerm::Parameter(index) => measures.parameters = index + 1,
+            TypeTerm::Named(_) | TypeTerm::Unknown => {}
+            TypeTerm::Recur(name) => measures.loose.push(*name),
+            TypeTerm::Mu(name, body) => {
+                measures = self.type_terms[*body].1.clone();
                 measures.depth += 1;
                 measures.loose.retain(|loose| loose != name);
             }
-            Shape::Apply(head, arguments) => {
+            TypeTerm::Apply(head, arguments) => {
                 measures.ground = true;
                 measures.mutable = self.constructors[*head].mutable;
                 for &argument in arguments {
-                    let inner = &self.shapes[argument].1;
+                    let inner = &self.type_terms[argument].1;
                     measures.loose.extend(&inner.loose);
                     measures.depth = measures.depth.max(inner.depth + 1);
                     measures.parameters = measures.parameters.max(inner.parameters);
@@ -319,34 +319,34 @@ impl Types {
                 }
                 measures.loose.sort_unstable();
                 measures.loose.dedup();
-                if measures.depth > DECLARED_TYPE_DEPTH || self.shapes.len() > DECLARED_TYPE_NODES {
+                if measures.depth > DECLARED_TYPE_DEPTH || self.type_terms.len() > DECLARED_TYPE_NODES {
                     self.overflowed = true;
-                    return self.intern(Shape::Unknown);
+                    return self.intern(TypeTerm::Unknown);
                 }
             }
         }
-        let id = self.shapes.add((shape.clone(), measures));
-        self.ids.insert(shape, id);
+        let id = self.type_terms.add((type_term.clone(), measures));
+        self.ids.insert(type_term, id);
         id
     }
 
-    pub(super) fn parameter(&mut self, index: u32) -> ShapeId {
-        self.intern(Shape::Parameter(index))
+    pub(super) fn parameter(&mut self, index: u32) -> TypeTermId {
+        self.intern(TypeTerm::Parameter(index))
     }
 
-    pub(super) fn apply(&mut self, head: TypeId, arguments: &[ShapeId]) -> ShapeId {
+    pub(super) fn apply(&mut self, head: TypeId, arguments: &[TypeTermId]) -> TypeTermId {
         if self.has_dimensions && head == TypeId::FLOAT && arguments.is_empty() {
             let one = self.constant(TypeId::ONE);
             return self.apply(head, &[one]);
         }
-        self.intern(Shape::Apply(head, arguments.into()))
+        self.intern(TypeTerm::Apply(head, arguments.into()))
     }
 
-    pub(super) fn constant(&mut self, head: TypeId) -> ShapeId {
+    pub(super) fn constant(&mut self, head: TypeId) -> TypeTermId {
         self.apply(head, &[])
     }
 
-    pub(super) fn arrow(&mut self, from: ShapeId, to: ShapeId) -> ShapeId {
+    pub(super) fn arrow(&mut self, from: TypeTermId, to: TypeTermId) -> TypeTermId {
         self.apply(TypeId::ARROW, &[from, to])
     }
 }

@@ -4,7 +4,7 @@ import type { Attempt } from "./attempt";
 import type { Progress } from "./progress";
 
 /** All that the views of an exercise may know and do. */
-export interface Desk {
+export interface ExerciseContext {
   attempt: Attempt;
   editor: AnswerEditor;
   title: string;
