@@ -10,6 +10,7 @@ const FOR_LESSONS = [
   "lesson.css",
   "icon.svg",
   "frame.js",
+  "scorm.js",
   "old-browser.js",
   "typewalk-standalone.js",
 ];

@@ -38,7 +38,7 @@ function run(notice: HTMLElement): void {
     if (element.matches("type-walk")) return onViewChange(element, () => address.follow());
     void customElements.whenDefined("type-exercise").then(() => {
       keepDraft(element as Exercise);
-      reportScores([element as Exercise], () => null);
+      reportScores([element as Exercise], { nameOf: () => null });
     });
   }
 

@@ -10,12 +10,32 @@ const FORMAT = "typewalk-progress";
 /** The browser's `storage` event goes only to other pages. */
 const CHANGED = "typewalk-progress";
 
-const store = new Store(`${FORMAT}:`);
+const stores = new Map<string, Store>();
+
+/** Under a platform, each learner has entries of their own. The attribute tells all of a page's scripts whose. */
+function store(): Store {
+  const { learner } = document.documentElement.dataset;
+  const prefix = learner === undefined ? `${FORMAT}:` : `typewalk-learner:${learner}:`;
+  const found = stores.get(prefix) ?? new Store(prefix);
+  stores.set(prefix, found);
+  return found;
+}
+
+/** From now on the page shows only this learner's work. `works` join it, where they have more points. */
+export function changeLearner(learner: string, works: [string, Work][]): void {
+  document.documentElement.dataset.learner = encodeURIComponent(learner);
+  for (const [key, work] of works) {
+    const here = loadEntry(key);
+    if (isNewer(store().get(key)) || (here && here.work.percent >= work.percent)) continue;
+    store().set(key, written({ work, others: here?.others ?? [] }));
+  }
+  window.dispatchEvent(new Event(CHANGED));
+}
 
 export type Imported = "foreign" | "newer" | "blocked" | { updated: number; skipped: number; both: number };
 
 export function loadEntry(key: string): Entry | undefined {
-  return entryIn(store.get(key));
+  return entryIn(store().get(key));
 }
 
 /** Calls the listener when progress may have changed by another hand, until the signal ends that. */
@@ -72,14 +92,16 @@ export class Progress {
 
   #write(work: Work, aside: Work[]): void {
     const entry = join({ work, time: Date.now(), others: [] }, this.#known, aside);
-    this.isUnsaved = isNewer(store.get(this.#key)) || !store.set(this.#key, written(entry));
+    this.isUnsaved = isNewer(store().get(this.#key)) || !store().set(this.#key, written(entry));
     this.#known = loadEntry(this.#key);
     askToPersist();
   }
 }
 
 export function exportProgress(): string {
-  const entries = store.keys().map((key) => [key, store.get(key)] as const);
+  const entries = store()
+    .keys()
+    .map((key) => [key, store().get(key)] as const);
   const exercises = Object.fromEntries(entries.filter(([, value]) => isRecord(value)));
   return `${JSON.stringify({ format: FORMAT, version: VERSION, exercises }, null, 2)}\n`;
 }
@@ -93,13 +115,13 @@ export function importProgress(text: string): Imported {
   let isKept = true;
   for (const [key, value] of Object.entries(file.exercises)) {
     const [here, loaded] = [loadEntry(key), entryIn(value)];
-    if (!loaded || isNewer(store.get(key))) {
+    if (!loaded || isNewer(store().get(key))) {
       counts.skipped++;
       continue;
     }
     const joined = here ? joinWithLoaded(here, loaded) : loaded;
     if (here && JSON.stringify(entryIn(written(joined))) === JSON.stringify(here)) continue;
-    isKept = store.set(key, written(joined)) && isKept;
+    isKept = store().set(key, written(joined)) && isKept;
     counts.updated++;
     if (here && joined.others.length > here.others.length) counts.both++;
   }
@@ -110,6 +132,6 @@ export function importProgress(text: string): Imported {
 
 /** Removes the entries whose keys start so. */
 export function clearProgress(start: string): void {
-  for (const key of store.keys()) if (key.startsWith(start)) store.delete(key);
+  for (const key of store().keys()) if (key.startsWith(start)) store().delete(key);
   window.dispatchEvent(new Event(CHANGED));
 }

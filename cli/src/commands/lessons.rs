@@ -6,7 +6,7 @@ use crate::output::counted;
 use crate::{CliError, output};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use typewalk_lessons::{Built, Course, LessonError, STARTER, Site};
+use typewalk_lessons::{Built, Course, File, LessonError, STARTER, Site, scorm};
 
 #[derive(clap::Subcommand)]
 pub enum Lessons {
@@ -22,6 +22,9 @@ pub enum Lessons {
         /// The folder to write. No file in it is replaced, unless an earlier build wrote it
         #[arg(long, value_name = "DIR")]
         out: PathBuf,
+        /// Write a SCORM 1.2 package, which reports the score to a gradebook; --out is then a zip file
+        #[arg(long)]
+        scorm: bool,
         /// The folder of Typewalk's built site or npm package, in place of TYPEWALK_WIDGET or a search
         #[arg(long, value_name = "DIR")]
         widget: Option<PathBuf>,
@@ -37,16 +40,23 @@ impl Lessons {
     pub fn run(self) -> Result<bool, CliError> {
         match self {
             Lessons::Check { dir } => Ok(check(&dir)?.is_some()),
-            Lessons::Build { dir, out, widget } => {
-                check(&dir)?.map_or(Ok(false), |built| build(built, &dir, &out, widget).map(|()| true))
+            Lessons::Build { dir, out, scorm, widget } => {
+                let Some((title, built)) = check(&dir)? else { return Ok(false) };
+                let files = files(&built, &dir, widget)?;
+                if scorm {
+                    package(&title, &built.pages, &files, &out)?
+                } else {
+                    publish(&files, &out)?
+                }
+                Ok(true)
             }
             Lessons::New { dir } => start(&dir).map(|()| true),
         }
     }
 }
 
-/// Reports on a course, and gives its pages if it has no fault.
-fn check(dir: &Path) -> Result<Option<Built>, CliError> {
+/// Reports on a course, and gives its title and its pages if it has no fault.
+fn check(dir: &Path) -> Result<Option<(String, Built)>, CliError> {
     let files = course::read(dir)?;
     let course = Course::read(&files);
     // A course may have been built into its own folder.
@@ -70,19 +80,20 @@ fn check(dir: &Path) -> Result<Option<Built>, CliError> {
         if built.faults.is_empty() { "no faults".into() } else { counted(built.faults.len(), "fault") };
     let lines = built.faults.iter().map(place);
     output::lines(lines.chain([format!("Checked {files}, with {examples} and {exercises}: {verdict}.")]))?;
-    Ok(built.faults.is_empty().then_some(built))
+    Ok(built.faults.is_empty().then(|| (course.title().into(), built)))
 }
 
-fn build(built: Built, dir: &Path, out: &Path, widget: Option<PathBuf>) -> Result<(), CliError> {
+/// All that the built course holds.
+fn files(built: &Built, dir: &Path, widget: Option<PathBuf>) -> Result<BTreeMap<String, Vec<u8>>, CliError> {
     let widget = Widget::find(widget, dir)?;
-    let pages = built.pages.into_iter().map(|page| (page.name, page.text.into_bytes()));
+    let pages = built.pages.iter().map(|page| (page.name.clone(), page.text.clone().into_bytes()));
     let own =
         widget.files(&built.site_pages)?.into_iter().map(|(name, bytes)| (format!("{ROOT}{name}"), bytes));
     let mut files: BTreeMap<_, _> = pages.chain(own).collect();
     // Some file systems do not tell capitals from small letters.
     let taken: Vec<_> =
         files.keys().map(|name| PathBuf::from(name.to_lowercase())).chain([folder::RECORD.into()]).collect();
-    for name in built.attachments {
+    for name in built.attachments.iter().cloned() {
         let (bytes, lowered) = (course::bytes(&dir.join(&name))?, PathBuf::from(name.to_lowercase()));
         let is_taken = taken.iter().any(|taken| taken.starts_with(&lowered) || lowered.starts_with(taken));
         if is_taken && files.get(&name) != Some(&bytes) {
@@ -93,7 +104,34 @@ fn build(built: Built, dir: &Path, out: &Path, widget: Option<PathBuf>) -> Resul
         }
         files.insert(name, bytes);
     }
-    folder::update(out, &files)?;
+    Ok(files)
+}
+
+fn package(
+    title: &str,
+    pages: &[File],
+    files: &BTreeMap<String, Vec<u8>>,
+    out: &Path,
+) -> Result<(), CliError> {
+    let zip = scorm::package(title, pages, files).map_err(CliError)?;
+    if out.is_dir() || !out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
+        return Err(CliError(format!(
+            "with --scorm, --out takes a file such as course.zip, not {}",
+            out.display()
+        )));
+    }
+    if out.exists() && !scorm::is_package(&course::bytes(out)?) {
+        return Err(CliError(format!(
+            "nothing was written, since {} is not a package that a build wrote; move it, or give another name to --out",
+            out.display()
+        )));
+    }
+    folder::replace(out, &zip)?;
+    output::lines([format!("Wrote {}. Import it into your platform as a SCORM 1.2 package.", out.display())])
+}
+
+fn publish(files: &BTreeMap<String, Vec<u8>>, out: &Path) -> Result<(), CliError> {
+    folder::update(out, files)?;
     let front = out.join("index.html");
     output::lines([format!(
         "Wrote {}. Upload the whole folder; the course starts at {}.",

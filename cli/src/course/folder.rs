@@ -73,7 +73,7 @@ pub fn create(path: &Path, bytes: &[u8]) -> Result<(), CliError> {
 }
 
 /// The file is the old one or the new one, and never a part of either.
-fn replace(path: &Path, bytes: &[u8]) -> Result<(), CliError> {
+pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), CliError> {
     let draft = parent(path).join(format!(".typewalk-{}.tmp", std::process::id()));
     let replaced = write_new(&draft, bytes).and_then(|()| fs::rename(&draft, path));
     replaced.inspect_err(|_| drop(fs::remove_file(&draft))).map_err(|error| cannot("write", path, error))

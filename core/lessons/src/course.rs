@@ -77,6 +77,10 @@ impl Course {
         name.strip_suffix(".html").is_some_and(is_page)
     }
 
+    pub fn title(&self) -> &str {
+        &self.lessons[0].title
+    }
+
     pub fn examples(&self) -> impl Iterator<Item = Example<'_>> {
         self.lessons.iter().flat_map(|lesson| &lesson.blocks).map(|live| Example {
             kind: live.block.value("kind").unwrap_or(live.kind.language()),

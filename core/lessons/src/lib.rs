@@ -12,6 +12,7 @@ mod lesson;
 mod links;
 mod live;
 mod math;
+pub mod scorm;
 mod settings;
 mod site;
 mod slips;

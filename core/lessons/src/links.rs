@@ -29,7 +29,7 @@ pub struct Links<'a> {
     pub doubts: &'a mut Vec<AuthorError>,
 }
 
-const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/');
+pub const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/');
 
 pub fn address_of(lesson: &Lesson) -> String {
     format!("{}.html", utf8_percent_encode(&lesson.slug, UNSAFE))
