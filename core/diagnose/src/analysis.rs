@@ -42,6 +42,16 @@ impl Analysis {
         }
     }
 
+    /// Like [`Self::results`] in OCaml's notation, but with no abbreviations.
+    pub fn expanded_results(&self) -> Cow<'_, Results> {
+        match &self.program {
+            Ok(Program { kernel, inference, .. }) if kernel.uses_abbreviations => {
+                Cow::Owned(Results::expanded(kernel, inference))
+            }
+            _ => self.results(Notation::Ocaml),
+        }
+    }
+
     /// The types of the top-level names and expressions; none if there is no kernel.
     pub fn results(&self, notation: Notation) -> Cow<'_, Results> {
         let Ok(Program { kernel, inference, .. }) = &self.program else { return Cow::default() };

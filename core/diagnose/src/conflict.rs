@@ -24,7 +24,7 @@ impl Conflict {
         let mut pending = VecDeque::from([(one, other, Vec::new())]);
         for _ in 0..LONGEST_WALK {
             let (one, other, path) = pending.pop_front()?;
-            let parts = [one, other].map(|ty| graph.resolve(ty));
+            let parts = [one, other].map(|ty| graph.written_at(ty, Graph::END));
             let Some(heads) = head(graph, one).zip(head(graph, other)) else { continue };
             // Dimensions that look different may be equal, so only solving can tell.
             if parts.iter().any(|&part| graph.is_dimension(part)) {

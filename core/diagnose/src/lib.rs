@@ -3,7 +3,6 @@
 //! All of it comes from running the constraint engine again, as a black box, with some subterms cut off.
 //! So none of it depends on the algorithm that is stepped, nor on whether steps are recorded.
 
-mod abbreviations;
 pub mod analysis;
 mod blame;
 mod conflict;

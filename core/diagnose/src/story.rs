@@ -4,7 +4,6 @@
 //! place wants have different constructors somewhere. A join belongs to the chain whose constructor goes
 //! missing when it is cut too.
 
-use super::abbreviations::Abbreviations;
 use super::conflict::{Conflict, Head, head, head_at, parts};
 use super::oracle::{Oracle, failed_at};
 use super::outline::Outline;
@@ -12,7 +11,7 @@ use super::slice::Slice;
 use crate::Notation;
 use crate::infer::{Cut, SolveError};
 use crate::kernel::{Construct, Form, NodeId};
-use crate::types::{Canonical, Graph, Piece, Printer, Size, Ty};
+use crate::types::{Abbreviations, Canonical, Graph, Printer, Size, Ty};
 
 /// Reasons in a chain, besides the last, which is about the meeting point.
 const LONGEST_CHAIN: usize = 3;
@@ -50,7 +49,6 @@ struct Teller<'l, 'p> {
     outline: Outline<'p>,
     joins: &'l [NodeId],
     notation: Notation,
-    abbreviations: Abbreviations<'p>,
 }
 
 /// `suspects` are the likeliest places of the mistake, the likeliest first.
@@ -62,8 +60,7 @@ pub fn tell<'p>(
     notation: Notation,
 ) -> Option<Story> {
     let last = failed_at(&oracle.with_only(&slice.joins, &[]))?;
-    let abbreviations = Abbreviations::in_slice(outline, &slice.joins);
-    let mut teller = Teller { oracle, outline, joins: &slice.joins, notation, abbreviations };
+    let mut teller = Teller { oracle, outline, joins: &slice.joins, notation };
     let story = match teller.meeting_point(suspects, last) {
         Some(meeting) => teller.mismatch(meeting),
         None => {
@@ -249,27 +246,14 @@ impl Teller<'_, '_> {
     /// With `_` for a variable that occurs once.
     fn show(&self, ty: Ty) -> String {
         let (all, mut names) = (parts(self.graph(), ty).collect::<Vec<_>>(), Canonical::default());
-        self.text(ty, &mut |variable| match all.iter().filter(|&&part| part == variable).count() {
+        self.printer().text(ty, &mut |variable| match all.iter().filter(|&&part| part == variable).count() {
             1 => "_".into(),
             _ => names.name(self.notation, variable),
         })
     }
 
     fn show_naming(&self, ty: Ty, names: &mut Canonical) -> String {
-        self.text(ty, &mut |variable| names.name(self.notation, variable))
-    }
-
-    /// With the student's own names for its parts.
-    fn text(&self, ty: Ty, name: &mut dyn FnMut(Ty) -> String) -> String {
-        let abbreviation = |part| self.abbreviations.name(self.graph(), part);
-        let named = parts(self.graph(), ty).filter(|&part| abbreviation(part).is_some()).collect();
-        let mut text = String::new();
-        self.printer().print_naming(ty, named, &mut |piece| match piece {
-            Piece::Text(piece) => text.push_str(piece),
-            Piece::Name(part) => text.push_str(&abbreviation(part).map_or_else(|| name(part), String::from)),
-            Piece::Linked | Piece::Unlinked => {}
-        });
-        text
+        self.printer().text(ty, &mut |variable| names.name(self.notation, variable))
     }
 
     fn printer(&self) -> Printer<'_> {
@@ -280,6 +264,7 @@ impl Teller<'_, '_> {
             notation,
             moment: Graph::END,
             size: Size::Within(LARGEST_TYPE),
+            abbreviations: Abbreviations::Kept,
             offset: self.oracle.kernel.nodes[self.oracle.nodes[self.oracle.first_own]].span.end,
         }
     }

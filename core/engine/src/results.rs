@@ -4,7 +4,7 @@ use crate::Notation;
 use crate::infer::Inference;
 use crate::kernel::{BinderId, DefinitionKind, Kernel};
 use crate::limits::ANSWER_BYTES;
-use crate::types::{Canonical, Graph, Printer, Size, Ty, Weak};
+use crate::types::{Abbreviations, Canonical, Graph, Printer, Size, Ty, Weak};
 use rustc_hash::FxHashSet;
 
 const NODES_WHEN_CUT: u32 = 100;
@@ -17,12 +17,28 @@ pub struct Results {
 }
 
 impl Results {
+    /// As the program's language writes them, with the names of abbreviations.
     pub fn new(kernel: &Kernel, inference: &Inference, notation: Notation) -> Results {
+        Results::printed(kernel, inference, notation, Abbreviations::Kept)
+    }
+
+    /// In OCaml's notation, with no abbreviations.
+    pub fn expanded(kernel: &Kernel, inference: &Inference) -> Results {
+        Results::printed(kernel, inference, Notation::Ocaml, Abbreviations::Expanded)
+    }
+
+    fn printed(
+        kernel: &Kernel,
+        inference: &Inference,
+        notation: Notation,
+        abbreviations: Abbreviations,
+    ) -> Results {
         let (graph, types) = (&inference.graph, &kernel.types);
         let mut printed = 0;
         let mut print = |ty, offset, name: &mut dyn FnMut(Ty) -> String| {
             let size = if printed < ANSWER_BYTES { Size::Whole } else { Size::Start(NODES_WHEN_CUT) };
-            let text = Printer { graph, types, notation, moment: Graph::END, size, offset }.text(ty, name);
+            let text = Printer { graph, types, notation, moment: Graph::END, size, offset, abbreviations }
+                .text(ty, name);
             printed += text.len();
             text
         };

@@ -3,6 +3,7 @@
 //! Names are resolved, and patterns are terms: `x :: rest` is the same primitive in a pattern as in
 //! an expression. Only a run of `let` can be deep, so a walk may recurse if it loops along that.
 
+mod abbreviations;
 mod ambiguity;
 pub mod arena;
 mod compatibility;
@@ -66,6 +67,8 @@ pub struct Kernel {
     pub instance_index: InstanceIndex,
     /// Whether the program mentions a type whose values can change.
     pub uses_references: bool,
+    /// Whether the type of some subterm is written with an abbreviation.
+    pub uses_abbreviations: bool,
     /// The first annotation that only the constraint engine can handle.
     pub needs_constraints: Option<Span>,
     /// Where the type of each annotation is written, in the order of the nodes.

@@ -1,6 +1,6 @@
 //! Types as they are written: in declarations, annotations and the table of primitives.
 //!
-//! Type terms never change, equal ones have equal ids, and abbreviations are already expanded. Their depth
+//! Type terms never change, those that are written alike have equal ids, and abbreviations are expanded. Their depth
 //! is bounded, so a walk may recurse; it must remember what it has seen, since type terms share.
 
 use super::units::BASE_UNITS;
@@ -8,7 +8,6 @@ use super::{BinderId, Span, Word};
 use crate::arena::{Arena, id};
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
 use rustc_hash::{FxHashMap, FxHashSet};
-use typewalk_syntax::tree::Name;
 
 id!(
     /// A type constructor.
@@ -193,8 +192,7 @@ struct Measures {
 #[derive(Clone, Default)]
 pub struct Types {
     pub constructors: Arena<TypeId, TypeConstructor>,
-    /// The program's own abbreviations, with what each stands for.
-    pub abbreviations: Vec<(Name, TypeTermId)>,
+    pub(super) abbreviations: super::abbreviations::Abbreviations,
     type_terms: Arena<TypeTermId, (TypeTerm, Measures)>,
     ids: FxHashMap<TypeTerm, TypeTermId>,
     /// Set when a type term was too large to keep, and became `Unknown`.
@@ -327,7 +325,13 @@ impl Types {
         }
         let id = self.type_terms.add((type_term.clone(), measures));
         self.ids.insert(type_term, id);
+        self.note_expansion(id);
         id
+    }
+
+    /// Another id that reads as the same type term.
+    pub(super) fn duplicate(&mut self, id: TypeTermId) -> TypeTermId {
+        self.type_terms.add(self.type_terms[id].clone())
     }
 
     pub(super) fn parameter(&mut self, index: u32) -> TypeTermId {

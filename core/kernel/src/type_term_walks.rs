@@ -43,7 +43,12 @@ impl Types {
             TypeTerm::Mu(name, body) => TypeTerm::Mu(name, self.rewrite(body, replace, done)),
             leaf => leaf,
         };
-        *done.entry(id).or_insert(self.intern(type_term))
+        let mut result = self.intern(type_term);
+        if let Some((name, arguments)) = self.abbreviation(id).cloned() {
+            let arguments = arguments.iter().map(|&argument| self.rewrite(argument, replace, done)).collect();
+            result = self.abbreviated((name, arguments), result);
+        }
+        *done.entry(id).or_insert(result)
     }
 
     fn may_visit(&self, type_term: &TypeTerm) -> bool {

@@ -1,5 +1,6 @@
 //! The tests that use the core from outside. They share one binary, since linking is slow.
 
+mod abbreviations;
 mod agreement;
 mod cases;
 mod causes;

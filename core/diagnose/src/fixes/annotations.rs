@@ -62,6 +62,7 @@ impl Repairer<'_> {
             moment: Graph::END,
             size,
             offset: span.start,
+            abbreviations: crate::types::Abbreviations::Kept,
         };
         let filled = leaf.map(|leaf| printer.text(ty, &mut |_| leaf.into()));
         filled.into_iter().chain([printer.text(ty, &mut |variable| names.name(notation, variable))]).collect()

@@ -232,6 +232,7 @@ impl ByHand<'_, '_> {
             while let Some((left, right, equation)) = pending.pop() {
                 run.graph.spend(1)?;
                 rewrites += 1;
+                let written = (left, right);
                 let (left, right) = (run.graph.find(left), run.graph.find(right));
                 let (is_simple, is_long) =
                     (run.graph.arguments(left).is_empty(), rewrites > REWRITES_ON_PAPER);
@@ -241,19 +242,25 @@ impl ByHand<'_, '_> {
                         Rewrite::Delete
                     }
                     () if run.graph.is_variable(variable) => match run.graph.bind(variable, ty)? {
-                        Bound::Linked => Rewrite::Eliminate,
+                        Bound::Linked => {
+                            run.graph.spell_solved(written, (left, right));
+                            Rewrite::Eliminate
+                        }
                         _ => Rewrite::Occurs,
                     },
                     () if !run.graph.same_head(left, right) => Rewrite::Clash,
                     () if is_long && !decomposed.insert((left, right)) => Rewrite::Delete,
                     () => {
-                        pending.extend(run.decompose(left, right, reason, equation).into_iter().rev());
+                        pending.extend(
+                            run.decompose(written, (left, right), reason, equation).into_iter().rev(),
+                        );
                         Rewrite::Decompose
                     }
                 };
                 let parts = if sides == whole { (left, right) } else { (right, left) };
                 run.apply_rewrite(equation, rewrite, reason, whole, parts)?;
             }
+            run.graph.spread_names(whole);
         }
         Ok(())
     }

@@ -22,6 +22,7 @@ pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), SolveError> {
         let mut pending = vec![(left, right, equation)];
         while let Some((left, right, equation)) = pending.pop() {
             run.graph.spend(1)?;
+            let sides = (left, right);
             let (left, right) = (run.graph.find(left), run.graph.find(right));
             let rewrite = match (run.graph.is_variable(left), run.graph.is_variable(right)) {
                 _ if run.graph.is_plainly_equal(left, right) || decomposed.contains(&(left, right)) => {
@@ -35,19 +36,24 @@ pub fn solve(run: &mut Run, equations: Vec<Posed>) -> Result<(), SolveError> {
                 (true, _) if run.graph.bind(left, right)? == Bound::Linked => Rewrite::Eliminate,
                 (true, _) => Rewrite::Occurs,
                 (false, true) => {
+                    let left = if run.graph.spells() { sides.0 } else { left };
                     pending.push((right, left, run.pose(right, left, reason, equation)));
                     Rewrite::Orient
                 }
                 (false, false) if run.graph.same_head(left, right) => {
                     decomposed.insert((left, right));
-                    pending.extend(run.decompose(left, right, reason, equation).into_iter().rev());
+                    pending.extend(run.decompose(sides, (left, right), reason, equation).into_iter().rev());
                     Rewrite::Decompose
                 }
                 (false, false) => Rewrite::Clash,
             };
+            if rewrite == Rewrite::Eliminate {
+                run.graph.spell_solved(sides, (left, right));
+            }
             let parts = if reason.role == Role::Own { (right, left) } else { (left, right) };
             run.apply_rewrite(equation, rewrite, reason, whole, parts)?;
         }
+        run.graph.spread_names(whole);
     }
     Ok(())
 }

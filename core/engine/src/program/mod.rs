@@ -112,6 +112,6 @@ fn relaxed_bindings(kernel: &Kernel, rules: Rules) -> impl Iterator<Item = &kern
 fn verdict(kernel: &Kernel, inference: &Inference) -> Result<Results, usize> {
     match inference.outcomes.iter().position(|outcome| outcome.failure.is_some()) {
         Some(phrase) => Err(phrase),
-        None => Ok(Results::new(kernel, inference, Notation::Ocaml)),
+        None => Ok(Results::expanded(kernel, inference)),
     }
 }

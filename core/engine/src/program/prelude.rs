@@ -5,7 +5,7 @@ use crate::infer::{Budget, PhraseError};
 use crate::kernel::{LoweringError, Span};
 use crate::limits::WORK;
 use crate::results::Results;
-use crate::{Algorithm, Break, ErrorKind, Notation, Options};
+use crate::{Algorithm, Break, ErrorKind, Options};
 
 /// Each name that the prelude defines, with the span of its phrase and its type.
 pub fn types_of_prelude(options: &Options) -> Result<Vec<(Span, String, String)>, LoweringError> {
@@ -30,7 +30,7 @@ pub fn types_of_prelude(options: &Options) -> Result<Vec<(Span, String, String)>
         let message = format!("The name `{}` is not defined.", kernel.binders[free].name);
         return Err(LoweringError { kind: ErrorKind::Unbound, message, span: kernel.binders[free].span });
     }
-    let results = kernel.phrases.iter().zip(Results::new(kernel, inference, Notation::Ocaml).phrases);
+    let results = kernel.phrases.iter().zip(Results::expanded(kernel, inference).phrases);
     let named = results.flat_map(|(phrase, names)| {
         names.into_iter().filter_map(move |(name, ty)| Some((phrase.span, name?, ty)))
     });

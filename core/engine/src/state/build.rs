@@ -2,7 +2,7 @@
 
 use super::{Parameters, Run};
 use crate::arena::Arena;
-use crate::kernel::{BinderId, NodeId, TypeTerm, TypeTermId};
+use crate::kernel::{BinderId, Construct, Form, NodeId, TypeTerm, TypeTermId};
 use crate::types::{Label, Ty, View};
 use rustc_hash::FxHashSet;
 
@@ -54,9 +54,24 @@ impl Run<'_> {
         origin: NodeId,
         named: &dyn Fn(&Self, BinderId) -> Ty,
     ) -> Ty {
-        let ty = self.build_shared(type_term, parameters, origin, named);
+        let expanded =
+            if self.kernel.uses_abbreviations { self.kernel.types.expanded(type_term) } else { type_term };
+        let ty = self.build_shared(expanded, parameters, origin, named);
         while let Some(part) = self.built.in_hand.pop() {
             self.built.nodes[part] = None;
+        }
+        if self.graph.spells() { self.spell(type_term, ty, origin) } else { ty }
+    }
+
+    /// As in OCaml, the annotation of a pattern stays as it is written, whatever its names meet.
+    fn spell(&mut self, type_term: TypeTermId, real: Ty, origin: NodeId) -> Ty {
+        let (kernel, first) = (self.kernel, self.graph.next());
+        let ty = super::spell::spelt(&mut self.graph, &kernel.types, type_term, real);
+        if let Form::Primitive(signature, _) = kernel.nodes[origin].form
+            && kernel.primitives[signature].construct == Construct::Annotation
+            && kernel.is_pattern(origin)
+        {
+            self.graph.fix_spellings_from(first);
         }
         ty
     }

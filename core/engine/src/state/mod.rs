@@ -4,6 +4,7 @@ pub mod bounds;
 mod build;
 mod cuts;
 mod generalize;
+mod spell;
 mod typing;
 mod unify;
 
@@ -81,6 +82,9 @@ impl<'k> Run<'k> {
         let mut graph = Graph::default();
         graph.allows_cycles = rules.system == System::Recursive || rules.subsumes();
         graph.now = (max_steps > 0).then_some(1);
+        if kernel.uses_abbreviations {
+            graph.keep_spellings();
+        }
         Run {
             kernel,
             rules,
@@ -214,7 +218,9 @@ impl<'k> Run<'k> {
             return Ok(self.with_parameters(count, |run, parameters| run.build(scheme, parameters, origin)));
         }
         match self.scheme(binder) {
-            Scheme { quantified, body, .. } if quantified.is_empty() => Ok(*body),
+            &Scheme { ref quantified, body, .. } if quantified.is_empty() => {
+                Ok(self.graph.spelt_like(body, body))
+            }
             &Scheme { body, .. } => self.graph.instantiate(body, origin, self.level),
         }
     }

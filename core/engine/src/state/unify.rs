@@ -5,6 +5,7 @@
 
 use super::Violation;
 use super::{Clash, Run, SolveError};
+use crate::kernel::Form;
 use crate::log::{EquationId, Event, Reason, Rewrite};
 use crate::types::{Bound, Ty};
 
@@ -57,11 +58,17 @@ impl Run<'_> {
         reason: Reason,
         equation: Option<EquationId>,
     ) -> Result<(), SolveError> {
+        if self.graph.spells() && matches!(self.kernel.nodes[reason.node].form, Form::Bound(_)) {
+            self.graph.fix_unattached_spellings(whole.1);
+        }
         let mut tasks = std::mem::take(&mut self.spare.tasks);
         tasks.clear();
         tasks.push(Task::Solve(whole.0, whole.1, equation));
         let result = self.work_off(&mut tasks, theory, whole, reason);
         self.spare.tasks = tasks;
+        if self.graph.spells() && result.is_ok() {
+            self.graph.spread_names(whole);
+        }
         result
     }
 
@@ -73,15 +80,14 @@ impl Run<'_> {
         reason: Reason,
     ) -> Result<(), SolveError> {
         while let Some(task) = tasks.pop() {
-            let (left, right, equation) = match task {
-                Task::Solve(left, right, equation) => {
-                    (self.graph.find(left), self.graph.find(right), equation)
-                }
+            let (sides, equation) = match task {
+                Task::Solve(left, right, equation) => ((left, right), equation),
                 Task::Merge(left, right) => {
                     self.graph.merge(left, right);
                     continue;
                 }
             };
+            let (left, right) = (self.graph.find(sides.0), self.graph.find(sides.1));
             self.graph.spend(1)?;
             // Of two variables the younger gives way, so that names stay as they were first seen.
             let flexible = |side| self.graph.is_flexible(side).then_some(side);
@@ -109,7 +115,10 @@ impl Run<'_> {
                 }
                 Some(variable) => {
                     match self.graph.bind(variable, if variable == left { right } else { left })? {
-                        Bound::Linked => Rewrite::Eliminate,
+                        Bound::Linked => {
+                            self.graph.spell_solved(sides, (left, right));
+                            Rewrite::Eliminate
+                        }
                         Bound::Cycle => Rewrite::Occurs,
                         Bound::Escape(fixed) => {
                             parts = (fixed, variable);
@@ -129,8 +138,7 @@ impl Run<'_> {
                     }
                     let first = tasks.len();
                     for index in 0..self.graph.arguments(left).len() {
-                        let (left, right) =
-                            (self.graph.arguments(left)[index], self.graph.arguments(right)[index]);
+                        let (left, right) = self.arguments_at(sides, (left, right), index);
                         tasks.push(Task::Solve(left, right, self.pose(left, right, reason, equation)));
                     }
                     tasks[first..].reverse();
@@ -143,20 +151,29 @@ impl Run<'_> {
         Ok(())
     }
 
-    /// The equations between two constructors' arguments.
+    /// An argument of each of two constructors, as the `sides` that lead to them spell it.
+    #[inline(always)]
+    fn arguments_at(&mut self, sides: (Ty, Ty), roots: (Ty, Ty), index: usize) -> (Ty, Ty) {
+        (
+            self.graph.written_argument(sides.0, roots.0, index),
+            self.graph.written_argument(sides.1, roots.1, index),
+        )
+    }
+
+    /// The equations between the arguments of the two constructors that `sides` lead to.
     pub fn decompose(
         &mut self,
-        left: Ty,
-        right: Ty,
+        sides: (Ty, Ty),
+        roots: (Ty, Ty),
         reason: Reason,
         parent: Option<EquationId>,
     ) -> Vec<(Ty, Ty, Option<EquationId>)> {
-        let pairs = self.graph.arguments(left).iter().zip(self.graph.arguments(right));
-        let mut parts: Vec<_> = pairs.map(|(&left, &right)| (left, right, None)).collect();
-        parts
-            .iter_mut()
-            .for_each(|(left, right, equation)| *equation = self.pose(*left, *right, reason, parent));
-        parts
+        let count = self.graph.arguments(roots.0).len();
+        let pose = |index| {
+            let (left, right) = self.arguments_at(sides, roots, index);
+            (left, right, self.pose(left, right, reason, parent))
+        };
+        (0..count).map(pose).collect()
     }
 
     /// Records a rewrite, and fails if it is a failure.

@@ -1,6 +1,7 @@
 //! Types that contain themselves: their smallest form, and where their loops close.
 
-use super::graph::{Graph, Moment, Ty, View};
+use super::graph::{Ty, View};
+use super::spelling::Reading;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Past this much work, a type is shown as it is and not in its smallest form.
@@ -16,15 +17,15 @@ pub struct Cycles {
 
 impl Cycles {
     /// A type with more edges than `most_edges` is taken to have no loops.
-    pub fn of(graph: &Graph, ty: Ty, moment: Moment, most_edges: usize) -> Cycles {
+    pub fn of(reading: Reading, ty: Ty, most_edges: usize) -> Cycles {
         let mut cycles = Cycles::default();
-        if graph.allows_cycles {
-            let Some(nodes) = cycles.find_heads(graph, ty, moment, most_edges) else {
+        if reading.graph.allows_cycles {
+            let Some(nodes) = cycles.find_heads(reading, ty, most_edges) else {
                 return Cycles::default();
             };
             if !cycles.heads.is_empty() {
-                cycles.representatives = minimise(graph, &nodes, moment);
-                cycles.find_heads(graph, ty, moment, most_edges);
+                cycles.representatives = minimise(reading, &nodes);
+                cycles.find_heads(reading, ty, most_edges);
             }
         }
         cycles
@@ -35,28 +36,22 @@ impl Cycles {
     }
 
     /// Walks the type in reading order, and returns its nodes.
-    fn find_heads(
-        &mut self,
-        graph: &Graph,
-        ty: Ty,
-        moment: Moment,
-        mut edges_left: usize,
-    ) -> Option<Vec<Ty>> {
+    fn find_heads(&mut self, reading: Reading, ty: Ty, mut edges_left: usize) -> Option<Vec<Ty>> {
         self.heads.clear();
         let (mut nodes, mut is_on_path) = (Vec::new(), FxHashMap::default());
         let mut pending = vec![(ty, false)];
         while let Some((next, is_leaving)) = pending.pop() {
-            let next = self.representative(graph.resolve_at(next, moment));
+            let next = self.representative(reading.node(next));
             match is_on_path.get(&next) {
                 _ if is_leaving => drop(is_on_path.insert(next, false)),
                 Some(true) => drop(self.heads.insert(next)),
                 Some(false) => {}
                 None => {
-                    edges_left = edges_left.checked_sub(graph.arguments(next).len())?;
+                    edges_left = edges_left.checked_sub(reading.arguments(next).len())?;
                     is_on_path.insert(next, true);
                     nodes.push(next);
                     pending.push((next, true));
-                    pending.extend(graph.arguments(next).iter().rev().map(|&argument| (argument, false)));
+                    pending.extend(reading.arguments(next).iter().rev().map(|&argument| (argument, false)));
                 }
             }
         }
@@ -65,15 +60,15 @@ impl Cycles {
 }
 
 /// Moore's algorithm: nodes are alike until their constructors, or their arguments' classes, tell them apart.
-fn minimise(graph: &Graph, nodes: &[Ty], moment: Moment) -> FxHashMap<Ty, Ty> {
+fn minimise(reading: Reading, nodes: &[Ty]) -> FxHashMap<Ty, Ty> {
     let mut classes: FxHashMap<Ty, Ty> = nodes.iter().map(|&node| (node, nodes[0])).collect();
     for _ in 0..MINIMISING / nodes.len() {
         let mut firsts = FxHashMap::default();
-        let refined = nodes.iter().map(|&node| match graph.view(node) {
+        let refined = nodes.iter().map(|&node| match reading.view(node) {
             View::Variable(_) => (node, node),
             View::Apply(head, arguments) => {
                 let below: Vec<Ty> =
-                    arguments.iter().map(|&argument| classes[&graph.resolve_at(argument, moment)]).collect();
+                    arguments.iter().map(|&argument| classes[&reading.node(argument)]).collect();
                 (node, *firsts.entry((head, classes[&node], below)).or_insert(node))
             }
         });

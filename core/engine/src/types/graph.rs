@@ -111,6 +111,8 @@ pub struct Graph {
     variables: Vec<TypeVariable>,
     ordinals: [u32; 2],
     pub(super) spare_walk: Option<Box<Walk>>,
+    /// Absent unless the program uses abbreviations.
+    pub(super) spellings: Option<Box<super::spelling::Spellings>>,
     work: u64,
     /// The number of the step being taken, while steps are recorded.
     pub now: Option<Moment>,
@@ -191,6 +193,27 @@ impl Graph {
         }
         self.work += arguments.len() as u64;
         self.add(content, level)
+    }
+
+    /// A second node like a constructor's, which has been linked to it at every step.
+    pub(super) fn twin(&mut self, real: Ty) -> Ty {
+        let Content::Apply { head, first, count } = self.cells[real].content else { return real };
+        let content = Content::Apply { head, first: self.arguments.len() as u32, count };
+        self.arguments.extend_from_within(first as usize..(first + count) as usize);
+        let twin = self.add(content, self.level(real));
+        self.cells[twin].shortcut = real;
+        if self.now.is_some() {
+            self.links.resize(self.cells.len(), None);
+            self.links[twin.0 as usize] = Some((real, 0));
+        }
+        twin
+    }
+
+    /// Gives a new written node another spelling of one of its arguments.
+    pub fn respell_argument(&mut self, written: Ty, index: usize, argument: Ty) {
+        if let Content::Apply { first, .. } = self.cells[written].content {
+            self.arguments[first as usize + index] = argument;
+        }
     }
 
     pub fn arrow(&mut self, from: Ty, to: Ty) -> Ty {
@@ -314,6 +337,9 @@ impl Graph {
     pub fn link(&mut self, from: Ty, to: Ty) {
         self.change(from).shortcut = to;
         self.show_as(from, to);
+        if self.spellings.is_some() && self.is_variable(from) {
+            self.link_spelling(from, to);
+        }
     }
 
     /// Makes `from` read as `to` from this step on, though not to inference, nor at [`Self::END`].
@@ -384,6 +410,14 @@ impl Graph {
             if let Some((to, made_at)) = link.and_then(Option::take) {
                 self.past_links.entry(ty).or_default().push((to, made_at..self.now.unwrap_or(Self::END)));
             }
+        }
+    }
+
+    /// A later node on the chain of links as it was at a step, if there is one.
+    pub(super) fn next_at(&self, ty: Ty, moment: Moment) -> Option<Ty> {
+        match moment {
+            Self::END => Some(self.cells[ty].shortcut).filter(|&next| next != ty),
+            _ => self.link_at(ty, moment).map(|(to, _)| to),
         }
     }
 

@@ -107,6 +107,9 @@ impl Graph {
 
     /// Makes generic the variables of a type that are deeper than `outer`, and returns them.
     pub fn generalize(&mut self, ty: Ty, outer: Level) -> Result<Vec<Ty>, Limit> {
+        if self.spells() {
+            self.relevel(ty, outer, Level::GENERIC);
+        }
         self.walking(ty, |graph, walk| {
             let mut quantified = Vec::new();
             while let Some((next, arguments_done)) = walk.next(graph) {
@@ -231,7 +234,7 @@ impl Graph {
                 };
                 walk.results.push(copy);
             }
-            Ok(walk.results[0])
+            Ok(graph.spelt_like(walk.results[0], ty))
         })
     }
 }

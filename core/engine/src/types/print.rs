@@ -3,6 +3,7 @@
 use super::cycles::Cycles;
 use super::graph::{Graph, Moment, Ty, View};
 use super::names::Canonical;
+use super::spelling::Reading;
 use crate::Notation;
 use crate::kernel::{TypeId, Types};
 use rustc_hash::FxHashSet;
@@ -31,8 +32,17 @@ pub enum Size {
     Start(u32),
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Abbreviations {
+    Kept,
+    /// The outermost one gives way to what it stands for.
+    Unfolded,
+    Expanded,
+}
+
 #[derive(Clone, Copy)]
 pub struct Printer<'p> {
+    pub abbreviations: Abbreviations,
     pub graph: &'p Graph,
     pub types: &'p Types,
     pub notation: Notation,
@@ -67,13 +77,11 @@ pub(super) enum Task {
 
 impl Printer<'_> {
     pub fn print(&self, ty: Ty, emit: &mut dyn FnMut(Piece)) {
-        self.print_naming(ty, FxHashSet::default(), emit);
-    }
-
-    /// The `named` parts are not spelt out.
-    pub fn print_naming(&self, ty: Ty, mut named: FxHashSet<Ty>, emit: &mut dyn FnMut(Piece)) {
+        // The parts that `as` or `μ` has named so far.
+        let (mut named, reading) = (FxHashSet::default(), self.reading());
+        let mut unfolds = self.abbreviations == Abbreviations::Unfolded;
         let most_edges = if let Size::Start(budget) = self.size { 2 * budget as usize } else { usize::MAX };
-        let cycles = Cycles::of(self.graph, ty, self.moment, most_edges);
+        let cycles = Cycles::of(reading, ty, most_edges);
         let (mut shared, mut budget) = match self.size {
             Size::Whole => (self.shared_parts(ty), u32::MAX),
             Size::Within(budget) | Size::Start(budget) => (FxHashSet::default(), budget),
@@ -112,12 +120,12 @@ impl Printer<'_> {
                 }
             };
             budget -= 1;
-            let ty = cycles.representative(self.graph.resolve_at(written, self.moment));
+            let ty = cycles.representative(reading.node(written));
             if self.is_just_linked(written) {
                 emit(Piece::Linked);
                 tasks.push(Task::Unlinked);
             }
-            match self.graph.view(ty) {
+            match if std::mem::take(&mut unfolds) { self.graph.view(ty) } else { reading.view(ty) } {
                 View::Apply(head, _) if head.is_dimension() => tasks.push(Task::Dimension(ty)),
                 View::Apply(head, arguments) if !named.contains(&ty) => {
                     if shared.contains(&ty) {
@@ -166,6 +174,14 @@ impl Printer<'_> {
         text
     }
 
+    pub(super) fn reading(&self) -> Reading<'_> {
+        Reading {
+            graph: self.graph,
+            moment: self.moment,
+            keeps_names: self.abbreviations != Abbreviations::Expanded,
+        }
+    }
+
     fn emit_plain(&self, task: Task, emit: &mut dyn FnMut(Piece)) {
         match task {
             Task::Text(text) => emit(Piece::Text(text)),
@@ -189,11 +205,11 @@ impl Printer<'_> {
     }
 
     fn shared_parts(&self, ty: Ty) -> FxHashSet<Ty> {
-        if self.graph.is_small(ty, self.moment, &mut 100) {
+        if self.reading().is_small(ty, &mut 100) {
             return FxHashSet::default();
         }
-        let census = self.graph.census(ty, self.moment);
-        if census[&self.graph.resolve_at(ty, self.moment)].0 <= LARGEST_TREE {
+        let census = self.reading().census(ty);
+        if census[&self.reading().node(ty)].0 <= LARGEST_TREE {
             return FxHashSet::default();
         }
         let shared = census.into_iter().filter(|&(_, (size, edges))| edges > 1 && size >= SMALLEST_SHARED);

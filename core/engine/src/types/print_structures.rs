@@ -62,8 +62,8 @@ impl Printer<'_> {
                 tasks.push(Task::Head(head));
                 for &argument in arguments {
                     // In OCaml's notation `'a list` is two words.
-                    let is_spaced = ocaml
-                        && !self.graph.arguments(self.graph.resolve_at(argument, self.moment)).is_empty();
+                    let is_spaced =
+                        ocaml && !self.reading().arguments(self.reading().node(argument)).is_empty();
                     let (open, inside, close) =
                         if is_spaced { (" (", Tightness::Loose, ")") } else { (" ", Tightness::Atom, "") };
                     tasks.extend([Task::Text(open), Task::Type(argument, inside), Task::Text(close)]);

@@ -1,6 +1,7 @@
 //! Reading the graph as it was at a step.
 
 use super::graph::{Graph, Label, Moment, Ty, View};
+use super::spelling::Reading;
 use crate::arena::ids;
 use crate::kernel::TypeId;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -41,30 +42,29 @@ impl Graph {
         }
         found
     }
+}
 
+impl Reading<'_> {
     /// Whether a type, as a tree, has no more nodes than are left. They bound the recursion too.
-    pub fn is_small(&self, ty: Ty, moment: Moment, left: &mut u8) -> bool {
+    pub fn is_small(self, ty: Ty, left: &mut u8) -> bool {
         let Some(fewer) = left.checked_sub(1) else { return false };
         *left = fewer;
-        self.arguments(self.resolve_at(ty, moment))
-            .iter()
-            .all(|&argument| self.is_small(argument, moment, left))
+        self.arguments(self.node(ty)).iter().all(|&argument| self.is_small(argument, left))
     }
 
     /// For each node of a type: its size as a tree that is cut where it loops, and how many edges lead to it.
-    pub fn census(&self, ty: Ty, moment: Moment) -> FxHashMap<Ty, (u64, u32)> {
+    pub fn census(self, ty: Ty) -> FxHashMap<Ty, (u64, u32)> {
         let mut census: FxHashMap<Ty, (u64, u32)> = FxHashMap::default();
         let mut pending = vec![(ty, false)];
         while let Some((next, arguments_done)) = pending.pop() {
-            let next = self.resolve_at(next, moment);
+            let next = self.node(next);
             if arguments_done {
-                let sizes =
-                    self.arguments(next).iter().map(|&argument| census[&self.resolve_at(argument, moment)].0);
+                let sizes = self.arguments(next).iter().map(|&argument| census[&self.node(argument)].0);
                 let size = sizes.fold(1, u64::saturating_add);
                 census.entry(next).and_modify(|(known, _)| *known = size);
             } else if let Some((_, edges)) = census.get_mut(&next) {
                 *edges += 1;
-            } else if self.is_dimension(next) {
+            } else if self.graph.is_dimension(next) {
                 census.insert(next, (1, 1));
             } else {
                 census.insert(next, (1, 1));

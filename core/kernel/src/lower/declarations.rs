@@ -27,6 +27,14 @@ pub struct Declared {
 pub struct NamedType {
     pub arity: usize,
     pub body: TypeTermId,
+    /// The same without its own name, if it is an abbreviation.
+    right_hand_side: TypeTermId,
+}
+
+impl NamedType {
+    pub fn new(arity: usize, body: TypeTermId) -> NamedType {
+        NamedType { arity, body, right_hand_side: body }
+    }
 }
 
 pub struct Constructor {
@@ -74,13 +82,12 @@ impl Lowering<'_> {
             }
         }
         self.declared.prelude_types = self.declared.types.clone();
-        self.kernel.types.abbreviations.clear();
         self.declare_prelude_classes();
     }
 
     fn applied_to_parameters(&mut self, head: TypeId, arity: usize) -> NamedType {
         let parameters: Vec<_> = (0..arity as u32).map(|index| self.kernel.types.parameter(index)).collect();
-        NamedType { arity, body: self.kernel.types.apply(head, &parameters) }
+        NamedType::new(arity, self.kernel.types.apply(head, &parameters))
     }
 
     pub(super) fn declare_exception(&mut self, constructor: &ConstructorDeclaration) {
@@ -132,7 +139,7 @@ impl Lowering<'_> {
     ) -> TypeTermId {
         let body = self.looping(declaration.span, |lowering, itself| {
             if may_loop {
-                let named = NamedType { arity: declaration.parameters.len(), body: itself };
+                let named = NamedType::new(declaration.parameters.len(), itself);
                 lowering.declared.types.insert(declaration.name.text.clone(), named);
             }
             lowering.type_term(ty, &mut Variables::Parameters(&parameter_names(declaration)))
@@ -175,11 +182,9 @@ impl Lowering<'_> {
                 None => self.kernel.types.intern(TypeTerm::Unknown),
             };
             abbreviations.push((declaration, body));
-            self.kernel.types.abbreviations.push((declaration.name.clone(), body));
-            named.push((
-                declaration.name.text.clone(),
-                NamedType { arity: declaration.parameters.len(), body },
-            ));
+            let plain = NamedType::new(declaration.parameters.len(), body);
+            let body = self.under_its_name(declaration, body);
+            named.push((declaration.name.text.clone(), NamedType { body, ..plain }));
             if recursive {
                 self.declared.types.extend(named.drain(..));
             }
@@ -199,6 +204,31 @@ impl Lowering<'_> {
             .chain(abbreviations);
         all.filter(|(it, _)| is_signed(it))
             .for_each(|(declaration, type_term)| self.check_signs(declaration, type_term));
+    }
+
+    /// What a use of an abbreviation is. One that ignores a parameter is shown expanded, since inference keeps
+    /// nothing of that argument.
+    fn under_its_name(&mut self, declaration: &TypeDeclaration, body: TypeTermId) -> TypeTermId {
+        let (types, arity) = (&mut self.kernel.types, declaration.parameters.len());
+        let is_shown = match self.system {
+            System::Subtyping | System::Explicit => false,
+            System::Dimensions => arity == 0 && !self.declared.units.contains(&body),
+            _ => types.parameters_in([body]).len() == arity,
+        };
+        if !is_shown {
+            return body;
+        }
+        let generation = types.redeclarations.get(&declaration.name.text).map_or(0, Vec::len);
+        let name = types.constructors.add(TypeConstructor { generation, ..type_constructor(declaration) });
+        let parameters = (0..arity as u32).map(|index| types.parameter(index)).collect();
+        types.abbreviated((name, parameters), body)
+    }
+
+    /// From here on, an abbreviation is shown as what it stands for.
+    pub(super) fn unname(&mut self, name: &str) {
+        if let Some(named) = self.declared.types.get_mut(name) {
+            named.body = named.right_hand_side;
+        }
     }
 
     pub(super) fn check_signs(&mut self, declaration: &TypeDeclaration, type_term: TypeTermId) {

@@ -83,6 +83,7 @@ impl<'r> Lowering<'r> {
             instances: Vec::new(),
             instance_index: Default::default(),
             uses_references: false,
+            uses_abbreviations: false,
             needs_constraints: None,
             annotations: Vec::new(),
             constants: Vec::new(),
@@ -178,6 +179,7 @@ impl<'r> Lowering<'r> {
                 return Some(definition);
             }
             Flat::MatchType(declaration) => self.match_type(&declaration),
+            Flat::Unname(name) => self.unname(&name.text),
             Flat::MatchException(exception) => self.match_exception(&exception),
             Flat::LoweringError(fault) => self.fault = Some(fault),
         }
@@ -282,7 +284,9 @@ impl<'r> Lowering<'r> {
 
     fn signature_id(&mut self, signature: Primitive) -> PrimitiveId {
         *self.signature_ids.entry(signature).or_insert_with_key(|signature| {
-            let Kernel { types, primitives, uses_references, .. } = &mut self.kernel;
+            let Kernel { types, primitives, uses_references, uses_abbreviations, .. } = &mut self.kernel;
+            *uses_abbreviations |=
+                signature.type_terms().any(|type_term| types.expanded(type_term) != type_term);
             *uses_references |= signature.type_terms().any(|type_term| types.mentions_mutable(type_term));
             primitives.add(signature.clone())
         })
@@ -311,6 +315,7 @@ impl<'r> Lowering<'r> {
     fn variable(&mut self, binder: BinderId, span: Span) -> NodeId {
         if let Origin::Declared { scheme, .. } = self.kernel.binders[binder].origin {
             self.kernel.uses_references |= self.kernel.types.mentions_mutable(scheme);
+            self.kernel.uses_abbreviations |= self.kernel.types.expanded(scheme) != scheme;
             self.strings.missing_formats += isize::from(self.format_position(scheme).is_some());
         }
         self.add(Form::Var(binder), span)

@@ -10,6 +10,7 @@ impl Lowering<'_> {
     pub(super) fn match_type(&mut self, asked: &TypeDeclaration) {
         let (name, parameters) = (&asked.name.text, parameter_names(asked));
         let Some(&actual) = self.declared.types.get(name) else { return };
+        let owner = self.kernel.types.expanded(actual.body);
         let difference = match &asked.body {
             _ if actual.arity != parameters.len() => Some(format!(
                 "it takes {}, but the signature gives it {}",
@@ -23,7 +24,7 @@ impl Lowering<'_> {
             }
             TypeBody::Variant(all) => all
                 .iter()
-                .find(|constructor| !self.has_arguments(constructor, actual.body, &parameters))
+                .find(|constructor| !self.has_arguments(constructor, owner, &parameters))
                 .map(|it| format!("its constructor `{}` has other arguments there", it.name.text)),
             TypeBody::Record(fields) => fields
                 .iter()
@@ -31,7 +32,7 @@ impl Lowering<'_> {
                     let records = self.declared.labels.get(&asked.name.text).into_iter().flatten();
                     let field = records
                         .rev()
-                        .find(|it| it.type_term == actual.body)
+                        .find(|it| it.type_term == owner)
                         .and_then(|it| it.field(&asked.name.text));
                     !field.is_some_and(|it| {
                         it.mutable == asked.mutable && self.is_written(it.type_term, &asked.ty, &parameters)
@@ -78,7 +79,8 @@ impl Lowering<'_> {
 
     /// Equal types are one type term. One that was reported as wrong fits anything.
     fn is_written(&mut self, type_term: TypeTermId, ty: &TypeExpr, parameters: &[&str]) -> bool {
-        self.type_term(ty, &mut Variables::Parameters(parameters)) == type_term
+        let written = self.type_term(ty, &mut Variables::Parameters(parameters));
+        self.kernel.types.expanded(written) == self.kernel.types.expanded(type_term)
             || *self.kernel.types.type_term(type_term) == TypeTerm::Unknown
     }
 }

@@ -33,6 +33,8 @@ pub enum Flat {
     /// The type of this name must be as a signature declares it. Its members have the structure's names.
     MatchType(TypeDeclaration),
     MatchException(ConstructorDeclaration),
+    /// No path leads to this type from here on, so if it is an abbreviation, it loses its name.
+    Unname(typewalk_syntax::tree::Name),
     LoweringError(LoweringError),
 }
 
@@ -42,6 +44,7 @@ impl Flat {
             Flat::Phrase(phrase) | Flat::MatchValue(_, phrase) => phrase.span,
             Flat::MatchType(declaration) => declaration.span,
             Flat::MatchException(exception) => exception.name.span,
+            Flat::Unname(name) => name.span,
             Flat::LoweringError(fault) => fault.span,
         }
     }

@@ -134,10 +134,30 @@ impl Resolver {
                 let functor = resolver.module(functor, path);
                 let parameter = parameter_of(&resolver.modules[functor]).map_or("_", |(name, _)| &name.text);
                 let at = path.child(parameter);
-                let argument = argument.as_mut().map(|argument| resolver.module(argument, &at));
+                let argument = argument.as_mut().map(|argument| resolver.argument(argument, &at));
                 resolver.apply(functor, argument, path, span)
             }
         })
+    }
+
+    /// A structure that is written in place has no name, and so neither have its abbreviations.
+    fn argument(&mut self, argument: &mut ModuleExpr, path: &Path) -> ModuleId {
+        let module = self.module(argument, path);
+        if let (ModuleKind::Structure(_), Module::Structure(own, items)) =
+            (&argument.kind, &*self.modules[module].clone())
+        {
+            for ((_, name), meaning) in items {
+                if let Meaning::Type(flat, _) = meaning
+                    && *flat == own.name(name)
+                {
+                    self.emit(Flat::Unname(Name {
+                        text: flat.clone(),
+                        span: self.library_use.unwrap_or(argument.span),
+                    }));
+                }
+            }
+        }
+        module
     }
 
     /// Resolves the text of a closure where it stands, so that its mistakes are found even if it is never used.

@@ -240,6 +240,9 @@ impl Resolver {
                 kind: PhraseKind::Types { recursive: false, declarations: vec![manifest] },
             }),
         });
+        if refinement.removes {
+            self.emit(Flat::Unname(Name { text: flat.clone(), span: refinement.declaration.span }));
+        }
         // What the signature and any other `with` say of the type must still hold.
         let mut original = declaration.clone();
         self.type_body(&mut original);

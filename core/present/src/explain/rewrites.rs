@@ -10,19 +10,20 @@ use crate::kernel::TypeId;
 use crate::kernel::rich::{agreeing, joined, listed, math, rich};
 use crate::log::{Equation, EquationId, Event, Rewrite, Role};
 use crate::model::Rich;
-use crate::types::{Moment, Ty, View};
+use crate::types::{Abbreviations, Moment, Ty, View};
 
 impl Scene<'_> {
     pub(super) fn tell_rewrite(&self, id: EquationId, rewrite: Rewrite) -> Told {
         let (before, graph) = (self.before(), self.graph());
         let equation = self.log().equations[id];
-        let [left, right] = [equation.left, equation.right].map(|side| graph.resolve_at(side, before.moment));
+        let [left, right] = [equation.left, equation.right].map(|side| graph.written_at(side, before.moment));
         let results = || self.rewritten_to(id).map(|part| self.equation(part));
         let (name, text, conclusion, condition) = match rewrite {
             Rewrite::Group(rewrite) => return self.tell_group_rewrite(id, rewrite),
             Rewrite::Close(closing) => return self.tell_closing(id, closing),
             Rewrite::Delete => {
-                let is_same = before.ty(left) == before.ty(right);
+                let is_same = before.ty_with(left, Abbreviations::Expanded)
+                    == before.ty_with(right, Abbreviations::Expanded);
                 let why =
                     if is_same { " has the same type on both sides" } else { " has been taken apart before" };
                 (
@@ -122,8 +123,20 @@ impl Scene<'_> {
         };
         Told::by(
             rule(name, [before.equation(id)], conclusion, condition),
-            rich![self.pruning(&equation), text],
+            rich![self.pruning(&equation), before.unfolding([left, right]), text],
         )
+    }
+
+    /// Says what the abbreviations stand for that a step must look into.
+    fn unfolding(&self, sides: [Ty; 2]) -> Option<Rich> {
+        let is_needed = !sides.iter().any(|&side| self.graph().is_variable(side))
+            && self.ty(sides[0]) != self.ty(sides[1]);
+        let named = sides.into_iter().filter(|&side| is_needed && self.graph().abbreviation(side).is_some());
+        let told =
+            listed(named.map(|side| {
+                rich![self.ty(side), " stands for ", self.ty_with(side, Abbreviations::Unfolded)]
+            }));
+        (!told.is_empty()).then(|| rich!["Unfold: ", told, ". "])
     }
 
     /// The variable that a step eliminated, if it did.
@@ -249,7 +262,7 @@ impl Scene<'_> {
         let View::Apply(head, arguments) = self.graph().view(ty) else { return self.own(ty) };
         let noun = match (head, arguments.len()) {
             _ if self.kernel.types.constructors[head].hidden.is_some() && !plural => return self.ty(ty),
-            (_, 0) => return self.ty(ty),
+            (_, 0) => return self.ty_with(ty, Abbreviations::Unfolded),
             (TypeId::FLOAT, _) => rich!["float"],
             (TypeId::ARROW, _) => rich!["function type"],
             (TypeId::TUPLE, 2) => rich!["pair type"],

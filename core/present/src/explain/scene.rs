@@ -8,7 +8,9 @@ use crate::kernel::rich::{Append, code, joined, math, rich};
 use crate::kernel::{BinderId, Construct, Form, Kernel, NodeId, TypeTerm, TypeTermId};
 use crate::log::{EquationId, Log, Step};
 use crate::model::{Fragment, Rich, Variable};
-use crate::types::{Canonical, Graph, Label, Level, Moment, Piece, Printer, Size, Ty, bound_name};
+use crate::types::{
+    Abbreviations, Canonical, Graph, Label, Level, Moment, Piece, Printer, Size, Ty, bound_name,
+};
 use rustc_hash::FxHashMap;
 
 /// A step shows about this many nodes of a type.
@@ -122,17 +124,34 @@ impl<'s> Scene<'s> {
     {
         let (types, notation) = (&self.kernel.types, self.notation());
         let offset = self.kernel.phrases.get(self.phrase).map_or(0, |phrase| phrase.span.end);
-        Printer { graph, types, notation, moment, size: Size::Within(TYPE_BUDGET), offset }
+        Printer {
+            graph,
+            types,
+            notation,
+            moment,
+            size: Size::Within(TYPE_BUDGET),
+            offset,
+            abbreviations: Abbreviations::Kept,
+        }
     }
 
     pub fn ty(&self, ty: Ty) -> Rich {
         self.ty_naming(ty, &mut Canonical::default())
     }
 
+    /// A type, with its abbreviations treated in some other way.
+    pub fn ty_with(&self, ty: Ty, abbreviations: Abbreviations) -> Rich {
+        self.print(ty, abbreviations, &mut Canonical::default())
+    }
+
     fn ty_naming(&self, ty: Ty, outer: &mut Canonical) -> Rich {
+        self.print(ty, Abbreviations::Kept, outer)
+    }
+
+    fn print(&self, ty: Ty, abbreviations: Abbreviations, outer: &mut Canonical) -> Rich {
         let mut line = Rich::new();
         let (mut linked, bound) = (0, self.bound_names(ty));
-        self.printer(self.graph(), self.moment).print(ty, &mut |piece| {
+        Printer { abbreviations, ..self.printer(self.graph(), self.moment) }.print(ty, &mut |piece| {
             let changed = linked > 0 && self.marks_changes;
             match piece {
                 Piece::Text(text) => Fragment { changed, ..math(text) }.append_to(&mut line),
@@ -251,6 +270,10 @@ impl<'s> Scene<'s> {
             }
             _ => graph.variable(Label::Fresh, NodeId(0), Level::TOP),
         };
+        if let Some((name, arguments)) = self.kernel.types.abbreviation(shape) {
+            let arguments = arguments.iter().map(|&argument| self.sketch(argument, graph, nodes)).collect();
+            graph.abbreviate(ty, *name, arguments);
+        }
         nodes.insert(shape, ty);
         ty
     }

@@ -148,7 +148,12 @@ impl Scene<'_> {
     /// An equation that was generated at this step, in OCaml's notation.
     pub(crate) fn constraint(&self, id: EquationId) -> Constraint {
         let (notation, size) = (Notation::Ocaml, Size::Within(LARGEST_SIDE));
-        let printer = Printer { notation, size, ..self.printer(self.graph(), self.moment) };
+        let printer = Printer {
+            notation,
+            size,
+            abbreviations: crate::types::Abbreviations::Expanded,
+            ..self.printer(self.graph(), self.moment)
+        };
         let side = |ty| {
             printer.text(ty, &mut |variable| match self.fresh_ordinal(variable) {
                 Some(ordinal) => answer_name(notation, ordinal),

@@ -9,7 +9,7 @@ use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortene
 use crate::limits::{EXPLAINED_ERRORS, STEPS};
 use crate::types::Graph;
 use crate::types::with_ascii_dimensions;
-use crate::{Answer, Binding, Edit, Error, Fix, Notation, Options, Warning};
+use crate::{Answer, Binding, Edit, Error, Fix, Options, Warning};
 use std::iter::zip;
 
 /// The overview of a run that records no steps.
@@ -45,8 +45,7 @@ pub fn answer(analysis: &Analysis) -> Answer {
             answer.warnings.push(Warning { kind, message, span: analysis.offsets.range(span) });
         }
         answer.checked = *check == Some(Ok(()));
-        let (plain, written) =
-            (analysis.results(Notation::Ocaml), analysis.results(kernel.language().notation));
+        let (plain, written) = (analysis.expanded_results(), analysis.results(kernel.language().notation));
         let binding = |name: &String, ty: &str, written: &String| Binding {
             name: name.clone(),
             ty: with_ascii_dimensions(ty),

@@ -108,8 +108,9 @@ impl Run<'_> {
             self.graph.spend(1)?;
             let variable =
                 [left.max(right), left.min(right)].into_iter().find(|&side| self.graph.is_variable(side));
+            let real = (self.graph.real(left), self.graph.real(right));
             let rewrite = match variable {
-                _ if self.graph.is_plainly_equal(left, right) || decomposed.contains(&(left, right)) => {
+                _ if self.graph.is_plainly_equal(left, right) || decomposed.contains(&real) => {
                     Rewrite::Delete
                 }
                 Some(variable) => {
@@ -126,8 +127,10 @@ impl Run<'_> {
                     }
                 }
                 None if self.graph.same_head(left, right) => {
-                    decomposed.insert((left, right));
-                    pending.extend(self.decompose(left, right, reason, equation).into_iter().rev());
+                    decomposed.insert(real);
+                    pending.extend(
+                        self.decompose((left, right), (left, right), reason, equation).into_iter().rev(),
+                    );
                     Rewrite::Decompose
                 }
                 None => Rewrite::Clash,

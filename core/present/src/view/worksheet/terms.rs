@@ -34,8 +34,15 @@ pub fn written(term: &Term, marked: &[Path], notation: Notation) -> Rich {
     builder.graph.now = Some(1);
     let ty = builder.build(term, &mut Path::new());
     let Builder { graph, heads, names, .. } = builder;
-    let printer =
-        Printer { graph: &graph, types: &heads.types, notation, moment: 1, size: Size::Whole, offset: 0 };
+    let printer = Printer {
+        graph: &graph,
+        types: &heads.types,
+        notation,
+        moment: 1,
+        size: Size::Whole,
+        offset: 0,
+        abbreviations: crate::types::Abbreviations::Kept,
+    };
     let (mut line, mut linked) = (Rich::new(), 0);
     printer.print(ty, &mut |piece| match piece {
         Piece::Text(text) => Fragment { changed: linked > 0, ..math(text) }.append_to(&mut line),
