@@ -22,7 +22,7 @@ const MISTAKES: [string, string][] = [
 ];
 
 test("explaining an error in 50 lines", async ({ playground, page }) => {
-  await playground.open();
+  await playground.open({ code: "0" });
   const [engineTimes, timed] = [await timeEngine(await playground.worker()), await timePage(page)];
   for (const [index, [right, wrong]] of MISTAKES.entries()) {
     for (let run = 0; run < RUNS; run++)

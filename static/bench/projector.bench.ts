@@ -12,7 +12,7 @@ test.use({ viewport: { width: 1920, height: 1080 }, contextOptions: { reducedMot
 
 test.beforeEach(async ({ playground, page }) => {
   test.setTimeout(900_000);
-  await playground.open();
+  await playground.open({ code: "0" });
   await page.getByRole("button", { name: "Options" }).click();
   await page.getByLabel("Text size").selectOption("Projector");
   await page.keyboard.press("Escape");

@@ -20,7 +20,7 @@ const sets = {
 
 function choose({ element }: Playground, settings: [string, string][]): Promise<void> {
   return element.evaluate((walk, options) => {
-    for (const name of walk.getAttributeNames()) if (name !== "data-page") walk.removeAttribute(name);
+    for (const name of walk.getAttributeNames()) if (!name.startsWith("data-")) walk.removeAttribute(name);
     for (const [name, value] of options) walk.setAttribute(name, value);
     return new Promise((resolve) => {
       walk.addEventListener("typewalk-change", () => resolve(), { once: true });
@@ -31,7 +31,7 @@ function choose({ element }: Playground, settings: [string, string][]): Promise<
 
 for (const [name, { programs, keys }] of Object.entries(sets))
   test(`typing and stepping: ${name}`, async ({ playground, page }) => {
-    await playground.open();
+    await playground.open({ code: "0" });
     const timed = await timePage(page);
     const [typed, stepped]: [Latency[], Latency[]] = [[], []];
     for (const { source, settings } of programs) {

@@ -12,6 +12,8 @@ import { say } from "../words";
 export interface Standing {
   settings: Settings;
   step: number;
+  /** The playground's syntax in use. */
+  preferred?: string;
 }
 
 export interface Undoable {
@@ -42,9 +44,9 @@ export class Changes {
   /** An option has just changed from `old`. */
   noteOption(name: string, old: string | null): void {
     if (this.#open) return;
-    const { settings, step } = this.#host.standing();
+    const { settings, ...rest } = this.#host.standing();
     const others = Object.entries(settings).filter(([each]) => each !== name);
-    this.#begin({ settings: Object.fromEntries(old === null ? others : [...others, [name, old]]), step });
+    this.#begin({ settings: Object.fromEntries(old === null ? others : [...others, [name, old]]), ...rest });
   }
 
   /** For the transaction that changes the text. */

@@ -2,7 +2,14 @@
 
 export const viewNames = ["work", "derivation", "graph", "syntax", "environment", "substitution"] as const;
 
-export const appearanceAttributes = ["views", "readonly", "title", "hide-answer"];
+export const appearanceAttributes = [
+  "views",
+  "readonly",
+  "title",
+  "hide-answer",
+  "data-playground",
+  "data-symbols",
+];
 
 /** Widths in pixels. Below `STACKED` an element stacks; below `ROOMY`, so does one among a page's text. */
 const PHONE = 560;
@@ -23,6 +30,9 @@ export interface Appearance {
   /** Errors and a run stand under the editor, and not in the pane of the views. */
   inline: boolean;
   hidesAnswer: boolean;
+  /** It is the playground's, which has more beside its tabs. */
+  hasTools: boolean;
+  showsSymbols: boolean;
 }
 
 export function appearanceOf(element: Element, width: number): Appearance {
@@ -41,6 +51,8 @@ export function appearanceOf(element: Element, width: number): Appearance {
     compact: narrow && !fillsPage && width >= PHONE,
     inline: narrow,
     hidesAnswer: element.hasAttribute("hide-answer"),
+    hasTools: element.hasAttribute("data-playground"),
+    showsSymbols: element.hasAttribute("data-symbols"),
   };
 }
 

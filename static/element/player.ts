@@ -2,7 +2,7 @@
 
 import type { Walk } from "../engine/walk";
 
-export type Move = "first" | "previousPhase" | "back" | "forward" | "nextPhase" | "last";
+export type Move = "first" | "previousPhase" | "back" | "forward" | "over" | "nextPhase" | "last";
 
 const BEAT_MILLISECONDS = 1400;
 
@@ -13,9 +13,11 @@ const keys: Record<string, Move> = {
   ArrowRight: "forward",
   PageDown: "nextPhase",
   End: "last",
+  o: "over",
+  O: "over",
 };
 
-const shiftedKeys: Record<string, Move> = { ArrowLeft: "previousPhase", ArrowRight: "nextPhase" };
+const shiftedKeys: Record<string, Move> = { ArrowLeft: "previousPhase", ArrowRight: "nextPhase", O: "over" };
 
 export class Player {
   readonly #walk: Walk;
@@ -44,6 +46,8 @@ export class Player {
       previousPhase: previous_phase,
       back: moves.is_coarse ? moves.previous : Math.max(step - 1, 0),
       forward: moves.is_coarse ? moves.next : Math.min(step + 1, steps),
+      // Equations have no subterms.
+      over: Math.min(Math.max(moves.over, step + 1), steps),
       nextPhase: next_phase,
       last: step < last ? last : steps,
     };
@@ -87,10 +91,9 @@ export class Player {
     const [focused] = event.composedPath();
     const move = (event.shiftKey ? shiftedKeys : keys)[event.key];
     // A slide deck around the element must not turn its page as well.
-    if (move || event.key === " " || event.key === "o" || event.defaultPrevented) event.stopPropagation();
+    if (move || event.key === " " || event.defaultPrevented) event.stopPropagation();
     if (event.defaultPrevented) return;
     if (move) this.go(this.target(move));
-    else if (event.key === "o" && this.#walk.shown) this.go(this.#walk.shown.frame.timeline.moves.over);
     else if (event.key === " " && !(focused instanceof HTMLButtonElement)) this.toggle();
     else return;
     event.preventDefault();

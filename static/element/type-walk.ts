@@ -7,11 +7,12 @@ import type { Undoable } from "../editor/undo";
 import { Runner } from "../engine/runner";
 import { type Subject, Walk } from "../engine/walk";
 import { Figures } from "../figures/figures";
+import { Slides } from "../figures/slides";
 import type { Hover } from "../generated/Hover";
 import type { Answer } from "../generated/Answer";
 import styles from "../generated/element.css";
 import type { Fix } from "../generated/Fix";
-import { optionNames, settingsOf, withDefaults, writeSettings } from "../settings";
+import { optionNames, type Settings, settingsOf, withDefaults, writeSettings } from "../settings";
 import { withoutAnswer } from "../views/answer";
 import { fitText } from "../views/fit";
 import type { Pointed, Scene } from "../views/scene";
@@ -19,6 +20,7 @@ import { layout } from "../views/layout";
 import { openReport } from "../views/reports";
 import { revealFocus } from "../views/reveal";
 import { appearanceAttributes, appearanceOf, treesAmong } from "./appearance";
+import { Breaks } from "./breaks";
 import { Choices } from "./choices";
 import { adoptEarlyProperties } from "./early-properties";
 import { addFonts } from "./fonts";
@@ -45,13 +47,17 @@ export class TypeWalk extends LitElement {
   /** There is a new result or step to announce, once it is painted. */
   #news = false;
   #source?: string;
+  /** In the playground: the syntax that an edit stays in, if another reads it too. */
+  #preferred?: string;
   #pointed?: Pointed;
   #width = 0;
   /** It was neither seen nor given a program by a script, and others go to the engine first. */
   #waiting = true;
 
-  readonly #walk = new Walk(() => {
+  readonly #walk: Walk = new Walk(() => {
     this.#news = true;
+    const { shown, upToDate } = this.#walk;
+    if (this.#preferred && shown && upToDate) this.#preferred = shown.overview.in_use.syntax;
     this.#point(undefined);
   });
   readonly #repaint = () => this.requestUpdate();
@@ -61,6 +67,8 @@ export class TypeWalk extends LitElement {
   readonly #player = new Player(this.#walk, this.#repaint, () => this.#panes.show(undefined));
   readonly #quiz = new Quiz(this.#walk, () => this.requestUpdate());
   readonly #figures = new Figures(this.#walk, () => this.requestUpdate());
+  readonly #slides = new Slides(this.#walk, this.#repaint);
+  readonly #breaks = new Breaks(this.#walk, this.#repaint);
   readonly #editor = new Editor({
     edited: (source) => this.#open(source),
     hover: (offset) => this.#walk.hover(offset),
@@ -118,6 +126,18 @@ export class TypeWalk extends LitElement {
   /** For the site's menus: sets an option, and moves those that do not work with it. */
   choose(option: string, value: string): void {
     this.#choices.choose(option, value);
+  }
+
+  /** For the playground: reads the program in this syntax if it can, and keeps edits in the one in use. */
+  prefer(syntax: string): void {
+    this.#preferred = syntax;
+    this.#open(this.source);
+  }
+
+  /** For the playground: the syntax, where a link that did not name it might be read in another. */
+  get namedSyntax(): Settings {
+    const { shown, upToDate } = this.#walk;
+    return upToDate && shown?.overview.in_use.must_be_named ? { syntax: shown.overview.answer.syntax } : {};
   }
 
   /** Makes the keys step. */
@@ -182,6 +202,8 @@ export class TypeWalk extends LitElement {
       quiz: this.#quiz,
       editor: this.#editor,
       figures: this.#figures,
+      slides: this.#slides,
+      breaks: this.#breaks,
       panes: this.#panes,
       choices: this.#choices,
       subject: this.subject,
@@ -191,6 +213,7 @@ export class TypeWalk extends LitElement {
       point: (pointed) => this.#point(pointed),
       selectTab: (tab) => this.#selectTab(tab),
       toggleAnswer: () => this.toggleAttribute("hide-answer"),
+      toggleSymbols: () => this.toggleAttribute("data-symbols"),
       takeKeys: () => this.focus(),
       retry: () => this.#open(this.source),
       applyFix: (fix) => this.#applyFix(fix),
@@ -204,8 +227,9 @@ export class TypeWalk extends LitElement {
 
   protected get undoable(): Undoable | undefined {
     return {
-      standing: () => ({ settings: settingsOf(this), step: this.step }),
-      restore: ({ settings, step }) => {
+      standing: () => ({ settings: settingsOf(this), step: this.step, preferred: this.#preferred }),
+      restore: ({ settings, step, preferred }) => {
+        if (preferred) this.prefer(preferred);
         writeSettings(this, settings);
         this.step = step;
       },
@@ -225,6 +249,7 @@ export class TypeWalk extends LitElement {
 
   protected override updated(): void {
     if (this.#walk.upToDate) this.#markEditor();
+    this.#breaks.follow(this.renderRoot.querySelector(".definition .typing"));
     fitText(this.renderRoot.querySelector(".narration"), this.#walk.shown?.frame, this.#quiz.question);
     revealFocus(this.renderRoot, this.#walk.shown?.frame);
     if (!this.#news) return;
@@ -247,7 +272,9 @@ export class TypeWalk extends LitElement {
   }
 
   #load(source: string): void {
-    this.#open(this.#editor.load(source, { undoable: this.#walk.shown !== undefined }));
+    const text = this.#editor.load(source, { undoable: this.#walk.shown !== undefined });
+    this.#preferred &&= "auto";
+    this.#open(text);
     if (this.#walk.shown) this.#walk.go(0);
     if (!this.#visibility.seen) this.#editor.standIn();
   }
@@ -279,7 +306,11 @@ export class TypeWalk extends LitElement {
     if (this.#walk.shown) this.#panes.show("errors");
     this.#point(undefined);
     this.#player.pause();
-    const program = { source, settings: withDefaults(settingsOf(this)), subject: this.subject };
+    const settings = {
+      ...withDefaults(settingsOf(this)),
+      ...(this.#preferred && { preferred: this.#preferred }),
+    };
+    const program = { source, settings, subject: this.subject };
     this.#runner.open(program);
     if (this.isConnected && !this.#waiting) this.#walk.open(program);
   }

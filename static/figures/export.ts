@@ -59,11 +59,11 @@ export function exportDialog(kind: FigureKind, figure: Figure, { figures, walk }
 }
 
 /** Not by a form, which a sandbox may forbid. */
-function close({ target }: Event): void {
+export function close({ target }: Event): void {
   (target as Element).closest("dialog")?.close();
 }
 
-function open(dialog: Element | undefined): void {
+export function open(dialog: Element | undefined): void {
   // Not yet in the document when it is first painted.
   queueMicrotask(() => dialog instanceof HTMLDialogElement && dialog.isConnected && dialog.showModal());
 }

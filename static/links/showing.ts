@@ -47,7 +47,7 @@ export function showing<Shower extends HTMLElement>(element: Shower, place: Plac
 export function placeOfWalk(walk: TypeWalk, fields: string[]): Place {
   const written = [...walk.attributes].filter(({ name }) => fields.includes(name));
   const settings = Object.fromEntries(written.map(({ name, value }) => [name, value]));
-  return { source: walk.source, settings, step: walk.step };
+  return { source: walk.source, settings: { ...settings, ...walk.namedSyntax }, step: walk.step };
 }
 
 /** The choice of a view, or to hide the answer, is no new result or step, so the element does not announce it. */

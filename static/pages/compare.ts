@@ -15,6 +15,7 @@ import { rich } from "../views/rich";
 import type { Scene } from "../views/scene";
 import { say } from "../words";
 import { Comparer } from "./comparer";
+import { PlaceHistory } from "./history";
 import { fieldNames, joinSides, sharedOptions, splitSides } from "./sides";
 
 /** Half a screen is a column, however wide. */
@@ -38,9 +39,25 @@ class CompareSide extends TypeWalk {
         max-height: 100%;
       }
     }
+    /* In a low window, all else leaves what it can to the working. */
+    @media screen and (min-width: 761px) and (height < 800px) {
+      .walk.narrow .editor .cm-editor {
+        min-height: 0;
+        max-height: 7em;
+      }
+      .walk.narrow.compact .editor .cm-content {
+        padding-block: 0.3em;
+      }
+      .walk.narrow .results.results:not(:has([role="alert"])) {
+        height: 2.5em;
+      }
+      .walk.narrow.compact .stepper {
+        min-height: 9.4em;
+      }
+    }
   `;
 
-  /** The sides share their program and some options, so neither can take a change back alone. */
+  /** The page takes changes back, for both sides at once. */
   protected override get undoable(): undefined {
     return undefined;
   }
@@ -50,6 +67,8 @@ class CompareSide extends TypeWalk {
   }
 }
 
+const isInHeading = ({ option, prominent }: Menu) => prominent || option === "system";
+
 function run(main: HTMLElement, bar: HTMLElement): void {
   const stepper = () => Object.assign(new CompareSide(), { className: "stepped" });
   const [left, right] = [stepper(), stepper()];
@@ -57,6 +76,11 @@ function run(main: HTMLElement, bar: HTMLElement): void {
   /** The program that both were last given. */
   let shared = "";
   const comparer = new Comparer(paint);
+  const changes = new PlaceHistory((place) => {
+    load(place);
+    address.follow();
+  });
+  let isLoaded = false;
   const address = new AddressKeeper({ here, load, paint }, fieldNames);
 
   function here(): Place {
@@ -76,6 +100,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
     writeSettings(right, sides.right);
     left.source = right.source = place.source ?? opening?.source ?? "";
     shared = left.source;
+    isLoaded = true;
     [left.step, right.step] = [place.step, sides.rightStep];
   }
 
@@ -96,7 +121,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
 
   function heading(walk: TypeWalk, name: "firstSide" | "secondSide", outcome: ComparedRun | undefined) {
     const own = menus.filter((menu) => !sharedOptions.includes(menu.option));
-    const [prominent, others] = [own.filter((menu) => menu.prominent), own.filter((menu) => !menu.prominent)];
+    const [prominent, others] = [own.filter(isInHeading), own.filter((menu) => !isInHeading(menu))];
     const changed = others.filter(
       ({ option, choices }) => (settingsOf(walk)[option] ?? choices[0]?.value) !== choices[0]?.value,
     );
@@ -119,7 +144,8 @@ function run(main: HTMLElement, bar: HTMLElement): void {
     const { comparison } = comparer;
     const common = menus.filter((menu) => sharedOptions.includes(menu.option));
     const options = optionsMenu(common.map((menu) => menuFor([left, right], menu, "")));
-    render([presetsMenu(comparisons), options, damagedNotice(address.damaged)], bar);
+    if (isLoaded) changes.follow(here());
+    render([changes.buttons(), presetsMenu(comparisons), options, damagedNotice(address.damaged)], bar);
     render(
       html`
         <p class="summary" role="status">${rich(comparison?.summary ?? [])}</p>

@@ -6,16 +6,19 @@ import { render } from "lit/html.js";
 import "../element/type-walk";
 import type { TypeWalk } from "../element/type-walk";
 import { examples } from "../generated/catalog";
+import { TWO_USES } from "../generated/start";
 import { keepDraft } from "../links/draft";
 import { elementFor, type Exercise, onViewChange, placeOfWalk, playgroundFields } from "../links/showing";
 import { settingsOf, withDefaults, writeSettings } from "../settings";
 import { say } from "../words";
 import { AddressKeeper, type Place } from "./address";
 import { Files } from "./files";
+import { placeOf } from "./menus";
 import { restorePreferences } from "./preferences";
 import { lastProgram, ProgramKeeper } from "./programs";
 import { aimLinks, forwardKeys } from "./site";
 import { exerciseToolbar, toolbar } from "./toolbar";
+import { welcome } from "./welcome";
 
 const openingExample = examples.flatMap((group) => group.examples).find(({ opening }) => opening);
 /** A program is stored at most this long after a change. */
@@ -36,7 +39,9 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
     exercise = undefined;
     walk.hidden = "exercise" in place.settings;
     if (walk.hidden) return loadExercise(place);
-    show(place);
+    const isBare = place.source === undefined && place.step === 0 && Object.keys(place.settings).length === 0;
+    if (isBare && openingExample) show(placeOf(openingExample), "ocaml");
+    else show(place);
     if (place.source === undefined) programs.open(here());
     else programs.choose(here());
   }
@@ -59,7 +64,7 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
     paint();
   }
 
-  function show(place: Place): void {
+  function show(place: Place, syntax = "auto"): void {
     files.reset();
     const { view, title } = place.settings;
     writeSettings(walk, place.settings);
@@ -68,7 +73,8 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
     if ("hide-answer" in place.settings) walk.toggleAttribute("hide-answer", true);
     if (title) walk.title = title;
     else walk.removeAttribute("title");
-    walk.source = place.source ?? openingExample?.source ?? "";
+    walk.source = place.source ?? TWO_USES;
+    walk.prefer(syntax);
     walk.step = place.step;
     walk.focus();
   }
@@ -107,9 +113,11 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
     const tools = () =>
       exercise ? exerciseToolbar(common) : toolbar({ ...common, set, settings, files: files.menu() });
     render(guard([exercise, common.damage, files.programs, ...Object.values(settings)], tools), bar);
-    if (!exercise) aimLinks({ source: walk.source, settings: settingsOf(walk), step: 0 });
+    if (!exercise)
+      aimLinks({ source: walk.source, settings: { ...settingsOf(walk), ...walk.namedSyntax }, step: 0 });
   }
 
+  walk.toggleAttribute("data-symbols", welcome(bar.parentElement ?? bar));
   forwardKeys(walk);
   onViewChange(walk, () => address.follow());
   // The element announces an edit only once the engine has answered, which may be long in coming.

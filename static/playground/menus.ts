@@ -2,6 +2,7 @@
 
 // Safari has popovers from 17.
 import "@oddbird/popover-polyfill";
+import "./placing";
 import { html, nothing } from "lit/html.js";
 import { live } from "lit/directives/live.js";
 import type { Menu } from "../generated/Menu";
@@ -47,7 +48,7 @@ export function examplesMenu(content: unknown) {
   `;
 }
 
-export function placeOf({ source, settings }: Preset) {
+export function placeOf({ source, settings }: Omit<Preset, "remark">) {
   return { source, settings: Object.fromEntries(settings) as Record<string, string>, step: 0 };
 }
 

@@ -6,6 +6,7 @@ import { examples, menus } from "../generated/catalog";
 import type { Example } from "../generated/Example";
 import type { ExampleGroup } from "../generated/ExampleGroup";
 import type { Menu } from "../generated/Menu";
+import { advancedGroups } from "../generated/start";
 import type { Settings } from "../settings";
 import { say } from "../words";
 import { writeAddress } from "./address";
@@ -29,7 +30,7 @@ export function toolbar(bar: Toolbar) {
   const option = (menu: Menu) =>
     select(menu, bar.settings[menu.option] ?? "", (value) => bar.set(menu.option, value));
   return html`
-    ${bar.files} ${guard([], () => examplesMenu(html`<div class="columns">${examples.map(group)}</div>`))}
+    ${bar.files} ${guard([], () => examplesMenu(allExamples()))}
     <div class="prominent">${menus.filter((menu) => menu.prominent).map(option)}</div>
     ${optionsMenu(menus.filter((menu) => !menu.prominent).map(option))} ${sharing(bar)}
   `;
@@ -44,6 +45,18 @@ function sharing({ share, damage }: Sharing) {
     <button class="action" aria-haspopup="dialog" @click=${share}>${say("share")}</button>
     ${damagedNotice(damage)}
   `;
+}
+
+function allExamples() {
+  const groups = (areAdvanced: boolean) =>
+    html`<div class="columns">
+      ${examples.filter(({ title }) => advancedGroups.includes(title) === areAdvanced).map(group)}
+    </div>`;
+  return html`${groups(false)}
+    <details>
+      <summary>${say("advancedExamples")}</summary>
+      ${groups(true)}
+    </details>`;
 }
 
 function group({ title, credit, examples: members }: ExampleGroup) {

@@ -30,4 +30,7 @@ test("a coarse move solves a whole equation, and O moves over a subterm", async 
   await playground.expectStep(0);
   await page.keyboard.press("o");
   await playground.expectStep(10);
+  await playground.go(0);
+  await page.getByRole("button", { name: "Over the next subterm" }).click();
+  await playground.expectStep(10);
 });

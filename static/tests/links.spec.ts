@@ -3,7 +3,7 @@
 import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { wording } from "../generated/catalog";
-import { test } from "./site";
+import { followMore, test } from "./site";
 
 /** Links like these are in the world. Add to them; never change one. */
 const FROZEN: [address: string, type: string, step: number, view?: string][] = [
@@ -52,7 +52,7 @@ test("a long program is compressed in the address, and comes back with its view"
   playground,
   page,
 }) => {
-  await playground.open();
+  await playground.open({ code: "0" });
   await playground.element.evaluate((walk, source) => Object.assign(walk, { source }), LONG);
   await expect(page).toHaveURL(/#v=1&z=[\w-]+$/);
   expect(page.url().length).toBeLessThan(LONG.length / 2);
@@ -74,7 +74,7 @@ test("a link that is cut short says so, shows what is left, and stays until an e
   expect(source.length).toBeGreaterThan(LONG.length / 2);
   expect(LONG).toContain(source);
   await page.getByLabel("Algorithm").selectOption("w");
-  await page.getByRole("link", { name: "Compare" }).click();
+  await followMore(page, "Compare");
   await page.goBack();
   await expect(page).toHaveURL(address);
   await playground.editor.fill("true");

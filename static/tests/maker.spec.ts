@@ -6,6 +6,7 @@ import { exerciseKinds } from "../generated/exercises";
 import { wording } from "../generated/sharing";
 import { Student } from "./exercising";
 import { type Hosting, test } from "./hosting";
+import { chooseOption } from "./site";
 
 const MARKUP = `</type-exercise><img src="x" onerror="throw 1"> & more`;
 
@@ -83,6 +84,8 @@ test("an author's mistake is named, and neither another kind nor Escape loses th
   await expect(dialog.getByRole("alert")).toContainText("there is no field colour");
   await expect(dialog.getByText(wording.mendFirst)).toBeVisible();
   await program.fill("not true");
+  await more.fill("id: two words");
+  await expect(dialog.getByRole("alert")).toContainText("letters, digits and");
   await more.fill("solution: int");
   await expect(dialog.getByRole("alert")).toContainText("this solution is not accepted");
   await expect(dialog.getByText(wording.mendFirst)).toBeVisible();
@@ -116,7 +119,7 @@ test("a half-made exercise outlasts an edit, an example and a reload, and follow
   await dialog.getByRole("button", { name: wording.undoMaking }).click();
   await dialog.getByRole("button", { name: wording.close }).click();
   await page.getByRole("textbox", { name: "Program" }).fill("false");
-  await page.getByLabel("System").selectOption("records");
+  await chooseOption(page, "System", "records");
   await page.reload();
   await page.getByRole("button", { name: wording.share }).click();
   await page.getByRole("button", { name: wording.makeExercise }).click();

@@ -3,7 +3,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { menus, wording } from "../generated/catalog";
-import { test, TWO_USES } from "./site";
+import { followMore, test, TWO_USES } from "./site";
 
 const systems = menus.find(({ option }) => option === "system")?.choices ?? [];
 const code = (source: string) => `#code=${encodeURIComponent(source)}`;
@@ -20,7 +20,7 @@ test("the header takes the program to Compare, which shows where one side fails"
   page,
 }) => {
   await playground.open({ code: TWO_USES });
-  await page.getByRole("link", { name: "Compare" }).click();
+  await followMore(page, "Compare");
   await expect(page.locator(".summary")).toHaveText("Both accept the program, and find the same type.");
   const second = side(page, "Second");
   await second.heading.getByLabel("System").selectOption("simple");
@@ -96,7 +96,7 @@ test("each system has its Rules page, which needs no script", async ({ browser, 
 test("the header leads to the rules of the system in hand, and back", async ({ playground, page }) => {
   await playground.open({ code: "1", system: "records" });
   const links = await page.locator(".pages a").allTextContents();
-  await page.getByRole("link", { name: "Rules" }).click();
+  await followMore(page, "Rules");
   await expect(page.getByRole("heading", { level: 2 })).toHaveText("Kinded records");
   await expect(page.locator(".pages a")).toHaveText(links);
   await page.getByRole("link", { name: "Try it in the playground" }).click();
@@ -127,3 +127,36 @@ for (const colorScheme of ["light", "dark"] as const) {
     }
   });
 }
+
+test("Compare takes an option, an edit and an example back, on both sides", async ({ origin, page }) => {
+  await page.goto(`${origin}/compare.html${code("fun x -> x")}&algorithm=w&right-algorithm=j`);
+  const [editors, algorithm] = [
+    page.getByRole("textbox"),
+    side(page, "Second").heading.getByLabel("Algorithm"),
+  ];
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  await algorithm.selectOption("m");
+  await editors.first().fill("fun y -> 1");
+  await expect(editors).toHaveText(["fun y -> 1", "fun y -> 1"]);
+  await press(wording.examples);
+  await page.getByRole("link", { name: "With and without the occurs check" }).click();
+  await expect(editors).toHaveText(["λx. x x", "λx. x x"]);
+  await press(wording.undoChange);
+  await expect(editors).toHaveText(["fun y -> 1", "fun y -> 1"]);
+  await press(wording.undoChange);
+  await expect(editors).toHaveText(["fun x -> x", "fun x -> x"]);
+  await expect(algorithm).toHaveValue("m");
+  await press(wording.undoChange);
+  await expect(algorithm).toHaveValue("j");
+  await press(wording.redoChange);
+  await expect(page).toHaveURL(/right-algorithm=m/);
+});
+
+test("on a laptop, Compare has room for the working", async ({ origin, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await page.goto(`${origin}/compare.html`);
+  await expect(page.locator(".summary")).toContainText("same type");
+  const working = page.locator(".work").first();
+  await expect(working).toBeInViewport({ ratio: 0.99 });
+  expect((await working.boundingBox())?.height).toBeGreaterThan(200);
+});

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { wording } from "../generated/catalog";
-import { Playground, test } from "./site";
+import { chooseOption, Playground, test } from "./site";
 
 const MINE = "let mine x = (x, 1)";
 
@@ -163,7 +163,7 @@ test("on a phone, an example, a system and a fix are each undone whole", async (
   await playground.open({ code: "1.5 + 2.5", syntax: "ocaml" });
   await playground.part(".fix").first().click();
   await expect(playground.editor).toHaveText("1.5 +. 2.5");
-  await page.getByLabel("System").selectOption("simple");
+  await chooseOption(page, "System", "simple");
   await expect(page).toHaveURL(/system=simple/);
   await playground.go(2);
   await press(page, "Examples");

@@ -2,7 +2,7 @@
 
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Locator } from "@playwright/test";
-import { test, TWO_USES } from "./site";
+import { followMore, test, TWO_USES } from "./site";
 
 const fontSize = (part: Locator) =>
   part.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
@@ -20,7 +20,7 @@ test("projector type is larger, fits a low screen, and is remembered on other pa
   expect(await fontSize(playground.part(".sentence"))).toBeGreaterThan(normal * 1.25);
   await expect(playground.part(".stepper")).toBeInViewport({ ratio: 0.99 });
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  await page.getByRole("link", { name: "Unify" }).click();
+  await followMore(page, "Unify");
   await expect(page.locator(".mappings")).toBeVisible();
   expect(await fontSize(page.locator(".sentence"))).toBeGreaterThan(normal * 1.25);
 });
@@ -73,7 +73,7 @@ for (const file of ["index.html", "compare.html", "unify.html"]) {
     await expect(page.locator(".sentence").last()).toBeVisible();
     await expect(page.locator(".summary:empty")).toHaveCount(0);
     const controls = page
-      .locator("a, button:not([tabindex='-1']), select, input, .cm-content")
+      .locator("a, button:not([tabindex='-1']), select, summary, input, .cm-content")
       .filter({ visible: true });
     await page.locator(".pages a").first().focus();
     const count = await controls.evaluateAll((all) => {

@@ -8,6 +8,19 @@ import type { TypeWalk } from "../element/type-walk";
 export const TWO_USES = "let f = fun(x) cons(x,nil) end in pair(f(0),f(true)) end";
 export const ALGORITHMS = ["constraints", "wand", "w", "j", "by-hand", "m"];
 
+/** Sets an option that is under Options, and closes the menu. */
+export async function chooseOption(page: Page, label: string, value: string): Promise<void> {
+  await page.getByRole("button", { name: "Options" }).click();
+  await page.getByLabel(label).selectOption(value);
+  await page.keyboard.press("Escape");
+}
+
+/** Follows a link that is under the header's More. */
+export async function followMore(page: Page, name: string): Promise<void> {
+  await page.locator(".pages summary").click();
+  await page.getByRole("link", { name, exact: true }).click();
+}
+
 export class Playground {
   readonly element: Locator;
   readonly editor: Locator;

@@ -1,7 +1,7 @@
 // The page tells the truth about its state.
 
 import { expect } from "@playwright/test";
-import { test } from "./site";
+import { chooseOption, test } from "./site";
 
 test("the editor takes a program while the engine loads, and the first verdict is about that", async ({
   playground,
@@ -39,7 +39,7 @@ test("an option that is not the default stands beside the verdict, and can be re
 
 test("a choice that the other options do not cover moves them, and says so", async ({ playground, page }) => {
   await playground.open({ code: "fun x -> x", algorithm: "w", break: "side-condition" });
-  await page.getByLabel("System").selectOption("records");
+  await chooseOption(page, "System", "records");
   await expect(playground.part(".moved p")).toHaveText([
     /^Algorithm is now “Constraints”/,
     /^Break a rule is now “None”/,

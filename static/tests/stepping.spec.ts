@@ -29,7 +29,7 @@ function listBoxes(playground: Playground) {
 
 test("the playground opens on a worked example, ready to step", async ({ playground, page }) => {
   await playground.open();
-  await expect(playground.part(".type")).toHaveText("list(Int) × list(Bool)");
+  await expect(playground.part(".type")).toHaveText("(int -> 'a) -> int -> 'a");
   await expect(playground.part(".checked")).toBeVisible();
   await playground.expectStep(0);
   await page.keyboard.press("ArrowRight");

@@ -16,13 +16,15 @@ import { styled } from "./style";
 /** The styles fit labels to their bands, which is slow. A band of less than this share never has room for one. */
 const NARROWEST_LABELLED = 0.02;
 
+const MOVES: Move[] = ["first", "previousPhase", "back", "forward", "over", "nextPhase", "last"];
+
 export function controls(scene: Scene) {
   const { walk, player } = scene;
   const play = player.playing ? "pause" : "play";
   return html`
     <div class="controls" role="group" aria-label=${say("controls")}>
       <div class="buttons">
-        ${(["first", "previousPhase", "back", "forward", "nextPhase", "last"] as const).map((move) => button(move, scene))}
+        ${MOVES.map((move) => (move === "over" && scene.subject !== "program" ? nothing : button(move, scene)))}
         <button
           class="play"
           title=${say(play)}

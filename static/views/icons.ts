@@ -5,6 +5,7 @@ const paths = {
   previousPhase: "M8 3.5 3 8l5 4.5M13 3.5 8 8l5 4.5",
   back: "M10.5 3.5 5.5 8l5 4.5",
   forward: "m5.5 3.5 5 4.5-5 4.5",
+  over: "M2.5 10a5.5 5.5 0 0 1 10.5-1.5M13.5 5v4h-4M8 11.8v.4",
   nextPhase: "m3 3.5 5 4.5-5 4.5m5-9L13 8l-5 4.5",
   last: "M12 3v10M4 3.5 9 8l-5 4.5",
   play: "M5 3v10l8-5z",

@@ -6,6 +6,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { labelOf } from "../element/choices";
 import { progress } from "../engine/download";
 import type { Shown } from "../engine/walk";
+import { menus } from "../generated/catalog";
 import type { DefinitionView } from "../generated/DefinitionView";
 import type { Overview } from "../generated/Overview";
 import { choiceOf } from "../settings";
@@ -37,6 +38,7 @@ export function results(scene: Scene) {
   const looks = [
     scene.inline,
     scene.hidesAnswer,
+    scene.breaks.known,
     scene.pointed,
     JSON.stringify([choices.changed, choices.notices]),
   ];
@@ -62,7 +64,9 @@ function section(shown: Shown | undefined, scene: Scene) {
 function verdict({ overview, frame }: Shown, scene: Scene) {
   const { notices, assumptions, warnings, objection } = overview;
   const current = frame.timeline.definition;
-  const list = guard([overview, current, scene.pointed], () => definitions(overview, current, scene));
+  const list = guard([overview, current, scene.pointed, scene.breaks.known], () =>
+    definitions(overview, current, scene),
+  );
   const isCrowded =
     scene.inline && overview.problems.length > 0 && overview.definitions.length > MOST_UNDER_ERROR;
   const isBlank = overview.answer.ok && overview.definitions.length === 0;
@@ -149,7 +153,10 @@ function typings({ results: typed, title, failed }: DefinitionView, scene: Scene
     const label = name ?? (titled ? title : null);
     const prefix =
       label === null ? nothing : html`<span class="code">${label}</span><span class="math"> : </span>`;
-    return html`<span class="typing">${prefix}<span class="type">${rich(ty, scene)}</span></span>`;
+    const broken = ty.length === 1 && ty[0] ? scene.breaks.of(label, ty[0].text) : undefined;
+    const type = rich(broken === undefined ? ty : ty.map((piece) => ({ ...piece, text: broken })), scene);
+    const classes = broken === undefined ? "typing" : "typing broken";
+    return html`<span class=${classes}>${prefix}<span class="type">${type}</span></span>`;
   });
 }
 
@@ -168,12 +175,17 @@ function chosen(scene: Scene) {
     scene.choices.reset(option);
     scene.takeKeys();
   };
-  return scene.choices.changed.map(
-    ([option, value]) =>
-      html`<button class="chosen" title=${say("resetOption")} @click=${() => reset(option)}>
-        ${labelOf(option)}: ${choiceOf(option, value)?.label ?? value}${icon("failed")}
-      </button>`,
-  );
+  // The playground's toolbar shows some options itself.
+  const isInToolbar = (name: string) =>
+    scene.hasTools && menus.some((it) => it.option === name && it.prominent);
+  return scene.choices.changed
+    .filter(([option]) => !isInToolbar(option))
+    .map(
+      ([option, value]) =>
+        html`<button class="chosen" title=${say("resetOption")} @click=${() => reset(option)}>
+          ${labelOf(option)}: ${choiceOf(option, value)?.label ?? value}${icon("failed")}
+        </button>`,
+    );
 }
 
 function actions(scene: Scene) {

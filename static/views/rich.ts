@@ -15,6 +15,7 @@ const PALETTE = 8;
 class Piece {
   readonly span = document.createElement("span");
   #text = "";
+  #isMath = false;
   #classes = "";
   #variable: Variable | null = null;
   #scene?: Scene;
@@ -24,7 +25,9 @@ class Piece {
     const { text, variable } = fragment;
     const classes = classesOf(fragment, scene);
     if (classes !== this.#classes) this.span.className = classes;
-    if (text !== this.#text) write(this.span, text);
+    const isMath = fragment.style === "math";
+    if (text !== this.#text || isMath !== this.#isMath) write(this.span, text, isMath);
+    this.#isMath = isMath;
     if (variable?.id !== this.#variable?.id) {
       if (variable) this.span.setAttribute("data-variable", String(variable.id));
       else this.span.removeAttribute("data-variable");
@@ -57,17 +60,23 @@ function classesOf({ style, variable, changed }: Fragment, scene?: Scene): strin
   return `${classes} variable color-${variable.color % PALETTE}${pointed}`;
 }
 
-/** A browser would break a line between the two characters of "->", so each has a span of its own. */
-function write(span: HTMLElement, text: string): void {
+/** A browser would break a line between the two characters of "->". */
+const ARROW = /(->)/;
+/** In a type, it would also part a constructor from its argument, which may be the fragment before. */
+const ARROW_OR_CONSTRUCTOR = /(->|(?:^|[\w)])(?: [a-z][\w.]{0,20}){1,3})/i;
+
+/** What must stay on one line has a span of its own. */
+function write(span: HTMLElement, text: string, isMath: boolean): void {
   const { firstChild, lastChild } = span;
-  if (text.includes("->")) span.replaceChildren(...text.split(/(->)/).map(arrowOrText));
+  const parts = text.split(isMath ? ARROW_OR_CONSTRUCTOR : ARROW);
+  if (parts.length > 1)
+    span.replaceChildren(...parts.map((part, index) => (index % 2 ? unbroken(part) : part)));
   else if (firstChild instanceof Text && firstChild === lastChild) firstChild.data = text;
   else span.textContent = text;
 }
 
-function arrowOrText(text: string): Node | string {
-  if (text !== "->") return text;
-  return Object.assign(document.createElement("span"), { className: "arrow", textContent: text });
+function unbroken(text: string): Node {
+  return Object.assign(document.createElement("span"), { className: "unbroken", textContent: text });
 }
 
 class Rich extends Directive {

@@ -1,5 +1,6 @@
 import type { Editor } from "../editor/editor";
 import type { Appearance } from "../element/appearance";
+import type { Breaks } from "../element/breaks";
 import type { Choices } from "../element/choices";
 import type { Panes } from "../element/panes";
 import type { Player } from "../element/player";
@@ -7,6 +8,7 @@ import type { Quiz } from "../element/quiz";
 import type { Runner } from "../engine/runner";
 import type { Subject, Walk } from "../engine/walk";
 import type { Figures } from "../figures/figures";
+import type { Slides } from "../figures/slides";
 import type { Fix } from "../generated/Fix";
 import type { Range } from "../generated/Range";
 
@@ -24,6 +26,8 @@ export interface Scene extends Appearance {
   quiz: Quiz;
   editor: Editor;
   figures: Figures;
+  slides: Slides;
+  breaks: Breaks;
   panes: Panes;
   choices: Choices;
   subject: Subject;
@@ -34,6 +38,7 @@ export interface Scene extends Appearance {
   point(pointed: Pointed | undefined): void;
   selectTab(tab: string): void;
   toggleAnswer(): void;
+  toggleSymbols(): void;
   /** Makes the arrow keys step. */
   takeKeys(): void;
   retry(): void;

@@ -10,9 +10,11 @@ import type { Frame } from "../generated/Frame";
 import { say } from "../words";
 import { divider } from "./divider";
 import { icon } from "./icons";
+import { pageTools } from "./page-tools";
 import { type ListName, panel } from "./panel";
 import { reports, reportTitle, reportView } from "./reports";
 import type { Scene } from "./scene";
+import { symbolKey } from "./symbols";
 
 interface View {
   id: string;
@@ -95,10 +97,10 @@ export function views(scene: Scene, frame: Frame) {
       <div class="tabs" role="tablist" aria-label=${say("views")} @keydown=${moveAmongTabs}>
         ${repeat([...reported, ...tabs], ({ id }) => id, tab)}
       </div>
-      ${fillButton(scene)}
+      ${pageTools(scene)} ${fillButton(scene)}
     </div>
     <div class="view" id="view" role="tabpanel" aria-labelledby="tab-${selected.id}">
-      ${keyed(selected.id, selected.paint(frame, scene))}
+      ${keyed(selected.id, selected.paint(frame, scene))} ${opened ? nothing : symbolKey(scene, selected.id)}
     </div>
     ${
       hasSides

@@ -1,7 +1,7 @@
 //! The messages between the page and its worker. Both ship together, so these are free to change.
 
 use serde::{Deserialize, Serialize};
-use typewalk_core::export::{Export, ExportFormat};
+use typewalk_core::export::{Export, ExportFormat, SlideFormat, SlideView};
 use typewalk_core::view::comparison::Comparison;
 use typewalk_core::view::figure::{Figure, FigureRequest, Inspection, Why};
 use typewalk_core::view::{Frame, FrameRequest, Hover, Overview, Transcript};
@@ -72,6 +72,17 @@ pub enum Query {
         format: ExportFormat,
         figure: FigureRequest,
     },
+    Slides {
+        format: SlideFormat,
+        view: SlideView,
+        first: u32,
+        last: u32,
+    },
+    /// Break types, each after its name if it has one, into lines of so many characters.
+    Layout {
+        typings: Vec<(Option<String>, String)>,
+        width: u32,
+    },
     /// Seek a term of a type. Nothing is kept.
     Prove {
         formula: String,
@@ -139,6 +150,14 @@ pub enum Reply {
     },
     Export {
         export: Option<Export>,
+    },
+    Slides {
+        /// Each text, after the end of its file's name. None, if the steps are not there or are too many.
+        files: Vec<(String, String)>,
+        omission: Option<String>,
+    },
+    Layout {
+        typings: Vec<String>,
     },
     Proved {
         report: Box<logic::Report>,

@@ -4,9 +4,10 @@ use crate::exercises;
 use crate::protocol::{Query, Reply, Request};
 use crate::steps::Steps;
 use std::collections::BTreeMap;
+use typewalk_core::export::MOST_SLIDES;
 use typewalk_core::view::bench::Bench;
 use typewalk_core::view::comparison::compare;
-use typewalk_core::view::{Frame, FrameRequest, Overview, transcript};
+use typewalk_core::view::{Frame, FrameRequest, Overview, layout, transcript};
 use typewalk_core::{ErrorKind, OptionError, Options, Trace, Units};
 use typewalk_tutor::logic;
 
@@ -69,6 +70,20 @@ impl Walks {
             (Query::Why { subterm }, Some(walk)) => Reply::Why { why: walk.trace.why(subterm) },
             (Query::Export { format, figure }, Some(walk)) => {
                 Reply::Export { export: walk.trace.export(format, &figure) }
+            }
+            (Query::Slides { format, view, first, last }, Some(Walk { trace, .. })) => {
+                let is_drawable = first <= last && last <= trace.steps() && last - first < MOST_SLIDES;
+                let slides = is_drawable.then(|| trace.slides(&view, first..=last)).flatten();
+                Reply::Slides {
+                    omission: slides.as_ref().and_then(|slides| slides.omission().cloned()),
+                    files: slides.map(|slides| slides.files(format)).unwrap_or_default(),
+                }
+            }
+            (Query::Layout { typings, width }, _) => {
+                let broken = |(name, ty): &(Option<String>, String)| {
+                    layout::typing(name.as_deref(), ty, Some(width as usize))
+                };
+                Reply::Layout { typings: typings.iter().map(broken).collect() }
             }
             (Query::Prove { formula }, _) => Reply::Proved { report: Box::new(logic::report(&formula)) },
             (Query::Close, _) | (_, None) => {
@@ -133,6 +148,13 @@ fn at(step: u32) -> FrameRequest {
 
 fn options(settings: &[(String, String)]) -> Result<Options, OptionError> {
     let mut options = Options { units: Units::Utf16, ..Options::default() };
-    options.set_all(&Vec::from_iter(settings.iter().map(|(option, value)| (&**option, &**value))))?;
+    let mut named = Vec::from_iter(settings.iter().map(|(option, value)| (&**option, &**value)));
+    // The playground's own, which no link or attribute can name.
+    if let Some(place) = named.iter().position(|&(option, _)| option == "preferred") {
+        let mut preference = Options::default();
+        preference.set("syntax", named.remove(place).1)?;
+        options.preferred = preference.syntax;
+    }
+    options.set_all(&named)?;
     Ok(options)
 }

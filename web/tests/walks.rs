@@ -1,5 +1,6 @@
 //! What the worker keeps between requests.
 
+use typewalk_core::export::{SlideFormat, SlideView};
 use typewalk_core::view::{Frame, FrameRequest, Overview};
 use typewalk_web::Walks;
 use typewalk_web::protocol::{Query, Reply, Request};
@@ -81,4 +82,45 @@ fn an_unknown_setting_is_refused_by_name() {
         Query::Open { source: "1".into(), settings: vec![("algorithm".into(), "zed".into())], step: None };
     let reply = Walks::default().answer(Request { walk: 1, query });
     assert!(matches!(reply, Reply::Refused { message } if message.contains("`zed`")));
+}
+
+#[test]
+fn a_text_that_two_syntaxes_read_stays_in_the_one_in_use() {
+    // The syntax in use, a text, how that is read, the syntax in use after it, and whether a link names that.
+    for (preferred, source, read, next, is_named) in [
+        ("auto", "true", "notes", "notes", false),
+        ("ocaml", "true", "ocaml", "ocaml", true),
+        ("ocaml", "let x = 1 in x", "ocaml", "ocaml", true),
+        ("ocaml", "fun x -> x", "ocaml", "ocaml", false),
+        ("ocaml", "fun(x) succ(x) end", "notes", "notes", false),
+        ("ocaml", "fun(x) succ(y) end", "notes", "ocaml", false),
+        ("ocaml", "pair(0,true)", "notes", "ocaml", false),
+        ("ocaml", "λx. x", "lambda", "lambda", false),
+        ("lambda", "fun x -> x", "lambda", "lambda", true),
+        ("notes", "succ(0)", "notes", "notes", false),
+        ("notes", "fun x -> x", "ocaml", "ocaml", false),
+    ] {
+        let settings = vec![("preferred".into(), preferred.into())];
+        let query = Query::Open { source: source.into(), settings, step: None };
+        let Reply::Opened { overview, .. } = Walks::default().answer(Request { walk: 1, query }) else {
+            panic!("{source}")
+        };
+        let found =
+            (overview.answer.syntax.name(), overview.in_use.syntax.name(), overview.in_use.must_be_named);
+        assert_eq!(found, (read, next, is_named), "{source}, after {preferred}");
+    }
+}
+
+#[test]
+fn slides_are_made_only_of_steps_that_are_there() {
+    let mut walks = Walks::default();
+    let steps = open(&mut walks, 1, "fun x -> x", None).overview.steps;
+    let mut names = |format, first, last| {
+        let query = Query::Slides { format, view: SlideView::Work, first, last };
+        let Reply::Slides { files, .. } = walks.answer(Request { walk: 1, query }) else { panic!() };
+        Vec::from_iter(files.into_iter().map(|(name, _)| name))
+    };
+    assert_eq!(names(SlideFormat::Svg, 1, 2), ["-step-01.svg", "-step-02.svg"]);
+    assert_eq!(names(SlideFormat::Beamer, 0, steps), ["-slides.tex"]);
+    assert!(names(SlideFormat::Svg, 2, 1).is_empty() && names(SlideFormat::Svg, 0, steps + 1).is_empty());
 }

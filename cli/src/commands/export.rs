@@ -7,7 +7,7 @@ use std::fs;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use typewalk_core::Trace;
-use typewalk_core::export::{ExportFormat, MOST_SLIDES, SlideView};
+use typewalk_core::export::{ExportFormat, MOST_SLIDES, SlideFormat, SlideView, numbered};
 use typewalk_core::view::figure::{FigureKind, FigureRequest};
 
 #[derive(clap::Args)]
@@ -191,25 +191,21 @@ impl Format {
     }
 
     fn draw(self, trace: &Trace, view: View, steps: RangeInclusive<u32>, as_slides: bool) -> Option<Drawn> {
-        // Files sort by their names.
-        let digits = steps.end().to_string().len().max(2);
-        let ending = |step: u32, extension: &str| format!("-step-{step:0digits$}.{extension}");
+        let last = *steps.end();
         match (self.of_figures(), view.content()) {
             (Some((format, extension)), SlideView::Figure(request)) if self != Format::Svg || !as_slides => {
                 let mut drawn = Drawn { files: Vec::new(), omission: None };
                 for step in steps {
                     let export = trace.export(format, &FigureRequest { step, ..request.clone() })?;
-                    drawn.files.push((ending(step, extension), export.text));
+                    drawn.files.push((numbered(step, last, extension), export.text));
                     drawn.omission = drawn.omission.or(export.omission);
                 }
                 Some(drawn)
             }
             (_, content) => {
                 let slides = trace.slides(&content, steps)?;
-                let files = match self {
-                    Format::Beamer => vec![("-slides.tex".into(), slides.beamer())],
-                    _ => slides.svgs().map(|(step, text)| (ending(step, "svg"), text)).collect(),
-                };
+                let files =
+                    slides.files(if self == Format::Beamer { SlideFormat::Beamer } else { SlideFormat::Svg });
                 Some(Drawn { files, omission: slides.omission().cloned() })
             }
         }

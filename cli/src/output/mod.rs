@@ -2,7 +2,6 @@
 
 mod abridged;
 pub mod declarations;
-mod layout;
 mod problem;
 pub mod proof;
 pub mod result;

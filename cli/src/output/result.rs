@@ -1,11 +1,11 @@
 //! The result in text: the types, then the errors.
 
 use super::declarations::Declarations;
-use super::{layout, plain, problem, visible};
+use super::{plain, problem, visible};
 use crate::input::Source;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::sync::LazyLock;
-use typewalk_core::view::{Overview, Typed};
+use typewalk_core::view::{Overview, Typed, layout};
 use typewalk_core::{ErrorKind, Options, Syntax};
 
 const MOST_WARNINGS: usize = 20;
@@ -82,8 +82,14 @@ pub fn write_remarks(
 }
 
 pub fn typing(typed: &Typed) -> String {
-    static WIDTH: LazyLock<Option<usize>> = LazyLock::new(layout::terminal_width);
-    layout::typing(&typed.name.as_deref().map_or("-".to_owned(), as_written), &plain(&typed.ty), *WIDTH)
+    static WIDTH: LazyLock<Option<usize>> = LazyLock::new(terminal_width);
+    layout::typing(Some(&typed.name.as_deref().map_or("-".to_owned(), as_written)), &plain(&typed.ty), *WIDTH)
+}
+
+/// Text for a pipe or a file keeps each type on one line.
+fn terminal_width() -> Option<usize> {
+    let (width, _) = terminal_size::terminal_size().filter(|_| io::stdout().is_terminal())?;
+    Some(width.0.into())
 }
 
 fn as_written(name: &str) -> String {

@@ -85,3 +85,16 @@ fn numbered_pictures_share_one_canvas() {
         assert!(read(8).is_err());
     }
 }
+
+#[test]
+fn the_coarse_grain_has_a_slide_for_each_move() {
+    let has = |grain, title| {
+        let flags =
+            ["export", "--to", "beamer", "--algorithm", "by-hand", "--grain", grain, "-e", "not true"];
+        let slides = typewalk(&flags).stdout;
+        assert!(slides.contains("{0. Start}") && slides.contains("{7. Result}"), "{slides}");
+        assert!(!slides.contains("Step forward"), "{slides}");
+        slides.contains(title)
+    };
+    assert_eq!(["fine", "coarse"].map(|grain| has(grain, ". Decompose}")), [true, false]);
+}

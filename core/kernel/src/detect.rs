@@ -30,6 +30,9 @@ pub fn load_after(
         // A prelude is written in one of the last two, and its program most likely is too.
         languages.rotate_left(2);
     }
+    if let Some(place) = languages.iter().position(|it| it.syntax == given.preferred) {
+        languages[..=place].rotate_right(1);
+    }
     for &Language { dialect, .. } in
         languages.into_iter().filter(|it| [Syntax::Auto, it.syntax].contains(&syntax))
     {

@@ -94,6 +94,8 @@ pub struct Instance {
 #[derive(Default)]
 pub struct Given {
     pub preset: Preset,
+    /// The syntax to try first.
+    pub preferred: Syntax,
     pub declarations: Vec<typewalk_syntax::tree::Phrase>,
 }
 

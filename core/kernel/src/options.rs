@@ -121,6 +121,9 @@ pub struct Options {
     /// Declarations that are in scope but not shown. [`Options::set`] takes any text, and keeps one copy of
     /// each distinct one until the process ends.
     pub prelude: &'static str,
+    /// For the playground: the syntax that `auto` takes for a text that several read equally well.
+    #[doc(hidden)]
+    pub preferred: Syntax,
     /// More options may come. The attribute of this name would keep the other layers from writing `..options`.
     #[doc(hidden)]
     pub non_exhaustive: (),

@@ -52,7 +52,7 @@ impl Given {
                 _ => declarations.push(Phrase { kind, span }),
             }
         }
-        Ok(Given { preset: options.preset, declarations })
+        Ok(Given { preset: options.preset, preferred: options.preferred, declarations })
     }
 }
 

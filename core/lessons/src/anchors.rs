@@ -1,7 +1,7 @@
 //! The places in a page that a link can name.
 
 use std::collections::BTreeMap;
-use typewalk_tutor::block::{AuthorError, Field};
+pub use typewalk_tutor::block::check_name;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -71,15 +71,6 @@ pub fn composed(text: &str) -> String {
 pub fn slug(title: &str) -> String {
     let kept = title.trim().to_lowercase().replace(|c: char| !c.is_alphanumeric() && !" -_".contains(c), "");
     if kept.is_empty() { "section".into() } else { kept.replace(' ', "-") }
-}
-
-pub fn check_name(field: &Field) -> Result<&Field, AuthorError> {
-    // A course's name may be that which its title gave it.
-    let signs = if field.name == "course" { "-_" } else { "-" };
-    if field.value.is_empty() || field.value.contains(|c: char| !c.is_alphanumeric() && !signs.contains(c)) {
-        return Err(field.flaw(format!("`{}` is a name made of letters, digits and `-`", field.name)));
-    }
-    Ok(field)
 }
 
 /// The end of a message about a name that is not known, if one that is known is much like it.

@@ -3,7 +3,7 @@
 //! Steps count from 1. Step `k` is the state after `k` steps, so step 0 is the start.
 
 pub use crate::kernel::rich::{Fragment, Rich, Style, Variable};
-use crate::{Algorithm, Answer, ErrorKind, Notation, Phase, Range};
+use crate::{Algorithm, Answer, ErrorKind, Notation, Phase, Range, Syntax};
 use serde::{Deserialize, Serialize};
 
 /// All that does not depend on the step.
@@ -28,6 +28,16 @@ pub struct Overview {
     pub notices: Vec<String>,
     /// Of equations: how their names were read.
     pub names: Vec<NameGroup>,
+    pub in_use: SyntaxInUse,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct SyntaxInUse {
+    /// The one to prefer when this text is edited.
+    pub syntax: Syntax,
+    /// Whether a link has to name it, since plain `auto` might take another.
+    pub must_be_named: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -11,6 +11,7 @@ mod explicit;
 mod generator;
 mod growth;
 mod layers;
+mod layout;
 mod library;
 mod limits;
 mod modules;

@@ -98,6 +98,16 @@ impl Block {
     }
 }
 
+/// Of an `id` or a `course`, which become parts of addresses.
+pub fn check_name(field: &Field) -> Result<&Field, AuthorError> {
+    // A course's name may be that which its title gave it.
+    let signs = if field.name == "course" { "-_" } else { "-" };
+    if field.value.is_empty() || field.value.contains(|c: char| !c.is_alphanumeric() && !signs.contains(c)) {
+        return Err(field.flaw(format!("`{}` is a name made of letters, digits and `-`", field.name)));
+    }
+    Ok(field)
+}
+
 /// A value goes on over indented lines, which lose two spaces of their indentation.
 pub fn fields(lines: &[&str]) -> Result<Vec<Field>, AuthorError> {
     let mut fields: Vec<Field> = Vec::new();

@@ -22,7 +22,7 @@ async function typeOver(tab: Page, source: string): Promise<void> {
 
 test("step, look at each view, make a mistake, mend it, run, and reload", async ({ tab, origin }) => {
   await tab.goto(origin);
-  await text(tab, ".type").toBe("list(Int) × list(Bool)");
+  await text(tab, ".type").toBe("(int -> 'a) -> int -> 'a");
   await tab.keyboard.press("ArrowRight");
   await text(tab, ".counter").toMatch(/^1 \//);
   await tab.keyboard.press("End");

@@ -16,13 +16,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     ExampleGroup::export_all_to(&folder)?;
     fs::write(folder.join("exercises.ts"), exercises()?)?;
 
-    let phrases = [catalog::WORDING, catalog::PAGE_WORDING, catalog::LINK_WORDING].concat();
+    let phrases =
+        [catalog::WORDING, catalog::PAGE_WORDING, catalog::LINK_WORDING, catalog::START_WORDING].concat();
     let wording: BTreeMap<_, _> = phrases.iter().copied().collect();
     if wording.len() < phrases.len() {
         return Err("two phrases of the catalog have the same key".into());
     }
     let sharing = serde_json::to_string_pretty(&BTreeMap::from_iter(catalog::SHARE_WORDING.iter().copied()))?;
     fs::write(folder.join("sharing.ts"), format!("export const wording = {sharing};\n"))?;
+    fs::write(folder.join("start.ts"), start()?)?;
     let source_bytes = typewalk_core::limits::SOURCE_BYTES;
     fs::write(folder.join("source-limit.ts"), format!("export const SOURCE_BYTES = {source_bytes};\n"))?;
     let combinations = catalog::combinations().into_iter().map(BTreeMap::from_iter).collect::<Vec<_>>();
@@ -53,6 +55,19 @@ fn main() -> Result<(), Box<dyn Error>> {
     let formulas = serde_json::to_string_pretty(&catalog::formulas())?;
     fs::write(folder.join("formulas.ts"), format!("export const formulas = {formulas};\n"))?;
     Ok(fs::write(folder.join("catalog.ts"), module + &pages)?)
+}
+
+fn start() -> serde_json::Result<String> {
+    Ok(format!(
+        "export const symbols: [signs: string[], written: string, meaning: string][] = {};\n\
+         export const advancedGroups = {};\n\
+         export const TWO_USES = {};\n\
+         export const MOST_SLIDES = {};\n",
+        serde_json::to_string(catalog::SYMBOLS)?,
+        serde_json::to_string(&Vec::from_iter(catalog::advanced_examples().iter().map(|group| group.title)))?,
+        serde_json::to_string(catalog::TWO_USES)?,
+        typewalk_core::export::MOST_SLIDES,
+    ))
 }
 
 /// A module of its own, which only the pages with exercises load.

@@ -39,7 +39,14 @@ pub enum Outcome {
 use Outcome::{Refused, Typed};
 
 pub fn examples() -> Vec<ExampleGroup> {
-    let mut groups = vec![schwartzbach(), cardelli(), pottier(), lambda(), ocaml()];
+    let mut groups = vec![super::start::starters(), ocaml(), schwartzbach(), lambda()];
+    groups.extend(advanced_examples());
+    groups
+}
+
+/// Those that the menu has one click further in.
+pub fn advanced_examples() -> Vec<ExampleGroup> {
+    let mut groups = vec![cardelli(), pottier()];
     groups.extend(super::beyond::groups());
     groups.extend([dimensions(), super::subtyping::examples(), explicit(), super::unsound::examples()]);
     groups
@@ -68,7 +75,8 @@ fn under(algorithm: &'static str, examples: Vec<Example>) -> Vec<Example> {
     examples.into_iter().map(|example| example.with("algorithm", algorithm)).collect()
 }
 
-const TWO_USES: &str = "let f = fun(x) cons(x,nil) end\nin pair(f(0),f(true))\nend";
+/// Also the program of a link that has options or a step, and no program of its own.
+pub const TWO_USES: &str = "let f = fun(x) cons(x,nil) end\nin pair(f(0),f(true))\nend";
 
 fn schwartzbach() -> ExampleGroup {
     let examples = vec![
@@ -97,11 +105,7 @@ fn schwartzbach() -> ExampleGroup {
         example("Two uses, with simple types", TWO_USES, Refused(ErrorKind::Mismatch))
             .at("§6")
             .with("system", "simple"),
-        Example {
-            opening: true,
-            ..example("Two uses, with polymorphism", TWO_USES, Typed("int list * bool list"))
-        }
-        .at("§6"),
+        example("Two uses, with polymorphism", TWO_USES, Typed("int list * bool list")).at("§6"),
         example("What may not be generalised", "fun(x)\n  let f = x in f end\nend", Typed("'a -> 'a"))
             .at("§6"),
         example(
@@ -120,7 +124,7 @@ fn schwartzbach() -> ExampleGroup {
         .at("ex. 9.3"),
     ];
     ExampleGroup {
-        title: "The lecture notes",
+        title: "Schwartzbach’s lecture notes",
         credit: "From Schwartzbach, Polymorphic Type Inference (1995)",
         examples: under("wand", examples),
     }

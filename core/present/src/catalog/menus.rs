@@ -27,7 +27,7 @@ pub struct Choice {
 
 pub fn menus() -> Vec<Menu> {
     vec![
-        menu("system", "System", true, System::ALL, system),
+        menu("system", "System", false, System::ALL, system),
         menu("algorithm", "Algorithm", true, Algorithm::ALL, algorithm),
         menu("grain", "Size of a move", false, Grain::ALL, grain),
         menu("syntax", "Syntax", false, Syntax::ALL, syntax),

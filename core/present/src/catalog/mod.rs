@@ -8,13 +8,15 @@ mod menus;
 mod pages;
 pub mod rulebook;
 mod sharing;
+mod start;
 mod subtyping;
 mod unsound;
 mod wording;
 
 pub use combinations::combinations;
-pub use examples::{Example, ExampleGroup, Outcome, examples};
+pub use examples::{Example, ExampleGroup, Outcome, TWO_USES, advanced_examples, examples};
 pub use menus::{Choice, Menu, menus};
 pub use pages::{PAGE_WORDING, Preset, SPOKEN, comparisons, equation_sets, formulas};
 pub use sharing::{LINK_WORDING, SHARE_WORDING};
+pub use start::{START_WORDING, SYMBOLS};
 pub use wording::{KEYWORDS, WORDING};

@@ -6,14 +6,18 @@ use super::svg::{self, Look};
 use crate::view::figure::{Area, BADGE_PERCENT, FigureNode, LINE, NodeRole, Ruler, Stroke};
 use crate::view::{Fragment, Style};
 
-/// In millimetres: the room for a figure on a slide of 16:9.
-const ROOM: (f64, f64) = (148.0, 58.0);
+/// In millimetres: the room under the title of a slide of 16:9, and a line of the sentence.
+const ROOM: (f64, f64) = (148.0, 76.0);
+const SENTENCE_LINE: f64 = 3.4;
+/// A line of the sentence has room for at least so many characters.
+const SENTENCE_COLUMNS: usize = 95;
 /// A small figure is enlarged no further than this, in millimetres to a pixel.
 const LARGEST_SCALE: f64 = 0.3;
 
 const OPENING: &str = r"\documentclass[aspectratio=169]{beamer}
 \usefonttheme{serif}
 \setbeamertemplate{navigation symbols}{}
+\setbeamerfont{frametitle}{size=\large}
 \setbeamersize{text margin left=5mm,text margin right=5mm}
 % The frame needs the lines from here on.
 \usepackage{tikz}
@@ -36,18 +40,23 @@ pub fn write(slides: &Slides) -> String {
             .collect()
     };
     let (width, height) = (slides.width, slides.height);
-    let scale = (ROOM.0 / f64::from(width)).min(ROOM.1 / f64::from(height)).min(LARGEST_SCALE);
+    let length = |slide: &Slide| slide.narration.iter().map(|it| it.text.chars().count()).sum::<usize>();
+    let lines = slides.slides.iter().map(length).max().unwrap_or(0).div_ceil(SENTENCE_COLUMNS).min(12);
+    let sentence = (lines as f64 * SENTENCE_LINE) as i32 + 3;
+    let left = ROOM.1 - f64::from(sentence);
+    let scale = (ROOM.0 / f64::from(width)).min(left / f64::from(height)).min(LARGEST_SCALE);
     // TeX sets a type closer than the page's typewriter font does, which leaves a list room for larger letters.
     let is_list =
         slides.slides.iter().flat_map(|slide| &slide.figure.nodes).all(|it| it.role == NodeRole::Remark);
     let size = if is_list && slides.ruler.is_typewriter(Style::Math) { "17.28" } else { "14.4" };
+    let alignment = if is_list { "raggedright" } else { "centering" };
     let titles = overlays(&|slide| format!("{}. {}", slide.step, escaped(&slide.title, false)));
     let narrations = overlays(&|slide| prose(&slide.narration));
     let figures = overlays(&|slide| picture(slide, slides.ruler));
     format!(
         "{OPENING}\\frametitle{{\\strut%\n{titles}}}\n\
-         \\parbox[t][14mm][t]{{\\textwidth}}{{\\scriptsize\\raggedright\\strut%\n{narrations}}}\\par\n\
-         \\centering\\resizebox{{{}mm}}{{!}}{{\\fontsize{{{size}}}{{20}}\\selectfont%\n\
+         \\parbox[t][{sentence}mm][t]{{\\textwidth}}{{\\scriptsize\\raggedright\\strut%\n{narrations}}}\\par\n\
+         \\{alignment}\\resizebox{{{}mm}}{{!}}{{\\fontsize{{{size}}}{{20}}\\selectfont%\n\
          \\begin{{tikzpicture}}[x=1pt,y=1pt,yscale=-1,inner sep=0pt]\n\
          \\useasboundingbox (0,0) rectangle ({width},{height});\n{figures}\
          \\end{{tikzpicture}}}}\n\\end{{frame}}\n\\end{{document}}\n",
@@ -101,7 +110,18 @@ fn stroke(stroke: &Stroke) -> String {
 fn node(node: &FigureNode, ruler: Ruler) -> String {
     let Area { x, y, width, height } = node.area;
     let (radius, fill, edge) = svg::frame(node, true);
+    let is_row = node.range.is_none() && node.role == NodeRole::Remark;
+    // TeX sets a row shorter than its box, so it is lit as far as its own text goes.
+    let lit = match fill {
+        "none" => String::new(),
+        _ if is_row => format!(
+            ",inner xsep=4pt,text height=15pt,text depth=5pt,rounded corners=3pt,fill={},xshift=-4pt",
+            colour(fill)
+        ),
+        _ => String::new(),
+    };
     let mut out = match (fill, edge) {
+        _ if is_row => String::new(),
         ("none", "none") => String::new(),
         _ => format!(
             "\\path[fill={},draw={},rounded corners={radius}pt] ({x},{y}) rectangle +({width},{height});\n",
@@ -113,13 +133,10 @@ fn node(node: &FigureNode, ruler: Ruler) -> String {
     for (row, line) in (0..).zip(&node.lines) {
         let (length, baseline) = (ruler.width(line), top + row * LINE + 16);
         // The rows of a list line up on the left.
-        let (anchor, x) = if node.range.is_none() && node.role == NodeRole::Remark {
-            ("base west", x + (width - length) / 2)
-        } else {
-            ("base", x + width / 2)
-        };
+        let (anchor, x) =
+            if is_row { ("base west", x + (width - length) / 2) } else { ("base", x + width / 2) };
         out += &format!(
-            "\\node[anchor={anchor}] at ({x},{baseline}) {{\\typewalkfit{{{}pt}}{{${}$}}}};\n",
+            "\\node[anchor={anchor}{lit}] at ({x},{baseline}) {{\\typewalkfit{{{}pt}}{{${}$}}}};\n",
             length.max(1),
             math(line)
         );

@@ -9,7 +9,7 @@ mod tokens;
 mod typst;
 
 pub use crate::view::figure::ExportFormat;
-pub use slides::{MOST_SLIDES, SlideView, Slides};
+pub use slides::{MOST_SLIDES, SlideFormat, SlideView, Slides, numbered};
 
 use crate::explain::Scene;
 use crate::view::figure::{Bounds, FigureKind, FigureRequest, figure};

@@ -5,12 +5,31 @@ use crate::explain::Scene;
 use crate::kernel::rich::rich;
 use crate::view::figure::{Bounds, Figure, FigureKind, FigureRequest, Ruler, figure};
 use crate::view::{self, Frame, FrameRequest, Mark, Panel, Rich};
+use serde::Deserialize;
 use std::ops::RangeInclusive;
 
 /// TeX reads every overlay again for each slide.
 pub const MOST_SLIDES: u32 = 300;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum SlideFormat {
+    /// One document, with an overlay for each step.
+    Beamer,
+    /// A picture for each step.
+    Svg,
+}
+
+/// The end of the name of a step's file. Such names sort in the order of the steps.
+pub fn numbered(step: u32, last: u32, extension: &str) -> String {
+    let digits = last.to_string().len().max(2);
+    format!("-step-{step:0digits$}.{extension}")
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
 pub enum SlideView {
     /// The algorithm's working, with the substitution under it.
     Work,
@@ -70,9 +89,13 @@ fn put_on_one_line(list: &mut Panel) {
 }
 
 impl Slides {
+    /// At the coarse grain, there is a slide for each move.
     pub(crate) fn new(start: Scene, view: &SlideView, steps: RangeInclusive<u32>) -> Option<Slides> {
         let scene = |step| Scene::at_step(start.analysis, start.namings, step);
+        let ends = [*steps.start(), *steps.end()];
+        let is_shown = |step: &u32| !start.is_coarse() || ends.contains(step) || start.ends_move(*step);
         let mut frames: Vec<Frame> = steps
+            .filter(is_shown)
             .map(|step| view::frame(scene(step), FrameRequest { step, ..FrameRequest::default() }))
             .collect();
         if *view == SlideView::Work {
@@ -97,7 +120,10 @@ impl Slides {
             let (x, y) = view.anchor(&figure);
             [left, top] = [left.max(x), top.max(y)];
             [right, bottom] = [right.max(figure.width - x), bottom.max(figure.height - y)];
-            let Frame { step, title, narration, .. } = frame;
+            let Frame { step, title, mut narration, .. } = frame;
+            if let Some(last) = narration.last_mut().filter(|_| step == 0) {
+                last.text = last.text.replace(" Step forward to begin.", "");
+            }
             slides.push(Slide { step, title, narration, figure, corner: (-x, -y) });
         }
         slides.iter_mut().for_each(|slide| slide.corner = (slide.corner.0 + left, slide.corner.1 + top));
@@ -105,14 +131,14 @@ impl Slides {
         Some(Slides { slides, width, height, ruler: start.ruler() })
     }
 
-    /// One document, with an overlay for each step.
-    pub fn beamer(&self) -> String {
-        beamer::write(self)
-    }
-
-    /// Each step, with its picture.
-    pub fn svgs(&self) -> impl Iterator<Item = (u32, String)> {
-        self.slides.iter().map(|slide| (slide.step, svg::slide(self, slide)))
+    /// Each file's text, after the end of its name.
+    pub fn files(&self, format: SlideFormat) -> Vec<(String, String)> {
+        let last = self.slides.last().map_or(0, |slide| slide.step);
+        let picture = |slide: &Slide| (numbered(slide.step, last, "svg"), svg::slide(self, slide));
+        match format {
+            SlideFormat::Beamer => vec![("-slides.tex".into(), beamer::write(self))],
+            SlideFormat::Svg => self.slides.iter().map(picture).collect(),
+        }
     }
 
     /// What the first slide that leaves something out says of that.

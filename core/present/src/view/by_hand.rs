@@ -64,7 +64,8 @@ impl Scene<'_> {
             _ => open,
         };
         focus = current.map_or(focus, |call| (call.0 - first.0) as usize);
-        Window { title: "Judgements", empty: "No judgement has been begun yet.", from, focus }.over(
+        Window { title: "Judgements", empty: "No judgement has been begun yet.", from, focus }.showing(
+            self.working_rows(),
             &lines,
             |_, line| match *line {
                 Line::Judgement(id, indent) => {

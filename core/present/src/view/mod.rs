@@ -11,10 +11,12 @@ pub mod figure;
 mod formula;
 mod frame;
 mod hover;
+pub mod layout;
 mod moves;
 mod other_reading;
 mod overview;
 mod panel;
+mod syntax_in_use;
 mod timeline;
 pub mod worksheet;
 

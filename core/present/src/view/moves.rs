@@ -11,7 +11,7 @@ use crate::types::Moment;
 use crate::{Algorithm, Grain};
 
 impl Scene<'_> {
-    pub(super) fn is_coarse(&self) -> bool {
+    pub(crate) fn is_coarse(&self) -> bool {
         self.analysis.options.grain == Grain::Coarse
     }
 
@@ -27,7 +27,7 @@ impl Scene<'_> {
         )
     }
 
-    fn ends_move(&self, moment: Moment) -> bool {
+    pub(crate) fn ends_move(&self, moment: Moment) -> bool {
         match self.event(moment) {
             Some(Event::Rewrite(..)) => !self.goes_on_solving(moment + 1),
             Some(Event::Enter { .. }) => self.inference.algorithm == Algorithm::M,
@@ -89,8 +89,11 @@ impl Scene<'_> {
     /// A line for each move. At the end of a phrase, that is its whole working.
     pub(super) fn moves_panel(&self, from: Option<u32>) -> Panel {
         let moves: Vec<_> = self.moves_so_far().collect();
-        Window { title: "Working", empty: "", from, focus: moves.len() }
-            .over(&moves, |_, &last| self.move_row(last))
+        Window { title: "Working", empty: "", from, focus: moves.len() }.showing(
+            self.working_rows(),
+            &moves,
+            |_, &last| self.move_row(last),
+        )
     }
 
     pub(super) fn move_row(&self, last: Moment) -> Row {

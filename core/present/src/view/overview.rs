@@ -3,6 +3,7 @@
 use super::model::{CheckProblem, DefinitionView, Overview, Problem, Typed};
 use super::other_reading::other_reading;
 use super::results::Results;
+use super::syntax_in_use::syntax_in_use;
 use crate::analysis::{Analysis, Program};
 use crate::diagnose::warnings::lints;
 use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortened, warning, warnings};
@@ -82,6 +83,7 @@ impl From<Problem> for Error {
 pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
     let Options { algorithm, notation, .. } = analysis.options;
     let mut overview = Overview {
+        in_use: syntax_in_use(analysis, &answer),
         answer,
         algorithm,
         notation,

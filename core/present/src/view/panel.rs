@@ -5,6 +5,8 @@ use crate::explain::Scene;
 use crate::kernel::NodeId;
 
 const WINDOW: usize = 40;
+/// The finished working is for reading and printing whole.
+const WHOLE_WORKING: usize = 300;
 /// Rows that are deeper than this, within their window, are indented no further.
 const DEEPEST: u32 = 24;
 
@@ -19,10 +21,14 @@ pub struct Window {
 
 impl Window {
     pub fn over<T>(self, entries: &[T], row: impl Fn(usize, &T) -> Row) -> Panel {
-        let wanted = self.from.map_or(self.focus.saturating_sub(WINDOW / 3), |from| from as usize);
-        let first = wanted.min(entries.len().saturating_sub(WINDOW));
+        self.showing(WINDOW, entries, row)
+    }
+
+    pub fn showing<T>(self, most: usize, entries: &[T], row: impl Fn(usize, &T) -> Row) -> Panel {
+        let wanted = self.from.map_or(self.focus.saturating_sub(most / 3), |from| from as usize);
+        let first = wanted.min(entries.len().saturating_sub(most));
         let mut rows: Vec<Row> =
-            entries.iter().enumerate().skip(first).take(WINDOW).map(|(at, entry)| row(at, entry)).collect();
+            entries.iter().enumerate().skip(first).take(most).map(|(at, entry)| row(at, entry)).collect();
         let shallowest = rows.iter().map(|row| row.indent).min().unwrap_or(0);
         rows.iter_mut().for_each(|row| row.indent = (row.indent - shallowest).min(DEEPEST));
         Panel {
@@ -53,6 +59,11 @@ impl Row {
 }
 
 impl Scene<'_> {
+    /// How many rows of the working to show at once.
+    pub(super) fn working_rows(&self) -> usize {
+        if self.is_coarse() && self.moment == self.outcome().end.steps { WHOLE_WORKING } else { WINDOW }
+    }
+
     /// The mark of a row that has been there since a step.
     pub(super) fn age(&self, made_at: u32) -> Mark {
         if made_at == self.moment { Mark::New } else { Mark::Plain }

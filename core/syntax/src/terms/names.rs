@@ -40,6 +40,8 @@ pub struct Context {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Name {
     pub text: String,
+    /// As it is first written, such as `Int` for `int`.
+    pub written: String,
     /// Where it is first used.
     pub span: Span,
     pub arguments: usize,
@@ -161,7 +163,7 @@ impl<'c> Names<'c> {
             return Ok(Term::Variable(name.into()));
         }
         if let Some(&(head, _)) = known.iter().find(|&&(_, takes)| takes == count) {
-            self.meet(head, span, count, false)?;
+            self.meet(head, name, span, count, false)?;
             return Ok(Term::apply(head, arguments));
         }
         let is_variable = match (mode, look(name), known.first()) {
@@ -181,17 +183,25 @@ impl<'c> Names<'c> {
             _ => count == 0,
         };
         if mode == Mode::Open {
-            self.meet(name, span, count, count == 0)?;
+            self.meet(name, name, span, count, count == 0)?;
         }
         Ok(if is_variable { Term::Variable(name.into()) } else { Term::apply(name, arguments) })
     }
 
     /// A new constructor takes as many arguments as it is first given.
-    fn meet(&mut self, name: &str, span: Span, arguments: usize, can_switch: bool) -> Result<(), String> {
+    fn meet(
+        &mut self,
+        name: &str,
+        written: &str,
+        span: Span,
+        arguments: usize,
+        can_switch: bool,
+    ) -> Result<(), String> {
         let index = *self.index.entry(name.into()).or_insert(self.all.len());
         if index == self.all.len() {
             self.all.push(Name {
                 text: name.into(),
+                written: written.into(),
                 span,
                 arguments,
                 is_variable: false,

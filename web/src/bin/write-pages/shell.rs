@@ -23,6 +23,8 @@ const PLACES: &[(Place, &str, &str)] = &[
     (Place::Rules, "Rules", "rules/index.html"),
 ];
 
+const UNDER_MORE: [Place; 4] = [Place::Compare, Place::Unify, Place::Prove, Place::Rules];
+
 pub struct Page {
     pub place: Place,
     pub title: String,
@@ -37,7 +39,11 @@ pub fn link(address: &str, label: &str, is_current: bool) -> String {
 }
 
 pub fn header_links(root: &str, here: Place) -> String {
-    PLACES.iter().map(|&(place, label, file)| link(&format!("{root}{file}"), label, place == here)).collect()
+    let links = |are_further: bool| -> String {
+        let places = PLACES.iter().filter(|(place, ..)| UNDER_MORE.contains(place) == are_further);
+        places.map(|&(place, label, file)| link(&format!("{root}{file}"), label, place == here)).collect()
+    };
+    format!("{}<details><summary>More</summary><div>{}</div></details>", links(false), links(true))
 }
 
 impl Page {

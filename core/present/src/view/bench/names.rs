@@ -14,7 +14,7 @@ pub fn groups(source: &str, offsets: &Offsets, read: &Equations) -> Vec<NameGrou
         _ => "Constructors",
     };
     let view = |name: &Name| NameView {
-        name: name.text.clone(),
+        name: name.written.clone(),
         switch: name.can_switch.then(|| switch(source, offsets, read, name)),
     };
     let groups = ["Variables", "Constants", "Constructors"].into_iter().map(|wanted| {

@@ -88,6 +88,7 @@ fn each_name_is_listed_and_can_be_switched() {
     };
     let source = "f(α, a) = f(Nat, int) % a remark\n";
     assert_eq!(listed(source), "Variables α; Constants a Nat int; Constructors f");
+    assert_eq!(listed("List α = List Int"), "Variables α; Constants Int; Constructors List");
     let once = switched(source, "a");
     assert_eq!(unifier(&once), "α ↦ Nat, a ↦ Int");
     let twice = switched(&once, "α");

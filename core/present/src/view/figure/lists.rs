@@ -16,7 +16,10 @@ impl Scene<'_> {
         let mut figure = Figure { height: MARGIN, ..Figure::default() };
         for (panel, room) in lists {
             let top = figure.height;
-            self.add_row(&mut figure, rich![keyword(&panel.title)], 0, Mark::Plain);
+            // A list under another gets its title with its first row.
+            if top == MARGIN || !panel.rows.is_empty() {
+                self.add_row(&mut figure, rich![keyword(&panel.title)], 0, Mark::Plain);
+            }
             for row in &panel.rows {
                 self.add_row(&mut figure, row.content.clone(), row.indent as i32, row.mark);
             }

@@ -1,0 +1,52 @@
+// The key to the symbols that are in view at this step.
+
+import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Shown } from "../engine/walk";
+import { symbols } from "../generated/start";
+import { say } from "../words";
+import { icon } from "./icons";
+import type { Scene } from "./scene";
+
+const MARKS = ["current", "new", "changed", "done", "failed"] as const;
+
+export function symbolKey(scene: Scene, tab: string) {
+  const { shown } = scene.walk;
+  if (!scene.showsSymbols || !shown) return nothing;
+  const { rule, work, environment, substitution } = shown.frame;
+  const rows = [work, environment, substitution].flatMap((list) => list.rows);
+  const text = mathematics(shown, scene, tab);
+  const used = symbols.filter(([signs]) => signs.some((sign) => text.includes(sign)));
+  const marks = MARKS.filter((mark) => rows.some((row) => row.mark === mark));
+  const entry = (sign: unknown, meaning: string) =>
+    html`<div>
+      <dt class="math">${sign}</dt>
+      <dd>${meaning}</dd>
+    </div>`;
+  const entries = () => [
+    ...used.map(([, written, meaning]) => entry(written, meaning)),
+    ...(rule ? [entry(html`<span class="rule-line"></span>`, say("ruleSymbol"))] : []),
+    ...marks.map((mark) => entry(icon(mark), say(`${mark}Symbol`))),
+  ];
+  const isEmpty = used.length + marks.length === 0 && !rule;
+  return html`<div class="symbols" role="group" aria-label=${say("symbols")} tabindex="0" data-scrolls>
+    ${isEmpty ? say("noSymbols") : html`<dl>${guard([used.join(), marks.join(), !rule], entries)}</dl>`}
+  </div>`;
+}
+
+/** All that is set as mathematics, with a line end where something else stands between. */
+function mathematics({ frame, overview }: Shown, { figures }: Scene, tab: string): string {
+  const { narration, rule, work, environment, substitution, timeline } = frame;
+  const isDrawn = tab === "derivation" || tab === "graph" || tab === "syntax";
+  const lists = [...(isDrawn ? [] : [work]), environment, substitution];
+  const lines = [
+    narration,
+    ...(rule ? [...rule.premises, rule.conclusion, rule.condition] : []),
+    ...lists.flatMap(({ rows }) => rows.map(({ content }) => content)),
+    ...((isDrawn ? figures.figure(tab)?.nodes.flatMap((node) => node.lines) : undefined) ?? []),
+    ...(overview.definitions[timeline.definition]?.results.map(({ ty }) => ty) ?? []),
+  ];
+  return lines
+    .map((line) => line.map(({ text, style }) => (style === "math" ? text : "\n")).join(""))
+    .join("\n");
+}
