@@ -1,20 +1,28 @@
-// A small editor, for an answer that is a program.
+// A small editor, for an answer that is a program or a page of working.
 
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { Compartment } from "@codemirror/state";
+import { Decoration, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { highlighting } from "../editor/highlight";
 
 interface Field {
   label: string;
   text: string;
+  isPage: boolean;
+  /** The line of a page that is wrong, from 1. */
+  marked: number | null;
   edited: (text: string) => void;
 }
+
+const wrongLine = Decoration.line({ class: "wrong-line" });
 
 export class AnswerEditor {
   readonly #dom = Object.assign(document.createElement("div"), { className: "editor" });
   readonly #host: Element;
   readonly #check: () => void;
+  readonly #marks = new Compartment();
+  #marked: number | null = null;
   #view?: EditorView;
   #field?: Field;
 
@@ -30,15 +38,27 @@ export class AnswerEditor {
     const view = (this.#view ??= this.#open(field));
     if (view.state.doc.toString() !== field.text)
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: field.text } });
+    this.#dom.classList.toggle("page", field.isPage);
+    this.#mark(field.marked);
     return this.#dom;
+  }
+
+  #mark(line: number | null): void {
+    const view = this.#view;
+    if (!view || line === this.#marked) return;
+    this.#marked = line;
+    const { doc } = view.state;
+    const marks = line && line <= doc.lines ? [wrongLine.range(doc.line(line).from)] : [];
+    view.dispatch({ effects: this.#marks.reconfigure(EditorView.decorations.of(Decoration.set(marks))) });
   }
 
   close(): void {
     this.#view?.destroy();
     this.#view = undefined;
+    this.#marked = null;
   }
 
-  #open({ label, text }: Field): EditorView {
+  #open({ label, text, isPage }: Field): EditorView {
     const run = () => {
       this.#check();
       return true;
@@ -47,7 +67,8 @@ export class AnswerEditor {
       keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
       history(),
       bracketMatching(),
-      highlighting,
+      isPage ? lineNumbers() : highlighting,
+      this.#marks.of([]),
       placeholder(label),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),

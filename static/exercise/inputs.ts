@@ -10,7 +10,7 @@ import { say } from "./words";
 
 type Input = Extract<Item, { kind: "input" }>;
 
-export function input(field: Input, context: ExerciseContext) {
+export function input(field: Input, context: ExerciseContext, markedLine: number | null) {
   const { name, label, control, choices } = field;
   const { attempt } = context;
   const value = attempt.work?.answers[name] ?? "";
@@ -42,7 +42,14 @@ export function input(field: Input, context: ExerciseContext) {
         @keydown=${pressed}
       ></textarea>`;
     case "code":
-      return context.editor.showing({ label, text: value, edited: (text) => attempt.answer(name, text) });
+    case "page":
+      return context.editor.showing({
+        label,
+        text: value,
+        isPage: control === "page",
+        marked: attempt.edited ? null : markedLine,
+        edited: (text) => attempt.answer(name, text),
+      });
     case "menu":
       return html`<select aria-label=${label} @change=${edited}>
         <option value="" .selected=${live(value === "")}>${say("pickRule")}</option>

@@ -71,14 +71,14 @@ function restingRange(rows: SheetRow[], answers: Record<string, string | undefin
   return picks.find(({ range }) => range)?.range ?? (asking.length === 1 ? (asking[0]?.range ?? null) : null);
 }
 
-function row({ style, items, range, verdict: judged }: SheetRow, context: ExerciseContext) {
+function row({ style, items, range, verdict: judged, marked_line }: SheetRow, context: ExerciseContext) {
   const isSteady = items.some((item) => item.kind === "input" && item.control === "buttons");
   const point = () => context.light(isSteady ? null : range);
   const mark = judged?.outcome === "right" ? "done" : "failed";
   return html`
     <div class="sheet-row ${style} ${judged?.outcome ?? ""}" @pointerover=${point} @focusin=${point}>
       <div class="items">
-        ${items.map((item) => (item.kind === "text" ? html`<p>${rich(item.text)}</p>` : input(item, context)))}
+        ${items.map((item) => (item.kind === "text" ? html`<p>${rich(item.text)}</p>` : input(item, context, marked_line)))}
       </div>
       ${
         judged && judged.outcome !== "unread"

@@ -82,7 +82,8 @@ pub(crate) fn check_unifier(given: &[Equation], solution: &str) -> Result<(), St
         (_, Some(_)) => Err("these equations have no solution".into()),
         (None, _) if is_variant(&claimed.image(&variables), &actual.image(&variables)) => Ok(()),
         _ => {
-            let writer = Writer(if solution.contains('\'') { Notation::Ocaml } else { Notation::Textbook });
+            let writer =
+                Writer::new(if solution.contains('\'') { Notation::Ocaml } else { Notation::Textbook });
             let solved = actual.solved.iter().map(|(name, ty)| plain(&writer.mapping(name, ty)));
             Err(format!("the most general unifier is {{{}}}", solved.collect::<Vec<_>>().join(", ")))
         }

@@ -3,16 +3,15 @@
 use crate::block::{AuthorError, Block};
 use crate::fingerprint::fingerprint;
 use crate::kinds::{KINDS, Kind};
-use crate::sheet::{Control, Help, Item, Outcome, Sheet, SheetRow, Verdict};
+use crate::sheet::{Control, Help, Item, Outcome, RowStyle, Sheet, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
-use crate::work::{Action, Helped, Work};
+use crate::work::{Action, Helped, LONGEST_ANSWER, Work};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{plain, rich};
 use typewalk_core::{Notation, Options};
 
-/// In bytes: of an exercise, and of one answer.
+/// In bytes.
 const LONGEST_BLOCK: usize = 50_000;
-const LONGEST_ANSWER: usize = 20_000;
 /// No exercise takes more moves than this.
 const MOST_MOVES: usize = 1_000;
 
@@ -54,7 +53,7 @@ impl Exercise {
             kind.ok_or_else(|| field.flaw(format!("there is no kind `{}`; use {}", field.value, names())))?;
         block.allow(&[&COMMON_FIELDS[..], kind.fields].concat())?;
         let options = block.options(options)?;
-        let fingerprint = fingerprint(kind, block, options.system);
+        let fingerprint = fingerprint(kind, block, &options);
         Ok(Exercise { task: (kind.set)(block, options)?, kind, block: block.clone(), fingerprint })
     }
 
@@ -93,6 +92,16 @@ impl Exercise {
                     .join("\n\n")
                     .trim_start()
                     .into()
+            }
+            "constraints" => {
+                let rows = self.task.form(&Work::default());
+                let given =
+                    rows.iter().filter(|row| row.style == RowStyle::Listed).flat_map(|row| &row.items);
+                let lines = given.filter_map(|item| match item {
+                    Item::Text { text } => Some(format!("\n{}", plain(text).replace('`', ""))),
+                    Item::Input { .. } => None,
+                });
+                format!("{}\n{}", self.block.body, lines.collect::<String>()).trim_end().into()
             }
             _ => self.block.body.clone(),
         };

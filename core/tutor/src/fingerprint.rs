@@ -2,15 +2,19 @@
 
 use crate::block::Block;
 use crate::kinds::Kind;
-use typewalk_core::System;
+use typewalk_core::{Algorithm, Options, Preset};
 
 /// FNV-1a of the words that decide the answer. An author may change the spacing, and the title, prompt,
 /// hints and note, without costing anyone their score.
-pub fn fingerprint(kind: &Kind, block: &Block, system: System) -> String {
+pub fn fingerprint(kind: &Kind, block: &Block, options: &Options) -> String {
     let fields = block.fields.iter().filter(|field| kind.fields.contains(&field.name.as_str()));
     let texts = fields.flat_map(|field| [field.name.as_str(), field.value.as_str()]);
-    let words =
-        [kind.name, system.name(), &block.body].into_iter().chain(texts).flat_map(str::split_whitespace);
+    // Each of these is empty where it is not used, which leaves the other exercises their fingerprints.
+    let preset = if options.preset == Preset::None { "" } else { options.preset.name() };
+    let is_by_hand = kind.name == "constraints" && options.algorithm == Algorithm::ByHand;
+    let given = [preset, options.prelude, if is_by_hand { options.algorithm.name() } else { "" }];
+    let all = [kind.name, options.system.name(), &block.body].into_iter().chain(texts).chain(given);
+    let words = all.flat_map(str::split_whitespace);
     let bytes = words.flat_map(|word| word.bytes().chain([b' ']));
     let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
     format!("{hash:08x}")

@@ -15,6 +15,7 @@ mod task;
 mod types;
 mod wording;
 pub mod work;
+mod worked;
 
 pub use exercise::{Exercise, Paper};
 pub use kinds::KINDS;

@@ -39,6 +39,8 @@ pub struct SheetRow {
     /// It is shown only while this input has this value.
     pub when: Option<(String, String)>,
     pub verdict: Option<Verdict>,
+    /// The line of its page, from 1, that the sheet's verdict is about.
+    pub marked_line: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -71,6 +73,8 @@ pub enum Item {
 pub enum Control {
     Line,
     Code,
+    /// Numbered lines of working.
+    Page,
     Prose,
     Menu,
     /// One of a few short choices, side by side.

@@ -29,7 +29,7 @@ pub fn set(block: &Block, _: Options) -> Set {
         return Err(block.flaw(format!("give from 2 to {MOST_TYPES} types, one a line")));
     }
     let has_quantifiers = schemes.iter().any(|(bound, _)| !bound.is_empty());
-    let writer = Writer(if block.body.contains('\'') { Notation::Ocaml } else { Notation::Textbook });
+    let writer = Writer::new(if block.body.contains('\'') { Notation::Ocaml } else { Notation::Textbook });
     Ok(Box::new(Instances { schemes, has_quantifiers, writer }))
 }
 
@@ -123,7 +123,7 @@ impl Task for Instances {
     }
 
     fn notation(&self) -> Notation {
-        self.writer.0
+        self.writer.notation
     }
 
     fn form(&self, _: &Work) -> Vec<SheetRow> {

@@ -13,6 +13,7 @@ mod quiz;
 mod subject;
 mod typable;
 mod unify;
+mod worked;
 
 use crate::block::{AuthorError, Block};
 use crate::task::Task;
@@ -42,7 +43,7 @@ pub struct Kind {
     pub(crate) set: fn(&Block, Options) -> Set,
 }
 
-pub static KINDS: [Kind; 12] = [
+pub static KINDS: [Kind; 13] = [
     Kind {
         name: "type",
         label: "Give the type",
@@ -82,6 +83,16 @@ pub static KINDS: [Kind; 12] = [
         fields: &["solution"],
         shows_body: false,
         set: unify::set,
+    },
+    Kind {
+        name: "worked",
+        label: "Infer it by hand",
+        body: "Expression",
+        example: "kind: worked\nsyntax: ocaml\n---\nfun f -> fun x -> f (x + 1)",
+        takes_program: true,
+        fields: &["solution"],
+        shows_body: true,
+        set: worked::set,
     },
     Kind {
         name: "generalize",

@@ -5,7 +5,7 @@ use crate::sheet::TraceOf;
 use crate::types::{Names, Term, Writer};
 use typewalk_core::view::worksheet::{Assumption, Subterm, SubtermId, Worksheet, code, math, plain, rich};
 use typewalk_core::view::{Overview, Problem, Rich};
-use typewalk_core::{Algorithm, ErrorKind, Options, System};
+use typewalk_core::{Algorithm, ErrorKind, Options, Preset, System};
 
 pub struct Subject {
     pub source: String,
@@ -47,7 +47,7 @@ impl Subject {
     }
 
     pub fn writer(&self) -> Writer {
-        Writer(self.overview.notation)
+        Writer { notation: self.overview.notation, has_nat: self.worksheet.options().preset == Preset::Tapl }
     }
 
     /// The last name, or no name for a final expression, and its type in OCaml's notation.

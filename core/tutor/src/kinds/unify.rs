@@ -29,7 +29,7 @@ pub fn set(block: &Block, _: Options) -> Set {
         .ok()
         .filter(|_| size <= LARGEST)
         .ok_or_else(|| block.flaw(TOO_LARGE))?;
-    Ok(Box::new(Unify { source: block.body.clone(), given, end, writer: Writer(notation) }))
+    Ok(Box::new(Unify { source: block.body.clone(), given, end, writer: Writer::new(notation) }))
 }
 
 impl Unify {
@@ -100,7 +100,7 @@ impl Task for Unify {
     }
 
     fn notation(&self) -> Notation {
-        self.writer.0
+        self.writer.notation
     }
 
     fn start(&self) -> Answers {

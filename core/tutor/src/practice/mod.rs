@@ -14,8 +14,20 @@ use typewalk_core::view::accepted;
 use typewalk_core::view::worksheet::{Worksheet, plain};
 use typewalk_core::{Algorithm, Notation, Options, Syntax};
 
-pub const KINDS: [&str; 9] =
-    ["type", "typable", "constraints", "unify", "generalize", "instances", "derivation", "inhabit", "quiz"];
+/// The last is the kind `constraints` under `by-hand`.
+pub const KINDS: [&str; 11] = [
+    "type",
+    "typable",
+    "constraints",
+    "unify",
+    "generalize",
+    "instances",
+    "derivation",
+    "inhabit",
+    "quiz",
+    "worked",
+    "equations",
+];
 const LEVELS: [(&str, &str); 3] = [("1", "Easy"), ("2", "Medium"), ("3", "Hard")];
 const SYNTAXES: [(&str, &str); 2] = [("ocaml", "OCaml"), ("notes", "The notes’")];
 
@@ -36,7 +48,9 @@ pub struct Draw {
 /// What a student may choose: the fields of a [`Draw`] but its seed.
 pub fn menus() -> [Menu; 3] {
     let kinds = crate::kinds::KINDS.iter().filter(|kind| KINDS.contains(&kind.name));
-    let kinds: Vec<_> = kinds.map(|kind| (kind.name, kind.label)).collect();
+    let mut kinds: Vec<_> = kinds.map(|kind| (kind.name, kind.label)).collect();
+    let place = kinds.iter().take_while(|(name, _)| *name != "worked").count();
+    kinds.insert(place, ("equations", "Write the equations by hand"));
     let choice = |&(value, label)| Choice { value, label, description: "", implies: Vec::new() };
     [("kind", "Exercise", &kinds[..]), ("level", "Level", &LEVELS), ("syntax", "Syntax", &SYNTAXES)].map(
         |(option, label, all)| Menu {
@@ -63,6 +77,8 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
         "type" => Drawer::typed_function,
         "typable" => Drawer::doubtful_function,
         "constraints" | "derivation" | "quiz" => Drawer::small_function,
+        "worked" => Drawer::exam_question,
+        "equations" => Drawer::plain_function,
         "unify" => Drawer::equations,
         "generalize" => Drawer::definition,
         "instances" => Drawer::schemes,
@@ -74,6 +90,11 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
     let lines: Vec<_> = body.trim().lines().map(str::trim_end).collect();
     let algorithm = if kind == "quiz" { ["wand", "j", "w"][drawer.level] } else { "wand" };
     let algorithm = if body.contains("let ") { "j" } else { algorithm };
+    let (kind, algorithm) = match &**kind {
+        "worked" => ("worked", "by-hand"),
+        "equations" => ("constraints", "by-hand"),
+        kind => (kind, algorithm),
+    };
     Ok(format!(
         "kind: {kind}\nsyntax: {syntax}\nalgorithm: {algorithm}\n---\n{}",
         lines.join("\n").replace("\n end", "\nend")
@@ -113,7 +134,7 @@ impl Drawer {
     }
 
     fn writer(&self) -> Writer {
-        Writer(if self.is_ocaml { Notation::Ocaml } else { Notation::Textbook })
+        Writer::new(if self.is_ocaml { Notation::Ocaml } else { Notation::Textbook })
     }
 
     fn unknowns(&self) -> Vec<&'static str> {
@@ -158,6 +179,42 @@ impl Drawer {
             [(&["x"][..], 2), (&["f", "x"], 3), (&["f", "x", "y"], 4)][self.level];
         let program = self.maker(false).function(parameters, size);
         (worthy_type(&program)?.size() <= 9 + 4 * self.level).then(|| self.written(&program))
+    }
+
+    /// Of the forms that every course has a rule for.
+    fn plain_function(&mut self) -> Option<String> {
+        let program = self.plain_program()?;
+        Some(self.written(&program))
+    }
+
+    fn plain_program(&mut self) -> Option<Program> {
+        let (parameters, size): (&[_], _) =
+            [(&["f", "x"][..], 2 + self.dice.below(2)), (&["f", "x", "y"], 4), (&["f", "g", "x"], 5)]
+                [self.level];
+        let program = Maker { level: self.level.min(1), ..self.maker(false) }.function(parameters, size);
+        (program.is_plain() && program.calls() >= 2 && worthy_type(&program)?.size() <= 11 + 5 * self.level)
+            .then_some(program)
+    }
+
+    /// At the second level, some have no type. At the last, some have a polymorphic `let`.
+    fn exam_question(&mut self) -> Option<String> {
+        if self.level < 2 || self.is_negative {
+            let mut program = self.plain_program()?;
+            let is_spoiled = self.is_negative && self.level == 1;
+            if is_spoiled {
+                self.maker(false).spoil(&mut program);
+            }
+            let is_fit =
+                program.uses_every_name() && !program.is_idle() && type_of(&program).is_none() == is_spoiled;
+            return is_fit.then(|| self.written(&program));
+        }
+        let mut maker = Maker { scope: vec!["g", "x"], level: 0, ..self.maker(false) };
+        let value = maker.function(&["y"], 1);
+        let [one, other] = [0, 1].map(|size| Program::Name("f").call(maker.expression(size)));
+        let program = Program::Let("f", Box::new([value, one.pair(other)])).under(&["g", "x"]);
+        worthy_type(&program).filter(|ty| program.is_plain() && ty.size() <= 21)?;
+        let found = Worksheet::new(&program.notes(), &in_notes()).generalization(Some("f"))?;
+        (!found.result.quantified.is_empty()).then(|| self.written(&program))
     }
 
     fn definition(&mut self) -> Option<String> {
@@ -205,7 +262,7 @@ impl Drawer {
                 let leaf = types::variable(&mut self.dice, &names[..2]);
                 ty = types::spoiled(&mut self.dice, &ty, &leaf);
             }
-            let mut fresh = Names::new(self.writer().0);
+            let mut fresh = Names::new(self.writer().notation);
             all.push(ty.renamed(&mut |name| fresh.of(name)));
         }
         let pairs =
@@ -230,7 +287,7 @@ impl Drawer {
             let leaf = types::variable(&mut self.dice, &ty.variables());
             ty = types::spoiled(&mut self.dice, &ty, &leaf);
         }
-        let mut names = Names::new(self.writer().0);
+        let mut names = Names::new(self.writer().notation);
         Some(plain(&self.writer().ty(&ty.renamed(&mut |name| names.of(name)))))
     }
 }

@@ -136,6 +136,20 @@ impl Program {
         !is_idle && self.parts().iter().all(Program::uses_every_name)
     }
 
+    /// Whether it has no lists, and no comparison, which is polymorphic in OCaml.
+    pub fn is_plain(&self) -> bool {
+        let is_other = |[_, text]: &Form| ["List", "::", "[]", "="].iter().any(|sign| text.contains(sign));
+        !matches!(self, Program::Form(form, _) if is_other(form))
+            && self.parts().iter().all(Program::is_plain)
+    }
+
+    /// How many of its forms are applications in OCaml. Each gives an equation.
+    pub fn calls(&self) -> usize {
+        let is_call =
+            matches!(self, Program::Form([_, text], _) if text.ends_with(" _") && !text.starts_with("if"));
+        usize::from(is_call) + self.parts().iter().map(Program::calls).sum::<usize>()
+    }
+
     /// Whether it takes apart what it has just built, or gives an operation nothing but constants.
     pub fn is_idle(&self) -> bool {
         let text = |program: &Program| if let Program::Form([text, _], _) = program { *text } else { "" };

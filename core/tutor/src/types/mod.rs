@@ -3,6 +3,7 @@
 //! The parser bounds the depth of what is written, and [`unifier`] the size of what is computed, so a
 //! walk may recurse.
 
+pub mod entailment;
 mod matching;
 mod read;
 pub mod unifier;

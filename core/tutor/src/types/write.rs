@@ -32,15 +32,23 @@ impl Names {
 }
 
 #[derive(Clone, Copy)]
-pub struct Writer(pub Notation);
+pub struct Writer {
+    pub notation: Notation,
+    /// Whether `Int` is called `Nat`, as under the preset `tapl`.
+    pub has_nat: bool,
+}
 
 impl Writer {
+    pub fn new(notation: Notation) -> Writer {
+        Writer { notation, has_nat: false }
+    }
+
     pub fn ty(self, term: &Term) -> Rich {
         self.marking(term, &[])
     }
 
     pub fn marking(self, term: &Term, marked: &[Path]) -> Rich {
-        written(term, marked, self.0)
+        written(term, marked, self.notation, self.has_nat)
     }
 
     pub fn variable(self, name: &str) -> Rich {
@@ -53,7 +61,7 @@ impl Writer {
         let mut letters = GREEK.into_iter().zip('a'..='z');
         let found =
             letters.find_map(|(greek, latin)| Some((greek, latin, name.strip_prefix([greek, latin])?)));
-        match (found.filter(|(.., number)| number.chars().all(char::is_numeric)), self.0) {
+        match (found.filter(|(.., number)| number.chars().all(char::is_numeric)), self.notation) {
             (Some((_, latin, number)), Notation::Ocaml) => format!("'{latin}{number}"),
             (Some((greek, _, number)), _) => format!("{greek}{number}"),
             (None, Notation::Ocaml) if name.starts_with(|it: char| it.is_ascii_lowercase()) => {

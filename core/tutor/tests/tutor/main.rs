@@ -5,6 +5,7 @@ mod practice;
 mod stepwise;
 mod terms;
 mod work;
+mod worked;
 
 use typewalk_core::Options;
 use typewalk_core::view::worksheet::plain;

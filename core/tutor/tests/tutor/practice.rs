@@ -26,14 +26,24 @@ fn every_seed_gives_an_exercise_that_can_be_solved() {
 /// Links hold only the seed. If this fails, links have changed their meaning: do not accept a new snapshot.
 #[test]
 fn a_seed_of_version_1_keeps_its_exercise() {
-    let draws = KINDS
+    insta::assert_snapshot!(first_seeds(&KINDS[..9]));
+}
+
+/// Likewise.
+#[test]
+fn a_seed_of_a_kind_by_hand_keeps_its_exercise() {
+    insta::assert_snapshot!(first_seeds(&KINDS[9..11]));
+}
+
+fn first_seeds(kinds: &[&str]) -> String {
+    let draws = kinds
         .iter()
         .flat_map(|kind| (1..=3).flat_map(move |level| [0, 1, 2].map(|seed| (kind, level, seed))));
     let texts = draws.map(|(kind, level, seed)| {
         let syntax = if seed == 0 { "notes" } else { "ocaml" };
         format!("# level {level}, seed {seed}\n{}\n", drawn(kind, level, seed, syntax).unwrap())
     });
-    insta::assert_snapshot!(texts.collect::<Vec<_>>().join("\n"));
+    texts.collect::<Vec<_>>().join("\n")
 }
 
 #[test]

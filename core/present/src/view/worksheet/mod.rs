@@ -1,6 +1,7 @@
 //! What an exercise needs to know of a program, as plain data.
 
 mod heading;
+pub mod outline;
 mod terms;
 mod working;
 

@@ -29,9 +29,10 @@ pub(super) fn tree(scene: Scene, ty: Ty, name: &dyn Fn(Ty) -> String) -> Option<
 }
 
 /// With coloured variables, and the `marked` parts underlined.
-pub fn written(term: &Term, marked: &[Path], notation: Notation) -> Rich {
+pub fn written(term: &Term, marked: &[Path], notation: Notation, has_nat: bool) -> Rich {
     let mut builder = Builder { graph: Graph::default(), heads: Heads::default(), names: Vec::new(), marked };
     builder.graph.now = Some(1);
+    builder.heads.types.has_nat = has_nat;
     let ty = builder.build(term, &mut Path::new());
     let Builder { graph, heads, names, .. } = builder;
     let printer = Printer {

@@ -35,6 +35,9 @@ struct Line {
 }
 
 pub fn set(block: &Block, options: Options) -> Set {
+    if options.algorithm == Algorithm::ByHand {
+        return super::worked::set_equations(block, options);
+    }
     let mut options = using(Algorithm::Wand, block, options)?;
     let is_typable = Subject::of(block, options)?.problem().is_none();
     options.system = System::Simple;
