@@ -51,6 +51,12 @@ class CompareSide extends TypeWalk {
       .walk.narrow .results.results:not(:has([role="alert"])) {
         height: 2.5em;
       }
+      .walk.narrow.compact .results .verdict.verdict.verdict {
+        padding-block: 0.3em;
+      }
+      .hint {
+        display: none;
+      }
       .walk.narrow.compact .stepper {
         min-height: 9.4em;
       }

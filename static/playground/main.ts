@@ -117,7 +117,7 @@ function run(walk: TypeWalk, bar: HTMLElement): void {
       aimLinks({ source: walk.source, settings: { ...settingsOf(walk), ...walk.namedSyntax }, step: 0 });
   }
 
-  walk.toggleAttribute("data-symbols", welcome(bar.parentElement ?? bar));
+  walk.toggleAttribute("data-symbols", welcome(bar.parentElement ?? bar, walk));
   forwardKeys(walk);
   onViewChange(walk, () => address.follow());
   // The element announces an edit only once the engine has answered, which may be long in coming.

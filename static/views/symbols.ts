@@ -5,14 +5,15 @@ import { guard } from "lit/directives/guard.js";
 import type { Shown } from "../engine/walk";
 import { symbols } from "../generated/start";
 import { say } from "../words";
+import { withoutAnswer } from "./answer";
 import { icon } from "./icons";
 import type { Scene } from "./scene";
 
 const MARKS = ["current", "new", "changed", "done", "failed"] as const;
 
 export function symbolKey(scene: Scene, tab: string) {
-  const { shown } = scene.walk;
-  if (!scene.showsSymbols || !shown) return nothing;
+  if (!scene.showsSymbols || !scene.walk.shown) return nothing;
+  const shown = withoutAnswer(scene.walk.shown, scene);
   const { rule, work, environment, substitution } = shown.frame;
   const rows = [work, environment, substitution].flatMap((list) => list.rows);
   const text = mathematics(shown, scene, tab);
@@ -23,14 +24,16 @@ export function symbolKey(scene: Scene, tab: string) {
       <dt class="math">${sign}</dt>
       <dd>${meaning}</dd>
     </div>`;
+  const underlines = shown.overview.problems.length > 0 ? (["blame", "slice"] as const) : [];
   const entries = () => [
+    ...underlines.map((line) => entry(html`<span class="sample-${line}">abc</span>`, say(`${line}Symbol`))),
     ...used.map(([, written, meaning]) => entry(written, meaning)),
     ...(rule ? [entry(html`<span class="rule-line"></span>`, say("ruleSymbol"))] : []),
     ...marks.map((mark) => entry(icon(mark), say(`${mark}Symbol`))),
   ];
-  const isEmpty = used.length + marks.length === 0 && !rule;
+  const isEmpty = used.length + marks.length + underlines.length === 0 && !rule;
   return html`<div class="symbols" role="group" aria-label=${say("symbols")} tabindex="0" data-scrolls>
-    ${isEmpty ? say("noSymbols") : html`<dl>${guard([used.join(), marks.join(), !rule], entries)}</dl>`}
+    ${isEmpty ? say("noSymbols") : html`<dl>${guard([used.join(), marks.join(), underlines.length, !rule], entries)}</dl>`}
   </div>`;
 }
 
@@ -41,6 +44,7 @@ function mathematics({ frame, overview }: Shown, { figures }: Scene, tab: string
   const lists = [...(isDrawn ? [] : [work]), environment, substitution];
   const lines = [
     narration,
+    ...(tab === "errors" ? overview.problems.map(({ message }) => message) : []),
     ...(rule ? [...rule.premises, rule.conclusion, rule.condition] : []),
     ...lists.flatMap(({ rows }) => rows.map(({ content }) => content)),
     ...((isDrawn ? figures.figure(tab)?.nodes.flatMap((node) => node.lines) : undefined) ?? []),

@@ -100,7 +100,7 @@ export function views(scene: Scene, frame: Frame) {
       ${pageTools(scene)} ${fillButton(scene)}
     </div>
     <div class="view" id="view" role="tabpanel" aria-labelledby="tab-${selected.id}">
-      ${keyed(selected.id, selected.paint(frame, scene))} ${opened ? nothing : symbolKey(scene, selected.id)}
+      ${keyed(selected.id, selected.paint(frame, scene))} ${symbolKey(scene, selected.id)}
     </div>
     ${
       hasSides

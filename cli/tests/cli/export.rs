@@ -98,3 +98,15 @@ fn the_coarse_grain_has_a_slide_for_each_move() {
     };
     assert_eq!(["fine", "coarse"].map(|grain| has(grain, ". Decompose}")), [true, false]);
 }
+
+#[test]
+fn a_slide_of_a_long_list_has_few_rows_and_the_one_in_hand_among_them() {
+    let source = format!("({}true)", "0, ".repeat(29));
+    for (step, row) in [("1", ">0<"), ("30", ">true<")] {
+        let flags = ["export", "--to", "svg", "--view", "work", "--algorithm", "by-hand", "--step", step];
+        let picture = typewalk(&[&flags[..], &["-e", &source]].concat()).stdout;
+        let lit = picture.lines().find(|line| line.contains("fill=\"#e9effa\""));
+        assert!(lit.is_some_and(|lit| lit.contains(row)), "{picture}");
+        assert!(picture.matches("<text").count() <= 17, "{picture}");
+    }
+}

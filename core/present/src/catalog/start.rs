@@ -18,7 +18,7 @@ pub fn starters() -> ExampleGroup {
             "let rec length xs =\n  match xs with\n  | [] -> 0\n  | _ :: rest -> 1 + length rest",
             Typed("'a list -> int"),
         ),
-        example("A mistake", "fun x -> if x then x + 1 else 0", Refused(ErrorKind::Mismatch)),
+        example("A mistake", "fun x -> x + 1.5", Refused(ErrorKind::Mismatch)),
     ];
     ExampleGroup {
         title: "Start here",
@@ -40,6 +40,8 @@ pub const START_WORDING: &[(&str, &str)] = &[
     ("symbolsHint", "Say what the symbols of this step mean"),
     ("noSymbols", "This step has no symbol to explain."),
     ("ruleSymbol", "a rule: if all above the line holds, so does what is below"),
+    ("blameSymbol", "the likeliest cause of the error"),
+    ("sliceSymbol", "takes part in the error"),
     ("currentSymbol", "the line in hand"),
     ("newSymbol", "a new line"),
     ("changedSymbol", "a line that changed"),
@@ -49,8 +51,9 @@ pub const START_WORDING: &[(&str, &str)] = &[
 
 /// The texts that show that a symbol is in use, how the key writes it, and what it means.
 pub const SYMBOLS: &[(&[&str], &str, &str)] = &[
-    (&["'"], "'a", "a type variable: a type that is not known yet"),
-    (&["α", "β", "γ"], "α, β", "type variables: types that are not known yet"),
+    (&["'"], "'a", "a type variable: not known yet; in a result, any type"),
+    (&["α", "β", "γ"], "α, β", "type variables: not known yet; in a result, any types"),
+    (&["'_"], "'_weak1", "one type that is not known yet, the same for all uses"),
     (&["->"], "'a -> 'b", "a function from 'a to 'b"),
     (&["→"], "α → β", "a function from α to β"),
     (&[" * "], "'a * 'b", "a pair of an 'a and a 'b"),
@@ -65,6 +68,8 @@ pub const SYMBOLS: &[(&[&str], &str, &str)] = &[
     (&["∀"], "∀", "for all types: each use may choose its own"),
     (&["∃"], "∃", "for some type"),
     (&["∧"], "∧", "and"),
+    (&["true"], "true", "nothing is left to solve"),
+    (&["=>"], "… => τ", "τ, for the types that meet the condition on the left"),
     (&["≠"], "≠", "cannot be equal"),
     (&["⟦"], "⟦e⟧", "the unknown type of e, or the constraint for e"),
     (&["⪯"], "x ⪯ τ", "τ is an instance of the type of x"),

@@ -121,7 +121,9 @@ pub fn math(line: &[Fragment]) -> String {
             command(symbol).unwrap_or_else(|| format!("\\textrm{{{}}}", escaped(&symbol.to_string(), false)))
         }
     };
-    tokens(line).into_iter().map(piece).collect::<String>().replace("  ", " ")
+    let text = tokens(line).into_iter().map(piece).collect::<String>().replace("  ", " ");
+    // TeX sets no space after an operator that has nothing before it.
+    if text.starts_with("\\wedge") { format!("{{}}{text}") } else { text }
 }
 
 /// A sign of mathematics, by the commands of LaTeX itself.

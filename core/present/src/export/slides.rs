@@ -10,6 +10,8 @@ use std::ops::RangeInclusive;
 
 /// TeX reads every overlay again for each slide.
 pub const MOST_SLIDES: u32 = 300;
+/// More rows of one list would be too small to read from the back of a room.
+const MOST_ROWS: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -88,6 +90,21 @@ fn put_on_one_line(list: &mut Panel) {
     list.rows.iter_mut().for_each(|row| row.mark = Mark::Plain);
 }
 
+/// Keeps the rows around the one in hand. `top` is the first that the slide before had, and moves as little as it can.
+fn scroll(list: &mut Panel, top: &mut usize) {
+    let marked = |marks: [Mark; 2]| list.rows.iter().position(|row| marks.contains(&row.mark));
+    let focus = marked([Mark::Current, Mark::Failed]).or_else(|| marked([Mark::New, Mark::Changed]));
+    let mut first = top.saturating_sub(list.first as usize);
+    if let Some(focus) = focus {
+        // The rows that a step makes come just after it.
+        first = first.clamp((focus + 3).saturating_sub(MOST_ROWS), focus);
+    }
+    first = first.min(list.rows.len().saturating_sub(MOST_ROWS));
+    *top = list.first as usize + first;
+    list.rows.drain(..first);
+    list.rows.truncate(MOST_ROWS);
+}
+
 impl Slides {
     /// At the coarse grain, there is a slide for each move.
     pub(crate) fn new(start: Scene, view: &SlideView, steps: RangeInclusive<u32>) -> Option<Slides> {
@@ -100,6 +117,13 @@ impl Slides {
             .collect();
         if *view == SlideView::Work {
             frames.iter_mut().for_each(|frame| put_on_one_line(&mut frame.substitution));
+        }
+        let mut tops = [0; 3];
+        for Frame { work, environment, substitution, .. } in &mut frames {
+            [work, environment, substitution]
+                .into_iter()
+                .zip(&mut tops)
+                .for_each(|(list, top)| scroll(list, top));
         }
         let mut room = [0; 2];
         for frame in &frames {

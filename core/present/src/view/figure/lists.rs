@@ -20,10 +20,13 @@ impl Scene<'_> {
             if top == MARGIN || !panel.rows.is_empty() {
                 self.add_row(&mut figure, rich![keyword(&panel.title)], 0, Mark::Plain);
             }
+            if top == MARGIN && panel.rows.is_empty() {
+                self.add_row(&mut figure, rich![&*panel.empty], 0, Mark::Plain);
+            }
             for row in &panel.rows {
                 self.add_row(&mut figure, row.content.clone(), row.indent as i32, row.mark);
             }
-            figure.height = top + (1 + room as i32) * ROW + MARGIN;
+            figure.height = top + (1 + room.max(1) as i32) * ROW + MARGIN;
             if panel.total as usize > panel.rows.len() {
                 figure.omission = Some(format!("A slide shows {} rows of a long list.", panel.rows.len()));
             }
