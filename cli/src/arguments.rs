@@ -104,6 +104,9 @@ impl Program {
         if is_open && (source.has_extension("ml") || source.has_extension("mli")) {
             (options.syntax, source.is_settled) = (Syntax::Ocaml, true);
         }
+        if is_open && ["sml", "sig", "fun"].iter().any(|it| source.has_extension(it)) {
+            (options.syntax, source.is_settled) = (Syntax::Sml, true);
+        }
         Ok((source, options))
     }
 }

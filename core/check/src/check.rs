@@ -136,7 +136,10 @@ impl<'d> Checker<'d> {
             (None, Presence::Monomorphic) => {
                 self.matcher.equal(self.unconstrained(self.scheme(binder)?.body).0, ty)
             }
-            (None, Presence::Polymorphic) => self.matcher.is_instance(self.scheme(binder)?, ty)?,
+            (None, Presence::Polymorphic) => {
+                let scheme = self.scheme(binder)?;
+                self.matcher.is_instance(scheme, ty)? && self.instance_keeps_equality(scheme)?
+            }
         };
         require(fits, CheckErrorKind::Instance)
     }
@@ -254,6 +257,7 @@ impl<'d> Checker<'d> {
         self.environment.leave(with_inner);
         let held = self.restricted(definition, &types).map_err(&here)?;
         self.polymorphism(definition, &held).map_err(&here)?;
+        self.rigid_keep_their_sort(definition).map_err(&here)?;
         self.environment.leave(depth);
         self.generalization(definition, &held).map_err(&here)?;
         let schemes = binders.iter().map(|&binder| self.scheme(binder)).collect::<Result<Vec<_>, _>>();

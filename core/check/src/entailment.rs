@@ -69,9 +69,11 @@ impl<'d> Checker<'d> {
         if let (Some(Predicate::Field), &[subject, field]) = (constructor.predicate, arguments)
             && let Some((record, fields)) = self.matcher.applied(subject)
         {
-            let labels = kernel.types.constructors[record].labels.as_deref().unwrap_or_default();
-            let position = labels.iter().position(|label| *label == constructor.name);
+            let position = kernel.types.field_position(record, fields.len(), &constructor.name);
             return Ok(position.is_some_and(|position| self.matcher.equal(fields[position], field)));
+        }
+        if kernel.types.sorts.is_some_and(|sorts| sorts.equality == head) {
+            return self.admit_equality(arguments);
         }
         if self.is_assumed(head, arguments)? {
             return Ok(true);

@@ -6,6 +6,7 @@
 mod check;
 mod entailment;
 mod environment;
+mod equality;
 pub mod explicit;
 mod matching;
 mod schemes;
@@ -35,6 +36,8 @@ pub struct Derivation {
     pub splits: FxHashMap<DefinitionId, Split>,
     /// The C of the final judgement, C, Γ ⊢ e : τ.
     pub assumed: Vec<TypeRef>,
+    /// Standard ML's equality variables.
+    pub equality: rustc_hash::FxHashSet<TypeRef>,
     pub subtyping: Option<subtyping::Certificate>,
     /// In the system `explicit`, these stand in place of the judgements.
     pub proofs: explicit::Proofs<TypeRef>,

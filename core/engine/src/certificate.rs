@@ -47,9 +47,21 @@ impl Inference {
         });
         let splits = splits.collect();
         let assumed = constrained.assumed.iter().map(|&constraint| copier.copy(constraint)).collect();
+        let unsolved = self.typing.equality.keys().filter(|&&variable| graph.resolve(variable) == variable);
+        let equality = unsolved.map(|&variable| copier.copy(variable)).collect();
         let proofs = copier.proofs(&self.typing.proofs);
         let subtyping = self.rules.subsumes().then(|| certificate(&self.typing, &mut copier));
-        Derivation { subtyping, proofs, types: copier.types, judgements, schemes, instances, splits, assumed }
+        Derivation {
+            subtyping,
+            proofs,
+            types: copier.types,
+            judgements,
+            schemes,
+            instances,
+            splits,
+            assumed,
+            equality,
+        }
     }
 }
 

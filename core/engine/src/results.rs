@@ -4,7 +4,7 @@ use crate::Notation;
 use crate::infer::Inference;
 use crate::kernel::{BinderId, DefinitionKind, Kernel};
 use crate::limits::ANSWER_BYTES;
-use crate::types::{Abbreviations, Canonical, Graph, Printer, Size, Ty, Weak};
+use crate::types::{Abbreviations, Canonical, Graph, Printer, Size, Ty, Weak, equality_name};
 use rustc_hash::FxHashSet;
 
 const NODES_WHEN_CUT: u32 = 100;
@@ -36,6 +36,10 @@ impl Results {
         let (graph, types) = (&inference.graph, &kernel.types);
         let mut printed = 0;
         let mut print = |ty, offset, name: &mut dyn FnMut(Ty) -> String| {
+            let name = &mut |variable| match inference.typing.equality.contains_key(&variable) {
+                true => equality_name(notation, name(variable)),
+                false => name(variable),
+            };
             let size = if printed < ANSWER_BYTES { Size::Whole } else { Size::Start(NODES_WHEN_CUT) };
             let text = Printer { graph, types, notation, moment: Graph::END, size, offset, abbreviations }
                 .text(ty, name);

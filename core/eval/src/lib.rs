@@ -6,6 +6,7 @@ mod declarations;
 mod library;
 mod machine;
 mod runtime;
+mod sml;
 
 use crate::kernel::rich::rich;
 use crate::kernel::{Language, parse_for, resolve};
@@ -72,6 +73,10 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
             }
         };
     let program = match resolve::for_running(program, Language::of(dialect)) {
+        Ok(mut program) if Language::of(dialect).semantics.evaluates_left_to_right => {
+            sml::translate(&mut program, Language::of(dialect));
+            program
+        }
         Ok(program) => program,
         Err(fault) => {
             let message = rich![fault.message];

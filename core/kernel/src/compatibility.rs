@@ -1,7 +1,7 @@
 //! Combinations of options and programs that make no sense. Each is refused with one that works.
 
-use crate::{Algorithm, Break, ErrorKind, ForallIntro, Options, System};
-use crate::{DefinitionKind, Kernel, LoweringError, Span};
+use crate::{Algorithm, Break, ErrorKind, ForallIntro, Options, Preset, System};
+use crate::{DefinitionKind, Form, Kernel, LoweringError, Predicate, Span, TypeTerm};
 
 pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), LoweringError> {
     let Options { system, algorithm, broken, .. } = *options;
@@ -10,7 +10,13 @@ pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), LoweringErro
     let mut span = kernel.phrases.first().map_or(Span::default(), |phrase| phrase.span);
     let mut definitions = kernel.definitions.iter().map(|(_, definition)| definition);
     let scheme = definitions.find_map(|it| it.rigid.first().filter(|_| it.kind == DefinitionKind::Let));
+    let has_sorts = kernel.types.sorts.is_some();
+    let beyond = (has_sorts && is_teaching).then(|| inexpressible(kernel, algorithm)).flatten();
     let message = match (broken, kernel.needs_constraints) {
+_ if has_sorts && !matches!(system, System::Hm | System::Simple) => format!("Standard ML has the systems `simple` and `hm` only. For `{system_name}`, use the syntax `ocaml`."),
+_ if has_sorts && broken != Break::None => "No rule of Standard ML can be switched off. Use the syntax `ocaml`.".into(),
+_ if has_sorts && !(options.prelude.is_empty() && options.preset == Preset::None) => "Standard ML takes no prelude and no preset. Put the declarations in the program.".into(),
+_ if beyond.is_some() => { let (place, what) = beyond.unwrap_or_default(); span = place; format!("The algorithm `{algorithm_name}` cannot express {what}. Use the algorithm `constraints`.") }
         _ if system == System::Simple && scheme.is_some() => {
             span = scheme.map_or(span, |&variable| kernel.binders[variable].span);
             "In the system `simple` every name has one type, so none can be given a type scheme. Use the system `hm`.".into()
@@ -39,4 +45,25 @@ pub fn compatible(kernel: &Kernel, options: &Options) -> Result<(), LoweringErro
 _ => return Ok(()),
     };
     Err(LoweringError { kind: ErrorKind::Unsupported, message, span })
+}
+
+/// A part of a Standard ML program that a teaching algorithm has no rule for.
+fn inexpressible(kernel: &Kernel, algorithm: Algorithm) -> Option<(Span, &'static str)> {
+    if let Some(span) = kernel.needs_constraints {
+        return Some((
+            span,
+            "a polymorphic value of a signature, a local datatype, or a type variable outside a definition",
+        ));
+    }
+    let rigid = kernel.definitions.iter().find_map(|(_, definition)| definition.rigid.first());
+    if let (Some(&variable), Algorithm::W | Algorithm::Wand) = (rigid, algorithm) {
+        return Some((
+            kernel.binders[variable].span,
+            "a type variable that the program writes, which is rigid",
+        ));
+    }
+    let is_field = |&constraint: &_| matches!(kernel.types.type_term(constraint), TypeTerm::Apply(head, _) if kernel.types.constructors[*head].predicate == Some(Predicate::Field));
+    let selects = |form: &Form| matches!(form, Form::Primitive(it, _) if kernel.primitives[*it].requires.iter().any(is_field));
+    let (_, node) = kernel.nodes.iter().find(|(_, node)| algorithm == Algorithm::W && selects(&node.form))?;
+    Some((node.span, "a record whose other fields are not given"))
 }

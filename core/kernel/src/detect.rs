@@ -23,21 +23,36 @@ pub fn load_after(
     system: System,
     disambiguation: Option<&Disambiguation>,
 ) -> Result<Kernel, (Dialect, LoweringError)> {
+    load_counting(given, source, syntax, system, disambiguation).map(|(kernel, _)| kernel)
+}
+
+/// A kernel, and how many names are unknown in it; or why there is none.
+pub type Reading = Result<(Kernel, usize), (Dialect, LoweringError)>;
+
+/// `auto` tries the syntaxes before Standard ML.
+pub fn load_counting(
+    given: &Given,
+    source: &str,
+    syntax: Syntax,
+    system: System,
+    disambiguation: Option<&Disambiguation>,
+) -> Reading {
     let mut best: Option<(usize, Kernel)> = None;
     let mut furthest: Option<(Dialect, LoweringError)> = None;
     let mut languages = LANGUAGES.each_ref();
     if !given.declarations.is_empty() {
-        // A prelude is written in one of the last two, and its program most likely is too.
+        // A prelude is written in `ocaml` or `lambda`, and its program most likely is too.
         languages.rotate_left(2);
     }
     if let Some(place) = languages.iter().position(|it| it.syntax == given.preferred) {
         languages[..=place].rotate_right(1);
     }
-    for &Language { dialect, .. } in
-        languages.into_iter().filter(|it| [Syntax::Auto, it.syntax].contains(&syntax))
+    for &Language { dialect, .. } in languages
+        .into_iter()
+        .filter(|it| it.syntax == syntax || syntax == Syntax::Auto && it.syntax != Syntax::Sml)
     {
         match read(given, source, dialect, system, disambiguation) {
-            Ok((kernel, 0)) => return Ok(kernel),
+            Ok((kernel, 0)) => return Ok((kernel, 0)),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
                 best = Some((unknown, kernel));
             }
@@ -48,7 +63,7 @@ pub fn load_after(
         }
     }
     match (best, furthest) {
-        (Some((_, kernel)), _) => Ok(kernel),
+        (Some((unknown, kernel)), _) => Ok((kernel, unknown)),
         (None, Some(failure)) => Err(failure),
         (None, None) => unreachable!("every syntax names a dialect"),
     }

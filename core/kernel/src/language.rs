@@ -1,7 +1,7 @@
 //! All that differs between the languages, beyond their grammars. Nothing else asks which language it is.
 
 use crate::prelude::{self, Prelude};
-use crate::{Generalize, Notation, Syntax};
+use crate::{Generalize, Notation, Semantics, Syntax};
 use std::sync::OnceLock;
 use typewalk_syntax::Dialect;
 
@@ -20,6 +20,7 @@ pub struct Language {
     /// Whether `α` in an annotation is like `'a`, and needs no binder.
     pub has_greek_type_variables: bool,
     pub recursion: Recursion,
+    pub semantics: &'static Semantics,
     /// Whether its library's functions are constructs that take all their operands at once.
     pub has_operations: bool,
     /// Whether `sum` is a built-in type.
@@ -49,7 +50,7 @@ pub enum Recursion {
 }
 
 /// In the order that settles a tie between two that read a text.
-pub static LANGUAGES: [Language; 4] = [
+pub static LANGUAGES: [Language; 5] = [
     Language {
         syntax: Syntax::Notes,
         dialect: Dialect::Notes,
@@ -59,6 +60,7 @@ pub static LANGUAGES: [Language; 4] = [
         scoped_type_variables: true,
         has_greek_type_variables: false,
         recursion: Recursion::Implicit,
+        semantics: &Semantics::OCAML,
         has_operations: true,
         has_sums: true,
         calls_by_juxtaposition: false,
@@ -77,6 +79,7 @@ pub static LANGUAGES: [Language; 4] = [
         scoped_type_variables: true,
         has_greek_type_variables: false,
         recursion: Recursion::Unchecked,
+        semantics: &Semantics::OCAML,
         has_operations: false,
         has_sums: true,
         calls_by_juxtaposition: false,
@@ -95,6 +98,7 @@ pub static LANGUAGES: [Language; 4] = [
         scoped_type_variables: false,
         has_greek_type_variables: false,
         recursion: Recursion::Guarded,
+        semantics: &Semantics::OCAML,
         has_operations: false,
         has_sums: false,
         calls_by_juxtaposition: true,
@@ -113,6 +117,7 @@ pub static LANGUAGES: [Language; 4] = [
         scoped_type_variables: true,
         has_greek_type_variables: true,
         recursion: Recursion::Guarded,
+        semantics: &Semantics::OCAML,
         has_operations: false,
         has_sums: true,
         calls_by_juxtaposition: true,
@@ -120,6 +125,25 @@ pub static LANGUAGES: [Language; 4] = [
         declares_in: Dialect::Lambda,
         runtime_module: "",
         library: &[prelude::OCAML, prelude::LOGIC],
+        prelude: OnceLock::new(),
+    },
+    Language {
+        syntax: Syntax::Sml,
+        dialect: Dialect::Sml,
+        notation: Notation::Sml,
+        generalize: Generalize::Values,
+        assumes_free_names: false,
+        scoped_type_variables: false,
+        has_greek_type_variables: false,
+        recursion: Recursion::Unchecked,
+        semantics: &Semantics::STANDARD_ML,
+        has_operations: false,
+        has_sums: false,
+        calls_by_juxtaposition: true,
+        rivals: &[],
+        declares_in: Dialect::Ocaml,
+        runtime_module: "Sml",
+        library: &[prelude::BASIS],
         prelude: OnceLock::new(),
     },
 ];

@@ -23,14 +23,16 @@ mod presets;
 mod primitive;
 pub mod resolve;
 pub mod rich;
+mod semantics;
 pub mod shorten;
+mod sorts;
 mod type_term;
 mod type_term_walks;
 mod units;
 
 pub use ambiguity::{Ambiguity, Disambiguation};
 pub use compatibility::compatible;
-pub use detect::{load, load_after, parse_for};
+pub use detect::{load, load_after, load_counting, parse_for};
 pub use error_kind::ErrorKind;
 pub use instances::{Argument, InstanceIndex};
 pub use language::{LANGUAGES, Language, Recursion};
@@ -41,8 +43,11 @@ pub use options::{
 };
 pub use policy::{Policy, Rules};
 pub use primitive::{Construct, Primitive, PrimitiveId};
-pub use type_term::{Predicate, TypeId, TypeTerm, TypeTermId, Types, Variance};
+pub use semantics::Semantics;
+pub use sorts::is_equality_variable;
+pub use type_term::{Equality, Predicate, Sorts, TypeId, TypeTerm, TypeTermId, Types, Variance};
 pub use typewalk_syntax::tree::{Span, Word};
+pub use typewalk_syntax::{Resemblance, resemblance_to_sml};
 pub use units::product_of_powers;
 
 use arena::Arena;
@@ -79,6 +84,10 @@ pub struct Kernel {
     pub modules: Vec<Span>,
     /// The definitions that check a value against a signature, each with the name of that value.
     pub signature_checks: FxHashMap<DefinitionId, Word>,
+    /// In Standard ML, the last use of each name before the `;` that follows its definition.
+    pub last_uses: FxHashMap<BinderId, NodeId>,
+    /// The functions that are defined by several clauses, with the number of their parameters.
+    pub clausal: FxHashMap<NodeId, usize>,
     /// Empty, unless the kernel is a draft.
     pub ambiguities: FxHashMap<NodeId, Ambiguity>,
 }

@@ -42,7 +42,7 @@ macro_rules! choice {
 
 choice! {
     /// The language that a program is written in.
-    Syntax { Auto = "auto", Notes = "notes", Cardelli = "cardelli", Lambda = "lambda", Ocaml = "ocaml" }
+    Syntax { Auto = "auto", Notes = "notes", Cardelli = "cardelli", Lambda = "lambda", Ocaml = "ocaml", Sml = "sml" }
 }
 
 choice! {
@@ -83,7 +83,15 @@ choice! {
 
 choice! {
     /// How types are shown to a reader: `list(α) → Int` or `'a list -> int`. `Auto` follows the syntax.
-    Notation { Auto = "auto", Textbook = "textbook", Ocaml = "ocaml" }
+    Notation { Auto = "auto", Textbook = "textbook", Ocaml = "ocaml", Sml = "sml" }
+}
+
+impl Notation {
+    /// Whether it writes `'a list -> int`.
+    #[doc(hidden)]
+    pub fn is_ml(self) -> bool {
+        matches!(self, Notation::Ocaml | Notation::Sml)
+    }
 }
 
 choice! {

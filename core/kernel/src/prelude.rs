@@ -8,6 +8,7 @@ use typewalk_syntax::{Dialect, parse};
 pub const NOTES: &str = include_str!("library/notes.mli");
 pub const CARDELLI: &str = include_str!("library/cardelli.mli");
 pub const OCAML: &str = include_str!("library/ocaml.mli");
+pub const BASIS: &str = include_str!("library/basis.mli");
 pub const LOGIC: &str = include_str!("library/logic.mli");
 pub const DIMENSIONS: &str = include_str!("library/dimensions.mli");
 

@@ -68,6 +68,26 @@ impl Variance {
     }
 }
 
+/// When the types that a constructor makes admit equality, in Standard ML.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Equality {
+    #[default]
+    IfArgumentsDo,
+    /// As for references, which are compared by where they are.
+    Always,
+    Never,
+}
+
+/// The predicates of Standard ML's library.
+#[derive(Clone, Copy)]
+pub struct Sorts {
+    pub equality: TypeId,
+    /// Of `+` and its like.
+    pub number: TypeId,
+    /// Of `<` and its like.
+    pub ordered: TypeId,
+}
+
 /// A constructor of constraints, not of types.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Predicate {
@@ -92,6 +112,7 @@ pub struct TypeConstructor {
     /// For a record that has no declaration, its labels in alphabetical order.
     pub labels: Option<Vec<String>>,
     pub predicate: Option<Predicate>,
+    pub equality: Equality,
     /// For a declared variant, its constructors, with how many arguments each takes.
     pub variants: Vec<(Word, usize)>,
     /// For a declared record, its labels.
@@ -202,6 +223,8 @@ pub struct Types {
     pub has_dimensions: bool,
     /// Whether types are written as Pierce does: `Nat` for `int`, and an annotation's `X` with no binder.
     pub has_nat: bool,
+    /// Only Standard ML has them.
+    pub sorts: Option<Sorts>,
     /// The parameters of declared types that are dimensions.
     pub(super) dimension_parameters: FxHashSet<(TypeId, usize)>,
     members: FxHashMap<(TypeId, Word), Member>,

@@ -1,12 +1,16 @@
-//! Text to tree and back, for the four syntaxes. It knows no names and no types.
+//! Text to tree and back, for each syntax. It knows no names and no types.
 
 mod diagnose;
 mod grammar;
 mod lex;
 pub mod limits;
 mod print;
+mod resemblance;
+mod sml;
 pub mod terms;
 pub mod tree;
+
+pub use resemblance::{Resemblance, resemblance_to_sml};
 
 /// A concrete syntax.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +19,7 @@ pub enum Dialect {
     Cardelli,
     Ocaml,
     Lambda,
+    Sml,
 }
 
 impl Dialect {
@@ -96,6 +101,9 @@ pub fn parse_phrases(
     extension: Option<Extension>,
     take: &mut dyn FnMut(tree::Phrase),
 ) -> Result<(), SyntaxError> {
+    if dialect == Dialect::Sml {
+        return sml::phrases(source, take);
+    }
     grammar::phrases(source, dialect, extension.filter(|it| it.extends(dialect)), take)
 }
 
@@ -107,7 +115,7 @@ pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
 /// Writes a program so that [`parse`] gives the same tree, but for its spans; [`parse_explicit`], if it has
 /// that system's forms. `None` if the syntax cannot say it, as `notes` cannot say `match`.
 pub fn print(program: &tree::Program, dialect: Dialect) -> Option<String> {
-    print::program(program, dialect)
+    (dialect != Dialect::Sml).then(|| print::program(program, dialect))?
 }
 
 impl Extension {

@@ -6,6 +6,14 @@
 /// The text of a name. A short one takes no allocation.
 pub type Word = smol_str::SmolStr;
 
+/// The last label of a record pattern that allows more fields, in Standard ML.
+pub const ELLIPSIS: &str = "...";
+
+/// The label of a `Var` that is a selector, such as `#1`.
+pub fn selected_label(name: &str) -> Option<&str> {
+    name.strip_prefix('#').filter(|label| label.starts_with(char::is_alphanumeric))
+}
+
 /// UTF-8 byte offsets into the text as it was given.
 ///
 /// A node's span leaves out the parentheses that only group it; its parent's span covers them.
@@ -74,6 +82,22 @@ pub enum ModuleItem {
     Signature(Name, ModuleType),
     Open(ModuleExpr),
     Include(ModuleExpr),
+    Scoping(Scoping),
+}
+
+/// The declarations of Standard ML that only arrange names.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Scoping {
+    /// `local … in … end`
+    Local(Vec<Phrase>, Vec<Phrase>),
+    /// `abstype … with … end`
+    Abstype(Phrase, Vec<Phrase>),
+    /// `datatype t = datatype u`
+    Datatype(Name, Name),
+    /// `exception E = F`
+    Exception(Name, Name),
+    /// A `;` at the top level. Nothing after it can settle a type before it.
+    EndOfUnit,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -94,6 +118,8 @@ pub enum ModuleKind {
     Apply(Box<ModuleExpr>, Option<Box<ModuleExpr>>),
     /// `(M : S)`
     Sealed(Box<ModuleExpr>, ModuleType),
+    /// Standard ML's `M : S`, which hides names but not what types stand for.
+    Transparent(Box<ModuleExpr>, ModuleType),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -126,6 +152,10 @@ pub enum Specification {
     Signature(Name, ModuleType),
     Include(ModuleType),
     Open(Name),
+    /// The type of this name, specified just before, is an `eqtype`.
+    Equality(Name),
+    /// `datatype t = datatype u`
+    Datatype(Name, Name),
 }
 
 /// `let [rec] … and …`. The span runs from the keyword to the end of the last binding.
@@ -133,6 +163,8 @@ pub enum Specification {
 pub struct Group {
     pub recursive: bool,
     pub bindings: Vec<Binding>,
+    /// In Standard ML, the type variables that it lists or mentions, and the local datatypes that it comes with.
+    pub scopes: Vec<Name>,
     pub span: Span,
 }
 
@@ -182,6 +214,8 @@ pub enum ExprKind {
     Construct(Name, Option<Box<Expr>>),
     Fun(Vec<Parameter>, Box<Expr>),
     Function(Vec<Arm>),
+    /// `f p q = a | f r s = b`. Each has the same name, and as many parameters.
+    Clauses(Vec<Binding>),
     Apply(Box<Expr>, Box<Expr>),
     /// The notes' `cons(a, b)`: two or more arguments. With one, it is an `Apply`.
     Call(Name, Vec<Expr>),

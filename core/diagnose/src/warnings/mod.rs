@@ -1,5 +1,6 @@
 //! What a compiler would warn of in the phrases that have a type.
 
+mod clauses;
 mod patterns;
 mod usefulness;
 
@@ -62,6 +63,8 @@ impl<'k> Linter<'k> {
     fn visit(&mut self, node: NodeId) {
         let kernel = self.kernel;
         match &kernel.nodes[node].form {
+            Form::Fun { arms, .. } if kernel.clausal.contains_key(&node) => self.clauses(node, arms),
+            Form::Fun { implicit: true, .. } if self.is_within_clause(node) => {}
             Form::Fun { arms, .. }
                 if arms.len() == 1 && self.is_name(arms[0].pattern) && !self.is_guarded(arms[0].body) => {}
             Form::Fun { arms, implicit } => {

@@ -17,6 +17,8 @@ pub enum Constructor {
     Variant(TypeId, usize),
     Exception(Word),
     Tuple,
+    /// Those of a clause.
+    Parameters,
     /// It has an argument for every field.
     Record(TypeId),
     Nil,
@@ -119,6 +121,9 @@ impl Pattern {
             Constructor::Exception(name) => applied(name),
             Constructor::Lazy => applied("lazy"),
             Constructor::Tuple => format!("({})", all(", ")),
+            Constructor::Parameters => {
+                parts.iter().map(|it| it.operand(types, true)).collect::<Vec<_>>().join(" ")
+            }
             Constructor::Array => format!("[|{}|]", all("; ")),
             Constructor::Nil => "[]".into(),
             Constructor::Cons => match self.elements(types) {
@@ -137,6 +142,8 @@ impl Pattern {
                 format!("{{ {} }}", shown.join("; "))
             }
             Constructor::Constant(literal) => match literal {
+                Literal::Int(number) if types.sorts.is_some() => number.to_string().replace('-', "~"),
+                &Literal::Char(byte) if types.sorts.is_some() => format!("#\"{}\"", escaped(byte)),
                 Literal::Int(number) => number.to_string(),
                 Literal::Huge(digits) => digits.clone(),
                 Literal::Float(number) => format!("{number:?}"),
@@ -157,7 +164,13 @@ impl Pattern {
             elements.push(&parts[0]);
             rest = &parts[1];
         }
-        let texts = || elements.iter().map(|it| it.text(types)).collect::<Vec<_>>().join("; ");
+        let texts = || {
+            elements.iter().map(|it| it.text(types)).collect::<Vec<_>>().join(if types.sorts.is_some() {
+                ", "
+            } else {
+                "; "
+            })
+        };
         rest.is(&Constructor::Nil, 0).then(texts)
     }
 

@@ -133,12 +133,12 @@ impl Search<'_> {
 
     /// A value whose constructor is none of these, unless they are a complete signature.
     fn missing(&mut self, heads: &[&Pattern]) -> Result<Option<Pattern>, GaveUp> {
-        use Constructor::{Array, Cons, Constant, Exception, Lazy, Nil, Record, Tuple, Variant};
+        use Constructor::{Array, Cons, Constant, Exception, Lazy, Nil, Parameters, Record, Tuple, Variant};
         let Some(Pattern::Apply(first, _)) = heads.first() else { return Ok(Some(Pattern::Any)) };
         self.spend(heads.len() * heads.len() / 8)?;
         let constant = |literal| Some((Constant(literal), 0));
         let nth = |nth: usize| match first {
-            Tuple | Record(_) | Lazy | Constant(Literal::Unit) | Exception(_) => None,
+            Tuple | Parameters | Record(_) | Lazy | Constant(Literal::Unit) | Exception(_) => None,
             Nil | Cons => [(Nil, 0), (Cons, 2)].into_iter().nth(nth),
             &Variant(ty, _) => Some((Variant(ty, nth), self.types.constructors[ty].variants.get(nth)?.1)),
             Array => Some((Array, nth)),

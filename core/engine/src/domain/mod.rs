@@ -3,15 +3,16 @@
 mod dimensions;
 mod overloading;
 mod records;
+mod sorts;
 mod store;
 pub mod subtyping;
 
 pub use crate::log::{BasisChange, Deduction, GroupRewrite, Unsatisfied};
 
 use crate::System;
-use crate::kernel::{BinderId, DefinitionId, NodeId};
+use crate::kernel::{BinderId, DefinitionId, Kernel, NodeId, Primitive};
 use crate::log::{EquationId, Reason};
-use crate::state::{Run, SolveError};
+use crate::state::{Parameters, Run, SolveError};
 use crate::types::{Level, Ty};
 
 /// An atom of the formula: a term's own type must suit the type that is expected of it.
@@ -34,6 +35,25 @@ pub trait Domain {
     /// Adds one of the domain's own constraints, which the term at `node` needs.
     fn require(&mut self, _run: &mut Run, _constraint: Ty, _node: NodeId) -> Result<(), SolveError> {
         Ok(())
+    }
+
+    /// For a teaching algorithm: notes the constraints of a primitive, to be solved when a definition ends.
+    fn collect(
+        &mut self,
+        _run: &mut Run,
+        _signature: &Primitive,
+        _parameters: &mut Parameters,
+        _node: NodeId,
+    ) {
+    }
+
+    /// For W, which makes its own instances: each quantified variable, with the fresh one in its place.
+    fn rename(&mut self, _run: &mut Run, _renaming: &[(Ty, Ty)], _node: NodeId) {}
+
+    /// For an algorithm that generalises in its own way: solves what was collected, and gives the variables
+    /// that may not be quantified, each with the constraint that says so and the term that needs that.
+    fn monomorphic(&mut self, _run: &mut Run) -> Result<Vec<(Ty, Ty, NodeId)>, SolveError> {
+        Ok(Vec::new())
     }
 
     /// A fresh instance of a name's scheme, for its use at `node`.
@@ -66,7 +86,10 @@ struct Herbrand;
 impl Domain for Herbrand {}
 
 /// A domain lasts for a whole program.
-pub fn of(system: System) -> Box<dyn Domain> {
+pub fn of(kernel: &Kernel, system: System) -> Box<dyn Domain> {
+    if let Some(sorts) = kernel.types.sorts {
+        return Box::new(sorts::Sorted::new(sorts));
+    }
     match system {
         System::Records => Box::<records::Records>::default(),
         System::Dimensions => Box::new(dimensions::Dimensions),

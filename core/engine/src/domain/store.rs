@@ -136,7 +136,7 @@ pub fn left_flexible(run: &mut Run, id: DefinitionId, outer: Level) -> Result<Fx
     Ok(variables)
 }
 
-fn retire(run: &mut Run, entry: Entry) {
+pub fn retire(run: &mut Run, entry: Entry) {
     if let Some(id) = entry.logged {
         run.log.pending[id].gone_at = run.now();
     }

@@ -4,6 +4,7 @@
 //!
 //! Γ is the run's table of names. Eliminating a variable links it, which substitutes for it everywhere.
 
+use crate::domain::Domain;
 use crate::kernel::{Arm, BinderId, Construct, DefinitionId, Form, NodeId, Primitive, TypeTermId};
 use crate::log::{EquationId, Event, Reason, Rewrite, Role};
 use crate::state::{Run, SolveError};
@@ -26,14 +27,15 @@ struct Constraint {
     equation: Option<EquationId>,
 }
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
-    let mut by_hand = ByHand { run, parameters: Vec::new() };
+pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
+    let mut by_hand = ByHand { run, domain, parameters: Vec::new() };
     let constraints = union(by_hand.define(phrase)?);
     by_hand.unify(constraints)
 }
 
 struct ByHand<'r, 'k> {
     run: &'r mut Run<'k>,
+    domain: &'r mut dyn Domain,
     /// Those that have a variable, and no step yet: `fun f -> fun x ->` is one step.
     parameters: Vec<BinderId>,
 }
@@ -50,7 +52,7 @@ impl ByHand<'_, '_> {
         self.run.open_call(node);
         let (ty, constraints) = match form {
             Form::Var(binder) | Form::Bound(binder) => {
-                (self.run.instance(*binder, node)?, Constraints::new())
+                (self.domain.instantiate(self.run, *binder, node)?, Constraints::new())
             }
             Form::Fun { arms, .. } => self.function(node, arms)?,
             Form::App(function, argument) => {
@@ -139,6 +141,7 @@ impl ByHand<'_, '_> {
                 own.append(&mut self.equate(operand, ty, needed));
             }
         }
+        self.domain.collect(self.run, signature, &mut parameters, node);
         if branches.is_empty() {
             return (self.run.build(signature.result, &mut parameters, node), own);
         }
@@ -188,6 +191,8 @@ impl ByHand<'_, '_> {
         let (outer, generalizes) = (self.run.level, self.run.rules.generalizes(definition));
         self.run.level = if generalizes { outer.deeper() } else { outer };
         let origin = definition.bindings[0].value;
+        self.run.assume_rigid(definition);
+        self.run.introduced(&definition.rigid, origin);
         self.introduce_type_variables(&definition.type_variables, origin);
         if definition.recursive {
             self.introduce(&definition.binders().collect::<Vec<_>>(), origin);
@@ -219,7 +224,7 @@ impl ByHand<'_, '_> {
             return Ok([own, inherited]);
         }
         self.unify(union([own, inherited]))?;
-        self.run.generalize(id, outer)?;
+        self.domain.generalize(self.run, id, outer)?;
         Ok(Default::default())
     }
 
@@ -236,18 +241,28 @@ impl ByHand<'_, '_> {
                 let (left, right) = (run.graph.find(left), run.graph.find(right));
                 let (is_simple, is_long) =
                     (run.graph.arguments(left).is_empty(), rewrites > REWRITES_ON_PAPER);
-                let (variable, ty) = if run.graph.is_variable(left) { (left, right) } else { (right, left) };
+                let (variable, ty) = if run.graph.is_flexible(left) { (left, right) } else { (right, left) };
+                let mut parts = if sides == whole { (left, right) } else { (right, left) };
                 let rewrite = match () {
                     () if (is_simple || is_long) && run.graph.is_plainly_equal(left, right) => {
                         Rewrite::Delete
                     }
-                    () if run.graph.is_variable(variable) => match run.graph.bind(variable, ty)? {
+                    () if run.graph.is_flexible(variable) => match run.graph.bind(variable, ty)? {
                         Bound::Linked => {
                             run.graph.spell_solved(written, (left, right));
                             Rewrite::Eliminate
                         }
-                        _ => Rewrite::Occurs,
+                        Bound::Cycle => Rewrite::Occurs,
+                        Bound::Escape(fixed) => {
+                            parts = (fixed, variable);
+                            Rewrite::Escape
+                        }
                     },
+                    () if run.graph.is_variable(left) && run.graph.is_variable(right) => Rewrite::Distinct,
+                    () if run.graph.is_variable(left) || run.graph.is_variable(right) => {
+                        parts = if run.graph.is_variable(left) { (left, right) } else { (right, left) };
+                        Rewrite::Rigid
+                    }
                     () if !run.graph.same_head(left, right) => Rewrite::Clash,
                     () if is_long && !decomposed.insert((left, right)) => Rewrite::Delete,
                     () => {
@@ -257,7 +272,6 @@ impl ByHand<'_, '_> {
                         Rewrite::Decompose
                     }
                 };
-                let parts = if sides == whole { (left, right) } else { (right, left) };
                 run.apply_rewrite(equation, rewrite, reason, whole, parts)?;
             }
             run.graph.spread_names(whole);

@@ -1,5 +1,6 @@
 //! The steps of a recursive call, which W, J and M take alike.
 
+use crate::domain::Domain;
 use crate::kernel::{BinderId, Binding, Definition, DefinitionId, NodeId};
 use crate::log::{Call, Event, NEVER, Reason, Role, SubstitutionId};
 use crate::state::{Run, SolveError};
@@ -55,6 +56,8 @@ impl Run<'_> {
     pub fn open_definition(&mut self, definition: &Definition) -> Level {
         let (outer, origin) = (self.level, definition.bindings[0].value);
         self.level = if self.rules.generalizes(definition) { outer.deeper() } else { outer };
+        self.assume_rigid(definition);
+        self.introduced(&definition.rigid, origin);
         self.introduce(&definition.type_variables, origin);
         if definition.recursive {
             self.introduce(&definition.binders().collect::<Vec<_>>(), origin);
@@ -62,10 +65,15 @@ impl Run<'_> {
         outer
     }
 
-    pub fn close_definition(&mut self, id: DefinitionId, outer: Level) -> Result<(), SolveError> {
+    pub fn close_definition(
+        &mut self,
+        domain: &mut dyn Domain,
+        id: DefinitionId,
+        outer: Level,
+    ) -> Result<(), SolveError> {
         self.level = outer;
         if self.rules.generalizes(&self.kernel.definitions[id]) {
-            self.generalize(id, outer)?;
+            domain.generalize(self, id, outer)?;
         }
         Ok(())
     }

@@ -2,16 +2,18 @@
 //!
 //! Cardelli keeps a list of the non-generic variables. A level on each variable says the same at once.
 
+use crate::domain::Domain;
 use crate::kernel::{Arm, DefinitionId, Form, NodeId, PrimitiveId};
 use crate::state::{Run, SolveError};
 use crate::types::Ty;
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
-    J { run }.define(phrase)
+pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
+    J { run, domain }.define(phrase)
 }
 
 struct J<'r, 'k> {
     run: &'r mut Run<'k>,
+    domain: &'r mut dyn Domain,
 }
 
 impl J<'_, '_> {
@@ -25,7 +27,7 @@ impl J<'_, '_> {
         }
         self.run.open_call(node);
         let ty = match form {
-            Form::Var(binder) | Form::Bound(binder) => self.run.instance(*binder, node)?,
+            Form::Var(binder) | Form::Bound(binder) => self.domain.instantiate(self.run, *binder, node)?,
             Form::Fun { arms, .. } => self.function(node, arms)?,
             Form::App(function, argument) => {
                 self.run.enter(node);
@@ -90,6 +92,7 @@ impl J<'_, '_> {
                 self.run.unify_at(operand, ty, expected)?;
             }
         }
+        self.domain.collect(self.run, signature, &mut parameters, node);
         Ok(self.run.build(signature.result, &mut parameters, node))
     }
 
@@ -137,6 +140,6 @@ impl J<'_, '_> {
                 }
             }
         }
-        self.run.close_definition(id, outer)
+        self.run.close_definition(self.domain, id, outer)
     }
 }

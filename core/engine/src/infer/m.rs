@@ -4,16 +4,18 @@
 //! The paper's calls return substitutions. Here unification applies them at once, by links, so what a call
 //! returns is the links that were made during it.
 
+use crate::domain::Domain;
 use crate::kernel::{Arm, BinderId, Binding, DefinitionId, Form, NodeId, Primitive};
 use crate::state::{Run, SolveError};
 use crate::types::Ty;
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
-    M { run }.define(phrase)
+pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
+    M { run, domain }.define(phrase)
 }
 
 struct M<'r, 'k> {
     run: &'r mut Run<'k>,
+    domain: &'r mut dyn Domain,
 }
 
 impl M<'_, '_> {
@@ -22,7 +24,7 @@ impl M<'_, '_> {
         self.open(node, expected)?;
         match &kernel.nodes[node].form {
             Form::Var(binder) => {
-                let instance = self.run.instance(*binder, node)?;
+                let instance = self.domain.instantiate(self.run, *binder, node)?;
                 self.run.unify_at(node, instance, expected)?;
             }
             Form::Bound(binder) => self.run.unify_at(node, self.run.scheme(*binder).body, expected)?,
@@ -80,6 +82,7 @@ impl M<'_, '_> {
             };
             self.check(operand, needed)?;
         }
+        self.domain.collect(self.run, signature, &mut parameters, node);
         Ok(())
     }
 
@@ -120,7 +123,7 @@ impl M<'_, '_> {
                 }
             }
         }
-        self.run.close_definition(id, outer)
+        self.run.close_definition(self.domain, id, outer)
     }
 
     /// The value is expected to have the type that its name is assumed to have.

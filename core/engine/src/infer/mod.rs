@@ -87,7 +87,7 @@ impl Inference {
         run.graph.set_work_left(budget.work);
         run.graph.expect(kernel.nodes.len());
         run.log.expect(kernel.nodes.len().min(budget.steps / 5));
-        let mut domain = domain::of(rules.system);
+        let mut domain = domain::of(kernel, rules.system);
         let mut outcomes = Vec::with_capacity(kernel.phrases.len());
         for phrase in &kernel.phrases {
             let start = position(&run);
@@ -128,6 +128,7 @@ fn position(run: &Run) -> Position {
 fn open_phrase(run: &mut Run, algorithm: Algorithm, phrase: &Phrase) {
     run.start_phrase();
     if let Some(definition) = phrase.definition {
+        (run.algorithm, run.phrase) = (algorithm, definition);
         let origin = run.kernel.definitions[definition].bindings[0].value;
         for &binder in &phrase.assumes {
             let label = if algorithm == Algorithm::Wand { Label::Name(binder, 0) } else { Label::Fresh };
@@ -161,12 +162,13 @@ fn infer_definition(
 ) -> Result<(), SolveError> {
     match algorithm {
         _ if run.rules.system == System::Explicit => explicit::infer(run, definition),
-        Algorithm::Wand => wand::infer(run, definition),
-        Algorithm::W => w::infer(run, definition),
-        Algorithm::J => j::infer(run, definition),
-        Algorithm::ByHand => by_hand::infer(run, definition),
-        Algorithm::M => m::infer(run, definition),
+        Algorithm::Wand => wand::infer(run, domain, definition),
+        Algorithm::W => w::infer(run, domain, definition),
+        Algorithm::J => j::infer(run, domain, definition),
+        Algorithm::ByHand => by_hand::infer(run, domain, definition),
+        Algorithm::M => m::infer(run, domain, definition),
         _ => constraints::infer(run, domain, definition),
     }?;
+    domain.finish(run, definition)?;
     run.conclude(definition)
 }

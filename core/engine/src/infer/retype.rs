@@ -26,7 +26,7 @@ impl<'k> Retyper<'k> {
         let mut run = Run::new(kernel, rules, 0);
         let count = kernel.nodes.len();
         run.cuts = Some(Cuts { cuts: Arena::filled(count, Cut::Joined), wanted: Arena::filled(count, None) });
-        Retyper { first: run.graph.next(), run, domain: domain::of(rules.system), open_names: 0 }
+        Retyper { first: run.graph.next(), run, domain: domain::of(kernel, rules.system), open_names: 0 }
     }
 
     pub fn cut(&self, node: NodeId) -> Cut {
@@ -63,7 +63,7 @@ impl<'k> Retyper<'k> {
     pub fn start_attempt(&mut self) {
         self.run.roll_back();
         // The constraints that were left waiting are about types that have just gone.
-        self.domain = domain::of(self.run.rules.system);
+        self.domain = domain::of(self.run.kernel, self.run.rules.system);
         self.run.typing.open.truncate(self.open_names);
         self.first = self.run.graph.next();
     }

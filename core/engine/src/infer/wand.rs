@@ -7,17 +7,18 @@
 
 use super::robinson::{self, Posed};
 use crate::arena::ids;
+use crate::domain::Domain;
 use crate::kernel::{
     BinderId, Binding, Definition, DefinitionId, Form, Kernel, NodeId, Origin, Policy, PrimitiveId, Rules,
 };
 use crate::limits::{EQUATIONS, Limit};
-use crate::log::{Event, Reason, Role};
+use crate::log::{Event, Reason, Role, Unsatisfied, Violation};
 use crate::state::{Run, SolveError};
 use crate::types::{Label, Level, Ty};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
+pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[phrase];
     let uses = ids(definition.nodes.clone()).filter_map(|node| expanded_use(kernel, run.rules, node));
@@ -27,6 +28,7 @@ pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     let level = if run.rules.generalizes(definition) { Level::TOP.deeper() } else { Level::TOP };
     let mut wand = Wand {
         run,
+        domain,
         names: FxHashMap::default(),
         equations: Vec::new(),
         visits: Vec::new(),
@@ -36,13 +38,20 @@ pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     wand.generate(phrase, Place { copy: 0, level })?;
     let Wand { equations, lets, .. } = wand;
     robinson::solve(run, equations)?;
+    let monomorphic = domain.monomorphic(run)?;
     // Expansion needs no schemes. They are read off the originals for the derivation's sake.
     for (binder, outer) in lets {
         let quantified = run.graph.variables_below(run.scheme(binder).body, outer)?;
+        if let Some(&(_, constraint, node)) =
+            monomorphic.iter().find(|(variable, ..)| quantified.contains(variable))
+        {
+            return Err(run
+                .refuse(node, Violation::Unsatisfied { node, constraint, why: Unsatisfied::Inexpressible }));
+        }
         run.typing.binders[binder].iter_mut().for_each(|scheme| scheme.quantified.clone_from(&quantified));
     }
     if run.rules.generalizes(definition) {
-        run.generalize(phrase, Level::TOP)?;
+        domain.generalize(run, phrase, Level::TOP)?;
     }
     Ok(())
 }
@@ -66,6 +75,7 @@ struct Place {
 
 struct Wand<'r, 'k> {
     run: &'r mut Run<'k>,
+    domain: &'r mut dyn Domain,
     /// ⟦x⟧ for each name, in the copy that is being walked. All its occurrences share it.
     names: FxHashMap<BinderId, Ty>,
     equations: Vec<Posed>,
@@ -77,7 +87,7 @@ struct Wand<'r, 'k> {
 }
 
 impl Wand<'_, '_> {
-    fn generate(&mut self, phrase: DefinitionId, place: Place) -> Result<(), Limit> {
+    fn generate(&mut self, phrase: DefinitionId, place: Place) -> Result<(), SolveError> {
         let definition = &self.run.kernel.definitions[phrase];
         let (origin, first) = (definition.bindings[0].value, self.run.log.equations.next_id());
         self.name(&definition.type_variables, origin, place);
@@ -97,7 +107,7 @@ impl Wand<'_, '_> {
         while let Some((node, ty, place)) = self.visits.pop() {
             self.run.graph.spend(1)?;
             if self.equations.len() > EQUATIONS {
-                return Err(Limit::Equations);
+                return Err(Limit::Equations.into());
             }
             let (first, later) = (self.run.log.equations.next_id(), self.visits.len());
             self.run.level = place.level;
@@ -110,7 +120,7 @@ impl Wand<'_, '_> {
     }
 
     /// The equations of one construct, whose variable is `ty`.
-    fn construct(&mut self, node: NodeId, ty: Ty, place: Place) -> Result<(), Limit> {
+    fn construct(&mut self, node: NodeId, ty: Ty, place: Place) -> Result<(), SolveError> {
         let kernel = self.run.kernel;
         match &kernel.nodes[node].form {
             Form::Var(binder) | Form::Bound(binder) => {
@@ -118,7 +128,7 @@ impl Wand<'_, '_> {
                     Some((definition, index)) => {
                         self.copy(&kernel.definitions[definition], index, *binder, place)
                     }
-                    None => self.run.instance(*binder, node)?,
+                    None => self.domain.instantiate(self.run, *binder, node)?,
                 };
                 self.equate(node, Role::Own, ty, meaning);
             }
@@ -171,6 +181,7 @@ impl Wand<'_, '_> {
             let needed = self.run.build_with(type_term, &mut parameters, node, &|_, binder| names[&binder]);
             self.equate(subject, role, ty, needed);
         }
+        self.domain.collect(self.run, signature, &mut parameters, node);
     }
 
     /// Walks a copy of a definition, and gives the variable of one of its names there.

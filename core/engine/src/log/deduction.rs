@@ -37,6 +37,7 @@ pub enum Deduction {
     /// Dimensions. Their equations are solved by rewrites.
     Basis(BasisChange),
     Subtyping(Simplification),
+    Sort(super::Sorting),
 
     /// Overloading: a constraint gives way to an instance's premises. It `improves` if that solves variables.
     Reduce {

@@ -3,11 +3,13 @@
 mod deduction;
 mod dimensions;
 pub mod explicit;
+mod sorts;
 pub mod subtyping;
 mod violation;
 
 pub use deduction::Deduction;
 pub use dimensions::{BasisChange, GroupRewrite};
+pub use sorts::Sorting;
 pub use violation::{Unsatisfied, Violation};
 
 use crate::arena::Few;

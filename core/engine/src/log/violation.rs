@@ -38,6 +38,12 @@ pub enum Unsatisfied {
     NotForAll,
     /// The search for a solution reached its limit.
     Undecided,
+    /// Standard ML: this part of the type is not of the sort that is asked.
+    Sort(Ty),
+    /// Standard ML: nothing says which other fields the record has.
+    Flexible,
+    /// Standard ML: the algorithm in hand has no way to keep this variable to one type.
+    Inexpressible,
     /// It ties this rigid variable to a type that is chosen before it.
     Escape(BinderId),
 }
@@ -56,6 +62,7 @@ impl Violation {
             Violation::Unsatisfied { why: Unsatisfied::RecursiveRecord, .. } => ErrorKind::Occurs,
             Violation::Unsatisfied { why: Unsatisfied::Escape(_), .. } => ErrorKind::Escape,
             Violation::Inconsistent(_) => ErrorKind::Mismatch,
+            Violation::Unsatisfied { why: Unsatisfied::Inexpressible, .. } => ErrorKind::Unsupported,
             Violation::Unsatisfied { .. } => ErrorKind::Unsatisfied,
         }
     }

@@ -1,5 +1,6 @@
 //! From text to types: read, lower, infer, check.
 
+mod detection;
 mod prelude;
 
 use crate::infer::{Budget, Inference, Outcome, PhraseError, choose_readings};
@@ -22,7 +23,7 @@ impl Program {
         options: &Options,
         budget: Budget,
     ) -> (Options, Result<Program, LoweringError>) {
-        let mut options = *options;
+        let mut options = Options { syntax: detection::syntax_of(source, options), ..*options };
         let given = Given::new(&options, prelude::types_of_prelude(&options))
             .map_err(|fault| (options.prelude_dialect(), fault));
         let load = |syntax, disambiguation: Option<&_>| {

@@ -14,11 +14,11 @@ pub use typewalk_check::Split;
 pub use typing::{Scheme, Typing};
 pub use unify::{Goal, Theory};
 
-use crate::System;
 use crate::kernel::{BinderId, Definition, DefinitionId, DefinitionKind, Kernel, NodeId, Rules};
 use crate::limits::Limit;
 use crate::log::{CallId, Equation, EquationId, Event, Log, NEVER, Reason, Rewrite, Step};
 use crate::types::{Graph, Label, Level, Moment, Ty};
+use crate::{Algorithm, System};
 use build::Built;
 use unify::Task;
 
@@ -60,6 +60,9 @@ pub(crate) struct Spare {
 pub struct Run<'k> {
     pub kernel: &'k Kernel,
     pub rules: Rules,
+    /// The algorithm that runs, and the top-level definition in hand.
+    pub algorithm: Algorithm,
+    pub phrase: DefinitionId,
     pub graph: Graph,
     pub typing: Typing,
     pub log: Log,
@@ -88,6 +91,8 @@ impl<'k> Run<'k> {
         Run {
             kernel,
             rules,
+            algorithm: Algorithm::Constraints,
+            phrase: DefinitionId(0),
             graph,
             typing,
             log: Log::default(),
@@ -173,6 +178,9 @@ impl<'k> Run<'k> {
         let assume = |&binder| {
             let ty = self.graph.variable(Label::Rigid(binder), definition.bindings[0].value, self.level);
             self.assign(binder, ty);
+            if crate::kernel::is_equality_variable(&self.kernel.binders[binder].name) {
+                self.typing.equality.insert(ty, 0);
+            }
             ty
         };
         definition.rigid.iter().map(assume).collect()

@@ -27,6 +27,8 @@ pub struct Typing {
     /// The names of failed definitions, which have every type.
     pub failed: FxHashMap<BinderId, Scheme>,
     pub constrained: Constrained,
+    /// Standard ML's equality variables, each with the step from which it is one.
+    pub equality: FxHashMap<Ty, Moment>,
     /// The derivation, in the system `explicit`.
     pub proofs: Proofs<Ty>,
     pub bounds: Bounds,
@@ -56,6 +58,7 @@ impl Typing {
             open: Vec::new(),
             failed: FxHashMap::default(),
             constrained: Constrained::default(),
+            equality: FxHashMap::default(),
             proofs: Proofs::default(),
             bounds: Bounds::default(),
             subtyping: Evidence::default(),

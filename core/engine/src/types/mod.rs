@@ -17,7 +17,7 @@ mod walk;
 pub use dimension::Factor;
 pub use graph::{Graph, Label, Level, Moment, Ty, TypeVariable, View};
 pub use levels::Bound;
-pub use names::{Canonical, Weak, answer_name, bound_name, subscript, variable_name};
+pub use names::{Canonical, Weak, answer_name, bound_name, equality_name, subscript, variable_name};
 pub use print::{Abbreviations, Piece, Printer, Size};
 pub use print_dimension::with_ascii_dimensions;
 pub use print_structures::kind_punctuation;

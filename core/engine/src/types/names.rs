@@ -21,7 +21,7 @@ fn ocaml_name(index: u32) -> String {
 /// The name of an unknown while it is being solved.
 pub fn variable_name(notation: Notation, index: u32) -> String {
     match notation {
-        Notation::Ocaml => format!("'t{}", index + 1),
+        Notation::Ocaml | Notation::Sml => format!("'t{}", index + 1),
         _ => lettered(&GREEK, index),
     }
 }
@@ -29,7 +29,7 @@ pub fn variable_name(notation: Notation, index: u32) -> String {
 /// The name of a quantified variable in a scheme that comes from outside the definition in hand.
 pub fn bound_name(notation: Notation, index: u32) -> String {
     match notation {
-        Notation::Ocaml => ocaml_name(index),
+        Notation::Ocaml | Notation::Sml => ocaml_name(index),
         _ => lettered(&['X', 'Y', 'Z', 'U', 'V', 'W'], index),
     }
 }
@@ -37,8 +37,16 @@ pub fn bound_name(notation: Notation, index: u32) -> String {
 /// `'a` or `α`, and so on.
 pub fn answer_name(notation: Notation, index: u32) -> String {
     match notation {
-        Notation::Ocaml => ocaml_name(index),
+        Notation::Ocaml | Notation::Sml => ocaml_name(index),
         _ => lettered(&GREEK, index),
+    }
+}
+
+/// The name of an equality variable, given what it would be called as any other. OCaml has no way to show one.
+pub fn equality_name(notation: Notation, name: String) -> String {
+    match name.starts_with('_') || notation == Notation::Ocaml {
+        true => name,
+        false => format!("''{}", name.trim_start_matches('\'')),
     }
 }
 
@@ -66,7 +74,7 @@ impl Weak {
     pub fn name(&mut self, notation: Notation, variable: Ty) -> String {
         match notation {
             Notation::Ocaml => format!("'_weak{}", self.0.number(variable) + 1),
-            _ => format!("_{}", self.0.name(notation, variable)),
+            _ => format!("_{}", self.0.name(notation, variable).trim_start_matches('\'')),
         }
     }
 }

@@ -87,7 +87,7 @@ impl Printer<'_> {
             Size::Within(budget) | Size::Start(budget) => (FxHashSet::default(), budget),
         };
         // A `μ` names a type only inside itself, so a type that needs its sharing is written with `as`.
-        let uses_mu = self.notation != Notation::Ocaml && shared.is_empty();
+        let uses_mu = !self.notation.is_ml() && shared.is_empty();
         if !cycles.heads.is_empty() {
             shared = shared
                 .into_iter()
@@ -225,7 +225,7 @@ impl Printer<'_> {
         place: Tightness,
         tasks: &mut Vec<Task>,
     ) {
-        let ocaml = self.notation == Notation::Ocaml;
+        let ocaml = self.notation.is_ml();
         let separated = |tasks: &mut Vec<Task>, separator, tightness: &dyn Fn(usize) -> Tightness| {
             for (index, &argument) in arguments.iter().enumerate() {
                 tasks.extend((index > 0).then_some(Task::Text(separator)));
@@ -278,9 +278,10 @@ impl Printer<'_> {
     pub fn head_name(&self, head: TypeId) -> String {
         let name = &self.types.constructors[head].name;
         let name = match head {
-            TypeId::FORALL if self.notation == Notation::Ocaml => "forall ".into(),
-            TypeId::EXISTS if self.notation == Notation::Ocaml => "exists ".into(),
-            _ if self.notation == Notation::Ocaml => name.clone(),
+            TypeId::FORALL if self.notation.is_ml() => "forall ".into(),
+            TypeId::EXISTS if self.notation.is_ml() => "exists ".into(),
+            TypeId::FLOAT if self.notation == Notation::Sml => "real".into(),
+            _ if self.notation.is_ml() => name.clone(),
             TypeId::INT if self.types.has_nat => "Nat".into(),
             _ if (TypeId::INT..=TypeId::EXN).contains(&head) => name[..1].to_uppercase() + &name[1..],
             _ => name.clone(),

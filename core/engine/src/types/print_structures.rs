@@ -7,7 +7,7 @@ use crate::kernel::{Predicate, TypeId};
 
 /// What opens a kind, separates its fields, and closes it.
 pub fn kind_punctuation(notation: Notation) -> [&'static str; 3] {
-    if notation == Notation::Ocaml { [" :: <", "; ", ">"] } else { [" :: ⟨", ", ", "⟩"] }
+    if notation.is_ml() { [" :: <", "; ", ">"] } else { [" :: ⟨", ", ", "⟩"] }
 }
 
 impl Printer<'_> {
@@ -19,7 +19,7 @@ impl Printer<'_> {
         place: Tightness,
         tasks: &mut Vec<Task>,
     ) -> bool {
-        let (constructor, ocaml) = (&self.types.constructors[head], self.notation == Notation::Ocaml);
+        let (constructor, ocaml) = (&self.types.constructors[head], self.notation.is_ml());
         match (constructor.predicate, arguments) {
             (_, [ty, constraints @ ..]) if head == TypeId::GIVEN => {
                 for (index, group) in
@@ -70,12 +70,17 @@ impl Printer<'_> {
                 }
             }
             _ if constructor.labels.is_some() => {
+                let (between, colon) = match self.notation {
+                    Notation::Ocaml => ("; ", " : "),
+                    Notation::Sml => (", ", ": "),
+                    _ => (", ", " : "),
+                };
                 tasks.push(Task::Text("{"));
                 for (index, &field) in arguments.iter().enumerate() {
-                    tasks.extend((index > 0).then_some(Task::Text(if ocaml { "; " } else { ", " })));
+                    tasks.extend((index > 0).then_some(Task::Text(between)));
                     tasks.extend([
                         Task::Label(head, index),
-                        Task::Text(" : "),
+                        Task::Text(colon),
                         Task::Type(field, Tightness::Loose),
                     ]);
                 }

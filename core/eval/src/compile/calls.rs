@@ -27,7 +27,7 @@ impl Compiler {
             Some(_) if plain != name => library::find(plain),
             Some(definition) => definition.resolve(name),
             None if self.is_in_prelude(plain) => library::find_for(self.dialect, plain),
-            None => None,
+            None => name.strip_prefix(super::LIBRARY).and_then(library::find),
         };
         item.map_or(Meaning::Unknown, Meaning::Library)
     }

@@ -38,6 +38,7 @@ impl Compiler {
                 groups.iter().for_each(|group| compiler.group(group, false));
                 compiler.expression(body, position);
             }),
+            ExprKind::Clauses(_) => unreachable!("clauses are translated before they are run"),
             ExprKind::Within(..) => unreachable!("the resolver takes modules out"),
             ExprKind::If(test, yes, no) => {
                 self.choice(test, |compiler, outcome| match if outcome { Some(yes) } else { no.as_ref() } {

@@ -21,6 +21,9 @@ use scope::{Open, Scope};
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{Phrase, PhraseKind, Program, Span, TypeBody};
 
+/// Starts a name that stands for a value of the library, whatever the prelude has. No program can write it.
+pub const LIBRARY: &str = "library ";
+
 /// Whether an expression's value is that of its function.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Position {
@@ -67,7 +70,7 @@ pub fn compile(program: &Program, dialect: Dialect, system: System) -> Option<Co
         in_library: None,
         captures: 0,
     };
-    library::declare(&mut compiler.declarations);
+    library::declare(&mut compiler.declarations, dialect);
     program.phrases.iter().for_each(|phrase| compiler.phrase(phrase));
     compiler.scope = Scope::default();
     while let Some(&definition) = compiler.wanted.get(compiler.code.library.len()) {

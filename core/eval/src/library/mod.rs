@@ -13,7 +13,7 @@ use std::sync::{LazyLock, OnceLock};
 use typewalk_syntax::tree::{Binding, PhraseKind};
 use typewalk_syntax::{Dialect, parse};
 
-const FILES: [&str; 8] = [
+const FILES: [&str; 9] = [
     include_str!("papers.ml"),
     include_str!("stdlib.ml"),
     include_str!("numbers.ml"),
@@ -22,6 +22,7 @@ const FILES: [&str; 8] = [
     include_str!("strings.ml"),
     include_str!("printf.ml"),
     include_str!("containers.ml"),
+    include_str!("basis.ml"),
 ];
 
 /// Why some names cannot be run, and those names.
@@ -43,15 +44,16 @@ static REFUSED: [(&str, &str); 5] = [
 ];
 
 /// The types whose constructors only the library can name. An `Abstract` value is not shown.
-const HIDDEN_TYPES: [&[(&str, usize)]; 5] = [
+const HIDDEN_TYPES: [&[(&str, usize)]; 6] = [
     &[("Abstract", 1)],
     &[("Bytes", 1)],
+    &[("Vector", 1)],
     &[("Left", 1), ("Right", 1)],
     &[("Either.Left", 1), ("Either.Right", 1)],
     &[("Leaf", 0), ("Bin", 3)],
 ];
 
-pub fn declare(declarations: &mut Declarations) {
+pub fn declare(declarations: &mut Declarations, dialect: Dialect) {
     let contents = declarations.symbol("contents");
     declarations.add_shape(vec![contents]);
     HIDDEN_TYPES.iter().for_each(|constructors| declarations.add_variant(constructors.iter().copied()));
@@ -60,6 +62,9 @@ pub fn declare(declarations: &mut Declarations) {
         .declarations
         .iter()
         .for_each(|phrase| declarations.declare(phrase));
+    if Language::of(dialect).semantics.shares_constructor_names {
+        Language::of(dialect).prelude().declarations.iter().for_each(|phrase| declarations.declare(phrase));
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -96,7 +101,7 @@ impl Definition {
     /// Its name as a program writes it.
     pub fn title(&self) -> &str {
         let is_dialect = matches!(self.module, "Notes" | "Cardelli" | "Dimensions");
-        if is_dialect { &self.name[self.module.len() + 1..] } else { &self.name }
+        if is_dialect { &self.name[self.module.len() + 1..] } else { self.name.trim_start_matches("Sml.") }
     }
 
     /// What a name means inside this definition.
@@ -147,6 +152,11 @@ pub fn find(name: &str) -> Option<Item> {
 
 /// The value of a name in a syntax's prelude.
 pub fn find_for(dialect: Dialect, name: &str) -> Option<Item> {
+    // OCaml's syntax cannot define these two.
+    let name = &match name.strip_suffix('~') {
+        Some(module) => [module, "negate"].concat(),
+        None => name.replace("::", "cons"),
+    };
     find(&qualified(Language::of(dialect).runtime_module, name))
         .or_else(|| find(name))
         .or_else(|| find(&qualified("Dimensions", name)))

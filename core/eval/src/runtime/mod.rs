@@ -7,6 +7,7 @@ mod hash;
 pub mod heap;
 pub mod natives;
 pub mod show;
+mod show_sml;
 pub mod unwind;
 pub mod value;
 
@@ -95,9 +96,21 @@ impl Runtime {
 
     pub fn field(&mut self, record: Value, label: Symbol) -> Outcome<&mut Value> {
         let missing = Unwind::Stuck(Need::Field(label), record);
-        let Some(Object::Record(shape, _)) = self.heap.get(record) else { return Err(missing) };
-        let index =
-            self.declarations.labels(*shape).iter().position(|&known| known == label).ok_or(missing)?;
+        let index = match self.heap.get(record) {
+            Some(Object::Record(shape, _)) => {
+                self.declarations.labels(*shape).iter().position(|&known| known == label)
+            }
+            // In Standard ML a tuple is a record, with the labels 1, 2 and so on.
+            Some(Object::Tuple(parts)) => self
+                .declarations
+                .name(label)
+                .parse()
+                .ok()
+                .filter(|nth| (1..=parts.len()).contains(nth))
+                .map(|nth| nth - 1),
+            _ => None,
+        }
+        .ok_or(missing)?;
         self.handle(index * size_of::<Symbol>())?;
         self.heap.get_mut(record).map(|record| &mut record.parts_mut()[index]).ok_or(missing)
     }

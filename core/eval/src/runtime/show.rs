@@ -5,6 +5,7 @@ use super::decimal::float_literal;
 use super::value::{Address, Object, Value};
 use crate::declarations::ConstructorId;
 use crate::kernel::resolve::shown;
+use crate::kernel::{Language, Notation};
 
 const MOST_PARTS: i32 = 300;
 const MOST_DEPTH: i32 = 100;
@@ -31,6 +32,9 @@ pub fn briefly(runtime: &Runtime, value: Value) -> String {
 }
 
 fn write(runtime: &Runtime, value: Value, parts_left: i32, is_float: &dyn Fn(&[Part]) -> bool) -> String {
+    if Language::named(runtime.options.syntax).notation == Notation::Sml {
+        return super::show_sml::show(runtime, value, parts_left as usize);
+    }
     let mut writer = Writer {
         runtime,
         text: String::new(),

@@ -21,7 +21,11 @@ impl Lowering<'_> {
         if inner.kind == PatternKind::Wildcard {
             return self.bind(&name.text, span, bound);
         }
-        if bound.aliases.is_none() || self.is_explicit() || self.fixes_its_type(inner) {
+        if bound.aliases.is_none()
+            || self.is_explicit()
+            || self.language.semantics.has_syntactic_values
+            || self.fixes_its_type(inner)
+        {
             return self.plain_alias(inner, name, span, bound);
         }
         self.defined_alias(inner, name, span, bound).0

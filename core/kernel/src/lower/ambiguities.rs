@@ -33,6 +33,7 @@ impl Lowering<'_> {
     /// The declarations of a name that a draft has to choose among: none, or several.
     fn rivals<'d, T>(&self, declarations: &'d [T]) -> &'d [T] {
         match declarations.len() {
+            _ if self.language.semantics.shares_constructor_names => &[],
             count @ 2.. if self.disambiguation.is_none() && !self.kernel.types.effort.is_spent() => {
                 &declarations[count.saturating_sub(NAMESAKES)..]
             }

@@ -14,6 +14,9 @@ const USUAL_ARITY: usize = 4;
 
 impl Lowering<'_> {
     pub(super) fn name(&mut self, name: &str, span: Span) -> NodeId {
+        if let Some(label) = typewalk_syntax::tree::selected_label(name) {
+            return self.selector(label, span);
+        }
         match self.notes_operation(name) {
             // One that takes a single operand can be passed as a function.
             Some(signature) if signature.operands.len() != 1 => {
@@ -77,7 +80,7 @@ impl Lowering<'_> {
     }
 
     /// The scheme of a name, if it still means what the prelude says.
-    fn prelude_value(&mut self, name: &str) -> Option<TypeTermId> {
+    pub(super) fn prelude_value(&mut self, name: &str) -> Option<TypeTermId> {
         let binder = self.known(name)?;
         match self.kernel.binders[binder].origin {
             Origin::Declared { scheme, prelude: true } => Some(scheme),
@@ -88,6 +91,7 @@ impl Lowering<'_> {
     pub(super) fn operator(&mut self, name: &Name, operands: &[&Expr], span: Span) -> NodeId {
         let signature = match &*name.text {
             "::" => Some(self.cons()),
+            _ if self.has_sorts() => return self.tupled_operator(name, operands, span),
             text => self.prelude_value(text).and_then(|scheme| {
                 Primitive::uncurried(
                     &self.kernel.types,
@@ -125,9 +129,11 @@ impl Lowering<'_> {
             return None;
         };
         // The pattern `C _` has a subterm for each argument.
-        let Constructor { arguments, result } = &**constructor;
-        self.affords(KEPT * arguments.len().saturating_sub(USUAL_ARITY))
-            .then(|| Primitive::new(Construct::Constructor(unqualified(name).into()), arguments, *result))
+        let Constructor { arguments, result, requires } = &**constructor;
+        self.affords(KEPT * arguments.len().saturating_sub(USUAL_ARITY)).then(|| Primitive {
+            requires: requires.clone(),
+            ..Primitive::new(Construct::Constructor(unqualified(name).into()), arguments, *result)
+        })
     }
 
     pub(super) fn construct(

@@ -40,6 +40,8 @@ impl NamedType {
 pub struct Constructor {
     pub arguments: Vec<TypeTermId>,
     pub result: TypeTermId,
+    /// That each `''a` among its type's parameters admits equality.
+    pub requires: Vec<TypeTermId>,
 }
 
 pub struct Record {
@@ -83,6 +85,9 @@ impl Lowering<'_> {
         }
         self.declared.prelude_types = self.declared.types.clone();
         self.declare_prelude_classes();
+        if self.language.semantics.has_sorts {
+            self.declare_sorts();
+        }
     }
 
     fn applied_to_parameters(&mut self, head: TypeId, arity: usize) -> NamedType {
@@ -108,7 +113,8 @@ impl Lowering<'_> {
             _ => Some(self.kernel.types.apply(TypeId::TUPLE, &arguments)),
         };
         self.kernel.types.add_member(&declaration.name.text, Member { owner: result, content: argument });
-        let constructor = Rc::new(Constructor { arguments: arguments.clone(), result });
+        let requires = self.sorts_of(parameters.iter().copied());
+        let constructor = Rc::new(Constructor { arguments: arguments.clone(), result, requires });
         self.declared.constructors.entry(declaration.name.text.clone()).or_default().push(constructor);
         arguments
     }
@@ -197,6 +203,9 @@ impl Lowering<'_> {
             .collect();
         self.declared.types.extend(named);
         self.kernel.types.settle_variance(&parts);
+        if self.has_sorts() {
+            self.settle_equality(&parts);
+        }
         let is_signed = |it: &TypeDeclaration| it.parameters.iter().any(|parameter| parameter.sign.is_some());
         let all = new_types
             .iter()

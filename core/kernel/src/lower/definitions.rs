@@ -138,7 +138,12 @@ impl Lowering<'_> {
         self.add(Form::Fun { arms, implicit }, span)
     }
 
-    fn arm(&mut self, Bindings { binders, mut opens, .. }: Bindings, pattern: NodeId, body: NodeId) -> Arm {
+    pub(super) fn arm(
+        &mut self,
+        Bindings { binders, mut opens, .. }: Bindings,
+        pattern: NodeId,
+        body: NodeId,
+    ) -> Arm {
         if !self.hidden.through_parameter.is_empty() {
             opens.extend(
                 binders.iter().filter_map(|binder| self.hidden.through_parameter.remove(binder)).flatten(),
@@ -156,7 +161,9 @@ impl Lowering<'_> {
     pub(super) fn matching(&mut self, matched: &Expr, arms: &[tree::Arm], span: Span) -> NodeId {
         let id = self.start_definition(DefinitionKind::Match { monomorphic: false }, matched.span);
         let value = self.expression(matched);
-        self.kernel.definitions[id].kind = DefinitionKind::Match { monomorphic: self.is_monomorphic(value) };
+        self.kernel.definitions[id].kind = DefinitionKind::Match {
+            monomorphic: self.language.semantics.has_syntactic_values || self.is_monomorphic(value),
+        };
         let mut binding = Binding::new(Vec::new(), Vec::new(), value, matched.span);
         let mut scopes = Vec::with_capacity(arms.len());
         for arm in arms {

@@ -16,6 +16,7 @@ impl Lowering<'_> {
             ExprKind::Construct(name, argument) => self.construction(name, argument.as_deref(), span),
             ExprKind::Fun(parameters, body) => self.function(parameters, None, body, Some(span)),
             ExprKind::Function(arms) => self.function_by_cases(arms, false, span),
+            ExprKind::Clauses(clauses) => self.clauses(clauses, span),
             ExprKind::Apply(function, argument) => self.application(function, argument, span),
             ExprKind::Call(name, operands) => self.call(name, operands, span),
             ExprKind::Infix(name, left, right) => self.operator(name, &[left, right], span),
@@ -108,7 +109,10 @@ impl Lowering<'_> {
             let argument = self.expressions(argument);
             return self.ambiguous_constructor(name, argument, span);
         }
-        let constructor = self.constructor(name);
+        let mut constructor = self.constructor(name);
+        if argument.is_none() && self.language.semantics.shares_constructor_names {
+            constructor = constructor.map(|signature| self.as_function(signature));
+        }
         let spreads = constructor.as_ref().is_some_and(|signature| signature.operands.len() > 1);
         let operands = match argument {
             Some(Expr { kind: ExprKind::Tuple(parts), .. }) if spreads => self.expressions(parts),

@@ -16,6 +16,10 @@ impl Lowering<'_> {
     pub(super) fn group(&mut self, group: &Group, open: &mut Open) -> DefinitionId {
         let outer = self.names.scope;
         let id = self.start_definition(DefinitionKind::Let, group.span);
+        let outer_variables = self.names.bound_type_variables.len();
+        if !group.scopes.is_empty() {
+            self.open_scopes(id, group);
+        }
         let mut aliases = (!group.recursive).then(Vec::new);
         let mut heads = Vec::new();
         for (index, binding) in (0..).zip(&group.bindings) {
@@ -49,6 +53,7 @@ impl Lowering<'_> {
             );
         }
         self.leave(outer);
+        self.names.bound_type_variables.truncate(outer_variables);
         self.enter(&binders);
         match self.language.recursion {
             _ if !group.recursive => {}

@@ -19,6 +19,8 @@ mod patterns;
 mod records;
 mod recursion;
 mod signatures;
+mod sml;
+mod sorts;
 mod structural;
 mod type_expressions;
 
@@ -62,6 +64,8 @@ pub struct Lowering<'r> {
     /// Absent while the kernel is a draft.
     disambiguation: Option<&'r Disambiguation>,
     strings: Strings,
+    /// The first binder since the last `;` of Standard ML's top level.
+    unit: BinderId,
 }
 
 impl<'r> Lowering<'r> {
@@ -89,6 +93,8 @@ impl<'r> Lowering<'r> {
             constants: Vec::new(),
             modules: Vec::new(),
             signature_checks: FxHashMap::default(),
+            last_uses: FxHashMap::default(),
+            clausal: FxHashMap::default(),
             ambiguities: FxHashMap::default(),
         };
         let mut lowering = Lowering {
@@ -107,6 +113,7 @@ impl<'r> Lowering<'r> {
             fault: None,
             disambiguation,
             strings: Strings::default(),
+            unit: BinderId(0),
         };
         lowering.kernel.types.has_dimensions = system == System::Dimensions;
         lowering.declare_prelude();
@@ -115,8 +122,13 @@ impl<'r> Lowering<'r> {
 
     /// After an error, the text has no kernel in this syntax.
     pub fn add_phrase(&mut self, phrase: tree::Phrase) -> Result<(), LoweringError> {
-        if matches!(phrase.kind, PhraseKind::Module(_)) {
-            self.kernel.modules.push(phrase.span);
+        if let PhraseKind::Module(item) = &phrase.kind {
+            match **item {
+                tree::ModuleItem::Scoping(tree::Scoping::EndOfUnit) => {
+                    self.unit = self.kernel.binders.next_id()
+                }
+                _ => self.kernel.modules.push(phrase.span),
+            }
         }
         let mut flat = std::mem::take(&mut self.flat);
         self.resolver.resolve(phrase, &mut flat)?;
@@ -181,6 +193,7 @@ impl<'r> Lowering<'r> {
             Flat::MatchType(declaration) => self.match_type(&declaration),
             Flat::Unname(name) => self.unname(&name.text),
             Flat::MatchException(exception) => self.match_exception(&exception),
+            Flat::Equality(name, claim) => self.claim_equality(&name, claim),
             Flat::LoweringError(fault) => self.fault = Some(fault),
         }
         None
@@ -260,6 +273,7 @@ impl<'r> Lowering<'r> {
         let is_value = |node: NodeId| self.kernel.nodes[node].is_value;
         match form {
             Form::Var(_) | Form::Bound(_) | Form::Fun { .. } => true,
+            _ if self.language.semantics.has_syntactic_values && !self.may_be_syntactic_value(form) => false,
             Form::App(function, argument) => self.is_raise(*function) && is_value(*argument),
             Form::Let(definition, bodies) => {
                 self.kernel.parts(*definition).chain(bodies.iter().copied()).all(is_value)
@@ -317,6 +331,9 @@ impl<'r> Lowering<'r> {
             self.kernel.uses_references |= self.kernel.types.mentions_mutable(scheme);
             self.kernel.uses_abbreviations |= self.kernel.types.expanded(scheme) != scheme;
             self.strings.missing_formats += isize::from(self.format_position(scheme).is_some());
+        }
+        if self.has_sorts() && binder >= self.unit {
+            self.kernel.last_uses.insert(binder, self.kernel.nodes.next_id());
         }
         self.add(Form::Var(binder), span)
     }

@@ -124,13 +124,14 @@ impl Lowering<'_> {
             Some(module) if !self.prelude.has_module(module) => (
                 ErrorKind::Unsupported,
                 format!(
-                    "Typewalk has no module `{module}`. It knows the modules of this program, and the everyday part of OCaml's library."
+                    "Typewalk has no module `{module}`. It knows the modules of this program, and the everyday part of {}.", self.language.semantics.word("OCaml's library")
                 ),
             ),
             Some(module) => {
                 (ErrorKind::Unbound, format!("Typewalk's `{module}` module has no {what} `{name}`."))
             }
-            None => (ErrorKind::Unbound, format!("The {what} `{name}` is not defined.")),
+            None if name == "use" && self.has_sorts() => (ErrorKind::Unsupported, "Typewalk does not support `use`, since it reads one text. Paste the other file in its place.".into()),
+None => (ErrorKind::Unbound, format!("The {what} `{name}` is not defined.")),
         };
         self.report(kind, span, message);
     }

@@ -71,7 +71,9 @@ impl Lowering<'_> {
                 let signature = self
                     .constructor(name)
                     .map(|signature| self.opened_signature(signature, (&name.text, span), &mut bound.opens));
-                let arity = signature.as_ref().map_or(1, |signature| signature.operands.len());
+                let spreads = !self.language.semantics.shares_constructor_names;
+                let arity =
+                    signature.as_ref().filter(|_| spreads).map_or(1, |signature| signature.operands.len());
                 let operands = self.patterns(constructor_arguments(argument.as_deref(), arity), bound);
                 self.construct(name, signature, operands, span)
             }
@@ -84,6 +86,7 @@ impl Lowering<'_> {
             PatternKind::List(parts) => self.compound_pattern(Construct::List, parts, span, bound),
             PatternKind::Array(parts) => self.compound_pattern(Construct::Array, parts, span, bound),
             PatternKind::Lazy(inner) => self.compound_pattern(Construct::Lazy, [&**inner], span, bound),
+            PatternKind::Record(fields) if self.has_sorts() => self.record_pattern(fields, span, bound),
             PatternKind::Record(fields) => {
                 let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
                 let is_structural = self.is_structural(&labels);
@@ -184,7 +187,8 @@ impl Lowering<'_> {
         if let Some((true, _)) = earlier {
             let message = format!(
                 "`{name}` is bound twice in this pattern. A pattern cannot test that two parts are equal: \
-                 give them different names, and compare them with `when`."
+                 give them different names, and compare them with `{}`.",
+                self.language.semantics.word("when")
             );
             self.report(ErrorKind::Declaration, span, message);
         }

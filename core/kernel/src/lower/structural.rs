@@ -26,7 +26,7 @@ pub enum Use {
 
 impl Lowering<'_> {
     fn has_structural_records(&self) -> bool {
-        matches!(self.system, System::Records | System::Subtyping)
+        matches!(self.system, System::Records | System::Subtyping) || self.has_sorts()
     }
 
     pub(super) fn is_structural(&self, labels: &[&Name]) -> bool {
@@ -94,7 +94,7 @@ impl Lowering<'_> {
         self.record_type_term(&fields.iter().map(|(label, _)| label).collect::<Vec<_>>(), &type_terms)
     }
 
-    fn record_type_term(&mut self, labels: &[&Name], type_terms: &[TypeTermId]) -> TypeTermId {
+    pub(super) fn record_type_term(&mut self, labels: &[&Name], type_terms: &[TypeTermId]) -> TypeTermId {
         let mut fields: Vec<_> = labels.iter().zip(type_terms).collect();
         fields.sort_by_key(|(label, _)| &label.text);
         if let Some(twice) =

@@ -26,15 +26,18 @@ impl Lowering<'_> {
             TypeKind::Forall(_, body) if !self.is_explicit() => body,
             _ => ty,
         };
-        let scheme = self.type_term(body, &mut Variables::Quantified(Vec::new()));
+        let mut variables = Variables::Quantified(Vec::new());
+        let scheme = self.type_term(body, &mut variables);
         self.names.abbreviations.clear();
-        scheme
+        if let Variables::Quantified(names) = variables { self.sorted(scheme, &names) } else { scheme }
     }
 
     /// The prelude's types mean what they did before the program declared its own.
     pub(super) fn prelude_scheme(&mut self, text: &str) -> TypeTermId {
         let ty = parse_type(text).expect("the library's types parse");
-        self.prelude_type_term(&ty, &mut Vec::new())
+        let mut names = Vec::new();
+        let scheme = self.prelude_type_term(&ty, &mut names);
+        self.sorted(scheme, &names)
     }
 
     fn prelude_type_term(&mut self, ty: &TypeExpr, variables: &mut Vec<String>) -> TypeTermId {
@@ -53,6 +56,10 @@ impl Lowering<'_> {
             TypeKind::Apply(name, parts) if name.text == "float" => {
                 let dimension = all(&mut parts.iter());
                 self.kernel.types.apply(TypeId::FLOAT, &dimension)
+            }
+            TypeKind::Record(fields) => {
+                let parts = all(&mut fields.iter().map(|(_, field)| field));
+                self.record_type_term(&Vec::from_iter(fields.iter().map(|(label, _)| label)), &parts)
             }
             TypeKind::Dimension(factors) => {
                 let powers = factors.iter().map(|(name, power)| {
@@ -261,6 +268,12 @@ impl Lowering<'_> {
             Variables::Parameters(parameters) => {
                 match parameters.iter().position(|&parameter| parameter == name && name != "_") {
                     Some(index) => index as u32,
+                    None if self.has_sorts() => {
+                        let message = format!(
+                            "The type variable `{name}` is not bound. A declaration may use only the variables that are listed before its name, as in `datatype 'a t = …`."
+                        );
+                        return self.unknown(ErrorKind::Unbound, span, message);
+                    }
                     None => {
                         let message = format!(
                             "The type variable `{name}` is not bound. A declaration may use only the variables \

@@ -90,7 +90,7 @@ pub fn is_missing(name: &str) -> bool {
 
 /// The first module of a path, and the rest. An operator such as `+.` has none.
 pub fn first_module(name: &str) -> Option<(&str, &str)> {
-    name.starts_with(char::is_uppercase).then(|| name.split_once('.'))?
+    name.starts_with(char::is_alphabetic).then(|| name.split_once('.'))?
 }
 
 /// A name without its modules.

@@ -14,9 +14,11 @@ mod library;
 mod modules;
 mod scope;
 mod signatures;
+mod sml;
 mod terms;
 
 pub use flat_name::{is_missing, own_name, shown};
+pub use sml::EqualityClaim;
 
 use crate::limits::{MODULE_DEPTH, MODULE_WORK};
 use crate::{ErrorKind, Language, LoweringError, Span, Word};
@@ -24,7 +26,9 @@ use flat_name::{Marks, Path};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::{Items, Key, Meaning, Module, ModuleId, Scope, Space};
 use std::rc::Rc;
-use typewalk_syntax::tree::{ConstructorDeclaration, Phrase, PhraseKind, Program, TypeBody, TypeDeclaration};
+use typewalk_syntax::tree::{
+    ConstructorDeclaration, Name, Phrase, PhraseKind, Program, TypeBody, TypeDeclaration,
+};
 
 pub enum Flat {
     Phrase(Phrase),
@@ -35,6 +39,7 @@ pub enum Flat {
     MatchException(ConstructorDeclaration),
     /// No path leads to this type from here on, so if it is an abbreviation, it loses its name.
     Unname(typewalk_syntax::tree::Name),
+    Equality(Name, EqualityClaim),
     LoweringError(LoweringError),
 }
 
@@ -46,6 +51,7 @@ impl Flat {
             Flat::MatchException(exception) => exception.name.span,
             Flat::Unname(name) => name.span,
             Flat::LoweringError(fault) => fault.span,
+            Flat::Equality(name, _) => name.span,
         }
     }
 }
@@ -80,6 +86,8 @@ pub struct Resolver {
     is_replay: bool,
     /// Whether it is a module inside an expression.
     is_local: bool,
+    /// Whether its names must stay out of reach of what follows, as in the first part of a `local`.
+    is_hidden: bool,
     depth: u32,
     work: usize,
 }
@@ -111,6 +119,7 @@ impl Resolver {
             is_rehearsal: false,
             is_replay: false,
             is_local: false,
+            is_hidden: false,
             depth: 0,
             work: 0,
         }
@@ -192,7 +201,7 @@ impl Resolver {
 
     /// Declarations are lifted out of an expression, where nothing would keep a new type from escaping.
     fn refuse_if_local(&mut self, what: &str, span: Span) {
-        if self.is_local && self.library_use.is_none() {
+        if self.is_local && self.library_use.is_none() && !self.shares_names() {
             let message = format!(
                 "Typewalk does not support {what} in a module inside an expression. Define the module at the top level."
             );
@@ -203,7 +212,7 @@ impl Resolver {
     /// Whether every name so far means itself, so that no definition needs to be remembered.
     #[inline]
     fn is_idle(&self) -> bool {
-        self.depth == 0 && self.scope.is_empty() && self.pinned.is_empty()
+        self.depth == 0 && self.scope.is_empty() && self.pinned.is_empty() && !self.shares_names()
     }
 
     fn flat_name(&mut self, space: Space, own: &str) -> Word {
@@ -212,18 +221,30 @@ impl Resolver {
     }
 
     fn unpinned(&mut self, space: Space, flat: Word) -> Word {
-        if self.pinned.contains(&(space, flat.clone())) { self.marks.mark(&flat) } else { flat }
+        if self.is_hidden || self.pinned.contains(&(space, flat.clone())) {
+            self.marks.mark(&flat)
+        } else {
+            flat
+        }
     }
 
     /// Brings a name into scope, and turns it into its flat name. An item belongs to the structure in hand.
     fn define(&mut self, space: Space, name: &mut Word, is_item: bool) {
         if !self.is_idle() {
             let flat = if is_item { self.flat_name(space, name) } else { self.unpinned(space, name.clone()) };
-            self.bind((space, std::mem::replace(name, flat.clone())), Meaning::Name(flat), is_item);
+            let key = (space, std::mem::replace(name, flat.clone()));
+            if is_item {
+                self.add_item(key, Meaning::Name(flat))
+            } else {
+                self.bind(key, Meaning::Name(flat), false)
+            }
         }
     }
 
     fn add_item(&mut self, key: Key, meaning: Meaning) {
+        if let (Space::Constructor, Meaning::Name(flat), true) = (key.0, &meaning, self.shares_names()) {
+            self.bind((Space::Value, key.1.clone()), Meaning::Constructor(flat.clone()), true);
+        }
         self.bind(key, meaning, true);
     }
 
@@ -253,7 +274,7 @@ impl Resolver {
     fn report(&mut self, kind: ErrorKind, span: Span, message: String) {
         self.emit(Flat::LoweringError(LoweringError {
             kind,
-            message,
+            message: shown(&message).into(),
             span: self.library_use.unwrap_or(span),
         }));
     }

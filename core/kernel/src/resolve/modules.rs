@@ -20,6 +20,7 @@ impl Resolver {
                 self.add_item((Space::Module, name.text.clone()), Meaning::Module(module));
             }
             ModuleItem::Signature(name, ty) => self.define_signature(name, ty),
+            ModuleItem::Scoping(scoping) => self.scoping(scoping),
             // Its names are in scope already.
             ModuleItem::Open(ModuleExpr { kind: ModuleKind::Path(name), .. })
                 if name.text == "Stdlib" && self.find(Space::Module, "Stdlib").is_err() => {}
@@ -59,7 +60,7 @@ impl Resolver {
         self.module_item(&mut item);
         let inner = take(&mut self.flat);
         (self.flat, self.path, self.is_local) = outer;
-        let mut groups = Vec::new();
+        let (mut groups, datatypes) = (Vec::new(), self.local_datatypes(&inner));
         for flat in inner {
             match flat {
                 Flat::Phrase(Phrase { kind: PhraseKind::Let(group), .. })
@@ -71,6 +72,7 @@ impl Resolver {
                 declaration => self.flat.push(declaration),
             }
         }
+        super::sml::confine(datatypes, &mut groups);
         self.expression(&mut body);
         *expression = if groups.is_empty() {
             *body
@@ -118,6 +120,10 @@ impl Resolver {
                     view
                 }
             }
+            ModuleKind::Transparent(inner, ty) => {
+                let inner = resolver.module(inner, path);
+                resolver.signature(ty, Reading::Argument(inner), path)
+            }
             ModuleKind::Functor(parameter, body) => {
                 let tree = ModuleExpr { kind: ModuleKind::Functor(parameter.clone(), body.clone()), span };
                 let captured = resolver.check_once(|resolver| {
@@ -132,7 +138,8 @@ impl Resolver {
             }
             ModuleKind::Apply(functor, argument) => {
                 let functor = resolver.module(functor, path);
-                let parameter = parameter_of(&resolver.modules[functor]).map_or("_", |(name, _)| &name.text);
+                let parameter =
+                    parameter_of(&resolver.modules[functor]).map_or("_", |(name, _)| shown_name(name));
                 let at = path.child(parameter);
                 let argument = argument.as_mut().map(|argument| resolver.argument(argument, &at));
                 resolver.apply(functor, argument, path, span)
@@ -172,9 +179,17 @@ impl Resolver {
     /// Brings a functor's parameter into scope, with nothing known of it but its signature.
     pub(super) fn assume(&mut self, parameter: &FunctorParameter) -> Option<ModuleId> {
         let (name, ty) = parameter.as_deref()?;
-        let module = self.signature(ty, Reading::Abstract, &Path::default().child(&name.text));
-        self.bind((Space::Module, name.text.clone()), Meaning::Module(module), false);
+        let module = self.signature(ty, Reading::Abstract, &Path::default().child(shown_name(name)));
+        self.enter_parameter(name, module);
         Some(module)
+    }
+
+    /// A parameter with no name is opened.
+    fn enter_parameter(&mut self, name: &Name, module: ModuleId) {
+        match name.text.is_empty() {
+            true => self.open(module, false, name.span),
+            false => self.bind((Space::Module, name.text.clone()), Meaning::Module(module), false),
+        }
     }
 
     pub(super) fn apply(
@@ -218,7 +233,8 @@ impl Resolver {
             }
             Module::Unknown => functor,
         });
-        if let Some(argument) = argument.filter(|_| !self.is_rehearsal && !self.is_local) {
+        let is_shared = !self.language.semantics.has_generative_functors;
+        if let Some(argument) = argument.filter(|_| is_shared && !self.is_rehearsal && !self.is_local) {
             self.applications.entry((functor, argument)).or_insert(result);
         }
         result
@@ -232,9 +248,11 @@ impl Resolver {
             }
             return;
         };
-        let argument = argument.unwrap_or_else(|| self.structure(&Path::default().child(&name.text), |_| {}));
-        let module = self.signature(ty, Reading::Argument(argument), &Path::default().child(&name.text));
-        self.bind((Space::Module, name.text.clone()), Meaning::Module(module), false);
+        let argument =
+            argument.unwrap_or_else(|| self.structure(&Path::default().child(shown_name(name)), |_| {}));
+        let module =
+            self.signature(ty, Reading::Argument(argument), &Path::default().child(shown_name(name)));
+        self.enter_parameter(name, module);
     }
 
     /// The module or the signature that a path names.
@@ -252,7 +270,8 @@ impl Resolver {
             _ => (
                 ErrorKind::Unsupported,
                 format!(
-                    "Typewalk has no {what} `{text}`. It knows the modules of this program, and the everyday part of OCaml's library."
+                    "Typewalk has no {what} `{text}`. It knows the modules of this program, and the everyday part of {}.",
+                    self.language.semantics.word("OCaml's library")
                 ),
             ),
         };
@@ -264,6 +283,10 @@ impl Resolver {
         self.report(ErrorKind::Declaration, span, message);
         self.add_module(Module::Unknown)
     }
+}
+
+fn shown_name(parameter: &Name) -> &str {
+    if parameter.text.is_empty() { "Arg" } else { &parameter.text }
 }
 
 fn parameter_of(module: &Module) -> Option<&(Name, typewalk_syntax::tree::ModuleType)> {

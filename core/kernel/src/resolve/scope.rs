@@ -25,6 +25,8 @@ pub type ModuleId = usize;
 #[derive(Clone)]
 pub enum Meaning {
     Name(Word),
+    /// A value that is a constructor, where the two share their names.
+    Constructor(Word),
     /// With its constructors or labels, in order.
     Type(Word, Rc<[Key]>),
     /// A module, or a signature.
@@ -68,6 +70,11 @@ impl Scope {
     pub fn push(&mut self, key: Key, meaning: Meaning) {
         let hidden = self.visible.insert(key.clone(), self.entries.len());
         self.entries.push((key, meaning, hidden));
+    }
+
+    /// The entries from `first` on, each with whether it hides another of them.
+    pub fn since(&self, first: usize) -> impl Iterator<Item = (&Key, &Meaning, bool)> {
+        self.entries[first..].iter().map(move |(key, meaning, hidden)| (key, meaning, *hidden >= Some(first)))
     }
 
     #[inline]
@@ -151,6 +158,11 @@ impl Resolver {
     }
 
     fn look_up(&mut self, space: Space, name: &mut Word) {
+        if space == Space::Constructor
+            && let Some(flat) = self.constructor_meaning(name)
+        {
+            return *name = flat;
+        }
         match self.find(space, name) {
             Ok(meaning) => *name = meaning.flat_name().unwrap_or(name).clone(),
             Err(Some(module)) => {
@@ -177,7 +189,7 @@ impl Resolver {
 impl Meaning {
     pub fn flat_name(&self) -> Option<&Word> {
         match self {
-            Meaning::Name(name) | Meaning::Type(name, _) => Some(name),
+            Meaning::Name(name) | Meaning::Constructor(name) | Meaning::Type(name, _) => Some(name),
             Meaning::Module(_) => None,
         }
     }

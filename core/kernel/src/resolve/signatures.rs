@@ -142,6 +142,14 @@ impl Resolver {
                 self.counterpart(reading, Space::Signature, name);
                 self.define_signature(name, ty);
             }
+            Specification::Equality(name) => {
+                let is_known = reading.actual().is_some() || with.iter().any(|it| name.text == it.path);
+                self.specify_equality(name, is_known);
+            }
+            Specification::Datatype(name, original) => {
+                let actual = self.counterpart(reading, Space::Type, name);
+                self.replicate(name, original, actual);
+            }
             Specification::Include(ty) => {
                 let module = self.refined(ty, reading, &self.path.clone(), with);
                 self.open(module, true, ty.span);
@@ -176,7 +184,7 @@ impl Resolver {
     fn declaration(&mut self, mut phrase: Phrase, reading: Reading, with: &[Refinement]) {
         match &mut phrase.kind {
             PhraseKind::Val(name, ty) => {
-                let actual = self.counterpart(reading, Space::Value, name);
+                let actual = self.counterpart(reading, Space::Value, name).map(|it| self.as_value(it, name));
                 if let Some(Meaning::Name(flat)) = actual {
                     self.match_value(flat.clone(), name.span, ty.clone(), phrase.span);
                     if matches!(reading, Reading::Match(_)) || self.purpose == Purpose::Running {
@@ -285,6 +293,9 @@ impl Resolver {
                 self.type_body(&mut declaration);
             }
             let is_concrete = matches!(declaration.body, TypeBody::Variant(_) | TypeBody::Record(_));
+            if let (TypeBody::Variant(all), true) = (&mut declaration.body, self.shares_names()) {
+                self.put_in_order(all, &members);
+            }
             let asked = members_of(&mut declaration);
             let is_same = |((space, name), (other, flat)): (&(Space, &mut Word), &(Space, Word))| {
                 space == other && name.as_str() == shown(own_name(flat))
@@ -329,7 +340,8 @@ impl Resolver {
             value: Expr { kind: ExprKind::Var(flat.clone()), span: name },
             span,
         };
-        let kind = PhraseKind::Let(Group { recursive: false, bindings: vec![binding], span });
+        let kind =
+            PhraseKind::Let(Group { recursive: false, bindings: vec![binding], scopes: Vec::new(), span });
         self.emit(Flat::MatchValue(shown(&flat).into(), Phrase { kind, span }));
     }
 }

@@ -13,17 +13,22 @@ use typewalk_syntax::tree::{
 struct Bound {
     names: super::Items,
     are_items: bool,
+    /// Whether they are those of a recursive definition, which may take the name of a constructor.
+    is_recursive: bool,
 }
 
 impl Bound {
     fn new(are_items: bool) -> Bound {
-        Bound { names: Default::default(), are_items }
+        Bound { names: Default::default(), are_items, is_recursive: false }
     }
 }
 
 impl Resolver {
     pub(super) fn expression(&mut self, expression: &mut Expr) {
         self.place(&mut expression.span);
+        if self.shares_names() {
+            self.tell_constructors(expression);
+        }
         let outer = self.scope.len();
         match &mut expression.kind {
             ExprKind::Var(name) => self.mention(Space::Value, name),
@@ -37,6 +42,7 @@ impl Resolver {
                 self.expression(body);
             }
             ExprKind::Function(arms) => self.arms(arms),
+            ExprKind::Clauses(clauses) => clauses.iter_mut().for_each(|clause| self.bound_value(clause)),
             ExprKind::Apply(first, second) | ExprKind::While(first, second) => {
                 self.expression(first);
                 self.expression(second);
@@ -131,7 +137,7 @@ impl Resolver {
         if !group.recursive {
             group.bindings.iter_mut().for_each(|binding| self.bound_value(binding));
         }
-        let mut bound = Bound::new(are_items);
+        let mut bound = Bound { is_recursive: group.recursive, ..Bound::new(are_items) };
         group.bindings.iter_mut().for_each(|binding| self.pattern(&mut binding.pattern, &mut bound));
         self.enter(bound);
         if group.recursive {
@@ -143,6 +149,7 @@ impl Resolver {
         let outer = self.scope.len();
         self.place(&mut binding.span);
         self.parameters(&mut binding.parameters);
+        self.refuse_repeated_parameter(outer, &binding.parameters);
         binding.annotation.iter_mut().for_each(|ty| self.ty(ty));
         self.expression(&mut binding.value);
         self.scope.truncate(outer);
@@ -175,12 +182,18 @@ impl Resolver {
         }
     }
 
-    fn enter(&mut self, Bound { names, are_items }: Bound) {
+    fn enter(&mut self, Bound { names, are_items, .. }: Bound) {
         names.into_iter().for_each(|(key, meaning)| self.bind(key, meaning, are_items));
     }
 
     fn pattern(&mut self, pattern: &mut Pattern, bound: &mut Bound) {
         self.place(&mut pattern.span);
+        if let PatternKind::Var(name) = &pattern.kind
+            && !bound.is_recursive
+            && self.constructor_meaning(name).is_some()
+        {
+            pattern.kind = PatternKind::Construct(Name { text: name.clone(), span: pattern.span }, None);
+        }
         match &mut pattern.kind {
             _ if self.is_idle() => {}
             PatternKind::Wildcard

@@ -106,6 +106,7 @@ fn syntax(syntax: Syntax) -> Choice {
         Syntax::Cardelli => ("Cardelli’s language", "fun(x) pair(x)(true)"),
         Syntax::Lambda => ("λ-calculus", "λf. λx. f (f x), or \\f x -> f (f x)"),
         Syntax::Ocaml => ("OCaml", "let twice f x = f (f x)"),
+        Syntax::Sml => ("Standard ML", "fun twice f x = f (f x)"),
         _ => ("Automatic", "Take the syntax that fits the program best."),
     };
     choice(syntax.name(), words)
@@ -115,6 +116,7 @@ fn notation(notation: Notation) -> Choice {
     let words = match notation {
         Notation::Textbook => ("Textbook", "list(α) → Int"),
         Notation::Ocaml => ("OCaml", "'a list -> int"),
+        Notation::Sml => ("Standard ML", "''a list -> real"),
         _ => ("Automatic", "Follow the language of the program."),
     };
     choice(notation.name(), words)

@@ -97,6 +97,11 @@ impl Scene<'_> {
     pub(super) fn tell_introduction(&self, binders: &[BinderId]) -> Told {
         let names = self.names(binders);
         let text = match self.kernel.binders[binders[0]].origin {
+            Origin::TypeVariable if self.kernel.types.sorts.is_some() => rich![
+                "A type variable that the program writes is rigid: the definition must have its type whatever ",
+                listed(binders.iter().map(|&it| rich![self.binder(it)])),
+                " may be."
+            ],
             Origin::TypeVariable => {
                 rich!["The variables of annotations stand for unknown types: ", names, "."]
             }

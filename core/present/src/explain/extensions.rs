@@ -64,9 +64,22 @@ impl Scene<'_> {
 
     /// One of the three failures of unification under a mixed prefix.
     pub(super) fn under_prefix(&self, rewrite: Rewrite, fixed: Ty, other: Ty) -> Rich {
-        let rigid =
-            || rich![self.own(fixed), " is rigid: it stands for any type that a user of this code may pick"];
+        let rigid = || {
+            self.dummy(fixed).unwrap_or_else(|| {
+                rich![self.own(fixed), " is rigid: it stands for any type that a user of this code may pick"]
+            })
+        };
         match (rewrite, self.graph().view(fixed)) {
+            (Rewrite::Escape, View::Apply(head, _)) if self.kernel.types.sorts.is_some() => rich![
+                "The datatype ",
+                math(&self.kernel.types.constructors[head].name),
+                " would escape: it would become part of ",
+                self.outer_variable(other),
+                " outside the `let` that declares it."
+            ],
+            (Rewrite::Distinct, _) if self.dummy(fixed).is_some() => {
+                rich![rigid(), ", so it cannot be made ", self.own(other), "."]
+            }
             (Rewrite::Escape, View::Apply(head, _)) => rich![
                 self.hidden_type(head),
                 " would escape: it would become part of ",
@@ -119,6 +132,9 @@ impl Scene<'_> {
     /// "κ₁, the type that `Key (v, f)` hides,"
     pub(super) fn hidden_type(&self, head: TypeId) -> Rich {
         let constructor = &self.kernel.types.constructors[head];
+        if self.kernel.types.sorts.is_some() {
+            return rich!["the local datatype ", math(&constructor.name)];
+        }
         let by = constructor.opened_at.map(|span| self.quote(span)).or(constructor.hidden.clone());
         rich![math(&constructor.name), by.map(|by| rich![", the type that ", code(by), " hides,"])]
     }

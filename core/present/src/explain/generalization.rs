@@ -106,6 +106,7 @@ impl Scene<'_> {
             None => match self.pending().find(|pending| {
                 self.graph().variables_at(pending.constraint, self.moment).contains(&variable)
             }) {
+                Some(pending) if self.kernel.types.sorts.is_some() => self.sort_holding(pending.constraint),
                 Some(pending) => rich![self.ty(pending.constraint), ", which stays outside"],
                 None => rich!["an enclosing definition"],
             },

@@ -6,7 +6,8 @@ use crate::analysis::Analysis;
 use crate::kernel::{BinderId, Form, NodeId, Origin};
 use crate::model::{Fragment, Rich};
 use crate::types::{
-    Canonical, Graph, Label, Ty, TypeVariable, View, Weak, answer_name, bound_name, subscript, variable_name,
+    Canonical, Graph, Label, Ty, TypeVariable, View, Weak, answer_name, bound_name, equality_name, subscript,
+    variable_name,
 };
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
@@ -108,6 +109,9 @@ impl<'s> Scene<'s> {
     fn spelled(&self, stem: &Stem) -> String {
         match *stem {
             Stem::Knot => "μ".into(),
+            Stem::Bare(binder) if matches!(self.kernel.binders[binder].origin, Origin::Defined(..)) => {
+                "_a".into()
+            }
             Stem::Bare(binder) => self.name(binder),
             Stem::Name(binder) => format!("⟦{}⟧", self.name(binder)),
             Stem::Term(node) => match self.kernel.nodes[node].form {
@@ -120,6 +124,14 @@ impl<'s> Scene<'s> {
 
     /// `outer` names the quantified variables of a scheme from an earlier phrase.
     pub fn variable_name(&self, ty: Ty, outer: &mut Canonical) -> String {
+        let name = self.plain_variable_name(ty, outer);
+        match self.inference.typing.equality.get(&ty) {
+            Some(&since) if since <= self.moment => equality_name(self.notation(), name),
+            _ => name,
+        }
+    }
+
+    fn plain_variable_name(&self, ty: Ty, outer: &mut Canonical) -> String {
         let is_own = ty >= self.outcome().start.ty || self.graph().is_bound(ty);
         let Some(variable) = self.variable(ty).filter(|_| is_own) else {
             let weak = self.weak().get(&ty).cloned();
@@ -168,6 +180,7 @@ impl<'s> Scene<'s> {
             None => self.quote(binder.span),
             Some(_) if binder.origin == Origin::TypeVariable => shortened(&binder.name),
             Some(first) if first.is_alphanumeric() || "_'".contains(first) => shortened(&binder.name),
+            Some(_) if self.kernel.types.sorts.is_some() => format!("op {}", shortened(&binder.name)),
             Some(_) => format!("( {} )", shortened(&binder.name)),
         }
     }

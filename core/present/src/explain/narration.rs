@@ -67,6 +67,8 @@ impl Scene<'_> {
                     .about(span)
             }
         });
+        let mut told = told;
+        told.text.extend(self.sorts_asked(&step.event).into_iter().flatten());
         Told { span: told.span.or(Some(self.kernel.nodes[node].span)), ..told }
     }
 

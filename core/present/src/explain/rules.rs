@@ -3,11 +3,11 @@
 use super::reasons::shown;
 use super::scene::Scene;
 use super::shortened;
+use crate::Algorithm;
 use crate::kernel::rich::{joined, math, rich};
 use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Primitive};
 use crate::model::{Rich, RuleView};
 use crate::types::subscript;
-use crate::{Algorithm, Notation};
 
 /// A rule shows at most this many premises.
 const MOST_PREMISES: usize = 5;
@@ -61,7 +61,7 @@ impl Scene<'_> {
     }
 
     pub(super) fn arrow(&self) -> &'static str {
-        if self.notation() == Notation::Ocaml { " -> " } else { " → " }
+        if self.notation().is_ml() { " -> " } else { " → " }
     }
 
     /// The rule with letters for its types, before any is known.

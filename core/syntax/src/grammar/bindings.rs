@@ -37,7 +37,7 @@ fn group_after(keyword: Rule<bool>, binding: Rule<Binding>) -> Rule<Group> {
     rule(move |cursor| {
         let start = cursor.state().next;
         let (recursive, bindings) = (cursor.follow(&keyword)?, cursor.follow(&bindings)?);
-        Ok(Group { recursive, bindings, span: cursor.state().since(start) })
+        Ok(Group { recursive, bindings, scopes: Vec::new(), span: cursor.state().since(start) })
     })
 }
 

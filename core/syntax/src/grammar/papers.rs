@@ -62,15 +62,16 @@ pub fn cardelli() -> Tree<Expr> {
 fn cardelli_declaration(expression: &Tree<Expr>) -> Rule<Vec<Group>> {
     let declared = Declared::declare();
     let declaration = nested(&declared);
-    let single = binding(expression)
-        .map(|binding| vec![Group { recursive: false, span: binding.span, bindings: vec![binding] }]);
+    let single = binding(expression).map(|binding| {
+        vec![Group { recursive: false, scopes: Vec::new(), span: binding.span, bindings: vec![binding] }]
+    });
     let unit = declaration.clone().delimited_by(token(OpenParen), need(CloseParen)).or(single);
     let marked = many(token(Rec), 0).then(unit).build(|(marks, groups): (_, Vec<Group>), reader, start| {
         if marks.is_empty() {
             return groups;
         }
         let bindings = groups.into_iter().flat_map(|group| group.bindings).collect();
-        vec![Group { recursive: true, bindings, span: reader.since(start) }]
+        vec![Group { recursive: true, scopes: Vec::new(), bindings, span: reader.since(start) }]
     });
     declared.define(separated(marked, token(Then)).map(|runs| runs.into_iter().flatten().collect()).rule());
     declaration
@@ -177,7 +178,10 @@ impl Tail {
 
 fn notes_let(expression: &Tree<Expr>, end: Rule<()>, tail: Tail) -> Tree<Expr> {
     let head = token(Let).ignore_then(binding(expression)).build(|binding, reader, start| {
-        (start, Group { recursive: true, bindings: vec![binding], span: reader.since(start) })
+        (
+            start,
+            Group { recursive: true, scopes: Vec::new(), bindings: vec![binding], span: reader.since(start) },
+        )
     });
     let run = many(head.then_ignore(need(In)).rule(), 1).then(expression.clone());
     rule(move |cursor| {

@@ -15,7 +15,7 @@ use crate::limits::{BRACKET_DEPTH, Limit, SOURCE_BYTES};
 use crate::tree::{Literal, Span};
 use crate::{Dialect, Extension, SyntaxError};
 use measure::Measures;
-pub use plain::Plain;
+pub use plain::{Plain, is_apostrophe, is_quotation_mark};
 use std::collections::VecDeque;
 pub use token::{CONSTRUCTORS, Kind, LITERALS, Token};
 

@@ -66,6 +66,7 @@ impl<'a> Printer<'a> {
             If(..) | SetField(..) | Index { value: Some(_), .. } => {
                 return Some((Level::Applied, Next::Else));
             }
+            Clauses(_) => return None,
             Sequence(_) => Level::Sequence,
             Infix(operator, ..) => Level::Infix(precedence(self.kind_of(&operator.text)?)?.0),
             Literal(value) if is_negative(value) => Level::Signed,
@@ -110,6 +111,7 @@ impl<'a> Printer<'a> {
                 self.arms(docs![arena, "match ", self.enclosed(subject)?, " with"], arms)?
             }
             Try(subject, arms) => self.arms(docs![arena, "try ", self.enclosed(subject)?, " with"], arms)?,
+            Clauses(_) => return None,
             Within(item, body) => self.hang(
                 docs![arena, "let ", self.module_item(item)?, " in"],
                 self.expr(body, Level::Sequence, next)?,

@@ -12,6 +12,7 @@ impl<'a> Printer<'a> {
                 docs![self.arena, "module ", &*name.text, " = ", self.module(module)?]
             }
             ModuleItem::Signature(name, ty) => self.signature_definition(name, ty)?,
+            ModuleItem::Scoping(_) => return None,
             ModuleItem::Open(module) => self.text("open ").append(self.module(module)?),
             ModuleItem::Include(module) => self.text("include ").append(self.module(module)?),
         })
@@ -37,6 +38,7 @@ impl<'a> Printer<'a> {
     fn module(self, module: &'a ModuleExpr) -> Option<Doc<'a>> {
         Some(match &module.kind {
             ModuleKind::Path(name) => self.text(&*name.text),
+            ModuleKind::Transparent(..) => return None,
             ModuleKind::Structure(phrases) => self.block("struct", self.phrases(phrases)?),
             ModuleKind::Functor(parameter, body) => self.functor(parameter, self.module(body)?)?,
             ModuleKind::Apply(functor, argument) => {
@@ -85,6 +87,7 @@ impl<'a> Printer<'a> {
             }
             Specification::Signature(name, ty) => self.signature_definition(name, ty)?,
             Specification::Include(ty) => self.text("include ").append(self.module_type(ty)?),
+            Specification::Equality(_) | Specification::Datatype(..) => return None,
             Specification::Open(name) => self.text("open ").append(&*name.text),
         })
     }

@@ -52,6 +52,5 @@ enum Kind {
 
 pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
     let constraint = generate::phrase(run, phrase)?;
-    solve::solve(run, domain, &constraint)?;
-    domain.finish(run, phrase)
+    solve::solve(run, domain, &constraint)
 }

@@ -5,8 +5,9 @@
 mod premises;
 mod substitution;
 
+use crate::domain::Domain;
 use crate::kernel::{Arm, BinderId, DefinitionId, Form, NodeId};
-use crate::limits::Limit;
+
 use crate::state::{Run, Scheme, SolveError};
 use crate::types::{Level, Ty};
 use premises::Premises;
@@ -20,11 +21,12 @@ type Environment = Rc<Vec<(BinderId, Ty)>>;
 
 struct W<'r, 'k> {
     run: &'r mut Run<'k>,
+    domain: &'r mut dyn Domain,
     /// The calls in progress, each with the first type that was made during it.
     calls: Vec<(NodeId, Ty)>,
 }
 
-pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
+pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
     // Earlier phrases' names, with what later phrases found out about their free variables.
     let mut env = Vec::new();
     for binder in run.typing.open.clone() {
@@ -32,7 +34,7 @@ pub fn infer(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
     }
     let calls = vec![(run.kernel.definitions[phrase].bindings[0].value, run.graph.next())];
     let outer = env.len();
-    let (_, env) = W { run, calls }.define(env.into(), phrase)?;
+    let (_, env) = W { run, domain, calls }.define(env.into(), phrase)?;
     env[outer..].iter().for_each(|&(binder, ty)| restate(run, binder, ty));
     Ok(())
 }
@@ -71,13 +73,18 @@ impl W<'_, '_> {
     }
 
     /// `x`: its scheme, with fresh variables for the quantified ones.
-    fn instance(&mut self, env: &Environment, name: BinderId, node: NodeId) -> Result<Ty, Limit> {
+    fn instance(&mut self, env: &Environment, name: BinderId, node: NodeId) -> Result<Ty, SolveError> {
         if self.run.kernel.binders[name].declared().is_some() {
-            return self.run.instance(name, node);
+            return self.domain.instantiate(self.run, name, node);
         }
         let quantified = self.run.scheme(name).quantified.clone();
-        let renaming = quantified.into_iter().map(|variable| (variable, self.run.fresh(node))).collect();
-        self.apply(&Substitution { entries: renaming, id: None }, lookup(self.run, env, name))
+        let renaming: Vec<_> =
+            quantified.into_iter().map(|variable| (variable, self.run.fresh(node))).collect();
+        self.domain.rename(self.run, &renaming, node);
+        Ok(self.apply(
+            &Substitution { entries: renaming.into_iter().collect(), id: None },
+            lookup(self.run, env, name),
+        )?)
     }
 
     /// `e₁ e₂`: (S₃ ∘ S₂ ∘ S₁, S₃ β), where S₃ unifies S₂ τ₁ with τ₂ → β.
@@ -168,13 +175,14 @@ impl W<'_, '_> {
         outer: usize,
         id: DefinitionId,
         values: &[Ty],
-    ) -> Result<Environment, Limit> {
+    ) -> Result<Environment, SolveError> {
         let kernel = self.run.kernel;
         let definition = &kernel.definitions[id];
         if !self.run.rules.generalizes(definition) {
             return Ok(env);
         }
-        let mut held_back = FxHashSet::default();
+        let mut held_back: FxHashSet<_> =
+            self.domain.monomorphic(self.run)?.into_iter().map(|(variable, ..)| variable).collect();
         for &(_, ty) in &env[..outer] {
             held_back.extend(self.run.graph.variables_below(ty, Level::GROUND)?);
         }

@@ -90,6 +90,7 @@ impl W<'_, '_> {
             }
         }
         let ty = build(self.run, &mut premises, signature.result);
+        self.domain.collect(self.run, signature, &mut premises.letters, node);
         Ok((premises.substitution, ty))
     }
 

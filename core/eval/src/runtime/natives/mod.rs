@@ -1,6 +1,7 @@
 //! The primitives that are written in Rust. Each checks its operands, and none calls back into the
 //! program. Those that are not in a prelude serve the library alone.
 
+mod basis;
 mod data;
 mod numbers;
 mod text;
@@ -45,7 +46,10 @@ impl std::fmt::Debug for NativeId {
 }
 
 pub fn all() -> impl Iterator<Item = NativeId> {
-    [numbers::INTEGERS, numbers::FLOATS, text::NATIVES, data::NATIVES].into_iter().flatten().map(NativeId)
+    [numbers::INTEGERS, numbers::FLOATS, text::NATIVES, data::NATIVES, basis::NATIVES]
+        .into_iter()
+        .flatten()
+        .map(NativeId)
 }
 
 /// One that the compiler itself uses.

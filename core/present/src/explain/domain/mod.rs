@@ -5,6 +5,7 @@ mod dimensions;
 mod overloading;
 mod records;
 mod simplification;
+mod sorts;
 
 use super::narration::Told;
 use super::rules::rule;
@@ -52,6 +53,9 @@ impl Scene<'_> {
             Deduction::Basis(change) => self.tell_basis_change(*change),
             Deduction::Subtyping(simplification) => self.tell_shortening(simplification),
             Deduction::Kind(constraint) => self.tell_kind(*constraint),
+            Deduction::Sort(sorting) => {
+                self.tell_sorting(self.step().map_or(NodeId(0), |step| step.node), *sorting)
+            }
             Deduction::Merge(subject) => self.tell_merge(*subject),
             Deduction::SameField(constraint) => self.tell_same_field(*constraint),
             Deduction::Select(constraint) => self.tell_selection(*constraint),
@@ -138,6 +142,12 @@ impl Scene<'_> {
     pub(super) fn unsatisfied(&self, node: NodeId, constraint: Ty, why: Unsatisfied) -> Rich {
         let needs = rich![self.term(node), " needs ", self.conjunction(constraint)];
         match why {
+            Unsatisfied::Sort(_) | Unsatisfied::Flexible | Unsatisfied::Inexpressible => {
+                self.unsorted(node, constraint, why)
+            }
+            Unsatisfied::MissingField if self.kernel.types.sorts.is_some() => {
+                self.unsorted(node, constraint, why)
+            }
             Unsatisfied::MissingField => self.missing_field(node, constraint),
             Unsatisfied::RecursiveRecord => rich![
                 needs,
@@ -175,7 +185,7 @@ pub fn phase_of(deduction: &Deduction) -> Phase {
         Deduction::Basis(BasisChange::Replace { .. }) => Phase::Simplify,
         Deduction::Split { .. } | Deduction::Project { .. } => Phase::Generalize,
         Deduction::Forget(_) | Deduction::Duplicate(_) | Deduction::Reduce { .. } => Phase::Simplify,
-        Deduction::Subtyping(_) => Phase::Simplify,
+        Deduction::Subtyping(_) | Deduction::Sort(_) => Phase::Simplify,
         Deduction::Kind(_) | Deduction::Merge(_) | Deduction::SameField(_) | Deduction::Select(_) => {
             Phase::Unify
         }

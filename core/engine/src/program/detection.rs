@@ -1,0 +1,50 @@
+//! `auto` takes a text for Standard ML only if no earlier syntax reads it rightly.
+
+use super::Program;
+use crate::infer::Budget;
+use crate::kernel::{Given, Preset, Resemblance, Syntax, load_counting, resemblance_to_sml};
+use crate::limits::WORK;
+use crate::results::Results;
+use crate::{Algorithm, ErrorKind, Options, System};
+
+/// Standard ML if it is detected, or else the option as it is.
+pub fn syntax_of(source: &str, options: &Options) -> Syntax {
+    let is_open = options.syntax == Syntax::Auto
+        && matches!(options.system, System::Hm | System::Simple)
+        && (options.prelude, options.preset) == ("", Preset::None);
+    let resemblance = if is_open { resemblance_to_sml(source) } else { Resemblance::None };
+    if resemblance != Resemblance::None && is_sml(source, options, resemblance) {
+        Syntax::Sml
+    } else {
+        options.syntax
+    }
+}
+
+fn is_sml(source: &str, options: &Options, resemblance: Resemblance) -> bool {
+    let read = |syntax| load_counting(&Given::default(), source, syntax, options.system, None);
+    let is_strong = resemblance == Resemblance::Strong;
+    match (read(Syntax::Sml), read(Syntax::Auto)) {
+        (Ok(_), Err(_)) => true,
+        (Err(_), Ok((_, unknown))) => is_strong && unknown > 0,
+        (Err((_, ours)), Err((_, theirs))) => {
+            let reach = |kind, at| (kind != ErrorKind::Syntax, at);
+            is_strong || reach(ours.kind, ours.span.start) > reach(theirs.kind, theirs.span.start)
+        }
+        (Ok((_, ours)), Ok((kernel, theirs))) if ours == 0 && theirs == 0 => {
+            let [ours, theirs] =
+                [Syntax::Sml, kernel.dialect.into()].map(|syntax| answer(source, options, syntax));
+            ours != theirs
+        }
+        (Ok((_, ours)), Ok((_, theirs))) => ours < theirs || is_strong && theirs > 0,
+    }
+}
+
+/// The types of the phrases that have one, and whether any of them has an equality variable.
+fn answer(source: &str, options: &Options, syntax: Syntax) -> Option<(Results, bool)> {
+    let options = Options { syntax, algorithm: Algorithm::Constraints, ..*options };
+    let Program { kernel, inference, .. } =
+        Program::unchecked(source, &options, Budget { steps: 0, work: WORK }).1.ok()?;
+    let written = Results::new(&kernel, &inference, kernel.language().notation);
+    let has_equality = written.phrases.iter().flatten().any(|(_, ty)| ty.contains("''"));
+    Some((Results::expanded(&kernel, &inference), has_equality))
+}
