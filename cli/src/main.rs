@@ -6,6 +6,7 @@ mod course;
 mod input;
 mod output;
 mod terminal;
+mod testing;
 
 use clap::{ColorChoice, Parser};
 use commands::Command;

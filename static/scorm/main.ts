@@ -55,7 +55,7 @@ function run(session: Session, frame: HTMLIFrameElement, pages: string[]): void 
     if (!isSaved) retry = window.setTimeout(save, RETRY_MILLISECONDS);
   }
 
-  addEventListener("message", ({ source, origin, data }: MessageEvent<Message | null>) => {
+  window.addEventListener("message", ({ source, origin, data }: MessageEvent<Message | null>) => {
     if (source !== frame.contentWindow || origin !== self.origin) return;
     if (data?.subject === "SPLICE.getState") {
       const reply = { subject: "SPLICE.getState.response", message_id: data.message_id, user_id: learner };
@@ -80,12 +80,12 @@ function run(session: Session, frame: HTMLIFrameElement, pages: string[]): void 
     save();
   });
 
-  addEventListener("pagehide", () => {
+  window.addEventListener("pagehide", () => {
     save();
     session.finish();
   });
   // Back from the browser's cache, the session has ended.
-  addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+  window.addEventListener("pageshow", ({ persisted }: PageTransitionEvent) => persisted && location.reload());
 
   show("uncounted", !isCounted);
   save();

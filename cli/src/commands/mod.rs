@@ -2,10 +2,12 @@
 
 mod completions;
 mod export;
+mod generate;
 mod infer;
 mod lessons;
 mod prove;
 mod run;
+mod test;
 mod trace;
 
 use crate::CliError;
@@ -25,6 +27,10 @@ pub enum Command {
     /// Check a course of Markdown lessons, or build its pages
     #[command(subcommand)]
     Lessons(lessons::Lessons),
+    /// Test a type inferencer of your own, and name its likely bug
+    Test(test::Test),
+    /// Print the programs of that test, with their answers, as lines of JSON
+    Generate(generate::Generate),
     /// Print the script that lets a shell complete commands and options
     Completions(completions::Completions),
 }
@@ -39,6 +45,8 @@ impl Command {
             Command::Export(export) => export.run(),
             Command::Prove(prove) => prove.run(),
             Command::Lessons(lessons) => lessons.run(),
+            Command::Test(test) => test.run(),
+            Command::Generate(generate) => generate.run(),
             Command::Completions(completions) => completions.run(),
         }
     }

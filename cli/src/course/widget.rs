@@ -68,6 +68,11 @@ impl Widget {
         }
     }
 
+    /// The whole path of the playground's single file, which the npm package lacks.
+    pub fn playground(&self) -> Option<PathBuf> {
+        path::absolute(self.folder.join("typewalk.html")).ok().filter(|file| file.is_file())
+    }
+
     /// The site's pages lead to one another, so a link to any of them brings all.
     pub fn files(&self, pages: &BTreeSet<String>) -> Result<Vec<(String, Vec<u8>)>, CliError> {
         if let Some(page) = pages.iter().find(|page| !self.folder.join(page).is_file()) {

@@ -281,3 +281,20 @@ fn a_new_course_keeps_its_progress_under_another_title() {
     workspace.write("CS_101/index.md", front.replace("course: cs-101\n", ""));
     assert!(workspace.run("check CS_101").stderr.contains("write `course: types`"));
 }
+
+#[test]
+fn a_scorm_package_replaces_only_an_earlier_package() {
+    let workspace = Workspace::new();
+    workspace.refuses("build course --scorm --out course.zip", "lack scorm.js");
+    let list = json!({"version": 1, "release": env!("CARGO_PKG_VERSION"), "files": ["frame.js", "scorm.js"]});
+    workspace.write("widget/widget.json", list.to_string());
+    ["widget/frame.js", "widget/scorm.js"].iter().for_each(|name| workspace.write(name, ""));
+    workspace.succeeds("build course --scorm --out course.zip");
+    let first = fs::read(workspace.path("course.zip")).unwrap();
+    workspace.succeeds("build course --scorm --out course.zip");
+    assert!(first.starts_with(b"PK") && first == fs::read(workspace.path("course.zip")).unwrap());
+    workspace.refuses("build course --scorm --out site", "such as course.zip");
+    workspace.write("marks.zip", "mine");
+    workspace.refuses("build course --scorm --out marks.zip", "nothing was written");
+    assert_eq!(workspace.read("marks.zip"), "mine");
+}

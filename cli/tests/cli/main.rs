@@ -10,6 +10,7 @@ mod lessons;
 mod prove;
 mod run;
 mod terminal;
+mod testing;
 mod trace;
 mod usage;
 mod walkthroughs;

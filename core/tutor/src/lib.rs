@@ -17,6 +17,7 @@ mod wording;
 pub mod work;
 mod worked;
 
+pub use dice::Dice;
 pub use exercise::{Exercise, Paper};
 pub use kinds::KINDS;
 pub use wording::WORDING;
