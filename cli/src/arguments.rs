@@ -107,6 +107,9 @@ impl Program {
         if is_open && ["sml", "sig", "fun"].iter().any(|it| source.has_extension(it)) {
             (options.syntax, source.is_settled) = (Syntax::Sml, true);
         }
+        if is_open && source.has_extension("hs") {
+            (options.syntax, source.is_settled) = (Syntax::Haskell, true);
+        }
         Ok((source, options))
     }
 }

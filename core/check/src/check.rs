@@ -237,6 +237,10 @@ impl<'d> Checker<'d> {
             self.enter(&binders, Presence::Monomorphic).map_err(&here)?;
         }
         let split = self.derivation.splits.get(&id);
+        let signature = self.kernel.classes.signature(id);
+        if let Some(signature) = signature {
+            self.assumes_context(&signature.context, split).map_err(&here)?;
+        }
         self.assume(split);
         let mut types = Vec::new();
         for binding in &definition.bindings {
@@ -256,7 +260,7 @@ impl<'d> Checker<'d> {
         }
         self.environment.leave(with_inner);
         let held = self.restricted(definition, &types).map_err(&here)?;
-        self.polymorphism(definition, &held).map_err(&here)?;
+        self.polymorphism(definition, signature.is_some(), &held).map_err(&here)?;
         self.rigid_keep_their_sort(definition).map_err(&here)?;
         self.environment.leave(depth);
         self.generalization(definition, &held).map_err(&here)?;

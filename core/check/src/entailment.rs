@@ -102,9 +102,12 @@ impl<'d> Checker<'d> {
 
     /// Only Jones's rule may assume a constraint that has no variables, and so is plainly true or false.
     fn is_assumed(&mut self, head: TypeId, arguments: &[TypeRef]) -> Result<bool, CheckErrorKind> {
-        self.matcher.spend(self.assumptions.len())?;
+        self.matcher.spend(1 + self.assumptions.len())?;
         let is_listed = self.assumptions.iter().any(|&assumption| {
-            let Some((_, parts)) = self.matcher.applied(assumption).filter(|&(other, _)| other == head)
+            let Some((_, parts)) = self
+                .matcher
+                .applied(assumption)
+                .filter(|&(other, _)| self.kernel.classes.implies(other, head))
             else {
                 return false;
             };
@@ -155,6 +158,18 @@ impl<'d> Checker<'d> {
     fn variables_of(&mut self, types: &[TypeRef]) -> Result<Vec<TypeRef>, CheckErrorKind> {
         let mentions = self.environment.mentions_of(&mut self.matcher, types)?.into_iter();
         Ok(mentions.filter_map(|it| if let Mention::Variable(ty) = it { Some(ty) } else { None }).collect())
+    }
+
+    /// A definition with a signature may assume just what the signature's context says.
+    pub fn assumes_context(
+        &mut self,
+        context: &[TypeTermId],
+        split: Option<&Split>,
+    ) -> Result<(), CheckErrorKind> {
+        let traded = split.map_or(&[][..], |split| self.parts(split.traded));
+        let needs: Vec<_> = context.iter().copied().zip(traded.iter().copied()).collect();
+        let agrees = self.matcher.all_type_terms(&needs, &mut Parameters::default())?;
+        require(agrees && context.len() == traded.len(), CheckErrorKind::Constraint)
     }
 
     /// Inside a definition, what it trades into its schemes is assumed.

@@ -34,6 +34,8 @@ pub struct Derivation {
     /// For a use of a name whose scheme has constraints, the instance `C ⇒ τ`.
     pub instances: FxHashMap<NodeId, TypeRef>,
     pub splits: FxHashMap<DefinitionId, Split>,
+    /// Where a type's head may be a variable: each constructor without its last argument.
+    pub partials: FxHashMap<TypeRef, TypeRef>,
     /// The C of the final judgement, C, Γ ⊢ e : τ.
     pub assumed: Vec<TypeRef>,
     /// Standard ML's equality variables.

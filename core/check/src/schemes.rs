@@ -65,13 +65,15 @@ impl Checker<'_> {
     pub fn polymorphism(
         &mut self,
         definition: &Definition,
+        has_context: bool,
         held: &FxHashSet<TypeRef>,
     ) -> Result<(), CheckErrorKind> {
         let rigid = definition.rigid.iter().map(|&variable| Ok(self.scheme(variable)?.body));
         let mut groups = vec![rigid.collect::<Result<Vec<_>, _>>()?];
         for binding in &definition.bindings {
             let Some(inner) = binding.inner else { continue };
-            let (found, _) = self.unconstrained(self.scheme(binding.binders[0])?.body);
+            let whole = self.scheme(binding.binders[0])?.body;
+            let found = if has_context { whole } else { self.unconstrained(whole).0 };
             let images = match self.kernel.binders[inner].declared() {
                 Some(type_term) => {
                     let mut parameters = Parameters::default();
@@ -83,7 +85,10 @@ impl Checker<'_> {
             };
             groups.push(images.ok_or(CheckErrorKind::LessGeneral)?);
         }
-        self.unconstrained_by_assumptions(&groups[0], held)?;
+        // A signature's context is about its rigid variables, and has been compared with what is assumed.
+        if !has_context {
+            self.unconstrained_by_assumptions(&groups[0], held)?;
+        }
         groups.into_iter().try_for_each(|variables| {
             let mut distinct = FxHashSet::default();
             let is_free = |variable| {

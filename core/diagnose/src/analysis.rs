@@ -16,6 +16,8 @@ pub struct Analysis {
     pub options: Options,
     /// Whether the syntax was left to be detected.
     pub is_detected: bool,
+    /// The algorithm that was asked for, if it does not cover the program and so gave way.
+    pub replaced: Option<crate::Algorithm>,
     /// An error if the text has no kernel, or the options cannot handle it.
     pub program: Result<Program, LoweringError>,
     /// Of the first phrases that failed, once they are asked for.
@@ -27,6 +29,7 @@ pub struct Analysis {
 impl Analysis {
     /// With `max_steps` of 0, nothing is recorded.
     pub fn new(source: &str, options: &Options, max_steps: usize) -> Analysis {
+        let asked = options.algorithm;
         let is_detected = options.syntax == Syntax::Auto;
         let (options, program) = Program::unchecked(source, options, Budget { steps: max_steps, work: WORK });
         let program = program.map(Program::checked);
@@ -36,6 +39,7 @@ impl Analysis {
             offsets: Offsets::new(source, options.units),
             options,
             is_detected,
+            replaced: Some(asked).filter(|&asked| asked != options.algorithm),
             program,
             diagnoses: (0..explained).map(|_| OnceLock::new()).collect(),
             in_ocaml_notation: OnceLock::new(),

@@ -48,6 +48,7 @@ impl Conflict {
 /// None for a variable.
 pub fn head(graph: &Graph, ty: Ty) -> Option<Head> {
     match graph.view(graph.resolve(ty)) {
+        View::Apply(head, _) if Some(head) == graph.application => None,
         View::Apply(head, arguments) => Some((head, arguments.len())),
         View::Variable(_) => None,
     }
@@ -73,7 +74,7 @@ pub fn parts(graph: &Graph, ty: Ty) -> impl Iterator<Item = Ty> {
 /// A function type's results after 0, 1, 2, … arguments.
 pub fn results(graph: &Graph, ty: Ty) -> impl Iterator<Item = Ty> {
     let result = move |&ty: &Ty| match graph.view(ty) {
-        View::Apply(TypeId::ARROW, sides) => Some(graph.resolve(sides[1])),
+        View::Apply(TypeId::ARROW, &[_, result]) => Some(graph.resolve(result)),
         _ => None,
     };
     std::iter::successors(Some(graph.resolve(ty)), result).take(LONGEST_WALK)

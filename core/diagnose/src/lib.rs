@@ -58,28 +58,48 @@ pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
         Some(PhraseError::Solve(_)) if case.rules.system != System::Explicit => case.sliced(budget),
         _ => None,
     };
+    if outline.kernel.language().is_equational() {
+        let hint =
+            analysis.program.as_ref().ok().and_then(|program| repairer.mend_haskell(&program.inference));
+        let told = sliced.map(|(mut oracle, slice)| {
+            told(&mut oracle, case, &slice, analysis.options.notation, &mut |_| Vec::new())
+        });
+        return Diagnosis { hint, ..told.unwrap_or_default() };
+    }
     let Some((mut oracle, slice)) = sliced else {
         let hint = repairer.mend_fault();
         let remark = repairer.remark(false, hint.is_some());
         let blame = hint.iter().flat_map(|hint| hint.places.first()).map(|place| place.span).collect();
         return Diagnosis { blame, hint, remark, ..Diagnosis::default() };
     };
-    let evidence = Evidence::gather(&mut oracle, case, &slice);
-    let hints = repairer.mend_clash(&evidence);
+    let told = told(&mut oracle, case, &slice, analysis.options.notation, &mut |it| repairer.mend_clash(it));
+    Diagnosis { remark: repairer.remark(true, told.hint.is_some()), ..told }
+}
+
+/// The blame and the story of a slice, given the mistakes that `mend` finds.
+fn told<'p>(
+    oracle: &mut Oracle<'p>,
+    case: Case<'p>,
+    slice: &Slice,
+    notation: Notation,
+    mend: &mut dyn FnMut(&Evidence) -> Vec<Hint>,
+) -> Diagnosis {
+    let outline = case.outline;
+    let evidence = Evidence::gather(oracle, case, slice);
+    let hints = mend(&evidence);
     let ranked = blame::rank(&evidence, &hints);
     let hint = fixes::at_place(&hints, ranked.first());
     let suspects: Vec<_> = ranked.iter().map(|suspect| suspect.node).collect();
     // A story follows equations, and subtyping has none.
-    let story = (!case.rules.subsumes())
-        .then(|| story::tell(&mut oracle, outline, &slice, &suspects, analysis.options.notation))
-        .flatten();
+    let story =
+        (!case.rules.subsumes()).then(|| story::tell(oracle, outline, slice, &suspects, notation)).flatten();
     let is_distant =
         |&&cause: &&NodeId| story.as_ref().is_some_and(|it| !outline.is_about(cause, it.meeting));
     Diagnosis {
         slice: marks::underlines(outline, &slice.joins),
         blame: ranked.iter().map(|suspect| suspect.span).collect(),
         distant_cause: suspects.first().filter(is_distant).copied(),
-        remark: repairer.remark(true, hint.is_some()),
+        remark: None,
         hint,
         story,
     }

@@ -77,7 +77,13 @@ impl<'p> Outline<'p> {
 
     /// The phrase that a node is in.
     pub fn phrase_of(self, node: NodeId) -> usize {
-        self.kernel.phrases.partition_point(|phrase| phrase.span.end <= self.span(node).start)
+        let (phrases, definitions) = (&self.kernel.phrases, &self.kernel.definitions);
+        if self.kernel.language().is_equational() {
+            // The phrases are not in the order of the text.
+            let has_node = |id| definitions[id].nodes.contains(&node);
+            return phrases.iter().position(|phrase| phrase.definition.is_some_and(has_node)).unwrap_or(0);
+        }
+        phrases.partition_point(|phrase| phrase.span.end <= self.span(node).start)
     }
 
     /// The names in scope that the node's own phrase binds, the innermost first.

@@ -4,7 +4,7 @@ use crate::arena::{Arena, Few};
 use crate::infer::Inference;
 use crate::state::Typing;
 use crate::types::{Graph, Label, Ty, View};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_check::explicit::{Proof, Proofs};
 use typewalk_check::subtyping::{Certificate, Claim, Evidence, Ground, Simplified};
 use typewalk_check::{Derivation, Judgement, Scheme, Split, Type, TypeRef};
@@ -51,7 +51,10 @@ impl Inference {
         let equality = unsolved.map(|&variable| copier.copy(variable)).collect();
         let proofs = copier.proofs(&self.typing.proofs);
         let subtyping = self.rules.subsumes().then(|| certificate(&self.typing, &mut copier));
+        let partials =
+            if graph.application.is_some() { partials(&mut copier.types) } else { Default::default() };
         Derivation {
+            partials,
             subtyping,
             proofs,
             types: copier.types,
@@ -63,6 +66,22 @@ impl Inference {
             equality,
         }
     }
+}
+
+/// Adds each constructor without its last argument, which is what a variable head may stand for.
+fn partials(types: &mut Arena<TypeRef, Type>) -> FxHashMap<TypeRef, TypeRef> {
+    const WIDEST: usize = 64;
+    let (mut partials, mut next) = (FxHashMap::default(), TypeRef(0));
+    while next < types.next_id() {
+        if let Type::Apply(head, arguments) = &types[next]
+            && (1..=WIDEST).contains(&arguments.len())
+        {
+            let partial = Type::Apply(*head, Few::from_slice(&arguments[..arguments.len() - 1]));
+            partials.insert(next, types.add(partial));
+        }
+        next.0 += 1;
+    }
+    partials
 }
 
 /// It must be the last to use the copier.
@@ -118,6 +137,9 @@ impl Copier<'_> {
         let root = self.reserve(ty);
         while let Some((ty, copy)) = self.unfilled.pop() {
             if let View::Apply(head, arguments) = self.graph.view(ty) {
+                let saturated = self.graph.saturated(head, arguments, Graph::END);
+                let (head, arguments) =
+                    saturated.as_ref().map_or((head, arguments), |(head, all)| (*head, all));
                 self.arguments.clear();
                 for &argument in arguments {
                     let argument = self.reserve(argument);

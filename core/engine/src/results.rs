@@ -2,10 +2,13 @@
 
 use crate::Notation;
 use crate::infer::Inference;
-use crate::kernel::{BinderId, DefinitionKind, Kernel};
+use crate::kernel::{BinderId, DefinitionKind, Kernel, NodeId, TypeTerm, TypeTermId, Types};
 use crate::limits::ANSWER_BYTES;
-use crate::types::{Abbreviations, Canonical, Graph, Printer, Size, Ty, Weak, equality_name};
-use rustc_hash::FxHashSet;
+use crate::types::{
+    Abbreviations, Canonical, Graph, Label, Level, Printer, Size, Ty, Weak, constructor_variables,
+    equality_name,
+};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 const NODES_WHEN_CUT: u32 = 100;
 
@@ -67,16 +70,29 @@ impl Results {
             {
                 let quantified: FxHashSet<Ty> = scheme.quantified.iter().copied().collect();
                 let mut names = Canonical::default();
+                let is_haskell = notation == Notation::Haskell;
+                let usual = if is_haskell {
+                    constructor_variables(graph, types, scheme.body)
+                } else {
+                    Default::default()
+                };
                 let ty = print(scheme.body, phrase.span.end, &mut |node| match is_expression
                     || quantified.contains(&node)
                     || graph.is_bound(node)
                     || !graph.is_variable(node)
                 {
-                    true => names.name(notation, node),
+                    true => usual.get(&node).cloned().unwrap_or_else(|| names.name(notation, node)),
                     false => weak.name(notation, node),
                 });
+                let ty = kernel.classes.written.get(&binder).filter(|_| is_haskell).cloned().unwrap_or(ty);
                 last_expression = is_expression.then_some(names);
                 results.push(((!is_expression).then(|| kernel.binders[binder].name.to_string()), ty));
+            }
+            for &member in kernel.classes.members.get(&phrases.len()).into_iter().flatten() {
+                results.push((
+                    Some(kernel.binders[member].name.to_string()),
+                    member_type(kernel, member, notation),
+                ));
             }
             phrases.push(results);
         }
@@ -93,4 +109,33 @@ impl Results {
         });
         Results { assumptions: assumptions.collect(), phrases }
     }
+}
+
+/// The type of a selector or a method, which is declared and not inferred.
+fn member_type(kernel: &Kernel, member: BinderId, notation: Notation) -> String {
+    fn sketch(
+        types: &Types,
+        term: TypeTermId,
+        graph: &mut Graph,
+        nodes: &mut FxHashMap<TypeTermId, Ty>,
+    ) -> Ty {
+        let ty = nodes.get(&term).copied().unwrap_or_else(|| match types.type_term(term) {
+            TypeTerm::Apply(head, parts) => {
+                let parts: Vec<_> = parts.iter().map(|&part| sketch(types, part, graph, nodes)).collect();
+                graph.apply(*head, &parts)
+            }
+            _ => graph.variable(Label::Fresh, NodeId(0), Level::TOP),
+        });
+        *nodes.entry(term).or_insert(ty)
+    }
+    let Some(term) = kernel.binders[member].declared().filter(|_| notation != Notation::Haskell) else {
+        return kernel.classes.written[&member].clone();
+    };
+    let (types, mut graph, mut names) = (&kernel.types, Graph::default(), Canonical::default());
+    graph.application = types.application;
+    let ty = sketch(types, term, &mut graph, &mut FxHashMap::default());
+    let (size, abbreviations) = (Size::Whole, Abbreviations::Expanded);
+    let printer =
+        Printer { graph: &graph, types, notation, moment: Graph::END, size, offset: 0, abbreviations };
+    printer.text(ty, &mut |variable| names.name(notation, variable))
 }

@@ -56,6 +56,16 @@ pub type IsFloat<'t> = &'t dyn Fn(Span, Option<&str>, &[Part]) -> bool;
 pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) -> Evaluation {
     let &Language { syntax, dialect, .. } = Language::named(options.syntax);
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
+    if Language::of(dialect).is_equational() {
+        let message =
+            rich!["Typewalk does not run Haskell: it only infers its types. To run the program, use GHC."];
+        return failed(RunError {
+            kind: ErrorKind::Unsupported,
+            title: "Not supported",
+            message,
+            span: Span::default(),
+        });
+    }
     let (text, hidden) = with_prelude(source, options);
     let (program, hidden) =
         match parse_for(source, dialect, options.system).and_then(|own| Ok((hidden?, own))) {

@@ -17,6 +17,10 @@ _ if has_sorts && !matches!(system, System::Hm | System::Simple) => format!("Sta
 _ if has_sorts && broken != Break::None => "No rule of Standard ML can be switched off. Use the syntax `ocaml`.".into(),
 _ if has_sorts && !(options.prelude.is_empty() && options.preset == Preset::None) => "Standard ML takes no prelude and no preset. Put the declarations in the program.".into(),
 _ if beyond.is_some() => { let (place, what) = beyond.unwrap_or_default(); span = place; format!("The algorithm `{algorithm_name}` cannot express {what}. Use the algorithm `constraints`.") }
+        _ if kernel.classes.are_used && (system == System::Simple || broken != Break::None || options.forall_intro != ForallIntro::Hmx) => {
+            span = kernel.needs_constraints.unwrap_or(span);
+            "Haskell's classes have rules of their own. Use the system `hm`, with no rule changed; or for Haskell without classes, the preset `haskell-simple`.".into()
+        }
         _ if system == System::Simple && scheme.is_some() => {
             span = scheme.map_or(span, |&variable| kernel.binders[variable].span);
             "In the system `simple` every name has one type, so none can be given a type scheme. Use the system `hm`.".into()

@@ -1,10 +1,12 @@
 //! From text to kernel, in the syntax that was asked for or the one that fits best.
 
-use super::lower::Lowering;
+use super::lower::{Lowering, read_haskell};
 use super::{Disambiguation, Given, Kernel, LANGUAGES, Language, LoweringError};
 use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::tree::Program;
-use typewalk_syntax::{Dialect, Extension, SyntaxError, SyntaxErrorKind, parse_phrases, parse_with};
+use typewalk_syntax::{
+    Dialect, Extension, SyntaxError, SyntaxErrorKind, looks_like_haskell, parse_phrases, parse_with,
+};
 
 /// Without `disambiguation`, the kernel may be a draft.
 pub fn load(
@@ -29,7 +31,7 @@ pub fn load_after(
 /// A kernel, and how many names are unknown in it; or why there is none.
 pub type Reading = Result<(Kernel, usize), (Dialect, LoweringError)>;
 
-/// `auto` tries the syntaxes before Standard ML.
+/// `auto` tries the syntaxes before Standard ML, and Haskell if the text looks like it.
 pub fn load_counting(
     given: &Given,
     source: &str,
@@ -37,6 +39,10 @@ pub fn load_counting(
     system: System,
     disambiguation: Option<&Disambiguation>,
 ) -> Reading {
+    let haskell = || read_haskell(given, source, system).map_err(|fault| (Dialect::Haskell, fault));
+    if syntax == Syntax::Haskell {
+        return haskell();
+    }
     let mut best: Option<(usize, Kernel)> = None;
     let mut furthest: Option<(Dialect, LoweringError)> = None;
     let mut languages = LANGUAGES.each_ref();
@@ -47,10 +53,9 @@ pub fn load_counting(
     if let Some(place) = languages.iter().position(|it| it.syntax == given.preferred) {
         languages[..=place].rotate_right(1);
     }
-    for &Language { dialect, .. } in languages
-        .into_iter()
-        .filter(|it| it.syntax == syntax || syntax == Syntax::Auto && it.syntax != Syntax::Sml)
-    {
+    for &Language { dialect, .. } in languages.into_iter().filter(|it| {
+        it.syntax == syntax || syntax == Syntax::Auto && !matches!(it.syntax, Syntax::Sml | Syntax::Haskell)
+    }) {
         match read(given, source, dialect, system, disambiguation) {
             Ok((kernel, 0)) => return Ok((kernel, 0)),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
@@ -59,6 +64,15 @@ pub fn load_counting(
             Err(fault) if furthest.as_ref().is_none_or(|(_, other)| reach(&fault) > reach(other)) => {
                 furthest = Some((dialect, fault));
             }
+            _ => {}
+        }
+    }
+    if syntax == Syntax::Auto && looks_like_haskell(source) {
+        // A reading whose unknown names are free variables is a right one, and only a better one replaces it.
+        let to_beat = best.as_ref().filter(|(_, kernel)| kernel.phrases.iter().all(|it| it.fault.is_none()));
+        match (haskell(), to_beat) {
+            (Ok((kernel, unknown)), Some((fewest, _))) if unknown < *fewest => return Ok((kernel, unknown)),
+            (reading, None) => return reading,
             _ => {}
         }
     }
@@ -126,7 +140,7 @@ fn reach(fault: &LoweringError) -> (bool, u32) {
     (fault.kind != ErrorKind::Syntax, fault.span.start)
 }
 
-fn fault(error: SyntaxError) -> LoweringError {
+pub(crate) fn fault(error: SyntaxError) -> LoweringError {
     let kind = match error.kind {
         SyntaxErrorKind::Malformed => ErrorKind::Syntax,
         SyntaxErrorKind::Unsupported => ErrorKind::Unsupported,

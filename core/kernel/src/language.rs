@@ -47,10 +47,13 @@ pub enum Recursion {
     Unchecked,
     /// As in OCaml, a function, or a value that holds itself under a constructor.
     Guarded,
+    /// As in Haskell: definitions come in any order, and are sorted into groups. They are lazy, so the
+    /// evaluator cannot run them.
+    Grouped,
 }
 
 /// In the order that settles a tie between two that read a text.
-pub static LANGUAGES: [Language; 5] = [
+pub static LANGUAGES: [Language; 6] = [
     Language {
         syntax: Syntax::Notes,
         dialect: Dialect::Notes,
@@ -146,6 +149,25 @@ pub static LANGUAGES: [Language; 5] = [
         library: &[prelude::BASIS],
         prelude: OnceLock::new(),
     },
+    Language {
+        syntax: Syntax::Haskell,
+        dialect: Dialect::Haskell,
+        notation: Notation::Haskell,
+        generalize: Generalize::Always,
+        assumes_free_names: false,
+        scoped_type_variables: false,
+        has_greek_type_variables: false,
+        recursion: Recursion::Grouped,
+        semantics: &Semantics::HASKELL,
+        has_operations: false,
+        has_sums: false,
+        calls_by_juxtaposition: true,
+        rivals: &[],
+        declares_in: Dialect::Ocaml,
+        runtime_module: "",
+        library: &[],
+        prelude: OnceLock::new(),
+    },
 ];
 
 impl Language {
@@ -156,6 +178,12 @@ impl Language {
     /// `auto` is taken for OCaml.
     pub fn named(syntax: Syntax) -> &'static Language {
         LANGUAGES.iter().find(|language| language.syntax == syntax).unwrap_or(Language::of(Dialect::Ocaml))
+    }
+
+    /// Whether it is lazy, and defines by equations in any order. The evaluator, the warnings and the named
+    /// mistakes of the other languages then do not apply.
+    pub fn is_equational(&self) -> bool {
+        self.recursion == Recursion::Grouped
     }
 
     pub fn prelude(&self) -> &Prelude {

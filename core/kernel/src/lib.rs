@@ -6,6 +6,7 @@
 mod abbreviations;
 mod ambiguity;
 pub mod arena;
+mod classes;
 mod compatibility;
 mod detect;
 mod effort;
@@ -31,6 +32,7 @@ mod type_term_walks;
 mod units;
 
 pub use ambiguity::{Ambiguity, Disambiguation};
+pub use classes::{BindingGroup, Classes, Signature, Sugar};
 pub use compatibility::compatible;
 pub use detect::{load, load_after, load_counting, parse_for};
 pub use error_kind::ErrorKind;
@@ -70,6 +72,7 @@ pub struct Kernel {
     pub types: Types,
     pub instances: Vec<Instance>,
     pub instance_index: InstanceIndex,
+    pub classes: Classes,
     /// Whether the program mentions a type whose values can change.
     pub uses_references: bool,
     /// Whether the type of some subterm is written with an abbreviation.

@@ -42,7 +42,7 @@ macro_rules! choice {
 
 choice! {
     /// The language that a program is written in.
-    Syntax { Auto = "auto", Notes = "notes", Cardelli = "cardelli", Lambda = "lambda", Ocaml = "ocaml", Sml = "sml" }
+    Syntax { Auto = "auto", Notes = "notes", Cardelli = "cardelli", Lambda = "lambda", Ocaml = "ocaml", Sml = "sml", Haskell = "haskell" }
 }
 
 choice! {
@@ -83,7 +83,7 @@ choice! {
 
 choice! {
     /// How types are shown to a reader: `list(α) → Int` or `'a list -> int`. `Auto` follows the syntax.
-    Notation { Auto = "auto", Textbook = "textbook", Ocaml = "ocaml", Sml = "sml" }
+    Notation { Auto = "auto", Textbook = "textbook", Ocaml = "ocaml", Sml = "sml", Haskell = "haskell" }
 }
 
 impl Notation {
@@ -96,7 +96,7 @@ impl Notation {
 
 choice! {
     /// A book's syntax, algorithm, prelude and notation at once.
-    Preset { None = "none", Cs3110 = "cs3110", Tapl = "tapl" }
+    Preset { None = "none", Cs3110 = "cs3110", Tapl = "tapl", HaskellSimple = "haskell-simple" }
 }
 
 choice! {

@@ -62,6 +62,9 @@ impl Preset {
         match self {
             Preset::None => &[],
             Preset::Cs3110 => &[("syntax", "ocaml"), ("algorithm", "by-hand"), ("notation", "ocaml")],
+            Preset::HaskellSimple => {
+                &[("syntax", "haskell"), ("algorithm", "by-hand"), ("notation", "haskell")]
+            }
             Preset::Tapl => &[("syntax", "lambda"), ("algorithm", "by-hand"), ("notation", "textbook")],
         }
     }
@@ -70,7 +73,7 @@ impl Preset {
     #[doc(hidden)]
     pub fn declarations(self) -> &'static str {
         match self {
-            Preset::None => "",
+            Preset::None | Preset::HaskellSimple => "",
             Preset::Cs3110 => {
                 "val ( + ) : int -> int -> int val ( * ) : int -> int -> int val ( <= ) : int -> int -> bool"
             }
@@ -83,7 +86,7 @@ impl Preset {
     pub fn definitions(self) -> &'static str {
         match self {
             Preset::Tapl => "let iszero n = n = 0 let rec fix f x = f (fix f) x",
-            Preset::None | Preset::Cs3110 => "",
+            Preset::None | Preset::Cs3110 | Preset::HaskellSimple => "",
         }
     }
 }

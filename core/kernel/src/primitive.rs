@@ -71,6 +71,7 @@ pub enum Construct {
     Alias,
     /// The pattern `exception p`.
     Raised,
+    Sugar(crate::Sugar),
     /// Stands for something that was reported as wrong, and fits anything.
     Hole,
 }

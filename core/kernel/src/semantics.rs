@@ -44,6 +44,12 @@ impl Semantics {
         ],
     };
 
+    /// It is lowered by rules of its own, so only its words matter.
+    pub const HASKELL: Semantics = Semantics {
+        words: &[("OCaml", "Haskell"), ("match", "case"), ("fun", "\\"), ("when", "|"), ("; ", ", ")],
+        ..Semantics::OCAML
+    };
+
     pub fn word<'w>(&self, ocaml: &'w str) -> &'w str {
         self.words.iter().find(|(theirs, _)| *theirs == ocaml).map_or(ocaml, |(_, own)| own)
     }

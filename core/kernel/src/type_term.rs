@@ -219,6 +219,8 @@ pub struct Types {
     /// Set when a type term was too large to keep, and became `Unknown`.
     pub overflowed: bool,
     pub(super) effort: super::effort::Effort,
+    /// In a language where a type's head may be a variable: the constructor that applies one to an argument.
+    pub application: Option<TypeId>,
     /// Whether `float` has a dimension as its argument.
     pub has_dimensions: bool,
     /// Whether types are written as Pierce does: `Nat` for `int`, and an annotation's `X` with no binder.
@@ -308,7 +310,7 @@ impl Types {
 
     pub fn as_arrow(&self, id: TypeTermId) -> Option<(TypeTermId, TypeTermId)> {
         match self.type_term(id) {
-            TypeTerm::Apply(TypeId::ARROW, sides) => Some((sides[0], sides[1])),
+            TypeTerm::Apply(TypeId::ARROW, sides) if sides.len() == 2 => Some((sides[0], sides[1])),
             _ => None,
         }
     }
@@ -316,6 +318,14 @@ impl Types {
     pub(super) fn intern(&mut self, type_term: TypeTerm) -> TypeTermId {
         if let Some(&id) = self.ids.get(&type_term) {
             return id;
+        }
+        // A variable head that has become a constructor takes the argument itself.
+        if let TypeTerm::Apply(head, parts) = &type_term
+            && Some(*head) == self.application
+            && let TypeTerm::Apply(constructor, first) = self.type_term(parts[0])
+            && constructor != head
+        {
+            return self.intern(TypeTerm::Apply(*constructor, [first, &parts[1..]].concat().into()));
         }
         let mut measures = Measures::default();
         match &type_term {

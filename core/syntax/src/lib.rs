@@ -2,15 +2,18 @@
 
 mod diagnose;
 mod grammar;
+pub mod haskell;
 mod lex;
 pub mod limits;
 mod print;
 mod resemblance;
+mod signs_of_haskell;
 mod sml;
 pub mod terms;
 pub mod tree;
 
 pub use resemblance::{Resemblance, resemblance_to_sml};
+pub use signs_of_haskell::looks_like_haskell;
 
 /// A concrete syntax.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +23,8 @@ pub enum Dialect {
     Ocaml,
     Lambda,
     Sml,
+    /// It has a tree of its own: see [`haskell::parse`].
+    Haskell,
 }
 
 impl Dialect {
@@ -103,6 +108,9 @@ pub fn parse_phrases(
 ) -> Result<(), SyntaxError> {
     if dialect == Dialect::Sml {
         return sml::phrases(source, take);
+    }
+    if dialect == Dialect::Haskell {
+        return Err(SyntaxError::unsupported(tree::Span::default(), "Haskell here"));
     }
     grammar::phrases(source, dialect, extension.filter(|it| it.extends(dialect)), take)
 }

@@ -13,6 +13,9 @@ pub const BRACKET_DEPTH: usize = 150;
 /// of operators, of `else if` or of `let` counts as one.
 pub const NESTING_DEPTH: usize = 200;
 
+/// Likewise in Haskell, where each bracket, block and arrow counts.
+pub const HASKELL_DEPTH: usize = 120;
+
 /// The tallest tree, counting types, patterns, and one level for each parameter of a function.
 pub const TREE_DEPTH: usize = 640;
 

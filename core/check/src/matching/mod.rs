@@ -3,7 +3,7 @@
 mod dimensions;
 
 use super::{CheckErrorKind, Derivation, Scheme, Type, TypeRef};
-use crate::arena::Arena;
+use crate::arena::{Arena, Few};
 use crate::kernel::{TypeId, TypeTerm, TypeTermId, Types};
 use dimensions::Vector;
 use rustc_hash::FxHashMap;
@@ -103,6 +103,23 @@ impl<'d> Matcher<'d> {
         (one == other && these.len() == those.len()).then(|| these.iter().copied().zip(those.iter().copied()))
     }
 
+    /// What a constructor of `head` must have as arguments, to give `ty`.
+    fn arguments_for(&self, head: TypeId, ty: TypeRef) -> Option<Few<TypeRef>> {
+        let (own, arguments) = self.applied(ty)?;
+        if own == head {
+            return Some(arguments.into());
+        }
+        let partial =
+            *self.derivation.partials.get(&ty).filter(|_| Some(head) == self.type_terms.application)?;
+        let (last, first) = arguments.split_last()?;
+        (self.applied(partial)? == (own, first)).then(|| [partial, *last].into())
+    }
+
+    /// Whether a type's head is a variable.
+    fn is_application(&self, ty: TypeRef) -> bool {
+        self.applied(ty).is_some_and(|(head, _)| Some(head) == self.type_terms.application)
+    }
+
     fn representative(&mut self, ty: TypeRef) -> TypeRef {
         let end = std::iter::successors(Some(ty), |&ty| self.same_as[ty]).last().unwrap_or(ty);
         let mut next = ty;
@@ -176,6 +193,14 @@ impl<'d> Matcher<'d> {
                     true
                 }
                 None if self.applied(general).is_none() => general == special,
+                None if self.is_application(general) => {
+                    let parts = self
+                        .applied(general)
+                        .and_then(|(head, own)| Some((own, self.arguments_for(head, special)?)));
+                    parts
+                        .map(|(own, theirs)| self.images.pending.extend(own.iter().copied().zip(theirs)))
+                        .is_some()
+                }
                 None => self
                     .aligned(general, special)
                     .map(|arguments| self.images.pending.extend(arguments))
@@ -255,6 +280,13 @@ impl<'d> Matcher<'d> {
             TypeTerm::Apply(head, _) if head.is_dimension() || self.is_dimension(ty) => {
                 self.dimensions.push((type_term, ty));
                 true
+            }
+            TypeTerm::Apply(head, parts) if Some(*head) == self.type_terms.application => {
+                let Some(&[function, argument]) = self.arguments_for(*head, ty).as_deref() else {
+                    return Ok(false);
+                };
+                self.type_term_within(parts[0], function, parameters, images, loops)?
+                    && self.type_term_within(parts[1], argument, parameters, images, loops)?
             }
             TypeTerm::Apply(head, parts) => {
                 let Some((_, arguments)) =

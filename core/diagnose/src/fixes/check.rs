@@ -61,7 +61,7 @@ impl Repairer<'_> {
     }
 
     /// None if the text cannot be read, or the budget does not reach its end.
-    fn inferred(&mut self, text: &str, options: Options) -> Option<Program> {
+    pub(super) fn inferred(&mut self, text: &str, options: Options) -> Option<Program> {
         self.budget = self.budget.checked_sub(WORK_OF_BYTE * text.len() as u64)?;
         let program = Program::unchecked(text, &options, Budget { steps: 0, work: self.budget }).1.ok()?;
         self.budget = program.inference.graph.work_left();

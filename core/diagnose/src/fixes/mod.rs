@@ -3,6 +3,7 @@
 mod annotations;
 mod calls;
 mod check;
+mod haskell;
 mod layout;
 mod names;
 mod operators;

@@ -79,5 +79,7 @@ slips! {
     RestrictedReference,
     UnexpandedFunction,
     MonomorphicParameter,
+    /// Its one word is its whole sentence.
+    Described,
     OtherSystem,
 }

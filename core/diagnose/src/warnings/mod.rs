@@ -26,6 +26,9 @@ pub enum Lint {
 
 /// In the order of the phrases. A match that is too large to examine gets none.
 pub fn lints(kernel: &Kernel, inference: &Inference) -> Vec<(Span, Lint)> {
+    if kernel.language().is_equational() {
+        return Vec::new();
+    }
     let mut linter = Linter { kernel, inference, found: Vec::new(), work: MATCH_WORK[1] };
     for (phrase, outcome) in kernel.phrases.iter().zip(&inference.outcomes) {
         let Some(id) = phrase.definition.filter(|_| outcome.failure.is_none()) else { continue };

@@ -27,6 +27,9 @@ pub struct Atom {
 
 /// Each method does what Herbrand's domain does, unless a domain says otherwise.
 pub trait Domain {
+    /// Starts a top-level phrase.
+    fn begin(&mut self, _run: &mut Run, _phrase: DefinitionId) {}
+
     /// Adds an atom to what is known, and brings that to normal form.
     fn relate(&mut self, run: &mut Run, atom: Atom) -> Result<(), SolveError> {
         run.unify((atom.actual, atom.expected), atom.reason, atom.equation)
@@ -91,6 +94,7 @@ pub fn of(kernel: &Kernel, system: System) -> Box<dyn Domain> {
         return Box::new(sorts::Sorted::new(sorts));
     }
     match system {
+        _ if kernel.classes.are_used => Box::<overloading::Classes>::default(),
         System::Records => Box::<records::Records>::default(),
         System::Dimensions => Box::new(dimensions::Dimensions),
         System::Subtyping => Box::<subtyping::Subtyping>::default(),

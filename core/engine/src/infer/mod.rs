@@ -10,6 +10,7 @@ mod j;
 mod m;
 mod retype;
 mod robinson;
+mod signatures;
 mod w;
 mod wand;
 
@@ -170,5 +171,8 @@ fn infer_definition(
         _ => constraints::infer(run, domain, definition),
     }?;
     domain.finish(run, definition)?;
+    if !run.kernel.classes.groups.is_empty() {
+        signatures::check(run, definition)?;
+    }
     run.conclude(definition)
 }

@@ -38,6 +38,7 @@ pub enum Deduction {
     Basis(BasisChange),
     Subtyping(Simplification),
     Sort(super::Sorting),
+    Class(super::ClassStep),
 
     /// Overloading: a constraint gives way to an instance's premises. It `improves` if that solves variables.
     Reduce {

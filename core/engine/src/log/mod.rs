@@ -1,5 +1,6 @@
 //! What the algorithms record. Nothing here is text: sentences and frames are made from it on request.
 
+mod classes;
 mod deduction;
 mod dimensions;
 pub mod explicit;
@@ -7,6 +8,7 @@ mod sorts;
 pub mod subtyping;
 mod violation;
 
+pub use classes::ClassStep;
 pub use deduction::Deduction;
 pub use dimensions::{BasisChange, GroupRewrite};
 pub use sorts::Sorting;

@@ -16,6 +16,8 @@ pub enum Violation {
     NotAValue { definition: DefinitionId, rigid: BinderId },
     /// A scheme annotation's `flexible` variable came to contain a rigid one.
     Captured { definition: DefinitionId, rigid: BinderId, flexible: BinderId },
+    /// A signature's variable did not stay a variable of its own.
+    LessGeneral { definition: DefinitionId, variable: BinderId },
     /// One of a domain's constraints, or a tuple of them, that the term at `node` needs.
     Unsatisfied { node: NodeId, constraint: Ty, why: Unsatisfied },
     /// The closure of subtype constraints has one that is false.
@@ -46,6 +48,12 @@ pub enum Unsatisfied {
     Inexpressible,
     /// It ties this rigid variable to a type that is chosen before it.
     Escape(BinderId),
+    /// Its class has no instance for the type that solving this term has given it.
+    NotInClass(NodeId),
+    /// It is about a variable of this definition's signature, whose context lacks it.
+    NotGiven(DefinitionId),
+    /// No type decides its variable, and that has no default.
+    Ambiguous,
 }
 
 impl Violation {
@@ -54,7 +62,9 @@ impl Violation {
             Violation::Prefix { rewrite: Rewrite::Escape, .. } | Violation::Captured { .. } => {
                 ErrorKind::Escape
             }
-            Violation::Prefix { .. } | Violation::NotAValue { .. } => ErrorKind::Rigid,
+            Violation::Prefix { .. } | Violation::NotAValue { .. } | Violation::LessGeneral { .. } => {
+                ErrorKind::Rigid
+            }
             Violation::Explicit(_, mistake) => mistake.kind(),
             Violation::Rounds { .. } | Violation::Unsatisfied { why: Unsatisfied::Undecided, .. } => {
                 ErrorKind::Limit

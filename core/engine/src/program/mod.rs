@@ -50,6 +50,10 @@ impl Program {
             options.notation = Language::named(options.syntax).notation;
         }
         let program = loaded.map_err(|(_, fault)| fault).and_then(|kernel| {
+            // A reader who pastes Haskell should not have to know which algorithm has classes.
+            if kernel.classes.are_used {
+                options.algorithm = Algorithm::Constraints;
+            }
             compatible(&kernel, &options)?;
             let mut rules = Rules::new(&kernel, &options);
             if options.algorithm == Algorithm::Wand {

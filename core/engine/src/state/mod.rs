@@ -84,6 +84,7 @@ impl<'k> Run<'k> {
         let typing = Typing::new(kernel);
         let mut graph = Graph::default();
         graph.allows_cycles = rules.system == System::Recursive || rules.subsumes();
+        graph.application = kernel.types.application;
         graph.now = (max_steps > 0).then_some(1);
         if kernel.uses_abbreviations {
             graph.keep_spellings();

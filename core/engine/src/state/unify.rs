@@ -87,7 +87,10 @@ impl Run<'_> {
                     continue;
                 }
             };
-            let (left, right) = (self.graph.find(sides.0), self.graph.find(sides.1));
+            let (left, right) = match self.graph.application {
+                None => (self.graph.find(sides.0), self.graph.find(sides.1)),
+                Some(_) => (self.graph.find_saturated(sides.0), self.graph.find_saturated(sides.1)),
+            };
             self.graph.spend(1)?;
             // Of two variables the younger gives way, so that names stay as they were first seen.
             let flexible = |side| self.graph.is_flexible(side).then_some(side);
@@ -144,7 +147,16 @@ impl Run<'_> {
                     tasks[first..].reverse();
                     Rewrite::Decompose
                 }
-                None => Rewrite::Clash,
+                None => match self.graph.unapplied(left, right) {
+                    Some(parts) => {
+                        let parts = parts.map(|(left, right)| {
+                            Task::Solve(left, right, self.pose(left, right, reason, equation))
+                        });
+                        tasks.extend(parts.into_iter().rev());
+                        Rewrite::Decompose
+                    }
+                    None => Rewrite::Clash,
+                },
             };
             self.apply_rewrite(equation, rewrite, reason, whole, parts)?;
         }

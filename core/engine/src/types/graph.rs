@@ -118,6 +118,8 @@ pub struct Graph {
     pub now: Option<Moment>,
     /// Whether the occurs check is off.
     pub allows_cycles: bool,
+    /// The constructor that applies a variable, in a language that has one.
+    pub application: Option<TypeId>,
     /// For a hidden type, the level outside which it may not be known.
     pub scopes: FxHashMap<TypeId, Level>,
     /// Indexed like `cells`, as far as links have been recorded.
@@ -184,6 +186,11 @@ impl Graph {
     }
 
     pub fn apply(&mut self, head: TypeId, arguments: &[Ty]) -> Ty {
+        if self.application.is_some()
+            && let Some((head, arguments)) = self.saturated(head, arguments, Self::END)
+        {
+            return self.apply(head, &arguments);
+        }
         let content =
             Content::Apply { head, first: self.arguments.len() as u32, count: arguments.len() as u32 };
         let mut level = self.scope(head);

@@ -18,10 +18,17 @@ fn ocaml_name(index: u32) -> String {
     if round == 0 { String::from_iter(['\'', letter]) } else { format!("'{letter}{round}") }
 }
 
+/// Without `f`, `m` and `t`, which are kept for constructors and unknowns.
+fn haskell_name(index: u32) -> String {
+    let (round, letter) = (index / 12, char::from(b"abcdepqrsuvw"[index as usize % 12]));
+    if round == 0 { letter.into() } else { format!("{letter}{round}") }
+}
+
 /// The name of an unknown while it is being solved.
 pub fn variable_name(notation: Notation, index: u32) -> String {
     match notation {
         Notation::Ocaml | Notation::Sml => format!("'t{}", index + 1),
+        Notation::Haskell => format!("t{}", index + 1),
         _ => lettered(&GREEK, index),
     }
 }
@@ -30,6 +37,7 @@ pub fn variable_name(notation: Notation, index: u32) -> String {
 pub fn bound_name(notation: Notation, index: u32) -> String {
     match notation {
         Notation::Ocaml | Notation::Sml => ocaml_name(index),
+        Notation::Haskell => haskell_name(index),
         _ => lettered(&['X', 'Y', 'Z', 'U', 'V', 'W'], index),
     }
 }
@@ -38,6 +46,7 @@ pub fn bound_name(notation: Notation, index: u32) -> String {
 pub fn answer_name(notation: Notation, index: u32) -> String {
     match notation {
         Notation::Ocaml | Notation::Sml => ocaml_name(index),
+        Notation::Haskell => haskell_name(index),
         _ => lettered(&GREEK, index),
     }
 }

@@ -3,6 +3,7 @@
 use super::cycles::Cycles;
 use super::graph::{Graph, Moment, Ty, View};
 use super::names::Canonical;
+use super::print_haskell::haskell_name;
 use super::spelling::Reading;
 use crate::Notation;
 use crate::kernel::{TypeId, Types};
@@ -233,6 +234,9 @@ impl Printer<'_> {
             }
             tasks.extend([Task::Text(separator), Task::Text("…")].into_iter().filter(|_| cut));
         };
+        if !cut && self.lay_out_haskell(head, arguments, place, tasks) {
+            return;
+        }
         if !cut && self.lay_out_structure(head, arguments, place, tasks) {
             return;
         }
@@ -282,6 +286,9 @@ impl Printer<'_> {
             TypeId::EXISTS if self.notation.is_ml() => "exists ".into(),
             TypeId::FLOAT if self.notation == Notation::Sml => "real".into(),
             _ if self.notation.is_ml() => name.clone(),
+            _ if self.notation == Notation::Haskell && haskell_name(head).is_some() => {
+                haskell_name(head).unwrap_or_default().into()
+            }
             TypeId::INT if self.types.has_nat => "Nat".into(),
             _ if (TypeId::INT..=TypeId::EXN).contains(&head) => name[..1].to_uppercase() + &name[1..],
             _ => name.clone(),

@@ -59,7 +59,7 @@ impl Lowering<'_> {
             _ if !group.recursive => {}
             // The steps speak of recursion only where there is some.
             Recursion::Implicit => self.drop_idle_recursion(id),
-            Recursion::Unchecked => {}
+            Recursion::Unchecked | Recursion::Grouped => {}
             Recursion::Guarded => self.check_recursion(id),
         }
         open.push((id, outer));

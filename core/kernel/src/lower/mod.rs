@@ -13,6 +13,7 @@ mod expressions;
 mod format;
 mod given;
 mod groups;
+mod haskell;
 mod hidden;
 mod names;
 mod patterns;
@@ -23,6 +24,8 @@ mod sml;
 mod sorts;
 mod structural;
 mod type_expressions;
+
+pub use haskell::read_haskell;
 
 use super::prelude::Prelude;
 use super::{
@@ -86,6 +89,7 @@ impl<'r> Lowering<'r> {
             types: Types::new(),
             instances: Vec::new(),
             instance_index: Default::default(),
+            classes: Default::default(),
             uses_references: false,
             uses_abbreviations: false,
             needs_constraints: None,

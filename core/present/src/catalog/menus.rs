@@ -107,6 +107,7 @@ fn syntax(syntax: Syntax) -> Choice {
         Syntax::Lambda => ("λ-calculus", "λf. λx. f (f x), or \\f x -> f (f x)"),
         Syntax::Ocaml => ("OCaml", "let twice f x = f (f x)"),
         Syntax::Sml => ("Standard ML", "fun twice f x = f (f x)"),
+        Syntax::Haskell => ("Haskell", "twice f x = f (f x)"),
         _ => ("Automatic", "Take the syntax that fits the program best."),
     };
     choice(syntax.name(), words)
@@ -117,6 +118,7 @@ fn notation(notation: Notation) -> Choice {
         Notation::Textbook => ("Textbook", "list(α) → Int"),
         Notation::Ocaml => ("OCaml", "'a list -> int"),
         Notation::Sml => ("Standard ML", "''a list -> real"),
+        Notation::Haskell => ("Haskell", "Eq a => [a] -> Int"),
         _ => ("Automatic", "Follow the language of the program."),
     };
     choice(notation.name(), words)
@@ -166,6 +168,9 @@ fn preset(preset: Preset) -> Choice {
     let words = match preset {
         Preset::Cs3110 => ("OCaml Programming (CS 3110)", "Clarkson’s operators and substitutions, by hand."),
         Preset::Tapl => ("Types and Programming Languages", "Pierce’s Nat, succ and iszero, by hand."),
+        Preset::HaskellSimple => {
+            ("Haskell, without classes", "Int arithmetic, and list functions on lists, by hand.")
+        }
         _ => ("None", "Use no book’s settings."),
     };
     Choice { implies: preset.settings().into(), ..choice(preset.name(), words) }

@@ -50,6 +50,9 @@ impl Scene<'_> {
             Violation::Unsatisfied { node, constraint, why } => {
                 (self.unsatisfied(node, constraint, why), self.kernel.nodes[node].span)
             }
+            Violation::LessGeneral { definition, variable } => {
+                (self.less_general(definition, variable), span(definition))
+            }
             Violation::Inconsistent(it) => (self.inconsistency(it), self.kernel.nodes[it.node].span),
             Violation::Rounds { definition, rounds } => {
                 let text = format!(

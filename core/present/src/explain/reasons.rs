@@ -161,6 +161,7 @@ impl Scene<'_> {
             (Construct::Annotation, _) => rich!["the annotation on ", term, " says so"],
             (Construct::Or, _) => rich!["all sides of a `|` pattern match the same value"],
             (Construct::Alias, _) => rich!["`as` names what the pattern matches"],
+            (&Construct::Sugar(sugar), _) => self.sugar_role(sugar, index, node),
             (Construct::Raised, _) => rich![term, " matches an exception"],
             _ => rich!["the value of ", term, " is not used"],
         }

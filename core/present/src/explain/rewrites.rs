@@ -262,6 +262,8 @@ impl Scene<'_> {
         let View::Apply(head, arguments) = self.graph().view(ty) else { return self.own(ty) };
         let noun = match (head, arguments.len()) {
             _ if self.kernel.types.constructors[head].hidden.is_some() && !plural => return self.ty(ty),
+            _ if self.graph().is_application(ty) => rich!["type application"],
+            (TypeId::LIST, 1) => rich![math("list"), " type"],
             (_, 0) => return self.ty_with(ty, Abbreviations::Unfolded),
             (TypeId::FLOAT, _) => rich!["float"],
             (TypeId::ARROW, _) => rich!["function type"],

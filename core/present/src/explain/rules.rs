@@ -5,7 +5,7 @@ use super::scene::Scene;
 use super::shortened;
 use crate::Algorithm;
 use crate::kernel::rich::{joined, math, rich};
-use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Primitive};
+use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Primitive, Sugar};
 use crate::model::{Rich, RuleView};
 use crate::types::subscript;
 
@@ -206,6 +206,8 @@ fn construct_name(construct: &Construct) -> String {
         Construct::Or => "Or",
         Construct::Alias => "As",
         Construct::Raised => "Exception",
+        Construct::Sugar(Sugar::Bind | Sugar::Then) => "Do",
+        Construct::Sugar(sugar) => return format!("{sugar:?}"),
         Construct::Hole => "Hole",
     };
     name.into()

@@ -237,6 +237,7 @@ impl<'s> Scene<'s> {
     pub fn shape(&self, shape: TypeTermId, name: &dyn Fn(u32) -> String) -> Rich {
         let (mut graph, mut nodes) = (Graph::default(), FxHashMap::default());
         graph.allows_cycles = self.graph().allows_cycles;
+        graph.application = self.graph().application;
         let mut loops = Canonical::default();
         let ty = self.sketch(shape, &mut graph, &mut nodes);
         let shapes: FxHashMap<Ty, TypeTermId> = nodes.into_iter().map(|(shape, ty)| (ty, shape)).collect();

@@ -21,6 +21,7 @@ fn template(slip: Slip) -> &'static str {
         Slip::SwallowedArms => {
             "The arm for $0 is read as part of the inner $1, which takes all the arms after it. Parentheses end it."
         }
+        Slip::Described => "",
         Slip::MissingRec => "$0 calls itself, which a function can do only if it is defined with `rec`.",
         Slip::EarlierNamesake => {
             "Without `rec`, this $0 is not the function being defined, but an earlier one."
@@ -119,6 +120,9 @@ pub fn stands_alone(slip: Slip) -> bool {
 }
 
 pub fn sentence(Hint { slip, words, .. }: &Hint) -> Rich {
+    if *slip == Slip::Described {
+        return rich![words.first().cloned()];
+    }
     let mut pieces = template(*slip).split('$');
     let mut line = rich![pieces.next()];
     for (digit, text) in pieces.map(|piece| piece.split_at(1)) {

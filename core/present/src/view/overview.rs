@@ -108,6 +108,7 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
             .notices
             .push("The derivation is too large for the checker, so the answer is not checked.".into());
     }
+    overview.notices.extend(analysis.replaced.map(|asked| format!("The algorithm {} does not cover classes, so these are the steps of constraints. The preset haskell-simple has no classes, and takes every algorithm.", asked.name())));
     overview.notices.extend(other_reading(analysis, program));
     if program.inference.log.cut_short {
         overview

@@ -1,7 +1,10 @@
 //! Overloading by predicates with a closed set of instances, and the five rules for ∀-introduction that
 //! Odersky, Sulzmann and Wehr compare. They differ in what a `let` asks of the constraints that it quantifies.
 
+mod classes;
 mod search;
+
+pub use classes::Classes;
 
 use super::store::{Entry, Store, Unsatisfied, connected, left_flexible, trade};
 use super::{Atom, Deduction, Domain};

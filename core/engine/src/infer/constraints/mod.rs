@@ -51,6 +51,7 @@ enum Kind {
 }
 
 pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
+    domain.begin(run, phrase);
     let constraint = generate::phrase(run, phrase)?;
     solve::solve(run, domain, &constraint)
 }

@@ -1,5 +1,6 @@
 //! The steps and failures of the constraint domains.
 
+mod classes;
 mod closure;
 mod dimensions;
 mod overloading;
@@ -15,8 +16,8 @@ use crate::arena::ids;
 use crate::domain::{Deduction, Unsatisfied};
 use crate::kernel::rich::{agreeing, joined, listed, math, rich};
 use crate::kernel::{DefinitionId, NodeId, TypeId};
-use crate::log::BasisChange;
 use crate::log::Pending;
+use crate::log::{BasisChange, ClassStep};
 use crate::model::Rich;
 use crate::types::{Moment, Ty, View};
 use crate::{ForallIntro, System};
@@ -50,6 +51,7 @@ impl Scene<'_> {
                     rich![self.ty(*constraint), " is required twice. Once is enough."],
                 )
             }
+            Deduction::Class(step) => self.tell_class_step(step),
             Deduction::Basis(change) => self.tell_basis_change(*change),
             Deduction::Subtyping(simplification) => self.tell_shortening(simplification),
             Deduction::Kind(constraint) => self.tell_kind(*constraint),
@@ -148,6 +150,9 @@ impl Scene<'_> {
             Unsatisfied::MissingField if self.kernel.types.sorts.is_some() => {
                 self.unsorted(node, constraint, why)
             }
+            Unsatisfied::NotInClass(cause) => self.not_in_class(node, constraint, cause),
+            Unsatisfied::NotGiven(definition) => self.not_given(node, constraint, definition),
+            Unsatisfied::Ambiguous => self.ambiguous(node, constraint),
             Unsatisfied::MissingField => self.missing_field(node, constraint),
             Unsatisfied::RecursiveRecord => rich![
                 needs,
@@ -186,6 +191,9 @@ pub fn phase_of(deduction: &Deduction) -> Phase {
         Deduction::Split { .. } | Deduction::Project { .. } => Phase::Generalize,
         Deduction::Forget(_) | Deduction::Duplicate(_) | Deduction::Reduce { .. } => Phase::Simplify,
         Deduction::Subtyping(_) | Deduction::Sort(_) => Phase::Simplify,
+        Deduction::Class(ClassStep::Sort(_) | ClassStep::Arise(_)) => Phase::Generate,
+        Deduction::Class(ClassStep::Superclass(..) | ClassStep::Given(..)) => Phase::Simplify,
+        Deduction::Class(_) => Phase::Generalize,
         Deduction::Kind(_) | Deduction::Merge(_) | Deduction::SameField(_) | Deduction::Select(_) => {
             Phase::Unify
         }

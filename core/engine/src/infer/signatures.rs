@@ -1,0 +1,43 @@
+//! Signatures under the teaching algorithms, which have no rigid variables. A signature's variables are
+//! unknowns like any others, and afterwards each must still be a variable of its own.
+
+use crate::arena::ids;
+use crate::kernel::{DefinitionId, DefinitionKind, Form, Origin};
+use crate::state::{Run, SolveError, Violation};
+use crate::types::Graph;
+use rustc_hash::FxHashSet;
+
+pub fn check(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
+    let kernel = run.kernel;
+    let local = |node| if let Form::Let(id, _) = kernel.nodes[node].form { Some(id) } else { None };
+    for id in ids(kernel.definitions[phrase].nodes.clone()).filter_map(local).chain([phrase]) {
+        let definition = &kernel.definitions[id];
+        let Some(signature) = kernel.classes.signature(id).filter(|_| definition.rigid.is_empty()) else {
+            continue;
+        };
+        let (value, mut taken) = (definition.bindings[0].value, FxHashSet::default());
+        let type_of = |binder| run.typing.binders[binder].as_ref().map(|scheme| scheme.body);
+        let scope = kernel.scope(kernel.nodes[value].scope).filter(|_| definition.owner.is_some());
+        let mut visits = 0;
+        for binder in scope {
+            visits += 1;
+            let has_one_type = match kernel.binders[binder].origin {
+                Origin::Defined(owner, _) => kernel.definitions[owner].kind != DefinitionKind::Let,
+                origin => origin == Origin::Parameter,
+            };
+            taken.extend(
+                type_of(binder)
+                    .filter(|_| has_one_type)
+                    .into_iter()
+                    .flat_map(|ty| run.graph.variables_at(ty, Graph::END)),
+            );
+        }
+        let mut types =
+            signature.variables.iter().filter_map(|&it| Some((it, run.graph.resolve(type_of(it)?))));
+        if let Some((variable, _)) = types.find(|&(_, ty)| !run.graph.is_variable(ty) || !taken.insert(ty)) {
+            return Err(run.refuse(value, Violation::LessGeneral { definition: id, variable }));
+        }
+        run.graph.spend(visits)?;
+    }
+    Ok(())
+}
