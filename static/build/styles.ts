@@ -10,7 +10,7 @@ const site = process.argv[2] ?? "dist";
 
 /** The scripts carry those of static/generated as text. */
 const SHEETS = {
-  "static/generated": ["element", "exercise", "share"],
+  "static/generated": ["element", "exercise", "hand-in", "share"],
   [site]: ["playground", "pages", "lesson", "embed"],
 };
 

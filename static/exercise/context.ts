@@ -12,6 +12,8 @@ export interface ExerciseContext {
   /** Absent if its work is not to be stored. */
   progress?: Progress;
   isKeptByPlatform: boolean;
+  /** The form that hands it in, if it is shared on its own. */
+  handIn?: HTMLElement;
   /** Shows the next of the student's other answers. */
   swap(): void;
   /** The outcome of loading a file. */

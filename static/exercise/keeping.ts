@@ -31,5 +31,13 @@ export function keeping(context: ExerciseContext) {
     ${attempt.isRewritten && attempt.work?.percent !== 100 ? html`<p class="aside">${say("rewritten")}</p>` : nothing}
     ${progress?.hasOthers ? html`<p>${link(say("otherAnswer"), () => context.swap())}</p>` : nothing}
     ${isAtRisk ? files() : nothing}
+    ${
+      context.handIn && attempt.sheet && !context.isKeptByPlatform
+        ? html`<details class="handing">
+            <summary>${say("handIn")}</summary>
+            ${context.handIn}
+          </details>`
+        : nothing
+    }
   `;
 }

@@ -10,6 +10,7 @@ import type { Range } from "../generated/Range";
 import { optionNames, settingsOf } from "../settings";
 import { AnswerEditor } from "./answer-editor";
 import { Attempt } from "./attempt";
+import { handIn } from "./hand-in";
 import { onProgressChange, Progress } from "./progress";
 import { type Saved, saved, workIn } from "./saved";
 import { exercise } from "./sheet";
@@ -26,6 +27,7 @@ export class TypeExercise extends LitElement {
   #line?: HTMLInputElement;
   #progress?: Progress;
   #notice = "";
+  #handIn?: HTMLElement;
   #hasRenewed = false;
   #connection?: AbortController;
   /** It has not been seen, and others go to the engine first. */
@@ -115,6 +117,8 @@ export class TypeExercise extends LitElement {
   }
 
   protected override render() {
+    const { handIn: sheet } = this.dataset;
+    if (sheet) this.#handIn ??= handIn({ sheet }, [this], this);
     return exercise({
       attempt: this.#attempt,
       editor: this.#editor,
@@ -122,6 +126,7 @@ export class TypeExercise extends LitElement {
       theme: this.getAttribute("theme"),
       progress: this.#progress,
       isKeptByPlatform: this.hasAttribute("data-kept"),
+      handIn: this.#handIn,
       swap: () => this.#swap(),
       notice: this.#notice,
       tell: (notice) => {
@@ -167,6 +172,7 @@ export class TypeExercise extends LitElement {
     const isRenewed = isRewritten && work?.percent === 100 && !this.#hasRenewed;
     this.#hasRenewed ||= isRenewed;
     if (work && (action !== "show" || isRenewed)) this.#progress?.save(work);
+    this.toggleAttribute("data-answered", this.#attempt.edited || sheet?.is_blank === false);
     const hadFocus = this.#focused !== null;
     this.requestUpdate();
     await this.updateComplete;

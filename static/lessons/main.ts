@@ -4,6 +4,7 @@ import { render } from "lit/html.js";
 import { showProgress } from "../exercise/progress-panel";
 import { optionsMenu } from "../playground/menus";
 import { restorePreferences } from "../playground/preferences";
+import { offerHandIn } from "./hand-in";
 import { connectStepLinks } from "./step-links";
 
 /** The keyboard can scroll only what it can reach. */
@@ -20,5 +21,6 @@ if (bar) render(optionsMenu(), bar);
 for (const wide of document.querySelectorAll(".wide")) overflow.observe(wide);
 connectStepLinks();
 showProgress(document);
+offerHandIn();
 const here = document.querySelector<HTMLElement>(".beside [aria-current]");
 here?.closest(".beside")?.scrollTo({ top: here.offsetTop - innerHeight / 3 });

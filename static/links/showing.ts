@@ -33,7 +33,9 @@ export function attributesOf({ settings, step }: Place): Settings {
 
 /** It needs no definition yet: until it has one, it shows its text. */
 export function elementFor(place: Place): HTMLElement {
-  return showing(document.createElement(tagOf(place)), place);
+  const element = showing(document.createElement(tagOf(place)), place);
+  if (element.matches("type-exercise")) element.dataset.handIn = sharedProgress(place);
+  return element;
 }
 
 export function showing<Shower extends HTMLElement>(element: Shower, place: Place): Shower {

@@ -99,7 +99,10 @@ export class Outputs {
   #whereabouts(): Whereabouts {
     const published = this.#published();
     if (published) return { playground: published, site: published };
-    const [playground = ""] = location.href.split(/[?#]/);
+    // The Teach page opens this dialog too.
+    const playground = location.href.replace(/(\/teach(\.html)?)?([?#].*)?$/s, (_, teach) =>
+      teach ? "/" : "",
+    );
     return { playground, site: isFile ? PLACEHOLDER_SITE : new URL(".", playground).href };
   }
 }

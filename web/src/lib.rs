@@ -3,6 +3,7 @@
 mod exercises;
 pub mod protocol;
 mod steps;
+pub mod teach;
 mod walks;
 #[cfg(target_arch = "wasm32")]
 pub mod worker;

@@ -1,5 +1,6 @@
 //! The messages between the page and its worker. Both ship together, so these are free to change.
 
+use crate::teach::{Errand, Teaching};
 use serde::{Deserialize, Serialize};
 use typewalk_core::export::{Export, ExportFormat, SlideFormat, SlideView};
 use typewalk_core::view::comparison::Comparison;
@@ -87,6 +88,7 @@ pub enum Query {
     Prove {
         formula: String,
     },
+    Teach(Errand),
     Close,
 }
 
@@ -161,6 +163,9 @@ pub enum Reply {
     },
     Proved {
         report: Box<logic::Report>,
+    },
+    Teaching {
+        teaching: Box<Teaching>,
     },
     /// A setting that the engine does not have, or an exercise that cannot be set.
     Refused {

@@ -3,6 +3,7 @@
 use crate::exercises;
 use crate::protocol::{Query, Reply, Request};
 use crate::steps::Steps;
+use crate::teach::Desk;
 use std::collections::BTreeMap;
 use typewalk_core::export::MOST_SLIDES;
 use typewalk_core::view::bench::Bench;
@@ -15,6 +16,7 @@ use typewalk_tutor::logic;
 pub struct Walks {
     programs: BTreeMap<u32, Walk<Trace>>,
     benches: BTreeMap<u32, Walk<Bench>>,
+    desk: Desk,
 }
 
 struct Walk<T> {
@@ -86,6 +88,10 @@ impl Walks {
                 Reply::Layout { typings: typings.iter().map(broken).collect() }
             }
             (Query::Prove { formula }, _) => Reply::Proved { report: Box::new(logic::report(&formula)) },
+            (Query::Teach(errand), _) => self.desk.answer(errand).map_or_else(
+                |message| Reply::Refused { message },
+                |teaching| Reply::Teaching { teaching: Box::new(teaching) },
+            ),
             (Query::Close, _) | (_, None) => {
                 self.programs.remove(&id);
                 self.benches.remove(&id);

@@ -5,8 +5,10 @@ mod export;
 mod generate;
 mod infer;
 mod lessons;
+mod mark;
 mod prove;
 mod run;
+mod sheet;
 mod test;
 mod trace;
 
@@ -31,6 +33,10 @@ pub enum Command {
     Test(test::Test),
     /// Print the programs of that test, with their answers, as lines of JSON
     Generate(generate::Generate),
+    /// Write each student's copy of a homework sheet, and the worked solutions
+    Sheet(sheet::Sheet),
+    /// Judge the files that students handed in, and print their marks as CSV
+    Mark(mark::Mark),
     /// Print the script that lets a shell complete commands and options
     Completions(completions::Completions),
 }
@@ -47,6 +53,8 @@ impl Command {
             Command::Lessons(lessons) => lessons.run(),
             Command::Test(test) => test.run(),
             Command::Generate(generate) => generate.run(),
+            Command::Sheet(sheet) => sheet.run(),
+            Command::Mark(mark) => mark.run(),
             Command::Completions(completions) => completions.run(),
         }
     }

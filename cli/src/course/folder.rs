@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub const RECORD: &str = ".typewalk-build.json";
 const VERSION: u32 = 1;
@@ -23,10 +23,11 @@ struct Record {
 
 pub fn update(out: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<(), CliError> {
     let mut earlier = read_record(out)?;
+    let mut known = BTreeMap::new();
     // Once lessons have moved in beside it, a picture that a build copied may be the author's only copy.
     earlier.retain(|(name, _)| {
         files.contains_key(name) && name.starts_with(ROOT)
-            || !is_among_lessons(out, name)
+            || !is_among_lessons(out, name, &mut known)
             || is_generated(out, name)
     });
     let is_ours = |name: &str| {
@@ -62,9 +63,11 @@ pub fn update(out: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<(), CliEr
     write_record(out, written)
 }
 
-fn is_among_lessons(out: &Path, name: &str) -> bool {
+/// `known` has the answer for each folder that has been listed, since one may hold thousands of files.
+fn is_among_lessons(out: &Path, name: &str, known: &mut BTreeMap<PathBuf, bool>) -> bool {
+    let has_lessons = |folder: &PathBuf| lesson_names(folder).is_ok_and(|names| !names.is_empty());
     let mut folders = Path::new(name).ancestors().skip(1);
-    folders.any(|folder| lesson_names(&out.join(folder)).is_ok_and(|names| !names.is_empty()))
+    folders.any(|folder| *known.entry(out.join(folder)).or_insert_with_key(has_lessons))
 }
 
 /// Fails if there is such a file.

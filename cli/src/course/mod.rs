@@ -1,6 +1,7 @@
 //! The files of a course: those that are read, and those that are written.
 
 pub mod folder;
+pub mod homework;
 pub mod widget;
 
 use crate::CliError;
@@ -53,7 +54,7 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>, CliError> {
     fs::read(path).map_err(|error| cannot("read", path, error))
 }
 
-fn cannot(verb: &str, path: &Path, cause: impl std::fmt::Display) -> CliError {
+pub fn cannot(verb: &str, path: &Path, cause: impl std::fmt::Display) -> CliError {
     CliError(format!("cannot {verb} {}: {cause}", path.display()))
 }
 

@@ -26,6 +26,11 @@ struct List {
 }
 
 impl Widget {
+    /// Whether the user has said where it is.
+    pub fn is_named(flag: &Option<PathBuf>) -> bool {
+        flag.is_some() || env::var_os(VARIABLE).is_some_and(|folder| !folder.is_empty())
+    }
+
     pub fn find(flag: Option<PathBuf>, course: &Path) -> Result<Widget, CliError> {
         let variable = env::var_os(VARIABLE).filter(|folder| !folder.is_empty());
         let named =

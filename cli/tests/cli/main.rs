@@ -5,6 +5,7 @@ mod docs;
 mod errors;
 mod export;
 mod files;
+mod homework;
 mod infer;
 mod lessons;
 mod prove;

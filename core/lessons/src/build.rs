@@ -1,7 +1,7 @@
 //! From a course to its pages.
 
 use crate::course::{Course, File};
-use crate::html::{page, prose};
+use crate::html::{block, page, prose};
 use crate::lesson::Lesson;
 use crate::links::Links;
 use crate::site::{Built, LessonError, Site};
@@ -15,7 +15,8 @@ impl Course {
             let mut doubts = lesson.doubts.clone();
             let mut links =
                 Links { course: self, lesson, site, has_file, built: &mut built, doubts: &mut doubts };
-            let (prose, mut flaws) = prose::write(&mut links);
+            let (prose, mut flaws) =
+                prose::write(&mut links, &|index| block::write(lesson, index, &self.progress_key(lesson)));
             flaws.extend(lesson.flaws.iter().cloned());
             built.faults.extend(placed(flaws, lesson));
             built.doubts.extend(placed(doubts, lesson));
@@ -26,7 +27,7 @@ impl Course {
     }
 }
 
-fn placed(mut flaws: Vec<AuthorError>, lesson: &Lesson) -> impl Iterator<Item = LessonError> {
+pub(crate) fn placed(mut flaws: Vec<AuthorError>, lesson: &Lesson) -> impl Iterator<Item = LessonError> {
     flaws.sort_by_key(|flaw| flaw.line);
     flaws.into_iter().map(|flaw| LessonError {
         file: lesson.file.clone(),

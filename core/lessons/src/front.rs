@@ -5,7 +5,7 @@ use crate::settings::Settings;
 use typewalk_tutor::block::{AuthorError, Field, fields};
 
 const FORMAT: u32 = 1;
-const FIELDS: [&str; 6] = ["format", "course", "part", "minutes", "summary", "numbered"];
+const FIELDS: [&str; 8] = ["format", "course", "part", "minutes", "summary", "numbered", "sheet", "feedback"];
 
 #[derive(Default)]
 pub struct Front {
@@ -14,6 +14,8 @@ pub struct Front {
     pub minutes: Option<u32>,
     pub summary: String,
     pub numbered: bool,
+    pub sheet: Option<String>,
+    pub has_feedback: bool,
     pub settings: Settings,
     /// How many lines of the file it takes.
     pub lines: usize,
@@ -64,6 +66,8 @@ impl Front {
     fn take(&mut self, field: &Field) -> Result<(), AuthorError> {
         match field.name.as_str() {
             "course" => self.course = Some(check_name(field)?.clone()),
+            "sheet" => self.sheet = Some(check_name(field)?.value.clone()),
+            "feedback" => self.has_feedback = is_yes(field)?,
             "part" => self.part = field.value.clone(),
             "summary" => self.summary = field.value.clone(),
             "numbered" => self.numbered = is_yes(field)?,

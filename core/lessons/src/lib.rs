@@ -7,6 +7,7 @@ mod build;
 mod course;
 mod escape;
 mod front;
+pub mod handout;
 mod html;
 mod lesson;
 mod links;

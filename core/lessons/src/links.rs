@@ -9,12 +9,13 @@ use typewalk_core::System;
 use typewalk_tutor::block::AuthorError;
 use unicode_normalization::UnicodeNormalization;
 
-const SITE_PAGES: [&str; 7] = [
+const SITE_PAGES: [&str; 8] = [
     "index.html",
     "compare.html",
     "unify.html",
     "prove.html",
     "practice.html",
+    "teach.html",
     "rules/index.html",
     "rules/library.html",
 ];

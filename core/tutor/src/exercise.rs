@@ -1,11 +1,19 @@
 //! An exercise: its kind's task, with the author's prompt, hints and note around it.
 
+mod homework;
+mod marking;
+mod printing;
+
+pub use marking::{Mark, Mistake};
+
 use crate::block::{AuthorError, Block};
 use crate::fingerprint::fingerprint;
 use crate::kinds::{KINDS, Kind};
-use crate::sheet::{Control, Help, Item, Outcome, RowStyle, Sheet, SheetRow, Verdict};
+use crate::paper::Line;
+use crate::sheet::{Control, Help, Item, Outcome, Sheet, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
 use crate::work::{Action, Helped, LONGEST_ANSWER, Work};
+use homework::Homework;
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{plain, rich};
 use typewalk_core::{Notation, Options};
@@ -15,13 +23,16 @@ const LONGEST_BLOCK: usize = 50_000;
 /// No exercise takes more moves than this.
 const MOST_MOVES: usize = 1_000;
 
-const COMMON_FIELDS: [&str; 6] = ["id", "kind", "title", "prompt", "hint", "note"];
+const COMMON_FIELDS: [&str; 8] = ["id", "kind", "title", "prompt", "hint", "note", "points", "homework"];
 
 pub struct Exercise {
     block: Block,
     kind: &'static Kind,
     task: Box<dyn Task>,
+    options: Options,
     fingerprint: String,
+    /// Set in a student's copy of a sheet.
+    homework: Option<Homework>,
 }
 
 /// An exercise for a page that has no script. Backticks mark code.
@@ -31,7 +42,8 @@ pub struct Paper {
     pub prompt: String,
     pub hints: Vec<String>,
     pub solution: String,
-    pub body: String,
+    /// What follows the prompt: the code, and what there is to fill in.
+    pub form: Vec<Line>,
     /// See [`Work::fingerprint`].
     pub fingerprint: String,
 }
@@ -54,7 +66,15 @@ impl Exercise {
         block.allow(&[&COMMON_FIELDS[..], kind.fields].concat())?;
         let options = block.options(options)?;
         let fingerprint = fingerprint(kind, block, &options);
-        Ok(Exercise { task: (kind.set)(block, options)?, kind, block: block.clone(), fingerprint })
+        let homework = block.field("homework").map(Homework::read).transpose()?;
+        Ok(Exercise {
+            task: (kind.set)(block, options)?,
+            kind,
+            block: block.clone(),
+            options,
+            fingerprint,
+            homework,
+        })
     }
 
     /// Checks the author's solution, and that the engine's own answers solve it.
@@ -80,37 +100,12 @@ impl Exercise {
 
     pub fn paper(&self) -> Paper {
         let solution: Vec<_> = self.task.solution().iter().chain([&self.text("note")]).map(plain).collect();
-        let body = match self.kind.name {
-            "choice" => {
-                let rows = self.task.form(&Work::default());
-                let choices = rows.iter().flat_map(|row| &row.items).flat_map(|item| match item {
-                    Item::Input { choices, .. } => &choices[..],
-                    Item::Text { .. } => &[],
-                });
-                let lines = choices.map(|choice| format!("○ {}", plain(&choice.label).replace('`', "")));
-                [self.block.body.clone(), lines.collect::<Vec<_>>().join("\n")]
-                    .join("\n\n")
-                    .trim_start()
-                    .into()
-            }
-            "constraints" => {
-                let rows = self.task.form(&Work::default());
-                let given =
-                    rows.iter().filter(|row| row.style == RowStyle::Listed).flat_map(|row| &row.items);
-                let lines = given.filter_map(|item| match item {
-                    Item::Text { text } => Some(format!("\n{}", plain(text).replace('`', ""))),
-                    Item::Input { .. } => None,
-                });
-                format!("{}\n{}", self.block.body, lines.collect::<String>()).trim_end().into()
-            }
-            _ => self.block.body.clone(),
-        };
         Paper {
             title: self.block.value("title").unwrap_or(self.kind.label).into(),
             prompt: plain(&self.prompt()),
             hints: self.hints().iter().map(plain).collect(),
             solution: solution.join("\n").trim_end().into(),
-            body,
+            form: self.blank_form(),
             fingerprint: self.fingerprint.clone(),
         }
     }
@@ -151,11 +146,10 @@ impl Exercise {
     }
 
     fn judge(&self, work: &mut Work) -> Judgement {
-        if work.answers.values().any(|answer| answer.len() > LONGEST_ANSWER) {
-            let limit = format!("An answer may be at most {} kB long.", LONGEST_ANSWER / 1000);
-            return Verdict::unread(rich![limit]).into();
+        if let Some(refusal) = too_long(work) {
+            return refusal;
         }
-        let mut judgement = self.task.judge(work);
+        let mut judgement = self.disclosed(self.task.judge(work), work);
         let is_solved = judgement.verdict.outcome.is_done();
         work.percent = work.percent.max(if is_solved { 100 } else { judgement.percent.min(99) }).min(100);
         if let Some(step) = judgement.step.take() {
@@ -166,7 +160,9 @@ impl Exercise {
     }
 
     fn sheet(&self, mut work: Work, judgement: Option<Judgement>) -> Sheet {
-        let mut rows = self.task.form(&work);
+        // A form may show how checked work was marked.
+        let checked = work.checked && self.homework != Some(Homework::Unchecked);
+        let mut rows = self.task.form(&Work { checked, ..work.clone() });
         let verdict = judgement.map(|Judgement { verdict, parts, .. }| {
             for (name, part) in parts {
                 rows.iter_mut()
@@ -190,7 +186,7 @@ impl Exercise {
             notation,
             code: if self.kind.shows_body { self.block.body.clone() } else { String::new() },
             check: (!controls.is_empty() && !controls.contains(&Control::Buttons))
-                .then(|| if controls == [Control::Prose] { "Compare" } else { "Check" }.into()),
+                .then(|| self.check_label(&controls).into()),
             symbols: ["→", "×", "α", "β", "γ", "δ"]
                 .into_iter()
                 .filter(|_| has_symbols)
@@ -201,7 +197,16 @@ impl Exercise {
             note: if is_solved { self.text("note") } else { Rich::new() },
             help: help.into_iter().map(|(_, stage)| stage).collect(),
             more_help,
+            is_blank: self.is_blank(&work),
             work,
+        }
+    }
+
+    fn check_label(&self, controls: &[Control]) -> &'static str {
+        match (self.homework, controls) {
+            (Some(Homework::Unchecked), _) => "Save answer",
+            (_, [Control::Prose]) => "Compare",
+            _ => "Check",
         }
     }
 
@@ -211,6 +216,9 @@ impl Exercise {
         let hints = self.hints().into_iter().zip(1..).map(|(hint, nth)| {
             (if nth == 1 { "Hint" } else { "Another hint" }, stage(&format!("Hint {nth}"), vec![hint], None))
         });
+        if self.homework.is_some() {
+            return hints.collect();
+        }
         let trace =
             self.task.trace().map(|trace| ("Open the trace", stage("The trace", Vec::new(), Some(trace))));
         hints
@@ -241,6 +249,12 @@ impl Exercise {
     fn text(&self, field: &str) -> Rich {
         rich![self.block.value(field)]
     }
+}
+
+fn too_long(work: &Work) -> Option<Judgement> {
+    let limit = || format!("An answer may be at most {} kB long.", LONGEST_ANSWER / 1000);
+    let is_long = work.answers.values().any(|answer| answer.len() > LONGEST_ANSWER);
+    is_long.then(|| Verdict::unread(rich![limit()]).into())
 }
 
 fn controls(rows: &[SheetRow]) -> Vec<Control> {

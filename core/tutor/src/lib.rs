@@ -8,6 +8,7 @@ mod exercise;
 mod fingerprint;
 mod kinds;
 pub mod logic;
+pub mod paper;
 pub mod practice;
 pub mod quiz;
 pub mod sheet;
@@ -18,6 +19,6 @@ pub mod work;
 mod worked;
 
 pub use dice::Dice;
-pub use exercise::{Exercise, Paper};
+pub use exercise::{Exercise, Mark, Mistake, Paper};
 pub use kinds::KINDS;
 pub use wording::WORDING;

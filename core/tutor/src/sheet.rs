@@ -26,6 +26,8 @@ pub struct Sheet {
     /// The stages of help so far, and the label of the button for the next.
     pub help: Vec<Help>,
     pub more_help: Option<String>,
+    /// Whether the work would be marked as not answered.
+    pub is_blank: bool,
     pub work: Work,
 }
 

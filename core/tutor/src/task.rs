@@ -35,6 +35,41 @@ pub trait Task {
     /// Right answers to the form as it stands.
     fn model(&self, work: &Work) -> Answers;
 
+    /// The prompt for a student who has a pen, and no buttons.
+    fn paper_prompt(&self) -> Rich {
+        self.prompt()
+    }
+
+    /// Whether [`Self::solution`] is the whole working, so that the steps of the trace would add nothing.
+    fn is_worked(&self) -> bool {
+        false
+    }
+
+    /// Working that is in neither the solution nor the trace.
+    fn reasons(&self) -> Vec<Rich> {
+        Vec::new()
+    }
+
+    /// The fields that a student's copy has in place of those that give the answer away.
+    fn stand_ins(&self) -> Vec<(&'static str, String)> {
+        Vec::new()
+    }
+
+    /// Why a part of an answer cannot be read, if [`Self::judge`] may speak of another part first.
+    fn unreadable(&self, _work: &Work) -> Option<Rich> {
+        None
+    }
+
+    /// Judges work that was handed in, whose moves may have been made up.
+    fn mark(&self, work: &Work) -> Judgement {
+        self.judge(work)
+    }
+
+    /// The same answers, spelled in one way for each meaning.
+    fn normalized(&self, work: &Work) -> Work {
+        work.clone()
+    }
+
     /// Checks the field `solution`, unless [`Self::model`] is made of that.
     fn check_claim(&self, _solution: &str) -> Result<(), String> {
         Ok(())

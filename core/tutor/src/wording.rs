@@ -51,6 +51,20 @@ pub const WORDING: &[(&str, &str)] = &[
     ("notProgress", "That is not a file of Typewalk progress. Nothing was changed."),
     ("newerProgress", "That file is from a newer release of Typewalk. Nothing was changed."),
     ("skipped", "Entries that could not be read, and were left out: {count}."),
+    // Handing in.
+    ("handIn", "Hand in"),
+    (
+        "handInHint",
+        "This saves one file, with your answers and the help that you used. Nothing is sent: give the file to your \
+         instructor.",
+    ),
+    ("yourName", "Your name"),
+    ("yourId", "Your student id"),
+    ("saveHandIn", "Save the file to hand in"),
+    ("answeredOf", "Answered: {answered} of {count}."),
+    ("nameNeeded", "Give your name or your student id first."),
+    ("handedIn", "Saved as {file}. If you change an answer, save the file again."),
+    ("notLoaded", "The exercises have not loaded, so there is nothing to hand in yet."),
     // Practice.
     (
         "practiceHint",

@@ -15,6 +15,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     Menu::export_all_to(&folder)?;
     ExampleGroup::export_all_to(&folder)?;
     fs::write(folder.join("exercises.ts"), exercises()?)?;
+    fs::write(folder.join("teach-page.ts"), teach()?)?;
 
     let phrases =
         [catalog::WORDING, catalog::PAGE_WORDING, catalog::LINK_WORDING, catalog::START_WORDING].concat();
@@ -80,5 +81,14 @@ fn exercises() -> serde_json::Result<String> {
         serde_json::to_string_pretty(&typewalk_tutor::KINDS)?,
         serde_json::to_string_pretty(&BTreeMap::from_iter(typewalk_tutor::WORDING.iter().copied()))?,
         serde_json::to_string_pretty(&typewalk_tutor::practice::menus())?,
+    ))
+}
+
+fn teach() -> serde_json::Result<String> {
+    Ok(format!(
+        "export const wording = {};\nexport const samples = {};\nexport const LARGEST_ZIP = {};\n",
+        serde_json::to_string_pretty(&BTreeMap::from_iter(typewalk_homework::WORDING.iter().copied()))?,
+        serde_json::to_string_pretty(&typewalk_homework::SAMPLES)?,
+        typewalk_homework::LARGEST_ZIP,
     ))
 }

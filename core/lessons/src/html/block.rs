@@ -1,6 +1,6 @@
 //! A live block: its element, and what stands for that on paper and without JavaScript.
 
-use super::{escaped, rich, unless_empty, with_code};
+use super::{escaped, form, rich, unless_empty, with_code};
 use crate::lesson::Lesson;
 use crate::live::{Kind, Live, Outcome};
 use typewalk_core::export::ExportFormat;
@@ -9,6 +9,7 @@ use typewalk_core::view::{Overview, Typed};
 use typewalk_core::{Run, Trace};
 use typewalk_tutor::Paper;
 use typewalk_tutor::logic::Proof;
+use typewalk_tutor::paper::Line;
 
 pub fn write(lesson: &Lesson, index: usize, progress_key: &str) -> String {
     let live = &lesson.blocks[index];
@@ -63,7 +64,7 @@ fn paper(live: &Live) -> String {
     code(&live.block.body) + &unless_empty("div", "outcome", &outcome) + &steps
 }
 
-fn code(text: &str) -> String {
+pub(super) fn code(text: &str) -> String {
     if text.is_empty() { String::new() } else { format!("<pre><code>{}</code></pre>", escaped(text)) }
 }
 
@@ -126,7 +127,8 @@ fn exercise(paper: &Paper) -> String {
     };
     let hints = (1..).zip(&paper.hints).map(|(number, hint)| folded(&format!("Hint {number}"), hint));
     let task = format!(r#"<div class="task">{}</div>"#, paragraphs(&paper.prompt));
-    task + &code(&paper.body) + &hints.collect::<String>() + &folded("Solution", &paper.solution)
+    let lines = paper.form.iter().filter(|line| !matches!(line, Line::Room { .. }));
+    task + &form::write(lines) + &hints.collect::<String>() + &folded("Solution", &paper.solution)
 }
 
 fn paragraphs(text: &str) -> String {

@@ -1,7 +1,8 @@
 //! Writes HTML. All that an author wrote goes through `escaped` or through a library that escapes it.
 
-mod block;
+pub mod block;
 mod contents;
+pub mod form;
 pub mod page;
 pub mod prose;
 

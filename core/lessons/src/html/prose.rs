@@ -1,15 +1,17 @@
 //! A lesson's text.
 
-use super::{block, escaped};
+use super::escaped;
 use crate::lesson::Piece;
 use crate::links::Links;
 use crate::math;
 use pulldown_cmark::{Event, HeadingLevel, LinkType, Tag, TagEnd};
 use typewalk_tutor::block::AuthorError;
 
-pub fn write(links: &mut Links) -> (String, Vec<AuthorError>) {
+/// `block` writes the live block of an index.
+pub fn write(links: &mut Links, block: &dyn Fn(usize) -> String) -> (String, Vec<AuthorError>) {
     let lesson = links.lesson;
-    let mut writer = Writer { links, events: Vec::new(), has_title: false, after_math: false, names: 0 };
+    let mut writer =
+        Writer { links, block, events: Vec::new(), has_title: false, after_math: false, names: 0 };
     let mut flaws = Vec::new();
     for (line, piece) in &lesson.pieces {
         flaws.extend(writer.add(*line, piece).err().map(|message| AuthorError { line: *line, message }));
@@ -22,6 +24,7 @@ pub fn write(links: &mut Links) -> (String, Vec<AuthorError>) {
 
 struct Writer<'a, 'b> {
     links: &'a mut Links<'b>,
+    block: &'a dyn Fn(usize) -> String,
     events: Vec<Event<'static>>,
     has_title: bool,
     /// The last event is the end of a formula within a line.
@@ -32,11 +35,11 @@ struct Writer<'a, 'b> {
 
 impl Writer<'_, '_> {
     fn add(&mut self, line: usize, piece: &Piece) -> Result<(), String> {
-        let (course, lesson) = (self.links.course, self.links.lesson);
+        let lesson = self.links.lesson;
         let after_math = std::mem::take(&mut self.after_math);
         let mut event = match piece {
             Piece::Markdown(event) => event.clone(),
-            Piece::Live(index) => html(block::write(lesson, *index, &course.progress_key(lesson))),
+            Piece::Live(index) => html((self.block)(*index)),
             Piece::StepLink { block, step } => {
                 let anchor = escaped(&lesson.blocks[*block].anchor);
                 html(format!(r##"<a href="#{anchor}" data-step="{step}">"##))

@@ -2,6 +2,9 @@
 
 mod claims;
 mod landmark;
+mod recipe;
+
+pub use recipe::Recipe;
 
 use crate::anchors::{check_name, suggestion};
 use crate::front::{is_yes, strangers};
@@ -30,6 +33,9 @@ pub struct Live {
     /// All that is between its fences.
     pub text: String,
     pub block: Block,
+    /// How the text was made, if the author gave only a kind and a level.
+    pub recipe: Option<Recipe>,
+    pub points: f64,
     pub settings: Settings,
     /// Its id in HTML.
     pub anchor: String,
@@ -86,12 +92,18 @@ impl Live {
         flaws: &mut Vec<AuthorError>,
     ) -> Live {
         let mut own = Vec::new();
+        let recipe = (kind == Kind::Exercise).then(|| Recipe::read(text, defaults)).flatten();
+        let drawn = recipe.map(|recipe| recipe.and_then(|recipe| Ok((recipe.draw(&recipe.id)?, recipe))));
+        let (drawn, recipe) = drawn.and_then(|drawn| drawn.map_err(|flaw| own.push(flaw)).ok()).unzip();
+        let text = drawn.as_deref().unwrap_or(if own.is_empty() { text } else { "" });
         let block = Block::parse(text).map_err(|flaw| own.push(flaw)).unwrap_or_default();
         let mut live = Live {
             kind,
             text: text.into(),
             settings: defaults.with(&block.fields, &mut own),
             block,
+            recipe,
+            points: 1.,
             anchor: String::new(),
             outcome: Outcome::Flawed,
             is_readonly: false,
@@ -187,6 +199,14 @@ impl Live {
                     message: "an exercise needs an `id`, to keep progress under".into(),
                 });
             }
+            if let Some(field) = self.block.field("points") {
+                match field.value.parse().ok().filter(|points| (0. ..=1000.).contains(points)) {
+                    Some(points) => self.points = points,
+                    None => flaws.push(field.flaw("`points` is a number from 0 to 1000, such as 2 or 1.5")),
+                }
+            }
+            // `typewalk sheet` writes it, in place of the solution.
+            flaws.extend(self.block.all("homework").map(|field| field.flaw("`homework` is not for authors")));
             return;
         };
         flaws.extend(strangers(&self.block.fields, known));

@@ -21,7 +21,7 @@ const WORD: &str = "\0";
 pub struct Formula<'a> {
     pub events: Vec<Event<'a>>,
     /// The class and the text of each word, by the index of its event.
-    words: BTreeMap<usize, (&'static str, String)>,
+    pub words: BTreeMap<usize, (&'static str, String)>,
 }
 
 impl<'a> Formula<'a> {
@@ -187,7 +187,7 @@ fn unescaped(text: &str) -> Result<String, String> {
 
 const NOT_TEXT: &str = "text within a formula holds no commands and no `$`; close it before them";
 
-fn spelling(content: &Content) -> String {
+pub fn spelling(content: &Content) -> String {
     match *content {
         Content::Text(text) | Content::Number(text) | Content::Function(text) => text.into(),
         Content::Relation { content, .. } => {

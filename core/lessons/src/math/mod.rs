@@ -2,6 +2,7 @@
 
 mod commands;
 mod formula;
+mod typst;
 
 use crate::escape::escaped;
 use formula::Formula;
@@ -67,4 +68,9 @@ fn side_by_side(formula: &Formula) -> String {
 /// The symbols alone, for where there can be no markup.
 pub fn plain(tex: &str) -> String {
     Formula::read(tex, |formula| formula.symbols(0..formula.events.len())).unwrap_or_else(|_| tex.into())
+}
+
+/// As Typst's mathematics, without the dollars.
+pub fn typst(tex: &str) -> Result<String, String> {
+    Formula::read(tex, typst::write)
 }

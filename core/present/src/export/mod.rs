@@ -11,6 +11,13 @@ mod typst;
 pub use crate::view::figure::ExportFormat;
 pub use slides::{MOST_SLIDES, SlideFormat, SlideView, Slides, numbered};
 
+/// Text and mathematics, for documents that other crates put together.
+pub mod markup {
+    pub use super::latex::{escaped as latex_text, math as latex_math};
+    pub use super::tokens::quoted as typst_string;
+    pub use super::typst::math as typst_math;
+}
+
 use crate::explain::Scene;
 use crate::view::figure::{Bounds, FigureKind, FigureRequest, figure};
 use serde::Serialize;

@@ -29,7 +29,7 @@ fn rule(tree: &Tree, depth: usize, out: &mut String) {
     *out += "),\n";
 }
 
-fn math(line: &[Fragment]) -> String {
+pub fn math(line: &[Fragment]) -> String {
     let mut out = String::new();
     for token in tokens(line) {
         // Typst keeps a space beside text, and there should be none at a bracket or before a stop.

@@ -85,6 +85,12 @@ impl Trace {
         self.scene(step).filter(is_long).map(view::brief_frame)
     }
 
+    /// The name of a step's rule, and its sentence.
+    #[doc(hidden)]
+    pub fn told(&self, step: u32) -> Option<(String, view::Rich)> {
+        self.scene(step).map(|scene| scene.narrate()).map(|told| (told.title, told.text))
+    }
+
     /// Which of the overview's definitions a step is in.
     #[doc(hidden)]
     pub fn definition_at(&self, step: u32) -> u32 {

@@ -1,7 +1,7 @@
 //! Pick one of the author's answers, each of which has its reason.
 
 use super::Set;
-use crate::block::Block;
+use crate::block::{Block, Field};
 use crate::dice::Dice;
 use crate::sheet::{Control, Item, Pick, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
@@ -20,6 +20,12 @@ struct Answer {
 }
 
 pub fn set(block: &Block, _: Options) -> Set {
+    if let Some(option) = block.field("option") {
+        block.field("homework").ok_or_else(|| option.flaw("write each answer as `right` or `wrong`"))?;
+        let unkeyed =
+            |field: &Field| Answer { text: field.value.clone(), reason: String::new(), is_right: false };
+        return Ok(Box::new(Choice(block.all("option").map(unkeyed).collect())));
+    }
     let mut all: Vec<Answer> = Vec::new();
     for field in block.fields.iter().filter(|field| matches!(&*field.name, "right" | "wrong")) {
         let parts = field.value.split_once("==>").map(|(text, reason)| (text.trim(), reason.trim()));
@@ -69,6 +75,10 @@ impl Task for Choice {
 
     fn solution(&self) -> Vec<Rich> {
         self.0.iter().filter(|it| it.is_right).flat_map(|it| [rich![&*it.text], rich![&*it.reason]]).collect()
+    }
+
+    fn stand_ins(&self) -> Vec<(&'static str, String)> {
+        self.0.iter().map(|answer| ("option", answer.text.clone())).collect()
     }
 
     fn model(&self, _: &Work) -> Answers {

@@ -256,6 +256,10 @@ impl Task for Derivation {
         self.lines.iter().zip(1..).map(written).collect()
     }
 
+    fn is_worked(&self) -> bool {
+        true
+    }
+
     fn model(&self, _: &Work) -> Answers {
         let answers = |line: &Line| [plain(&self.subject.writer().ty(&line.ty)), line.subterm.rule.clone()];
         self.blanks().flat_map(|line| line.inputs().into_iter().zip(answers(line))).collect()

@@ -5,10 +5,10 @@ use super::subject::Subject;
 use crate::block::Block;
 use crate::sheet::{Control, Item, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
-use crate::types::{Matcher, Mismatch, Reader, Term, Writer, is_instance, printed};
+use crate::types::{Matcher, Mismatch, Names, Reader, Term, Writer, is_instance, printed};
 use crate::work::{Answers, Work, answers};
 use typewalk_core::view::Rich;
-use typewalk_core::view::worksheet::{agreeing, code, rich};
+use typewalk_core::view::worksheet::{agreeing, code, plain, rich};
 use typewalk_core::{Notation, Options, System};
 
 struct GiveType {
@@ -128,6 +128,16 @@ impl Task for GiveType {
 
     fn solution(&self) -> Vec<Rich> {
         vec![self.subject.written_type()]
+    }
+
+    fn normalized(&self, work: &Work) -> Work {
+        let read = Reader::knowing([&self.principal]).scheme(work.answer("type"));
+        let Some((_, ty)) = read.ok().filter(|_| self.system != System::Explicit) else {
+            return work.clone();
+        };
+        let mut names = Names::new(self.notation());
+        let ty = plain(&self.subject.writer().ty(&ty.renamed(&mut |name| names.of(name))));
+        Work { answers: answers([("type", &ty)]), ..work.clone() }
     }
 
     fn model(&self, _: &Work) -> Answers {

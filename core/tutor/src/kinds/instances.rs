@@ -181,6 +181,13 @@ impl Task for Instances {
             .unwrap_or(vec![rich!["None is an instance of another."]])
     }
 
+    fn reasons(&self) -> Vec<Rich> {
+        let pairs =
+            (0..self.schemes.len()).flat_map(|general| self.others(general).map(move |it| (general, it)));
+        let unrelated = pairs.filter(|&(general, other)| self.compare(general, other).is_err());
+        unrelated.map(|(general, other)| self.reason(general, other)).collect()
+    }
+
     fn model(&self, _: &Work) -> Answers {
         let ticks = |general| {
             self.instances(general).map(|other| (other + 1).to_string()).collect::<Vec<_>>().join(" ")

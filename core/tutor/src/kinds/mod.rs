@@ -163,7 +163,7 @@ pub static KINDS: [Kind; 13] = [
                   right: The occurs check fails. ==> The type of `x` would have to contain itself.\n\
                   wrong: `x` is unbound. ==> It is the function's parameter.\n---\nfun x -> x x",
         takes_program: false,
-        fields: &["right", "wrong"],
+        fields: &["right", "wrong", "option"],
         shows_body: true,
         set: choice::set,
     },

@@ -16,6 +16,7 @@ struct Open {
 pub fn set(block: &Block, _: Options) -> Set {
     let solution =
         block.value("solution").filter(|solution| !solution.is_empty() && block.field("prompt").is_some());
+    let solution = solution.or(block.field("homework").map(|_| ""));
     let solution =
         solution.ok_or_else(|| block.flaw("an `open` exercise needs a `prompt` and a `solution`"))?;
     Ok(Box::new(Open { solution: solution.into() }))

@@ -27,18 +27,22 @@ struct Program {
     tests: Vec<(String, String)>,
     /// How many of them the student sees. The rest catch a program that only lists those.
     shown: usize,
+    has_hidden: bool,
     without: Vec<String>,
 }
 
 pub fn set(block: &Block, mut options: Options) -> Set {
-    let field =
-        block.field("solution").ok_or_else(|| block.flaw("a `program` exercise needs a `solution`"))?;
+    // A student's copy has no solution, and says only that there are hidden tests.
+    let is_copy = block.field("homework").is_some();
+    let solution = block.value("solution").or(is_copy.then_some(""));
+    let solution = solution.ok_or_else(|| block.flaw("a `program` exercise needs a `solution`"))?;
     options.units = Units::Utf8;
-    let solution = Subject::new(&field.value, options);
-    let tests: Vec<_> = block.all("test").chain(block.all("hidden")).map(test).collect::<Result<_, _>>()?;
+    let solution = Subject::new(solution, options);
+    let hidden = block.all("hidden").filter(|_| !is_copy);
+    let tests: Vec<_> = block.all("test").chain(hidden).map(test).collect::<Result<_, _>>()?;
     let (name, ty) = (block.value("name"), block.value("type").map(String::from));
     match () {
-        () if tests.is_empty() && ty.is_none() => {
+        () if tests.is_empty() && ty.is_none() && !is_copy => {
             return Err(block.flaw("give a `type` or a `test`, or any program would do"));
         }
         () if !tests.is_empty() && name.is_none() => {
@@ -59,6 +63,7 @@ pub fn set(block: &Block, mut options: Options) -> Set {
         ty,
         tests,
         shown: block.all("test").count(),
+        has_hidden: block.field("hidden").is_some(),
         without: without.map(String::from).collect(),
     }))
 }
@@ -165,7 +170,7 @@ impl Task for Program {
         let ty = self.ty.iter().map(|ty| rich![code(&self.name), math(" : "), math(ty)]);
         let tests =
             self.tests[..self.shown].iter().map(|(call, value)| rich![code(call), " gives ", code(value)]);
-        let tests = tests.chain((self.shown < self.tests.len()).then(|| rich!["Other cases are tried too."]));
+        let tests = tests.chain(self.has_hidden.then(|| rich!["Other cases are tried too."]));
         let without = (!self.without.is_empty())
             .then(|| rich!["Do without ", listed(self.without.iter().map(|it| rich![code(it)])), "."]);
         let demands = ty.chain(tests).chain(without).map(|line| SheetRow::text(RowStyle::Listed, line));
@@ -199,6 +204,15 @@ impl Task for Program {
 
     fn solution(&self) -> Vec<Rich> {
         vec![rich![code(&self.solution.source)]]
+    }
+
+    fn is_worked(&self) -> bool {
+        true
+    }
+
+    fn stand_ins(&self) -> Vec<(&'static str, String)> {
+        let hidden = self.has_hidden.then(|| ("hidden", "withheld".into()));
+        hidden.into_iter().chain([("syntax", self.options.syntax.name().into())]).collect()
     }
 
     fn model(&self, _: &Work) -> Answers {

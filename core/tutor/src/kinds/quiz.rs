@@ -7,7 +7,7 @@ use crate::quiz::{Question, question};
 use crate::sheet::{Control, Item, Pick, RowStyle, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
 use crate::work::{Answers, Work, answers};
-use typewalk_core::view::worksheet::{math, plain, rich};
+use typewalk_core::view::worksheet::{code, math, plain, rich};
 use typewalk_core::view::{Frame, FrameRequest, Mark, Rich};
 use typewalk_core::{Notation, Options, Trace};
 
@@ -106,6 +106,32 @@ impl Task for Quiz {
     fn solution(&self) -> Vec<Rich> {
         let headings = (1..=self.trace.steps()).filter_map(|step| Some((step, self.trace.heading(step)?)));
         headings.map(|(step, it)| rich![format!("{step}. {}: ", it.title), it.about]).collect()
+    }
+
+    fn is_worked(&self) -> bool {
+        true
+    }
+
+    fn paper_prompt(&self) -> Rich {
+        let algorithm = code(self.subject.overview.algorithm.name());
+        rich![
+            "List the steps that the algorithm ",
+            algorithm,
+            " takes: for each, its rule and what it is about."
+        ]
+    }
+
+    fn mark(&self, work: &Work) -> Judgement {
+        let mut replayed = Work::default();
+        for step in &work.moves {
+            let mut guesses = self.question(&replayed).into_iter().flat_map(|question| question.guesses);
+            if !guesses.any(|guess| guess.objection.is_none() && plain(&guess.label).trim() == step) {
+                break;
+            }
+            replayed.moves.push(step.clone());
+        }
+        replayed.answers.clone_from(&work.answers);
+        Judgement { percent: 100 * self.taken(&replayed) / self.trace.steps(), ..self.judge(&replayed) }
     }
 
     fn model(&self, work: &Work) -> Answers {

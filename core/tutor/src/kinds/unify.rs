@@ -182,6 +182,12 @@ impl Task for Unify {
         vec![self.ending(&self.end)]
     }
 
+    fn paper_prompt(&self) -> Rich {
+        let rules = listed(Rule::ALL.map(|rule| rich![rule.name()]));
+        let task = "Give the most general unifier of these equations, or show that there is none. ";
+        rich![task, "Name the rule of each step. The rules are ", rules, "."]
+    }
+
     fn model(&self, work: &Work) -> Answers {
         let rule = self.replay(work).0.pending.first().map_or("", |first| Rule::first_for(first).name());
         answers([("equation", "1"), ("rule", rule)])

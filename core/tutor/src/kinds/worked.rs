@@ -188,6 +188,14 @@ impl Task for Worked {
         if self.gives_judgements { self.model.equations.clone() } else { self.model.lines() }
     }
 
+    fn is_worked(&self) -> bool {
+        !self.gives_judgements
+    }
+
+    fn unreadable(&self, work: &Work) -> Option<Rich> {
+        self.marks(work)?.faults.iter().find(|fault| fault.stage == Stage::Reading).map(told)
+    }
+
     fn model(&self, _: &Work) -> Answers {
         answers([(INPUT, &Model::typed(&self.solution()).join("\n"))])
     }

@@ -150,10 +150,11 @@ fn the_right_choice_has_no_favourite_place() {
         let text = format!(
             "kind: choice\nright: A{nth} ==> .\nwrong: B ==> .\nwrong: C ==> .\nwrong: None of these ==> .\n---"
         );
-        let paper = exercise(&text).paper().body;
-        assert_eq!(paper, exercise(&text).paper().body);
-        assert!(paper.ends_with("None of these"));
-        counts[paper.lines().position(|line| line.contains('A')).unwrap()] += 1;
+        let form = exercise(&text).paper().form;
+        assert_eq!(form, exercise(&text).paper().form);
+        let place = |words: &str| form.iter().position(|line| format!("{line:?}").contains(words));
+        assert_eq!(place("None of these"), Some(3));
+        counts[place(&format!("A{nth}")).unwrap()] += 1;
     }
     assert!(counts.iter().all(|&count| count > 18), "{counts:?}");
 }

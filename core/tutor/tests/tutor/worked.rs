@@ -3,6 +3,7 @@
 use crate::{assert_judged, check, exercise, fresh, try_exercise, verdict};
 use typewalk_core::view::worksheet::plain;
 use typewalk_core::{Options, Trace};
+use typewalk_tutor::paper::{Cell, Line};
 use typewalk_tutor::sheet::Outcome::{Right, Unread, Wrong};
 
 const BOOK: &str = "preset: cs3110\n---\nfun f -> fun x -> f (( + ) x 1)";
@@ -101,7 +102,11 @@ fn constraints_under_by_hand_takes_the_book_s_equations() {
     ] {
         assert_judged(&text, &[("working", equations)], outcome, words);
     }
-    assert!(exercise(&text).paper().body.contains("f : 'a, x : 'b ⊢ ( + ) x : 'c"));
+    let is_given = |line: &Line| {
+        matches!(line, Line::Row(cells) if matches!(&cells[..], [Cell::Text(text)]
+            if plain(text).replace('`', "").contains("f : 'a, x : 'b ⊢ ( + ) x : 'c")))
+    };
+    assert!(exercise(&text).paper().form.iter().any(is_given));
 }
 
 #[test]

@@ -39,6 +39,13 @@ fn main() -> Result<(), Box<dyn Error>> {
         description: "Exercises in type inference without end, at the level that you choose.",
         main: script_needed(),
     };
+    let teach = Page {
+        place: Place::Teach,
+        title: "Teach".into(),
+        description: "Set homework with a variant for each student, print it, and mark what they hand in.",
+        main: script_needed(),
+    };
+    fs::write(folder.join("teach.html"), teach.html())?;
     fs::write(folder.join("practice.html"), practice.html())?;
     fs::write(folder.join("prove.html"), prove.html())?;
     fs::write(folder.join("compare.html"), compare.html())?;

@@ -10,6 +10,7 @@ pub enum Place {
     Unify,
     Prove,
     Practice,
+    Teach,
     Rules,
 }
 
@@ -17,6 +18,7 @@ const PLACES: &[(Place, &str, &str)] = &[
     (Place::Playground, "Playground", "index.html"),
     (Place::Lessons, "Lessons", "lessons/index.html"),
     (Place::Practice, "Practice", "practice.html"),
+    (Place::Teach, "Teach", "teach.html"),
     (Place::Compare, "Compare", "compare.html"),
     (Place::Unify, "Unify", "unify.html"),
     (Place::Prove, "Prove", "prove.html"),
@@ -55,6 +57,7 @@ impl Page {
             Place::Unify => ("", "unify"),
             Place::Prove => ("", "prove"),
             Place::Practice => ("", "practice"),
+            Place::Teach => ("", "teach"),
             Place::Rules => ("../", "rules"),
         };
         let (links, main) = (header_links(root, self.place), &self.main);

@@ -283,6 +283,14 @@ impl Task for Constraints {
         self.lines.iter().map(line).collect()
     }
 
+    fn is_worked(&self) -> bool {
+        true
+    }
+
+    fn paper_prompt(&self) -> Rich {
+        rich![self.prompt(), " For the type of a subterm, write ", math("⟦e⟧"), " or the tag of its line."]
+    }
+
     fn model(&self, _: &Work) -> Answers {
         self.lines.iter().map(|line| (line.input.clone(), plain(&self.model_line(line)))).collect()
     }
