@@ -81,7 +81,11 @@ impl<'d> Checker<'d> {
                 for &operand in operands {
                     self.judgement(operand)?;
                 }
-                self.primitive(&self.kernel.primitives[*signature], operands, ty)
+                self.matcher.is_closing_pattern =
+                    self.kernel.first_row.is_some() && self.kernel.closes_row(node);
+                let verdict = self.primitive(&self.kernel.primitives[*signature], operands, ty);
+                self.matcher.is_closing_pattern = false;
+                verdict
             }
             Form::Exists(variables, body) => {
                 self.enter(variables, Presence::Monomorphic).map_err(at(node))?;

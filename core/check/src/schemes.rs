@@ -77,9 +77,12 @@ impl Checker<'_> {
             let images = match self.kernel.binders[inner].declared() {
                 Some(type_term) => {
                     let mut parameters = Parameters::default();
-                    self.matcher
-                        .type_term(type_term, found, &mut parameters)?
-                        .then(|| parameters.into_values().collect())
+                    self.matcher.type_term(type_term, found, &mut parameters)?.then(|| {
+                        parameters
+                            .into_values()
+                            .map(|it| self.matcher.row_variable(it).unwrap_or(it))
+                            .collect()
+                    })
                 }
                 None => self.matcher.instance(self.scheme(inner)?, found)?,
             };

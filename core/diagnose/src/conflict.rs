@@ -30,6 +30,10 @@ impl Conflict {
             if parts.iter().any(|&part| graph.is_dimension(part)) {
                 continue;
             }
+            // Likewise for rows.
+            if graph.are_rows(parts[0], parts[1]) {
+                continue;
+            }
             if heads.0 != heads.1 {
                 return Some(Conflict { path, parts, heads: heads.into() });
             }

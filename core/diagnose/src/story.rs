@@ -11,7 +11,7 @@ use super::slice::Slice;
 use crate::Notation;
 use crate::infer::{Cut, SolveError};
 use crate::kernel::{Construct, Form, NodeId};
-use crate::types::{Abbreviations, Canonical, Graph, Printer, Size, Ty};
+use crate::types::{Abbreviations, Canonical, Difference, Graph, Printer, Size, Ty};
 
 /// Reasons in a chain, besides the last, which is about the meeting point.
 const LONGEST_CHAIN: usize = 3;
@@ -34,7 +34,14 @@ pub enum Plot {
     Mismatch { heads: [Head; 2], parts: Option<[String; 2]>, chains: [Vec<Line>; 2] },
     /// The types differ only once their variables are solved: then `parts` must be equal.
     /// If they are dimensions, `needs_root` says whether fractional powers would do.
-    Knot { is_cycle: bool, needs_root: Option<bool>, parts: [String; 2], lines: Vec<Line> },
+    /// If they are rows, `difference` says how they differ.
+    Knot {
+        is_cycle: bool,
+        needs_root: Option<bool>,
+        difference: Option<Difference>,
+        parts: [String; 2],
+        lines: Vec<Line>,
+    },
 }
 
 pub struct Line {
@@ -74,7 +81,7 @@ pub fn tell<'p>(
                 .copied()
                 .filter(is_near);
             let mut places = near.chain(suspects.iter().copied()).filter(is_plain).chain([last]);
-            places.find_map(|meeting| teller.knot(meeting))
+            places.find_map(|meeting| teller.knot_of_rows(meeting).or_else(|| teller.knot(meeting)))
         }
     };
     story.filter(|_| oracle.budget() > 0)
@@ -205,8 +212,20 @@ impl Teller<'_, '_> {
         Some(Line { node, ty: self.show(if is_wanted { wanted } else { own }), is_wanted })
     }
 
+    /// The slice has only some of a row's fields, which would mislead. So rows are shown as the whole phrase has them.
+    fn knot_of_rows(&mut self, meeting: NodeId) -> Option<Story> {
+        self.outline.kernel.first_row?;
+        self.oracle.with_cuts(&[(meeting, Cut::Loose)]).ok()?;
+        self.knot_in_hand(meeting)
+            .filter(|story| matches!(story.plot, Plot::Knot { difference: Some(_), .. }))
+    }
+
     fn knot(&mut self, meeting: NodeId) -> Option<Story> {
         self.oracle.with_only(self.joins, &[meeting]).ok()?;
+        self.knot_in_hand(meeting)
+    }
+
+    fn knot_in_hand(&mut self, meeting: NodeId) -> Option<Story> {
         let sides = self.sides(meeting)?;
         let mut names = Canonical::default();
         let types = sides.map(|ty| self.show_naming(ty, &mut names));
@@ -239,8 +258,19 @@ impl Teller<'_, '_> {
             .then(|| self.graph().dimension_at(&[(one, 1), (other, -1)], Graph::END).ok())
             .flatten()
             .map(|quotient| quotient.factors.iter().any(|factor| self.graph().is_variable(factor.base)));
+        let (graph, kernel) = (self.graph(), self.outline.kernel);
+        let rows = graph
+            .row(one, Graph::END)
+            .zip(graph.row(other, Graph::END))
+            .filter(|_| graph.are_rows(one, other));
+        let difference =
+            rows.and_then(|(one, other)| one.union(&other, &kernel.types, kernel.closes_row(meeting)).err());
         let parts = parts.map(|ty| self.show_naming(ty, &mut names));
-        Some(Story { meeting, types, plot: Plot::Knot { is_cycle: clash.occurs, needs_root, parts, lines } })
+        Some(Story {
+            meeting,
+            types,
+            plot: Plot::Knot { is_cycle: clash.occurs, needs_root, difference, parts, lines },
+        })
     }
 
     /// With `_` for a variable that occurs once.

@@ -38,14 +38,14 @@ impl Results {
     ) -> Results {
         let (graph, types) = (&inference.graph, &kernel.types);
         let mut printed = 0;
-        let mut print = |ty, offset, name: &mut dyn FnMut(Ty) -> String| {
+        let mut print = |ty, offset, is_weak: &dyn Fn(Ty) -> bool, name: &mut dyn FnMut(Ty) -> String| {
             let name = &mut |variable| match inference.typing.equality.contains_key(&variable) {
                 true => equality_name(notation, name(variable)),
                 false => name(variable),
             };
             let size = if printed < ANSWER_BYTES { Size::Whole } else { Size::Start(NODES_WHEN_CUT) };
             let text = Printer { graph, types, notation, moment: Graph::END, size, offset, abbreviations }
-                .text(ty, name);
+                .text_showing(ty, is_weak, name);
             printed += text.len();
             text
         };
@@ -76,7 +76,8 @@ impl Results {
                 } else {
                     Default::default()
                 };
-                let ty = print(scheme.body, phrase.span.end, &mut |node| match is_expression
+                let is_weak = |variable| !is_expression && !quantified.contains(&variable);
+                let ty = print(scheme.body, phrase.span.end, &is_weak, &mut |node| match is_expression
                     || quantified.contains(&node)
                     || graph.is_bound(node)
                     || !graph.is_variable(node)
@@ -100,11 +101,12 @@ impl Results {
         let assumed = kernel.phrases.iter().flat_map(|phrase| &phrase.assumes).filter(|_| is_ok);
         let assumptions = assumed.filter_map(|&binder| {
             let mut bound = Canonical::default();
-            let ty = print(scheme(binder)?.body, u32::MAX, &mut |node| match &mut last_expression {
-                Some(names) => names.name(notation, node),
-                None if graph.is_bound(node) => bound.name(notation, node),
-                None => weak.name(notation, node),
-            });
+            let ty =
+                print(scheme(binder)?.body, u32::MAX, &|_| false, &mut |node| match &mut last_expression {
+                    Some(names) => names.name(notation, node),
+                    None if graph.is_bound(node) => bound.name(notation, node),
+                    None => weak.name(notation, node),
+                });
             Some((kernel.binders[binder].name.to_string(), ty))
         });
         Results { assumptions: assumptions.collect(), phrases }

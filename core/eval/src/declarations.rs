@@ -15,6 +15,8 @@ pub type ShapeId = u32;
 pub const CONTENTS: Symbol = 0;
 pub const REFERENCE: ShapeId = 0;
 
+/// The first label of every object. That of a method starts with it.
+pub const OBJECT: &str = "#";
 /// The family of all exceptions.
 const EXCEPTIONS: u32 = 0;
 
@@ -121,11 +123,21 @@ impl Declarations {
     /// The two as constructors of one type, if some type has both names.
     pub fn as_siblings(&self, one: ConstructorId, other: ConstructorId) -> Option<[ConstructorId; 2]> {
         let family = |id| self.constructor(id).family;
-        if family(one) == family(other) {
+        if family(one) == family(other) || self.tag_hash(one).and(self.tag_hash(other)).is_some() {
             return Some([one, other]);
         }
         let namesakes = |id| self.by_name[&self.constructor(id).name].iter().rev().copied();
         namesakes(one).find_map(|one| Some([one, namesakes(other).find(|&id| family(id) == family(one))?]))
+    }
+
+    /// For a tag of a polymorphic variant, the number that OCaml knows it by.
+    pub fn tag_hash(&self, id: ConstructorId) -> Option<i32> {
+        let bytes = self.name(self.constructor(id).name).strip_prefix('`')?.bytes();
+        Some(bytes.fold(0_i32, |hash, byte| hash.wrapping_mul(223).wrapping_add(byte.into())) << 1 >> 1)
+    }
+
+    pub fn is_object(&self, shape: ShapeId) -> bool {
+        self.labels(shape).first().is_some_and(|&label| self.name(label) == OBJECT)
     }
 
     pub fn add_shape(&mut self, labels: Vec<Symbol>) -> ShapeId {

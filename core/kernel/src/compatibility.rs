@@ -28,7 +28,11 @@ _ if beyond.is_some() => { let (place, what) = beyond.unwrap_or_default(); span 
         _ if is_teaching && !matches!(system, System::Hm | System::Simple) => format!(
             "The algorithm `{algorithm_name}` covers the systems `simple` and `hm` only. For `{system_name}`, use the algorithm `constraints`."
         ),
-        (_, Some(annotation)) if is_teaching => {
+        _ if is_teaching && kernel.first_row.is_some() => {
+span = kernel.first_row.unwrap_or(span);
+format!("The algorithm `{algorithm_name}` has no polymorphic variants and no objects. Use the algorithm `constraints`.")
+}
+(_, Some(annotation)) if is_teaching => {
             span = annotation;
             format!("The algorithm `{algorithm_name}` handles plain annotations only. For this one, use the algorithm `constraints`.")
         }

@@ -79,6 +79,8 @@ pub struct Kernel {
     pub uses_abbreviations: bool,
     /// The first annotation that only the constraint engine can handle.
     pub needs_constraints: Option<Span>,
+    /// The first polymorphic variant or object.
+    pub first_row: Option<Span>,
     /// Where the type of each annotation is written, in the order of the nodes.
     pub annotations: Vec<(NodeId, Span)>,
     /// The constant or range that each such pattern tests for, likewise.
@@ -241,6 +243,10 @@ pub enum DefinitionKind {
     },
     /// The counter of a `for` loop.
     Counter,
+    /// The `val`s of an object.
+    InstanceVariables,
+    /// The name that an object has for itself.
+    This,
     /// The `x` of `p as x`, when the pattern rebuilt as a value has a more general type than it matched.
     Alias,
     /// A top-level expression. Like the next two, it has one nameless binder and no pattern.
@@ -334,6 +340,11 @@ impl Kernel {
             Place::Pattern(definition, _) | Place::Value(definition, _) => self.definitions[definition].owner,
             Place::Loose => None,
         }
+    }
+
+    /// Whether a node is the pattern that says which tags a `match` allows.
+    pub fn closes_row(&self, node: NodeId) -> bool {
+        matches!(self.nodes[node].form, Form::Primitive(id, _) if matches!(self.primitives[id].construct, Construct::Tag { closes: true, .. }))
     }
 
     pub fn last_definition(&self) -> Option<DefinitionId> {

@@ -46,6 +46,16 @@ pub enum Construct {
     },
     Field(Word),
     SetField(Word),
+    /// Of a polymorphic variant. The first pattern of a `match` that allows no other tags `closes` the type.
+    Tag {
+        name: Word,
+        closes: bool,
+    },
+    /// The operands are its methods.
+    Object(Vec<Word>),
+    Send(Word),
+    /// `x <- e`, inside an object.
+    SetVariable,
     Index,
     SetIndex,
     While,
@@ -93,6 +103,8 @@ impl Construct {
             Construct::Record { mutable, .. } => !mutable && all(operands),
             Construct::Operator(_)
             | Construct::SetField(_)
+            | Construct::Send(_)
+            | Construct::SetVariable
             | Construct::Index
             | Construct::SetIndex
             | Construct::While
@@ -100,7 +112,7 @@ impl Construct {
             | Construct::Repeat
             | Construct::Try
             | Construct::Raised => false,
-            Construct::Hole => true,
+            Construct::Hole | Construct::Object(_) => true,
             _ => all(operands),
         }
     }

@@ -156,7 +156,8 @@ pub fn agreeing(count: usize, one: &'static str, many: &'static str) -> &'static
 /// A line as text, with code in backticks.
 pub fn plain(line: &Rich) -> String {
     let text = |fragment: &Fragment| match fragment.style {
-        Style::Code => format!("`{}`", fragment.text),
+        // A tag has a backquote of its own.
+        Style::Code if !fragment.text.starts_with('`') => format!("`{}`", fragment.text),
         _ => fragment.text.clone(),
     };
     line.iter().map(text).collect()

@@ -113,6 +113,8 @@ pub struct TypeConstructor {
     pub labels: Option<Vec<String>>,
     pub predicate: Option<Predicate>,
     pub equality: Equality,
+    /// Whether it is a tag, whose name has its backquote, or a method, whose name has a `#`.
+    pub is_row_label: bool,
     /// For a declared variant, its constructors, with how many arguments each takes.
     pub variants: Vec<(Word, usize)>,
     /// For a declared record, its labels.
@@ -165,6 +167,21 @@ impl TypeId {
     pub const EXISTS: Self = Self(16);
     pub const BOTH: Self = Self(17);
 
+    /// A row is an object's type or a polymorphic variant's. Its first argument is its row variable, or `EXACT`. The
+    /// others are its fields in alphabetical order, each a label applied to its type, if it has one.
+    pub const OBJECT: Self = Self(Self::ONE.0 - 5);
+    /// `[> … ]`
+    pub const AT_LEAST: Self = Self(Self::ONE.0 - 4);
+    /// `[< … ]`, and `[ … ]`.
+    pub const AT_MOST: Self = Self(Self::ONE.0 - 3);
+    /// Stands around a tag that a variant may have or lack.
+    pub const MAYBE: Self = Self(Self::ONE.0 - 2);
+    pub const EXACT: Self = Self(Self::ONE.0 - 1);
+
+    pub fn is_row(self) -> bool {
+        (Self::OBJECT..=Self::AT_MOST).contains(&self)
+    }
+
     pub fn is_quantifier(self) -> bool {
         matches!(self, Self::FORALL | Self::EXISTS)
     }
@@ -196,6 +213,12 @@ const BUILT_IN: &[(&str, &[Variance])] = {
         ("≤", &[]),
         ("{…}", &[]),
         ("{with …}", &[]),
+        // These five stay last.
+        ("object", &[]),
+        ("at least", &[]),
+        ("at most", &[]),
+        ("maybe", &[]),
+        ("exactly", &[]),
     ]
 };
 

@@ -24,6 +24,30 @@ impl Types {
         self.rewrite(id, &replace, &mut FxHashMap::default())
     }
 
+    /// A recursive type with its outermost constructor in view.
+    pub(super) fn unfolded(&mut self, whole: TypeTermId) -> TypeTermId {
+        let &TypeTerm::Mu(name, body) = self.type_term(whole) else { return whole };
+        let replace = |types: &mut Types, id| match types.type_term(id) {
+            TypeTerm::Recur(other) => Some(if *other == name { whole } else { id }),
+            _ => types.is_closed(id).then_some(id),
+        };
+        self.rewrite(body, &replace, &mut FxHashMap::default())
+    }
+
+    /// Whether each way from a type term to `Recur(name)` leads through a row.
+    pub(super) fn is_guarded(&self, id: TypeTermId, name: u32) -> bool {
+        let (mut pending, mut seen) = (vec![id], FxHashSet::default());
+        while let Some(id) = pending.pop() {
+            match self.type_term(id) {
+                TypeTerm::Recur(other) if *other == name => return false,
+                TypeTerm::Apply(head, parts) if !head.is_row() && seen.insert(id) => pending.extend(parts),
+                TypeTerm::Mu(_, body) => pending.push(*body),
+                _ => {}
+            }
+        }
+        true
+    }
+
     fn rewrite(
         &mut self,
         id: TypeTermId,

@@ -210,7 +210,7 @@ pub enum ExprKind {
     Literal(Literal),
     /// `9.81<m/s^2>`, with the factors of a [`TypeKind::Dimension`].
     Quantity(f64, Vec<(Name, i64)>),
-    /// `None`, `Some x`, `Node (l, x, r)`.
+    /// `None`, `Some x`, `Node (l, x, r)`. The name of a polymorphic variant's tag starts with its backquote.
     Construct(Name, Option<Box<Expr>>),
     Fun(Vec<Parameter>, Box<Expr>),
     Function(Vec<Arm>),
@@ -249,6 +249,11 @@ pub enum ExprKind {
         index: Box<Expr>,
         value: Option<Box<Expr>>,
     },
+    Object(Box<Object>),
+    /// `e#m`
+    Send(Box<Expr>, Name),
+    /// `x <- e`, inside an object.
+    SetVariable(Name, Box<Expr>),
     While(Box<Expr>, Box<Expr>),
     For {
         counter: Pattern,
@@ -344,6 +349,7 @@ pub enum TypeKind {
     Apply(Name, Vec<TypeExpr>),
     /// `{ x : int; y : bool }`, which needs no declaration.
     Record(Vec<(Name, TypeExpr)>),
+    Row(Box<RowType>),
     /// `Show 'a => t`, as the whole of a `val`'s type or an annotation.
     Given(Vec<Predicate>, Box<TypeExpr>),
     /// Units and variables with their powers. It is a last argument of an `Apply`, as in `float<m/s>`.
@@ -411,4 +417,46 @@ pub struct FieldDeclaration {
     pub name: Name,
     pub mutable: bool,
     pub ty: TypeExpr,
+}
+
+/// `object (this) … end`. The pattern of each binding is a name.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Object {
+    pub this: Option<Pattern>,
+    /// Each `val`, and whether it is mutable.
+    pub variables: Vec<(bool, Binding)>,
+    pub methods: Vec<Binding>,
+}
+
+/// The type of an object, or of a polymorphic variant.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RowType {
+    pub bound: RowBound,
+    pub entries: Vec<RowEntry>,
+}
+
+impl RowType {
+    /// Whether it is written so as to have a row variable.
+    pub fn is_open(&self) -> bool {
+        !matches!(self.bound, RowBound::Exactly | RowBound::Object { is_open: false })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum RowBound {
+    /// `< … >`, which is open if it ends in `..`.
+    Object { is_open: bool },
+    /// `[ … ]`
+    Exactly,
+    /// `[> … ]`
+    AtLeast,
+    /// `[< … ]`, with the tags after its `>`.
+    AtMost(Vec<Name>),
+}
+
+/// A method, a tag with its backquote, or with no label, a type whose tags are included.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RowEntry {
+    pub label: Option<Name>,
+    pub ty: Option<TypeExpr>,
 }

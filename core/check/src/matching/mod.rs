@@ -1,6 +1,7 @@
 //! Comparing types. Nothing is solved here: a type either is an instance of another or is not.
 
 mod dimensions;
+mod rows;
 
 use super::{CheckErrorKind, Derivation, Scheme, Type, TypeRef};
 use crate::arena::{Arena, Few};
@@ -28,6 +29,8 @@ pub struct Matcher<'d> {
     /// The pairs that `equal` has yet to compare, and what `instance` knows of the scheme's nodes.
     pending: Vec<(TypeRef, TypeRef)>,
     pub images: Images,
+    /// Whether the written type in hand lists the tags that a `match` handles.
+    pub is_closing_pattern: bool,
     /// The work from which the written type in hand is large, so that its parts are worth remembering.
     remember_from: u64,
     /// While a comparison may fail without ending the check, what `same_as` had before.
@@ -76,6 +79,7 @@ impl<'d> Matcher<'d> {
             pending: Vec::new(),
             images: Images::new(derivation.types.len()),
             remember_from: 0,
+            is_closing_pattern: false,
             undo: None,
         }
     }
@@ -201,6 +205,13 @@ impl<'d> Matcher<'d> {
                         .map(|(own, theirs)| self.images.pending.extend(own.iter().copied().zip(theirs)))
                         .is_some()
                 }
+                None if self.row_variable(general).is_some_and(|it| self.images.is_quantified[it]) => {
+                    let variable = self.row_variable(general).unwrap_or(general);
+                    let image = self.row_variable(special);
+                    let is_its_own = std::mem::replace(&mut self.images.of[variable], image).is_none();
+                    let pairs = self.row_instance(general, special).filter(|_| is_its_own);
+                    pairs.map(|pairs| self.images.pending.extend(pairs)).is_some()
+                }
                 None => self
                     .aligned(general, special)
                     .map(|arguments| self.images.pending.extend(arguments))
@@ -287,6 +298,21 @@ impl<'d> Matcher<'d> {
                 };
                 self.type_term_within(parts[0], function, parameters, images, loops)?
                     && self.type_term_within(parts[1], argument, parameters, images, loops)?
+            }
+            TypeTerm::Apply(head, parts) if head.is_row() && self.type_terms.parameters(parts[0]) > 0 => {
+                let index = self.type_terms.parameters(parts[0]) - 1;
+                if let Some(&earlier) = parameters.get(&index) {
+                    return Ok(self.equal(earlier, ty));
+                }
+                parameters.insert(index, ty);
+                self.spend(self.applied(ty).map_or(0, |(_, fields)| fields.len()))?;
+                let Some(pairs) = self.written_row_instance(*head, &parts[1..], ty) else { return Ok(false) };
+                for (part, argument) in pairs {
+                    if !self.type_term_within(part, argument, parameters, images, loops)? {
+                        return Ok(false);
+                    }
+                }
+                true
             }
             TypeTerm::Apply(head, parts) => {
                 let Some((_, arguments)) =

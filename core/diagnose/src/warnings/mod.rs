@@ -123,7 +123,7 @@ impl<'k> Linter<'k> {
     /// Each case is a pattern, and whether it has a guard. `whole` is where to report a value that they miss.
     fn cases(&mut self, cases: &[(NodeId, bool)], whole: Option<Span>) {
         let allowed = self.work.min(MATCH_WORK[0]);
-        let mut search = Search { types: &self.kernel.types, work: allowed };
+        let mut search = Search { types: &self.kernel.types, inference: self.inference, work: allowed };
         let found = self.examine(&mut search, cases, whole);
         self.work -= allowed - search.work;
         self.found.extend(found.unwrap_or_default());

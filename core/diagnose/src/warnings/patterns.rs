@@ -1,7 +1,10 @@
 //! Patterns as constructors, wildcards and alternatives, and back to text.
 
 use super::usefulness::{DEEPEST, GaveUp, Search};
+use crate::infer::Inference;
 use crate::kernel::{Construct, Form, Kernel, NodeId, TypeId, TypeTerm, Types, Word};
+use crate::types::Graph;
+use std::rc::Rc;
 use typewalk_syntax::tree::{Literal, PatternKind};
 
 #[derive(Clone)]
@@ -15,6 +18,8 @@ pub enum Pattern {
 pub enum Constructor {
     /// The number is its place in the declaration.
     Variant(TypeId, usize),
+    /// With all the tags that its type allows and their arities, unless that is open.
+    Tag(Word, Option<Rc<[(Word, usize)]>>),
     Exception(Word),
     Tuple,
     /// Those of a clause.
@@ -72,6 +77,7 @@ fn read(kernel: &Kernel, node: NodeId, search: &mut Search, depth: usize) -> Res
             return Ok(parts.into_iter().rfold(Pattern::Apply(Constructor::Nil, Vec::new()), cons));
         }
         Construct::Tuple => Constructor::Tuple,
+        Construct::Tag { name, .. } => Constructor::Tag(name.clone(), allowed_tags(node, search)?),
         Construct::Array => Constructor::Array,
         Construct::Lazy => Constructor::Lazy,
         Construct::Record { labels, .. } if !declared.fields.is_empty() => {
@@ -102,6 +108,17 @@ fn read(kernel: &Kernel, node: NodeId, search: &mut Search, depth: usize) -> Res
     Ok(Pattern::Apply(constructor, parts))
 }
 
+fn allowed_tags(node: NodeId, search: &mut Search) -> Result<Option<Rc<[(Word, usize)]>>, GaveUp> {
+    let Inference { graph, typing, .. } = search.inference;
+    let ty = graph.resolve(typing.nodes[node].ok_or(GaveUp)?.0);
+    let row = graph.row(ty, Graph::END).ok_or(GaveUp)?;
+    search.spend(row.fields.len())?;
+    let tags = row.fields.iter().map(|it| {
+        (Word::from(&*search.types.constructors[it.label].name), usize::from(it.argument.is_some()))
+    });
+    Ok(row.is_closed().then(|| tags.collect()))
+}
+
 impl Pattern {
     pub fn is(&self, constructor: &Constructor, arity: usize) -> bool {
         matches!(self, Pattern::Apply(own, arguments) if own == constructor && arguments.len() == arity)
@@ -118,7 +135,7 @@ impl Pattern {
         };
         match constructor {
             &Constructor::Variant(ty, nth) => applied(&types.constructors[ty].variants[nth].0),
-            Constructor::Exception(name) => applied(name),
+            Constructor::Exception(name) | Constructor::Tag(name, _) => applied(name),
             Constructor::Lazy => applied("lazy"),
             Constructor::Tuple => format!("({})", all(", ")),
             Constructor::Parameters => {
@@ -180,7 +197,9 @@ impl Pattern {
         let text = self.text(types);
         let is_loose = match self {
             Pattern::Apply(Cons, _) => text.contains(" :: "),
-            Pattern::Apply(Variant(..) | Exception(_) | Lazy, parts) => is_argument && !parts.is_empty(),
+            Pattern::Apply(Variant(..) | Constructor::Tag(..) | Exception(_) | Lazy, parts) => {
+                is_argument && !parts.is_empty()
+            }
             _ => text.starts_with('-'),
         };
         if is_loose { format!("({text})") } else { text }

@@ -14,6 +14,7 @@ pub type Row<'p> = Vec<&'p Pattern>;
 
 pub struct Search<'k> {
     pub types: &'k Types,
+    pub inference: &'k crate::infer::Inference,
     pub work: usize,
 }
 
@@ -142,6 +143,10 @@ impl Search<'_> {
             Nil | Cons => [(Nil, 0), (Cons, 2)].into_iter().nth(nth),
             &Variant(ty, _) => Some((Variant(ty, nth), self.types.constructors[ty].variants.get(nth)?.1)),
             Array => Some((Array, nth)),
+            Constructor::Tag(_, all) => all
+                .as_ref()?
+                .get(nth)
+                .map(|(name, arity)| (Constructor::Tag(name.clone(), all.clone()), *arity)),
             Constant(Literal::Bool(_)) => constant(Literal::Bool(*[false, true].get(nth)?)),
             Constant(Literal::Char(_)) => constant(Literal::Char(u8::try_from(nth).ok()?.wrapping_add(b'a'))),
             Constant(Literal::String(_)) => constant(Literal::String(vec![b'a'; nth])),
@@ -150,7 +155,7 @@ impl Search<'_> {
         };
         let absent = (0..).map_while(nth).find(|(it, arity)| !heads.iter().any(|head| head.is(it, *arity)));
         let absent = absent.map(|(it, arity)| Pattern::Apply(it, vec![Pattern::Any; arity]));
-        // There can always be another exception.
-        Ok(absent.or(matches!(first, Exception(_)).then_some(Pattern::Any)))
+        // There can always be another exception, or another tag of an open type.
+        Ok(absent.or(matches!(first, Exception(_) | Constructor::Tag(_, None)).then_some(Pattern::Any)))
     }
 }

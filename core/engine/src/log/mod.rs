@@ -191,6 +191,8 @@ pub enum Rewrite {
     /// Two rigid variables.
     Distinct,
     Escape,
+    /// Two objects or two variants become one, which has the fields of both.
+    Rows,
     /// Between dimensions.
     Group(GroupRewrite),
     /// Not of an equation, but of a subtype constraint.
@@ -201,7 +203,9 @@ impl Rewrite {
     pub fn is_failure(self) -> bool {
         match self {
             Rewrite::Close(closing) => closing == Closing::Inconsistent,
-            Rewrite::Delete | Rewrite::Decompose | Rewrite::Orient | Rewrite::Eliminate => false,
+            Rewrite::Delete | Rewrite::Decompose | Rewrite::Orient | Rewrite::Rows | Rewrite::Eliminate => {
+                false
+            }
             Rewrite::Group(rewrite) => rewrite.is_failure(),
             _ => true,
         }

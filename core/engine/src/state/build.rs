@@ -108,6 +108,18 @@ impl Run<'_> {
                 in_hand.extract_if(.., |part| !types.is_closed(*part)).for_each(|part| nodes[part] = None);
                 self.built.remember(type_term, ty, false)
             }
+            // A row variable belongs to one row, so its parameter stands for the whole of that.
+            TypeTerm::Apply(head, parts) if head.is_row() && types.parameters(parts[0]) > 0 => {
+                let index = types.parameters(parts[0]) - 1;
+                if let Some(row) = parameters[index as usize] {
+                    return row;
+                }
+                let mut arguments = vec![self.fresh(origin)];
+                arguments.extend(
+                    parts[1..].iter().map(|&part| self.build_shared(part, parameters, origin, named)),
+                );
+                *parameters[index as usize].insert(self.graph.apply(*head, &arguments))
+            }
             TypeTerm::Apply(head, parts) => {
                 let first = self.built.arguments.len();
                 for &part in parts {

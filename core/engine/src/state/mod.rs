@@ -4,6 +4,7 @@ pub mod bounds;
 mod build;
 mod cuts;
 mod generalize;
+mod rows;
 mod spell;
 mod typing;
 mod unify;
@@ -86,6 +87,7 @@ impl<'k> Run<'k> {
         graph.allows_cycles = rules.system == System::Recursive || rules.subsumes();
         graph.application = kernel.types.application;
         graph.now = (max_steps > 0).then_some(1);
+        graph.has_rows = kernel.first_row.is_some();
         if kernel.uses_abbreviations {
             graph.keep_spellings();
         }

@@ -134,6 +134,27 @@ impl Run<'_> {
                     parts = if self.graph.is_variable(left) { (left, right) } else { (right, left) };
                     Rewrite::Rigid
                 }
+                None if self.graph.has_rows && self.graph.are_rows(left, right) => {
+                    let is_pattern = sides == whole && self.kernel.closes_row(reason.node);
+                    match self.join_rows(sides, (left, right), reason.node, is_pattern)? {
+                        Ok(pairs) => {
+                            let first = tasks.len();
+                            for (left, right) in pairs {
+                                tasks.push(Task::Solve(
+                                    left,
+                                    right,
+                                    self.pose(left, right, reason, equation),
+                                ));
+                            }
+                            tasks[first..].reverse();
+                            Rewrite::Rows
+                        }
+                        Err((failure, about)) => {
+                            parts = about;
+                            failure
+                        }
+                    }
+                }
                 None if self.graph.same_head(left, right) => {
                     match self.graph.allows_cycles {
                         true => self.graph.merge(left, right),

@@ -120,6 +120,8 @@ pub struct Graph {
     pub allows_cycles: bool,
     /// The constructor that applies a variable, in a language that has one.
     pub application: Option<TypeId>,
+    /// Whether there may be rows, through which a type can contain itself in spite of that check.
+    pub has_rows: bool,
     /// For a hidden type, the level outside which it may not be known.
     pub scopes: FxHashMap<TypeId, Level>,
     /// Indexed like `cells`, as far as links have been recorded.

@@ -29,9 +29,13 @@ impl Graph {
             self.link(variable, ty);
             return Ok(Bound::Linked);
         }
+        let mut is_unchecked = !self.allows_cycles;
         self.walking(ty, |graph, walk| {
             while let Some((next, _)) = walk.next(graph) {
-                if next == variable && !graph.allows_cycles {
+                if next == variable
+                    && std::mem::take(&mut is_unchecked)
+                    && (!graph.has_rows || graph.occurs_outside_rows(variable, ty)?)
+                {
                     return Ok(Bound::Cycle);
                 }
                 if graph.level(next) >= level && walk.first_visit(next) {
@@ -117,7 +121,7 @@ impl Graph {
                     let levels =
                         graph.arguments(next).iter().map(|&argument| graph.level(graph.resolve(argument)));
                     // On a cycle an argument's level is not settled yet, so the constructors wait for the end.
-                    match graph.allows_cycles {
+                    match graph.allows_cycles || graph.has_rows {
                         true => walk.results.push(next),
                         false => graph.set_level(next, levels.fold(graph.floor(next), Level::max)),
                     }
@@ -209,6 +213,12 @@ impl Graph {
                 let copy = match graph.view(next) {
                     _ if graph.level(next) < level => next,
                     View::Apply(_, []) => next,
+                    // A row goes with its variable, which the value restriction may have held back alone.
+                    _ if graph.has_rows
+                        && graph.row_variable(next).is_some_and(|it| graph.level(it) < level) =>
+                    {
+                        next
+                    }
                     View::Apply(head, arguments) if arguments_done => {
                         let first = walk.results.len() - arguments.len();
                         graph.spend(1)?;

@@ -56,6 +56,8 @@ pub struct Printer<'p> {
 /// How tightly a place binds, from anywhere to the argument of a postfix constructor.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Tightness {
+    /// The whole type, or that of a field: a row's `as` needs no parentheses there.
+    Alias,
     Loose,
     Intersection,
     Sum,
@@ -70,6 +72,7 @@ pub(super) enum Task {
     Head(TypeId),
     /// The label of a record's field, by its position.
     Label(TypeId, usize),
+    RowLabel(TypeId),
     Name(Ty),
     Unlinked,
     /// The scope of a `μ` ends.
@@ -78,6 +81,17 @@ pub(super) enum Task {
 
 impl Printer<'_> {
     pub fn print(&self, ty: Ty, emit: &mut dyn FnMut(Piece)) {
+        self.print_showing(ty, &|_| false, &mut drop, emit);
+    }
+
+    /// The row variables that are `shown` get an `as`. Each row with one is announced before its fields.
+    fn print_showing(
+        &self,
+        ty: Ty,
+        shown: &dyn Fn(Ty) -> bool,
+        announce: &mut dyn FnMut(Ty),
+        emit: &mut dyn FnMut(Piece),
+    ) {
         // The parts that `as` or `μ` has named so far.
         let (mut named, reading) = (FxHashSet::default(), self.reading());
         let mut unfolds = self.abbreviations == Abbreviations::Unfolded;
@@ -88,7 +102,12 @@ impl Printer<'_> {
             Size::Within(budget) | Size::Start(budget) => (FxHashSet::default(), budget),
         };
         // A `μ` names a type only inside itself, so a type that needs its sharing is written with `as`.
-        let uses_mu = !self.notation.is_ml() && shared.is_empty();
+        let uses_mu = !self.notation.is_ml() && shared.is_empty() && !self.graph.has_rows;
+        if self.graph.has_rows {
+            shared.extend(self.aliased_rows(ty, shown, most_edges));
+            // A field is no type, so it can have no name.
+            shared.retain(|&it| !matches!(self.graph.view(it), View::Apply(head, _) if self.types.constructors[head].is_row_label));
+        }
         if !cycles.heads.is_empty() {
             shared = shared
                 .into_iter()
@@ -99,7 +118,7 @@ impl Printer<'_> {
         }
         let mut met = Canonical::default();
         let (root, mut tasks) = (ty, Vec::with_capacity(32));
-        tasks.push(Task::Type(ty, Tightness::Loose));
+        tasks.push(Task::Type(ty, Tightness::Alias));
         while let Some(task) = tasks.pop() {
             let (written, mut place) = match task {
                 Task::Dimension(dimension) => {
@@ -122,16 +141,22 @@ impl Printer<'_> {
             };
             budget -= 1;
             let ty = cycles.representative(reading.node(written));
+            let name = self.graph.row_variable(ty).unwrap_or(ty);
             if self.is_just_linked(written) {
                 emit(Piece::Linked);
                 tasks.push(Task::Unlinked);
             }
             match if std::mem::take(&mut unfolds) { self.graph.view(ty) } else { reading.view(ty) } {
                 View::Apply(head, _) if head.is_dimension() => tasks.push(Task::Dimension(ty)),
-                View::Apply(head, arguments) if !named.contains(&ty) => {
-                    if shared.contains(&ty) {
-                        named.insert(ty);
-                        let brackets = if uses_mu && written == root { ["", ""] } else { ["(", ")"] };
+                View::Apply(head, arguments) if !named.contains(&name) => {
+                    if shared.contains(&ty) || shared.contains(&name) {
+                        named.insert(name);
+                        let is_bare = uses_mu && written == root
+                            || head.is_row() && place == Tightness::Alias && self.moment == Graph::END;
+                        if head.is_row() {
+                            announce(name);
+                        }
+                        let brackets = if is_bare { ["", ""] } else { ["(", ")"] };
                         emit(Piece::Text(brackets[0]));
                         tasks.push(Task::Text(brackets[1]));
                         if uses_mu {
@@ -140,7 +165,7 @@ impl Printer<'_> {
                                 .for_each(&mut *emit);
                             tasks.push(Task::Forget(ty));
                         } else {
-                            tasks.extend([Task::Name(ty), Task::Text(" as ")]);
+                            tasks.extend([Task::Name(name), Task::Text(" as ")]);
                         }
                         place = Tightness::Loose;
                     }
@@ -148,6 +173,9 @@ impl Printer<'_> {
                     // Past the budget, one `…` stands for all the remaining parts of a wide tuple.
                     let shown = arguments.len().min((budget as usize).max(2));
                     match self.types.has_dimensions && self.is_measured(head, arguments.len()) {
+                        _ if head.is_row() => {
+                            self.lay_out_row(ty, matches!(self.size, Size::Whole), &mut tasks)
+                        }
                         true => self.lay_out_measured(head, arguments, place, &mut tasks),
                         false => self.lay_out(
                             head,
@@ -159,15 +187,26 @@ impl Printer<'_> {
                     }
                     tasks[first..].reverse();
                 }
-                _ => emit(Piece::Name(ty)),
+                _ => emit(Piece::Name(name)),
             }
         }
     }
 
     /// The text of a type, with each variable named by `name`.
     pub fn text(&self, ty: Ty, name: &mut dyn FnMut(Ty) -> String) -> String {
-        let mut text = String::with_capacity(64);
-        self.print(ty, &mut |piece| match piece {
+        self.text_showing(ty, &|_| false, name)
+    }
+
+    /// Likewise, and the row variables that are `shown` are named even where they stand once.
+    pub fn text_showing(
+        &self,
+        ty: Ty,
+        shown: &dyn Fn(Ty) -> bool,
+        name: &mut dyn FnMut(Ty) -> String,
+    ) -> String {
+        let (mut text, name) = (String::with_capacity(64), std::cell::RefCell::new(name));
+        let name = |variable| name.borrow_mut()(variable);
+        self.print_showing(ty, shown, &mut |row| drop(name(row)), &mut |piece| match piece {
             Piece::Text(piece) => text.push_str(piece),
             Piece::Name(variable) => text.push_str(&name(variable)),
             Piece::Linked | Piece::Unlinked => {}
@@ -191,6 +230,9 @@ impl Printer<'_> {
                 .labels
                 .iter()
                 .for_each(|labels| emit(Piece::Text(&labels[index]))),
+            Task::RowLabel(label) => {
+                emit(Piece::Text(self.types.constructors[label].name.trim_start_matches('#')))
+            }
             Task::Name(ty) => emit(Piece::Name(ty)),
             Task::Unlinked => emit(Piece::Unlinked),
             Task::Type(..) | Task::Dimension(_) | Task::Forget(_) => {}

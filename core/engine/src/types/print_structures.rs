@@ -55,6 +55,10 @@ impl Printer<'_> {
                 }
                 tasks.push(Task::Text("}"));
             }
+            // The type graph describes a row's field by itself.
+            (_, &[field]) if constructor.is_row_label => {
+                tasks.extend([Task::RowLabel(head), Task::Text(" : "), Task::Type(field, Tightness::Loose)]);
+            }
             (Some(Predicate::Field), &[subject, field]) => {
                 self.lay_out_kind([(subject, head, field)].into_iter(), tasks)
             }

@@ -93,15 +93,25 @@ impl Graph {
         (entry.link, entry.shortcut) = (Some((to, now)), Some(to));
     }
 
+    /// Gives the link that a row has just got another spelling.
+    pub fn respell(&mut self, row: Ty, to: Ty) {
+        if self.spellings.is_some() {
+            self.link_spelling(row, to);
+        }
+    }
+
     /// The next node on the way to a type's spelling at a step.
     fn next_spelling(&self, ty: Ty, moment: Moment) -> Option<Ty> {
+        // An open row is solved as a variable is, and its written nodes go with it.
+        let is_unknown = self.is_variable(ty) || self.row_variable(ty).is_some();
+        let ty = if is_unknown { self.real(ty) } else { ty };
         let entry = self.entry(ty);
         let own = match moment {
             Self::END => entry.shortcut,
             _ => entry.link.filter(|&(_, made_at)| made_at <= moment).map(|(to, _)| to),
         };
         // A variable's link may have been taken back.
-        if self.is_variable(ty) { self.next_at(ty, moment).map(|next| own.unwrap_or(next)) } else { own }
+        if is_unknown { self.next_at(ty, moment).map(|next| own.unwrap_or(next)) } else { own }
     }
 
     /// Like [`Self::resolve_at`], but it gives the occurrence that a reader should see.
@@ -181,16 +191,24 @@ impl Graph {
         if !self.spells() {
             return;
         }
-        let mut pending = vec![sides];
+        let (mut pending, mut seen) = (vec![sides], rustc_hash::FxHashSet::default());
         for _ in 0..LARGEST_SPELLING {
             let Some((left, right)) = pending.pop() else { return };
             let (left, right) = (self.written(left), self.written(right));
-            if left == right || !self.same_head(left, right) || self.is_dimension(left) {
+            if left == right
+                || !self.same_head(left, right)
+                || self.is_dimension(left)
+                || !seen.insert((left, right))
+            {
                 continue;
             }
             self.count_spelling();
             let is_named = |ty| self.abbreviation(ty).is_some();
-            let is_open = |ty| ty >= self.first_since_checkpoint() && self.entry(ty).level != Level::GENERIC;
+            let is_open = |ty| {
+                ty >= self.first_since_checkpoint()
+                    && self.row_variable(ty).is_none()
+                    && self.entry(ty).level != Level::GENERIC
+            };
             let gives_way =
                 |&(from, to): &(Ty, Ty)| !is_named(from) && is_open(from) && (is_named(to) || is_open(to));
             if let Some((from, to)) = [(left, right), (right, left)].into_iter().find(gives_way) {

@@ -5,7 +5,7 @@ use crate::runtime::code::{Instruction, Place, Slot};
 use typewalk_syntax::tree::{Binding, Expr, ExprKind, Group, Parameter, Pattern, PatternKind, Span};
 
 /// The name that a pattern is, but for annotations.
-fn sole_name(mut pattern: &Pattern) -> Option<&str> {
+pub(super) fn sole_name(mut pattern: &Pattern) -> Option<&str> {
     loop {
         match &pattern.kind {
             PatternKind::Var(name) => return Some(name),

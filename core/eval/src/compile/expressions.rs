@@ -65,6 +65,9 @@ impl Compiler {
                 self.operands([target, index].into_iter().chain(value).map(|part| &**part));
                 self.native(index_operation(*of, value.is_some()), span);
             }
+            ExprKind::Object(object) => self.object(object, span),
+            ExprKind::Send(object, method) => self.send(object, method, span, position),
+            ExprKind::SetVariable(name, value) => self.set_variable(name, value, span),
             ExprKind::While(test, body) => self.while_loop(test, body, span),
             ExprKind::For { counter, from, upward, to, body } => {
                 self.for_loop(counter, [from, to], *upward, body, span)

@@ -4,6 +4,7 @@ mod calls;
 mod control;
 mod definitions;
 mod expressions;
+mod objects;
 mod patterns;
 mod scope;
 

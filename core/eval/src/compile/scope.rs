@@ -19,6 +19,13 @@ pub struct Variable {
     is_cell: bool,
 }
 
+impl Variable {
+    /// The cell that holds it, if one does.
+    pub fn as_cell(self) -> Option<Variable> {
+        self.is_cell.then_some(Variable { is_cell: false, ..self })
+    }
+}
+
 #[derive(Default)]
 pub struct Scope {
     variables: Vec<Variable>,

@@ -78,6 +78,12 @@ impl Runtime {
             (.., Some((Object::Lazy { contents: first, .. }, Object::Lazy { contents: second, .. }))) => {
                 parts(&[*first], &[*second])
             }
+            // An object is equal only to itself.
+            (Value::Object(one), Value::Object(other), Some((Object::Record(shape, _), _)))
+                if self.declarations.is_object(*shape) =>
+            {
+                one.cmp(&other)
+            }
             (.., Some((Object::Record(one, first), Object::Record(other, second)))) => {
                 let (ours, theirs) = (self.declarations.labels(*one), self.declarations.labels(*other));
                 let field = |label| Some(second[theirs.iter().position(|known| known == label)?]);
@@ -96,6 +102,10 @@ impl Runtime {
     fn constructor_order(&self, one: ConstructorId, other: ConstructorId) -> Ordering {
         if self.declarations.is_same(one, other) {
             return Ordering::Equal;
+        }
+        if let (Some(one), Some(other)) = (self.declarations.tag_hash(one), self.declarations.tag_hash(other))
+        {
+            return one.cmp(&other);
         }
         let [one, other] = self.declarations.as_siblings(one, other).unwrap_or([one, other]);
         one.cmp(&other)

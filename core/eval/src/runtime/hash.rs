@@ -61,7 +61,12 @@ impl Runtime {
                 (Value::Int(number), _) => hash.int(number),
                 (Value::Bool(truth), _) => hash.int(truth.into()),
                 (Value::Char(byte), _) => hash.int(byte.into()),
-                (Value::Constant(id), _) => hash.int(self.declarations.constructor(id).tag.into()),
+
+                (Value::Constant(id), _) => hash.int(
+                    self.declarations
+                        .tag_hash(id)
+                        .map_or(self.declarations.constructor(id).tag.into(), i64::from),
+                ),
                 (Value::Float(number), _) => hash.float(number),
                 (_, Some(Object::Text(text))) => {
                     hash.text(text);
@@ -77,6 +82,7 @@ impl Runtime {
     /// The tag and the fields that OCaml would give a value.
     fn block(&self, value: Value) -> Option<(u32, &[Value])> {
         Some(match self.heap.get(value)? {
+            Object::Record(shape, _) if self.declarations.is_object(*shape) => return None,
             Object::Cons(parts) => (0, parts),
             Object::Tuple(parts) | Object::Array(parts) | Object::Record(_, parts) => (0, parts),
             Object::Data(id, argument) => {

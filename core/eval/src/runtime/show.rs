@@ -130,6 +130,7 @@ impl<'r> Writer<'r> {
             Object::Cons(cell) => self.within("[", "]", |writer| writer.list(*cell, depth)),
             Object::Tuple(parts) => self.within("(", ")", |writer| writer.each(parts, ", ", depth)),
             Object::Array(parts) => self.within("[|", "|]", |writer| writer.each(parts, "; ", depth)),
+            Object::Record(shape, _) if self.runtime.declarations.is_object(*shape) => self.put("<obj>"),
             Object::Record(shape, fields) => {
                 let declarations = &self.runtime.declarations;
                 for (index, (&label, &field)) in declarations.labels(*shape).iter().zip(fields).enumerate() {

@@ -87,6 +87,11 @@ impl Unwind {
             Unwind::Stuck(need, found) => {
                 let need = match need {
                     Need::Kind(kind) => rich![kind],
+                    Need::Field(label)
+                        if runtime.declarations.name(label).starts_with(crate::declarations::OBJECT) =>
+                    {
+                        rich!["an object with the method ", code(&runtime.declarations.name(label)[1..])]
+                    }
                     Need::Field(label) => rich!["a record with the field ", name(label)],
                     Need::Tuple(2) => rich!["a pair"],
                     Need::Tuple(length) => rich![format!("a tuple of {length}")],

@@ -86,6 +86,7 @@ impl Lowering<'_> {
             }
             PatternKind::Cons(head, tail) => self.fixes_its_type(head) || self.fixes_its_type(tail),
             PatternKind::Alias(inner, _) => self.fixes_its_type(inner),
+            PatternKind::Construct(name, _) if super::rows::is_tag(name) => false,
             PatternKind::Construct(name, _) if self.is_ambiguous_constructor(name) => true,
             PatternKind::Construct(name, argument) => {
                 let Some(known) = self.chosen_constructor(name).filter(|it| self.affords(it.arguments.len()))
@@ -154,6 +155,10 @@ impl Lowering<'_> {
                 )
             }
             PatternKind::Cons(head, tail) => (Some(self.cons()), self.rebuild_all([&**head, tail], bound)),
+            PatternKind::Construct(name, argument) if super::rows::is_tag(name) => (
+                Some(self.tag_signature(name, argument.is_some())),
+                self.rebuild_all(argument.as_deref(), bound),
+            ),
             PatternKind::Construct(name, argument) => {
                 let signature = self.constructor(name);
                 let arity = signature.as_ref().map_or(1, |signature| signature.operands.len());

@@ -105,6 +105,9 @@ impl Lowering<'_> {
             return None;
         };
         self.kernel.needs_constraints.get_or_insert(annotation.span);
+        if super::rows::has_row(ty, tree::RowType::is_open) {
+            return self.promise_of_rows(id, binding, ty);
+        }
         let rigid = self.type_binders(names);
         let mut signature = self.binding_types(names, &rigid, |lowering| lowering.annotation_signature(ty));
         // Each `_` is one type, which the scheme and the definition share.
@@ -125,6 +128,34 @@ impl Lowering<'_> {
         self.kernel.definitions[id].type_variables.extend(blanks);
         self.kernel.definitions[id].rigid.extend(&rigid);
         Some(Promise { names, rigid, signature, scheme })
+    }
+
+    /// In a signature, row variables are quantified too. Elsewhere they would be neither that, nor free.
+    fn promise_of_rows<'t>(
+        &mut self,
+        id: DefinitionId,
+        binding: &tree::Binding,
+        ty: &TypeExpr,
+    ) -> Option<Promise<'t>> {
+        if binding.pattern.kind != PatternKind::Var(Default::default()) {
+            let message = "Typewalk does not support an open variant or object type in a scheme annotation. Leave out the variables before the dot.";
+            self.report(crate::ErrorKind::Unsupported, ty.span, message.into());
+            return None;
+        }
+        let scheme = self.scheme(ty);
+        let name = |index: u32| format!("'r{}", index + 1);
+        let rigid: Vec<_> = (0..self.kernel.types.parameters(scheme))
+            .map(|index| self.binder(&name(index), ty.span, Origin::TypeVariable))
+            .collect();
+        let named: Vec<_> = rigid.iter().map(|&it| self.kernel.types.intern(TypeTerm::Named(it))).collect();
+        let fixed = self.kernel.types.substitute(scheme, &named);
+        self.kernel.definitions[id].rigid.extend(&rigid);
+        Some(Promise {
+            names: &[],
+            rigid,
+            signature: Primitive::new(Construct::Annotation, &[fixed], fixed),
+            scheme,
+        })
     }
 
     pub(super) fn keep_promise(&mut self, promise: Promise, value: &Expr) -> NodeId {

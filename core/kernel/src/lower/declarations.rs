@@ -136,7 +136,11 @@ impl Lowering<'_> {
         parts
     }
 
-    /// In the system `recursive`, it may mention itself.
+    /// Whether an abbreviation may mention itself: in the system `recursive`, or inside a row.
+    fn may_loop(&self, ty: &TypeExpr) -> bool {
+        self.system == System::Recursive || super::rows::has_row(ty, |_| true)
+    }
+
     fn right_hand_side(
         &mut self,
         declaration: &TypeDeclaration,
@@ -182,9 +186,7 @@ impl Lowering<'_> {
         let mut abbreviations = Vec::new();
         for (declaration, ty) in self.abbreviations_in_order(recursive, declarations) {
             let body = match ty {
-                Some(ty) => {
-                    self.right_hand_side(declaration, ty, recursive && self.system == System::Recursive)
-                }
+                Some(ty) => self.right_hand_side(declaration, ty, recursive && self.may_loop(ty)),
                 None => self.kernel.types.intern(TypeTerm::Unknown),
             };
             abbreviations.push((declaration, body));
@@ -334,7 +336,7 @@ impl Lowering<'_> {
                 continue;
             }
             if ready || started[index] {
-                if !ready && self.system == System::Recursive {
+                if !ready && self.may_loop(ty) {
                     let message = "Abbreviations that are defined in terms of each other are not supported. Write one of them out inside the other.";
                     self.report(ErrorKind::Unsupported, declaration.span, message.into());
                 } else if !ready {
@@ -352,7 +354,8 @@ impl Lowering<'_> {
             started[index] = true;
             pending.push((index, true));
             if recursive {
-                let must_precede = |&&used: &&usize| used != index || self.system != System::Recursive;
+                let may_loop = self.may_loop(ty);
+                let must_precede = |&&used: &&usize| used != index || !may_loop;
                 each_type_name(ty, &mut |name| {
                     pending.extend(by_name.get(name).filter(must_precede).map(|&used| (used, false)))
                 });
@@ -411,6 +414,9 @@ fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
             parts.iter().for_each(|part| each_type_name(part, visit));
         }
         TypeKind::Record(fields) => fields.iter().for_each(|(_, field)| each_type_name(field, visit)),
+        TypeKind::Row(row) => {
+            row.entries.iter().flat_map(|entry| &entry.ty).for_each(|it| each_type_name(it, visit))
+        }
         TypeKind::Given(_, body)
         | TypeKind::Alias(body, _)
         | TypeKind::Mu(_, body)

@@ -32,6 +32,9 @@ impl Lowering<'_> {
     }
 
     pub(super) fn add_binding(&mut self, id: DefinitionId, binding: Binding) {
+        if self.kernel.first_row.is_some() {
+            self.close_rows(&binding.patterns);
+        }
         let definition = &mut self.kernel.definitions[id];
         let index = definition.bindings.len() as u32;
         self.kernel.nodes[binding.value].place = Place::Value(id, index);
@@ -67,7 +70,7 @@ impl Lowering<'_> {
     }
 
     /// Puts the open definitions around a body that ends at `end`, and leaves their scope.
-    fn close(&mut self, open: Open, mut body: NodeId, end: u32) -> NodeId {
+    pub(super) fn close(&mut self, open: Open, mut body: NodeId, end: u32) -> NodeId {
         for (id, outer) in open.into_iter().rev() {
             self.leave(outer);
             let definition = &self.kernel.definitions[id];
@@ -196,7 +199,10 @@ impl Lowering<'_> {
                 Origin::Parameter | Origin::Assumed => true,
                 Origin::Defined(definition, _) => matches!(
                     self.kernel.definitions[definition].kind,
-                    DefinitionKind::Match { monomorphic: true } | DefinitionKind::Counter
+                    DefinitionKind::Match { monomorphic: true }
+                        | DefinitionKind::Counter
+                        | DefinitionKind::InstanceVariables
+                        | DefinitionKind::This
                 ),
                 _ => false,
             },

@@ -13,6 +13,13 @@ impl Lowering<'_> {
             ExprKind::Literal(Literal::String(text)) => self.string(text, span),
             ExprKind::Literal(literal) => self.literal(literal, span),
             ExprKind::Quantity(number, unit) => self.quantity(*number, unit, span),
+            ExprKind::Construct(name, argument) if super::rows::is_tag(name) => {
+                let operands = self.expressions(argument.as_deref());
+                self.tag(name, operands, span)
+            }
+            ExprKind::Object(object) => self.object(object, span),
+            ExprKind::Send(object, method) => self.send(object, method, span),
+            ExprKind::SetVariable(name, value) => self.set_variable(name, value, span),
             ExprKind::Construct(name, argument) => self.construction(name, argument.as_deref(), span),
             ExprKind::Fun(parameters, body) => self.function(parameters, None, body, Some(span)),
             ExprKind::Function(arms) => self.function_by_cases(arms, false, span),

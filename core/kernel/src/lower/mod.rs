@@ -5,6 +5,7 @@ mod ambiguities;
 mod annotations;
 mod calls;
 mod classes;
+mod closing;
 mod declarations;
 mod definitions;
 mod dimensions;
@@ -19,6 +20,7 @@ mod names;
 mod patterns;
 mod records;
 mod recursion;
+mod rows;
 mod signatures;
 mod sml;
 mod sorts;
@@ -52,6 +54,7 @@ pub struct Lowering<'r> {
     system: System,
     hidden: Hidden,
     structures: Structures,
+    rows: rows::Rows,
     language: &'static Language,
     prelude: &'static Prelude,
     resolver: Resolver,
@@ -93,6 +96,7 @@ impl<'r> Lowering<'r> {
             uses_references: false,
             uses_abbreviations: false,
             needs_constraints: None,
+            first_row: None,
             annotations: Vec::new(),
             constants: Vec::new(),
             modules: Vec::new(),
@@ -106,6 +110,7 @@ impl<'r> Lowering<'r> {
             system,
             hidden: Hidden::default(),
             structures: Structures::default(),
+            rows: rows::Rows::default(),
             language: Language::of(dialect),
             prelude: Language::of(dialect).prelude(),
             resolver: Resolver::new(Language::of(dialect), Purpose::Typing),
@@ -249,6 +254,11 @@ impl<'r> Lowering<'r> {
     fn add(&mut self, form: Form, span: Span) -> NodeId {
         let id = self.kernel.nodes.next_id();
         let is_value = self.is_value(&form);
+        if self.kernel.first_row.is_some()
+            && let Form::Fun { arms, .. } = &form
+        {
+            self.close_rows(&arms.iter().map(|arm| arm.pattern).collect::<Vec<_>>());
+        }
         let Kernel { nodes, definitions, .. } = &mut self.kernel;
         let mut place = |child: NodeId, place| nodes[child].place = place;
         match &form {

@@ -63,6 +63,10 @@ impl Lowering<'_> {
             PatternKind::Quantity(number, unit) => self.quantity(*number, unit, span),
             PatternKind::Literal(literal) => self.constant(literal, pattern),
             PatternKind::Range(from, _) => self.constant(&Literal::Char(*from), pattern),
+            PatternKind::Construct(name, argument) if super::rows::is_tag(name) => {
+                let operands = self.patterns(argument.as_deref(), bound);
+                self.tag(name, operands, span)
+            }
             PatternKind::Construct(name, argument) if self.is_ambiguous_constructor(name) => {
                 let argument = self.patterns(argument.as_deref(), bound);
                 self.ambiguous_constructor(name, argument, span)

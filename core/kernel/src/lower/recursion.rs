@@ -157,6 +157,8 @@ impl<'l> Needs<'l, '_> {
                     | Construct::Try
                     | Construct::Assert
                     | Construct::Operator(_)
+                    | Construct::Send(_)
+                    | Construct::Object(_)
                     | Construct::Field(_)
                     | Construct::Index
                     | Construct::SetIndex => return false,
@@ -183,7 +185,8 @@ fn operand_need(construct: &Construct, index: usize, count: usize) -> Need {
         Construct::If | Construct::IfThen | Construct::Guard | Construct::Sequence | Construct::Try => {
             Need::Returned
         }
-        Construct::Constructor(_)
+        Construct::Tag { .. }
+        | Construct::Constructor(_)
         | Construct::Tuple
         | Construct::List
         | Construct::Array

@@ -80,7 +80,9 @@ impl Lowering<'_> {
     /// Equal types are one type term. One that was reported as wrong fits anything.
     fn is_written(&mut self, type_term: TypeTermId, ty: &TypeExpr, parameters: &[&str]) -> bool {
         let written = self.type_term(ty, &mut Variables::Parameters(parameters));
-        self.kernel.types.expanded(written) == self.kernel.types.expanded(type_term)
+        let [written, actual] = [written, type_term].map(|it| self.kernel.types.expanded(it));
+        written == actual
+            || written == self.kernel.types.unfolded(actual)
             || *self.kernel.types.type_term(type_term) == TypeTerm::Unknown
     }
 }

@@ -105,7 +105,8 @@ impl Lowering<'_> {
                 self.named_type(name, parts, ty, variables)
             }
             TypeKind::Record(fields) => self.record_type(fields, ty.span, variables),
-            TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
+            TypeKind::Row(row) => self.row_type(row, ty.span, variables),
+TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
             TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
             TypeKind::Mu(name, body) => self.recursive_type(name, body, ty.span, variables),
             TypeKind::Intersection(left, right) => {
@@ -192,7 +193,9 @@ impl Lowering<'_> {
             TypeTerm::Recur(_) => {
                 self.unknown(ErrorKind::Declaration, span, "This type is defined to be just itself.")
             }
-            _ if self.system == System::Recursive => self.kernel.types.intern(TypeTerm::Mu(name, body)),
+            _ if self.system == System::Recursive || self.kernel.types.is_guarded(body, name) => {
+                self.kernel.types.intern(TypeTerm::Mu(name, body))
+            }
             _ => self.unknown(
                 ErrorKind::Declaration,
                 span,

@@ -19,6 +19,7 @@ mod terms;
 
 pub use flat_name::{is_missing, own_name, shown};
 pub use sml::EqualityClaim;
+pub(crate) use terms::each_part;
 
 use crate::limits::{MODULE_DEPTH, MODULE_WORK};
 use crate::{ErrorKind, Language, LoweringError, Span, Word};

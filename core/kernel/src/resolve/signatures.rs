@@ -324,13 +324,15 @@ impl Resolver {
         self.ty(&mut ty);
         [&mut name, &mut span].into_iter().for_each(|span| self.place(span));
         let (mut variables, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut has_open_row = false;
         each_part(&mut ty, &mut |part| match &part.kind {
+            TypeKind::Row(row) => has_open_row |= row.is_open(),
             TypeKind::Var(text) if seen.insert(text.clone()) => {
                 variables.push(Name { text: text.clone(), span: part.span })
             }
             _ => {}
         });
-        if !variables.is_empty() && !matches!(ty.kind, TypeKind::Forall(..)) {
+        if (has_open_row || !variables.is_empty()) && !matches!(ty.kind, TypeKind::Forall(..)) {
             ty = TypeExpr { span: ty.span, kind: TypeKind::Forall(variables, Box::new(ty)) };
         }
         let binding = Binding {

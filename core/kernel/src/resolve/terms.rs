@@ -63,6 +63,17 @@ impl Resolver {
                 self.expression(body);
             }
             ExprKind::Within(..) => self.local_module(expression),
+            ExprKind::Object(object) => {
+                object.variables.iter_mut().for_each(|(_, variable)| self.bound_value(variable));
+                let variables = object.variables.iter_mut().map(|(_, variable)| &mut variable.pattern);
+                variables.chain(&mut object.this).for_each(|pattern| self.binding_pattern(pattern));
+                object.methods.iter_mut().for_each(|method| self.bound_value(method));
+            }
+            ExprKind::Send(object, _) => self.expression(object),
+            ExprKind::SetVariable(name, value) => {
+                self.name(Space::Value, name);
+                self.expression(value);
+            }
             ExprKind::If(first, second, third)
             | ExprKind::Index { target: first, index: second, value: third, .. } => {
                 [first, second].into_iter().chain(third).for_each(|part| self.expression(part))
@@ -276,6 +287,9 @@ pub fn each_part(ty: &mut TypeExpr, visit: &mut dyn FnMut(&mut TypeExpr)) {
             parts.iter_mut().for_each(|it| each_part(it, visit))
         }
         TypeKind::Record(fields) => fields.iter_mut().for_each(|(_, field)| each_part(field, visit)),
+        TypeKind::Row(row) => {
+            row.entries.iter_mut().flat_map(|entry| &mut entry.ty).for_each(|it| each_part(it, visit))
+        }
         TypeKind::Given(premises, body) => {
             premises.iter_mut().flat_map(|it| &mut it.arguments).for_each(|it| each_part(it, visit));
             each_part(body, visit);

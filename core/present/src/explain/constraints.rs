@@ -238,6 +238,14 @@ impl Scene<'_> {
                         rich!["`_` matches a value of any type, so nothing is required."]
                     }
                     needs if needs.is_empty() => rich![term, " can have any type, so nothing is required."],
+                    needs if self.kernel.closes_row(node) => rich![
+                        term,
+                        " has type ",
+                        ty,
+                        " if ",
+                        needs,
+                        ". No pattern takes any other tag, so the type may have at most those of the patterns."
+                    ],
                     needs => rich![term, " has type ", ty, " if ", needs, "."],
                 }
             }
@@ -268,6 +276,14 @@ impl Scene<'_> {
             DefinitionKind::Unpack => rich![
                 self.term(value),
                 " is not a name followed by immutable fields, so it is opened for this one access alone."
+            ],
+            DefinitionKind::InstanceVariables => rich![
+                "Each `val` of the object has some one type, which `def` gives to its name in the methods."
+            ],
+            DefinitionKind::This => rich![
+                "Inside its methods the object has a name, with the object's own type ",
+                self.type_of(value),
+                "."
             ],
             DefinitionKind::Counter => {
                 rich!["The counter has the type of the bounds, and is in scope in the loop's body."]

@@ -17,6 +17,7 @@ mod quotation;
 mod reasons;
 mod rewrites;
 mod roles;
+mod rows;
 mod rules;
 mod scene;
 mod signatures;

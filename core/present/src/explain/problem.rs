@@ -187,6 +187,7 @@ impl Scene<'_> {
         let mut show = |ty| printer.text(ty, &mut |variable| names.name(self.notation(), variable));
         let [actual, expected, left, right] =
             [clash.whole.0, clash.whole.1, clash.parts.0, clash.parts.1].map(&mut show);
+        let difference = self.rows_differ(clash.parts.into(), clash.reason.node);
         let detail = match () {
             () if clash.occurs => rich![
                 " That would make ",
@@ -195,6 +196,17 @@ impl Scene<'_> {
                 math(right),
                 ", but no type is a part of itself."
             ],
+            () if difference.is_some() => {
+                rich![
+                    " Of ",
+                    math(left),
+                    " and ",
+                    math(right),
+                    ", ",
+                    difference.map(|it| self.row_difference(it)),
+                    "."
+                ]
+            }
             () if (&left, &right) == (&actual, &expected) => Rich::new(),
             () => rich![" They differ where one has ", math(left), " and the other ", math(right), "."],
         };

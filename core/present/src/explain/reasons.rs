@@ -38,13 +38,19 @@ impl Scene<'_> {
                 }
                 Construct::Constructor(name) => rich!["that is what ", code(name), " builds"],
                 Construct::Format => rich![term, " is a format"],
+                Construct::Tag { closes: true, .. } => rich!["the patterns handle no other tags"],
+                Construct::Tag { name, .. } => rich!["it has the tag ", code(name)],
+                Construct::Object(_) => rich!["an object has just the methods that it defines"],
+                Construct::Send(method) => rich!["that is the type of the method ", code(method)],
                 Construct::IfThen => rich!["an `if` without `else` gives `()`"],
                 Construct::Tuple => rich![term, " is a tuple"],
                 Construct::List => rich![term, " is a list"],
                 Construct::Array => rich![term, " is an array"],
                 Construct::Record { .. } => rich![term, " is a record"],
                 Construct::Field(label) => rich!["that is the type of the field ", code(label)],
-                Construct::SetField(_) | Construct::SetIndex => rich!["an assignment gives `()`"],
+                Construct::SetVariable | Construct::SetField(_) | Construct::SetIndex => {
+                    rich!["an assignment gives `()`"]
+                }
                 Construct::While | Construct::Repeat => rich!["a loop gives `()`"],
                 Construct::Bounds => rich!["a `for` loop counts in integers"],
                 Construct::Assert => rich!["`assert` gives `()`"],
@@ -127,7 +133,15 @@ impl Scene<'_> {
                 rich![term, " is on the ", ["left", "right"][index], " of ", code(name)]
             }
             (Construct::Operator(name), _) => rich![term, position("operand"), code(shown(name))],
-            (Construct::Builtin { name, .. } | Construct::Constructor(name), _) => {
+            (Construct::Send(method), _) => rich![term, " needs the method ", code(method)],
+            (Construct::Object(methods), _) => rich![term, " is the method ", code(&methods[index])],
+            (Construct::SetVariable, _) => {
+                rich![self.term(operands[1]), " is stored in ", self.term(operands[0])]
+            }
+            (
+                Construct::Builtin { name, .. } | Construct::Constructor(name) | Construct::Tag { name, .. },
+                _,
+            ) => {
                 rich![term, position("argument"), code(name)]
             }
             (Construct::If | Construct::IfThen, 0) => rich![term, " is the condition of an `if`"],

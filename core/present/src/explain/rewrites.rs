@@ -21,6 +21,18 @@ impl Scene<'_> {
         let (name, text, conclusion, condition) = match rewrite {
             Rewrite::Group(rewrite) => return self.tell_group_rewrite(id, rewrite),
             Rewrite::Close(closing) => return self.tell_closing(id, closing),
+            Rewrite::Rows => return self.tell_rows(id, [left, right]),
+            Rewrite::Clash if graph.are_rows(left, right) => {
+                let difference = before.rows_differ([left, right], equation.reason.node);
+                let text = rich![
+                    before.equation(id),
+                    " has no solution: ",
+                    difference.map(|it| self.row_difference(it)),
+                    ". ",
+                    self.provenance(id)
+                ];
+                ("Clash", text, rich![math("false")], Rich::new())
+            }
             Rewrite::Delete => {
                 let is_same = before.ty_with(left, Abbreviations::Expanded)
                     == before.ty_with(right, Abbreviations::Expanded);
@@ -63,7 +75,10 @@ impl Scene<'_> {
                     "Eliminate",
                     self.elimination(id, variable, ty),
                     conclusion,
-                    if graph.arguments(ty).is_empty() || graph.allows_cycles {
+                    if graph.arguments(ty).is_empty()
+                        || graph.allows_cycles
+                        || graph.has_rows && graph.variables_at(ty, before.moment).contains(&variable)
+                    {
                         Rich::new()
                     } else {
                         condition
@@ -128,7 +143,7 @@ impl Scene<'_> {
     }
 
     /// Says what the abbreviations stand for that a step must look into.
-    fn unfolding(&self, sides: [Ty; 2]) -> Option<Rich> {
+    pub(super) fn unfolding(&self, sides: [Ty; 2]) -> Option<Rich> {
         let is_needed = !sides.iter().any(|&side| self.graph().is_variable(side))
             && self.ty(sides[0]) != self.ty(sides[1]);
         let named = sides.into_iter().filter(|&side| is_needed && self.graph().abbreviation(side).is_some());
@@ -196,11 +211,16 @@ impl Scene<'_> {
                 " everywhere."
             ],
         };
-        let is_cyclic =
-            self.graph().allows_cycles && self.graph().variables_at(ty, before.moment).contains(&variable);
+        let is_cyclic = (self.graph().allows_cycles || self.graph().has_rows)
+            && self.graph().variables_at(ty, before.moment).contains(&variable);
         let cycle = is_cyclic.then(|| {
             rich![
-                " There is no occurs check, so it becomes the recursive type ",
+                if self.graph().allows_cycles {
+                    " There is no occurs check"
+                } else {
+                    " The occurs check does not look inside an object or a variant"
+                },
+                ", so it becomes the recursive type ",
                 self.at(self.moment).ty(variable),
                 "."
             ]
@@ -266,6 +286,8 @@ impl Scene<'_> {
             (TypeId::LIST, 1) => rich![math("list"), " type"],
             (_, 0) => return self.ty_with(ty, Abbreviations::Unfolded),
             (TypeId::FLOAT, _) => rich!["float"],
+            (TypeId::OBJECT, _) => rich!["object type"],
+            (TypeId::AT_LEAST | TypeId::AT_MOST, _) => rich!["polymorphic variant type"],
             (TypeId::ARROW, _) => rich!["function type"],
             (TypeId::TUPLE, 2) => rich!["pair type"],
             (TypeId::TUPLE, count) => rich![format!("{count}-tuple type")],

@@ -31,6 +31,7 @@ impl Scene<'_> {
             (.., Some((Construct::Tuple, [_, _]))) => rich!["the pair"],
             (.., Some((Construct::Tuple, _))) => rich!["the tuple"],
             (.., Some((Construct::List, _))) => rich!["the list"],
+            (.., Some((Construct::Object(_), _))) => rich!["the object"],
             _ if outline.is_match(node) => rich!["the `match`"],
             _ if matches!(outline.form(node), Form::Fun { .. }) => rich!["the function"],
             _ => rich![term],
@@ -105,12 +106,21 @@ impl Scene<'_> {
                         rich!["on the ", ["left", "right"][index], " of ", code(name)]
                     }
                     (_, Some(name)) => rich!["the operand of ", code(name.trim_start_matches('~'))],
-                    (Construct::Builtin { name, .. } | Construct::Constructor(name), _) => {
+                    (
+                        Construct::Builtin { name, .. }
+                        | Construct::Constructor(name)
+                        | Construct::Tag { name, .. },
+                        _,
+                    ) => {
                         rich![nth(index, operands.len(), "argument"), code(name)]
                     }
                     (Construct::If | Construct::IfThen, _) => {
                         rich!["the ", ["condition", "`then` branch", "`else` branch"][index], " of an `if`"]
                     }
+                    (Construct::Object(methods), _) => {
+                        rich!["the body of the method ", code(&methods[index])]
+                    }
+                    (Construct::Send(method), _) => rich!["asked for the method ", code(method)],
                     (Construct::Tuple, _) => rich![nth(index, operands.len(), "part"), self.mention(parent)],
                     (Construct::List | Construct::Array, _) => rich!["an element of ", self.mention(parent)],
                     _ => return None,

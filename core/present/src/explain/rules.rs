@@ -43,6 +43,8 @@ impl Scene<'_> {
 
     pub fn definition_rule_name(&self, id: DefinitionId) -> &'static str {
         match self.kernel.definitions[id].kind {
+            DefinitionKind::This => "Self",
+            DefinitionKind::InstanceVariables => "Val",
             _ if self.kernel.definitions[id].recursive => "Let rec",
             DefinitionKind::Let | DefinitionKind::Expression => "Let",
             DefinitionKind::Match { .. } => "Match",
@@ -189,7 +191,10 @@ fn construct_name(construct: &Construct) -> String {
         Construct::Record { updates: false, .. } => "Record",
         Construct::Record { updates: true, .. } => "With",
         Construct::Field(_) => "Field",
-        Construct::SetField(_) | Construct::SetIndex => "Assign",
+        Construct::Tag { .. } => "Tag",
+        Construct::Object(_) => "Object",
+        Construct::Send(_) => "Send",
+        Construct::SetVariable | Construct::SetField(_) | Construct::SetIndex => "Assign",
         Construct::Index => "Index",
         Construct::While => "While",
         Construct::Bounds => "Bounds",

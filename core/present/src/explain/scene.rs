@@ -238,6 +238,7 @@ impl<'s> Scene<'s> {
         let (mut graph, mut nodes) = (Graph::default(), FxHashMap::default());
         graph.allows_cycles = self.graph().allows_cycles;
         graph.application = self.graph().application;
+        graph.has_rows = self.graph().has_rows;
         let mut loops = Canonical::default();
         let ty = self.sketch(shape, &mut graph, &mut nodes);
         let shapes: FxHashMap<Ty, TypeTermId> = nodes.into_iter().map(|(shape, ty)| (ty, shape)).collect();

@@ -22,6 +22,22 @@ impl Scene<'_> {
             Plot::Mismatch { parts: Some([one, other]), .. } => {
                 rich![has, but, " The first has ", named(one), " where the second has ", named(other), "."]
             }
+            Plot::Knot { difference: Some(difference), parts, .. } if *parts == story.types => {
+                rich![has, but, " ", sentence(self.row_difference(*difference)), "."]
+            }
+            Plot::Knot { difference: Some(difference), parts: [one, other], .. } => {
+                rich![
+                    has,
+                    but,
+                    " Of ",
+                    math(one),
+                    " and ",
+                    math(other),
+                    ", ",
+                    self.row_difference(*difference),
+                    "."
+                ]
+            }
             Plot::Knot { needs_root: Some(false), parts: [one, other], .. } => {
                 rich![has, but, " The dimensions ", math(one), " and ", math(other), " differ."]
             }
@@ -114,7 +130,18 @@ impl Scene<'_> {
             };
         }
         match outline.primitive(node)? {
-            (Literal | Tuple | List | Array | Constructor(_) | Record { .. }, _) | (_, []) => None,
+            (
+                Construct::Tag { .. }
+                | Construct::Object(_)
+                | Literal
+                | Tuple
+                | List
+                | Array
+                | Constructor(_)
+                | Record { .. },
+                _,
+            )
+            | (_, []) => None,
             (Construct::Operator(_), _) if self.term(node).text.contains('…') => None,
             _ => Some(rich![", because ", self.what_it_is(node)]),
         }

@@ -5,10 +5,9 @@ use crate::Dialect;
 use crate::lex::Kind::*;
 
 const FIRST_CLASS: &str = "first-class modules";
-const OBJECTS: &str = "objects and classes";
+const OBJECTS: &str = "classes";
 const LABELS: &str = "labelled and optional arguments";
 const EXTENSIONS: &str = "extension nodes (`%`)";
-const VARIANTS: &str = "polymorphic variants";
 
 pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
     if !stop.dialect.is_ml() {
@@ -21,13 +20,11 @@ pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
         Reserved => return reserved(stop),
         Stray => match word {
             "~" | "?" if matches!(after, Lower | OpenParen) => LABELS,
-            "`" if matches!(after, Upper | Lower) && stop.spelling(2) != "`" && stop.spelling(-1) != "`" => {
-                VARIANTS
-            }
+
             "#" if after == Lower && matches!(before, Nothing | SemiSemi) => {
                 "the top level's directives, such as `#use`"
             }
-            "#" if after == Lower => OBJECTS,
+            "#" if matches!(after, Lower | LowerPath) => "`#` before the name of a type",
             "#" if after.is_operator() && stop.touches(1) => "operators that start with `#`",
             ":>" => "coercions (`:>`)",
             "Λ" if is_lambda => "type abstraction (`Λ`) outside the system `explicit`",
@@ -35,8 +32,7 @@ pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
             _ => return None,
         },
         OpenList if stop.spelling(1) == "%" => EXTENSIONS,
-        OpenList if in_type && (matches!(stop.spelling(1), "`" | "<" | ">" | "|")) => VARIANTS,
-        Comparison if in_type && word.starts_with('<') => OBJECTS,
+        Comparison if before == OpenBrace && word.starts_with('<') => "copying an object with `{< … >}`",
         Exists if in_type => "existential types outside the system `explicit`",
         Type if matches!(before, OpenParen | Colon) => "locally abstract types (`type a`)",
         Val if before == OpenParen => FIRST_CLASS,
@@ -68,7 +64,7 @@ fn reserved(stop: &ErrorSite) -> Option<&'static str> {
     match word {
         "module" if stop.kind(-1) == OpenParen => Some(FIRST_CLASS),
         "class" if at_top_level => Some(OBJECTS),
-        "object" | "new" if at_top_level || stop.expects(AN_EXPRESSION) => Some(OBJECTS),
+        "new" if at_top_level || stop.expects(AN_EXPRESSION) => Some(OBJECTS),
         "external" if at_top_level => Some("`external`. To assume a name, write `val name : type`"),
         "private" if stop.expects(A_TYPE) => Some("private types"),
         "constraint" if at_top_level => Some("constraints on a type's parameters"),

@@ -6,6 +6,7 @@ use super::Ml;
 use super::combinators::*;
 use super::patterns::{label, parenthesised, unqualified};
 use super::reader::Reader;
+use super::rows::{object, starts_object, starts_send};
 use super::types::measure;
 use crate::diagnose::AN_EXPRESSION;
 use crate::lex::Kind::*;
@@ -16,12 +17,15 @@ use crate::tree::*;
 pub fn starts_argument(reader: &Reader, distance: usize) -> bool {
     match reader.peek(distance) {
         Lower | LowerPath | Upper | UpperPath | OperatorName | OperatorPath | Prefix | Begin => true,
+        Tag => true,
+        Reserved => starts_object(reader, distance),
         kind => kind.is_literal() || kind.opens(),
     }
 }
 
 enum Suffix {
     Field(Name),
+    Send(Name),
     Index(Indexed, Box<Expr>),
 }
 
@@ -52,13 +56,15 @@ pub fn argument(ml: &Ml) -> Tree<Expr> {
         index(OpenList, CloseList, Indexed::String),
         label().map(Suffix::Field).rule(),
     ]);
-    let suffix = token(Dot).ignore_then(suffix).rule();
+    let send = token(Stray).ignore_then(name(token(Lower))).map(Suffix::Send);
+    let suffix = token(Dot).ignore_then(suffix).or(send).rule();
     rule(move |cursor| {
         let start = cursor.state().next;
         let mut target = cursor.follow(&head)?;
-        while starts_suffix(cursor.state()) {
+        while starts_suffix(cursor.state()) || starts_send(cursor.state()) {
             let kind = match cursor.follow(&suffix)? {
                 Suffix::Field(label) => ExprKind::Field(target, label),
+                Suffix::Send(method) => ExprKind::Send(target, method),
                 Suffix::Index(of, index) => ExprKind::Index { of, target, index, value: None },
             };
             target = cursor.state().node(start, kind);
@@ -99,6 +105,8 @@ fn atoms(ml: &Ml) -> Vec<Case<Box<Expr>>> {
         (&[OpenList], elements(OpenList, CloseList).node(ExprKind::List)),
         (&[OpenArray], elements(OpenArray, CloseArray).node(ExprKind::Array)),
         (&[OpenBrace], record(ml)),
+        (&[Tag], leaf(|reader, index| ExprKind::Construct(reader.name(index), None))),
+        (&[Reserved], object(ml).or(missing(AN_EXPRESSION)).rule()),
     ]
 }
 

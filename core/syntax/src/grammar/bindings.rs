@@ -10,10 +10,12 @@ use crate::lex::Kind::*;
 use crate::lex::Lexed;
 use crate::tree::*;
 
-fn binding(ml: &Ml, value: Tree<Expr>) -> Rule<Binding> {
+pub fn binding(ml: &Ml, value: Tree<Expr>) -> Rule<Binding> {
     let follows_name = ahead(|reader| {
         let before = |distance| reader.lexed.kind(reader.next.wrapping_sub(distance));
-        matches!(before(1), Lower | OperatorName) && matches!(before(2), Let | Rec | And | FunDeclaration)
+        let is_method = || before(2) == Reserved && reader.lexed.spelling(reader.next - 2) == "method";
+        matches!(before(1), Lower | OperatorName)
+            && (matches!(before(2), Let | Rec | And | FunDeclaration) || is_method())
     });
     let parameters = follows_name.ignore_then(many(ml.patterns.parameter.clone(), 0)).or_not();
     let annotation = token(Colon).ignore_then(unboxed(&ml.types.constrained)).or_not();

@@ -89,11 +89,11 @@ pub fn leaf<N: Node>(kind: fn(&mut Reader, usize) -> N::Kind) -> Tree<N> {
     })
 }
 
-/// The node of a name with no dot after it, if one is next. Most leaves are such, and skip the rules this way.
+/// The node of a name with no dot or `#` after it, if one is next. Most leaves are such, and skip the rules this way.
 #[inline(always)]
 pub fn plain_name<N: Node>(cursor: &mut Cursor, kind: impl Fn(Word) -> N::Kind) -> Option<Box<N>> {
     let reader = cursor.state();
-    if reader.peek(0) != Kind::Lower || reader.peek(1) == Kind::Dot {
+    if reader.peek(0) != Kind::Lower || matches!(reader.peek(1), Kind::Dot | Kind::Stray) {
         return None;
     }
     let (index, reader) = (advance(cursor), cursor.state());

@@ -49,6 +49,7 @@ pub fn expression(ml: &Ml) -> Tree<Expr> {
     let mut cases = forms::cases(ml, &argument);
     debug_assert!(cases.iter().flat_map(|case| case.0).all(|&kind| forms::starts_form(kind)));
     cases.push((CONSTRUCTORS, construction(&argument, application.clone())));
+    cases.push((&[Tag], construction(&argument, application.clone())));
     let sign = token_if(|reader| SIGNS.contains(&reader.peek(0)));
     let signed = sign.repeated().foldr_with(by_token(&cases, &application), |sign, operand, extra| {
         let reader = extra.state();
@@ -116,6 +117,9 @@ fn application(ml: &Ml, argument: Tree<Expr>) -> Tree<Expr> {
 fn assignment(reader: &mut Reader, start: usize, target: Expr, arrow: usize, value: Box<Expr>) -> Box<Expr> {
     let is_bare = target.span == reader.token_span(start).to(reader.token_span(arrow - 1));
     let kind = match target.kind {
+        ExprKind::Var(text) if is_bare && reader.objects > 0 => {
+            ExprKind::SetVariable(Name { text, span: target.span }, value)
+        }
         ExprKind::Field(record, label) if is_bare => ExprKind::SetField(record, label, value),
         ExprKind::Index { of, target, index, .. } if is_bare => {
             ExprKind::Index { of, target, index, value: Some(value) }

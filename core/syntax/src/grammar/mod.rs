@@ -15,6 +15,7 @@ mod patterns;
 mod phrases;
 mod predicates;
 mod reader;
+mod rows;
 mod types;
 
 use std::cell::RefCell;

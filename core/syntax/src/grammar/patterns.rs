@@ -27,7 +27,7 @@ pub fn patterns(scheme: &Tree<TypeExpr>) -> Patterns {
 
     let lazy = token(Lazy).ignore_then(simple.clone()).node(PatternKind::Lazy);
     let head = token_if(|reader| match reader.peek(0) {
-        Upper | UpperPath => starts_simple(reader.peek(1)) || reader.peek(1) == Lazy,
+        Tag | Upper | UpperPath => starts_simple(reader.peek(1)) || reader.peek(1) == Lazy,
         kind => kind == Exception,
     });
     let applied = head.repeated().foldr_with(lazy.or(simple.clone()), |head, argument, extra| {
@@ -38,7 +38,7 @@ pub fn patterns(scheme: &Tree<TypeExpr>) -> Patterns {
         };
         reader.node(head, kind)
     });
-    cases.push((&[Upper, UpperPath, Exception, Lazy], applied.rule()));
+    cases.push((&[Upper, UpperPath, Tag, Exception, Lazy], applied.rule()));
     declared.define(Operators { ahead: operator, join }.over(by_token(&cases, &missing(A_PATTERN))));
 
     let parameter = rule(move |cursor| {
@@ -53,7 +53,7 @@ pub fn patterns(scheme: &Tree<TypeExpr>) -> Patterns {
 fn starts_simple(kind: Kind) -> bool {
     kind.is_literal()
         || kind.opens()
-        || matches!(kind, Lower | Upper | UpperPath | OperatorName | Underscore | Minus | Plus)
+        || matches!(kind, Lower | Upper | UpperPath | Tag | OperatorName | Underscore | Minus | Plus)
 }
 
 pub fn constructor() -> Rule<Name> {
@@ -112,6 +112,7 @@ fn simple_patterns(full: &Tree<Pattern>, scheme: &Tree<TypeExpr>) -> Vec<Case<Bo
         (&[OpenList], elements(OpenList, CloseList).node(PatternKind::List)),
         (&[OpenArray], elements(OpenArray, CloseArray).node(PatternKind::Array)),
         (&[OpenBrace], record(full)),
+        (&[Tag], leaf(|reader, index| PatternKind::Construct(reader.name(index), None))),
         (LITERALS, constant()),
         (&[Minus, Plus], constant()),
     ]

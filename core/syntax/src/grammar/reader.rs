@@ -23,6 +23,8 @@ pub struct Reader {
     pub next: usize,
     pub failure: Option<ParseError>,
     pub nesting: usize,
+    /// How many objects are open.
+    pub objects: usize,
     /// The first token and the height of each finished node that has no parent yet.
     orphans: Vec<(usize, usize)>,
     /// The last tuple to take in its parentheses.
@@ -40,6 +42,7 @@ impl Reader {
             next: 0,
             failure: None,
             nesting: 0,
+            objects: 0,
             orphans: Vec::new(),
             enclosed_tuple,
         }

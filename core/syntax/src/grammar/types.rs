@@ -107,6 +107,8 @@ fn atom(full: Tree<TypeExpr>) -> Tree<TypeExpr> {
             .node(|(name, arguments)| TypeKind::Apply(name, arguments.unwrap_or_default())),
         parenthesised,
         token(Underscore).node(|_| TypeKind::Any),
+        super::rows::object_type(&full),
+        super::rows::variant_type(&full),
         name(token_if(is_textbook_base)).node(|name| {
             TypeKind::Apply(Name { text: name.text.to_ascii_lowercase().into(), ..name }, Vec::new())
         }),
@@ -148,7 +150,7 @@ fn quantify((variables, body): (Vec<Name>, Box<TypeExpr>)) -> TypeKind {
     TypeKind::Forall(variables, body)
 }
 
-fn is_quantified(reader: &Reader) -> bool {
+pub fn is_quantified(reader: &Reader) -> bool {
     let variables = (0..).take_while(|&distance| reader.peek(distance) == TypeVariable).count();
     variables > 0 && reader.peek(variables) == Dot
 }

@@ -275,12 +275,22 @@ impl Lexer<'_> {
         rest[length..].trim_start().strip_prefix(')').filter(|_| kind.is_operator() && kind != Kind::Cons)
     }
 
+    /// The length of the tag that `rest` starts with. Backquotes on both sides of a word are pasted Markdown.
+    fn tag(&self, rest: &str) -> Option<usize> {
+        let word = first_word(rest.strip_prefix('`').filter(|after| after.starts_with(starts_word))?);
+        let is_markup = rest[1 + word.len()..].starts_with('`') || self.plain.text[..self.at].ends_with('`');
+        (self.dialect.is_ml() && !is_markup && token::keyword(word, self.dialect).is_none())
+            .then_some(1 + word.len())
+    }
+
     fn symbol(&mut self, first: char) -> Kind {
         let rest = self.rest();
         let (kind, length) = if let Some(found) = token::punctuation(rest.as_bytes()) {
             found
         } else if first == '\'' && rest[1..].starts_with(starts_word) {
             (Kind::TypeVariable, first_word(rest).len())
+        } else if let Some(length) = self.tag(rest) {
+            (Kind::Tag, length)
         } else if let Some(found) = token::operator_at(rest, self.dialect) {
             found
         } else {

@@ -17,6 +17,8 @@ pub struct Token {
 pub enum Kind {
     // Names. A path has a module before it; an operator's name is `(+)`.
     Lower, Upper, LowerPath, UpperPath, OperatorName, OperatorPath, TypeVariable,
+    /// Of a polymorphic variant, with its backquote.
+    Tag,
     Int, Float, Char, Text, Bool,
     /// `<m/s>`, after a float or the name of a type.
     Measure,

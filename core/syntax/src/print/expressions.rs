@@ -63,7 +63,7 @@ impl<'a> Printer<'a> {
                 return Some((Level::Applied, Next::Bar));
             }
             If(_, _, None) => return Some((Level::Applied, Next::Semicolon)),
-            If(..) | SetField(..) | Index { value: Some(_), .. } => {
+            If(..) | SetField(..) | SetVariable(..) | Index { value: Some(_), .. } => {
                 return Some((Level::Applied, Next::Else));
             }
             Clauses(_) => return None,
@@ -75,7 +75,7 @@ impl<'a> Printer<'a> {
                 Level::Applied
             }
             TypeApply(..) | Pack(..) => Level::Applied,
-            Field(..) | Index { .. } => Level::Suffixed,
+            Send(..) | Field(..) | Index { .. } => Level::Suffixed,
             _ => Level::Atom,
         };
         Some((level, Next::Operator))
@@ -138,6 +138,9 @@ impl<'a> Printer<'a> {
                     None => place,
                 }
             }
+            Object(object) => self.object(object)?,
+            Send(object, method) => docs![arena, self.target(object)?, "#", self.label(&method.text)?],
+            SetVariable(name, value) => assign(self.label(&name.text)?, value)?,
             While(test, body) => self.repeat(docs![arena, "while ", self.enclosed(test)?], body)?,
             For { counter, from, upward, to, body } => {
                 let counter = self.pattern(counter, PatternLevel::Simple)?;

@@ -8,6 +8,7 @@ mod modules;
 mod papers;
 mod patterns;
 mod phrases;
+mod rows;
 mod types;
 
 use pretty::{Arena, DocAllocator, DocBuilder, docs};
@@ -73,7 +74,7 @@ impl<'a> Printer<'a> {
     }
 
     fn constructor(self, text: &'a str) -> Option<Doc<'a>> {
-        self.name(text, &[Kind::Upper, Kind::UpperPath])
+        self.name(text, &[Kind::Upper, Kind::UpperPath, Kind::Tag])
     }
 
     fn label(self, text: &'a str) -> Option<Doc<'a>> {

@@ -64,7 +64,7 @@ impl<'a> Printer<'a> {
         self.simultaneous(keyword, group.bindings.iter().map(|binding| self.binding(binding)))
     }
 
-    fn binding(self, binding: &'a Binding) -> Option<Doc<'a>> {
+    pub(super) fn binding(self, binding: &'a Binding) -> Option<Doc<'a>> {
         let mut head = self.pattern(&binding.pattern, PatternLevel::Simple)?;
         if !binding.parameters.is_empty() {
             head = docs![self.arena, head, " ", self.parameters(&binding.parameters)?];

@@ -27,6 +27,7 @@ impl<'a> Printer<'a> {
             TypeKind::Var(name) => (Applied, self.type_variable(name)?),
             TypeKind::Dimension(_) => return None,
             TypeKind::Any => (Applied, self.text("_")),
+            TypeKind::Row(row) => (Applied, self.row_type(row)?),
             TypeKind::Arrow(from, to) => {
                 let sides = [self.ty(from, Intersection), self.ty(to, Arrow)];
                 (Arrow, self.joined(sides.into_iter(), self.sign(" ->", " →"))?.group())

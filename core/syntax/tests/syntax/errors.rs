@@ -125,13 +125,14 @@ fn features_left_out() {
         fun M.(x) -> x
         let exception E in 0
         class c = object end
-        let o = object end
-        o#size
+        object inherit c end
+        object method private m = 1 end
+        {< x = 1 >}
         let f ~x = x
         f ?x:None
         val f : x:int -> int
-        `Red
-        type t = [ `Red ]
+        function #t -> 1
+        (x : [< `A of int & bool ])
         type _ t = I : int t
         let f (type a) x = x
         let f : type a. a -> a = id
