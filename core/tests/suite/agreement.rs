@@ -19,6 +19,8 @@ enum Comparison {
     Agrees,
     /// Let-expansion cannot express the relaxed value restriction, and `wand` said so.
     Declined,
+    /// A teaching algorithm met a signature's scheme or a tag, and named the algorithm that takes those.
+    Referred,
     Differs(String),
 }
 
@@ -38,6 +40,13 @@ fn compare(source: &str, algorithm: Algorithm, theirs: &Verdict) -> Comparison {
             Comparison::Declined
         }
         (Some(error), Err(_)) if error.kind != ErrorKind::Limit => Comparison::Agrees,
+        (Some(error), _)
+            if algorithm != Algorithm::Constraints
+                && error.message.ends_with("the algorithm `constraints`.")
+                && (source.contains(" : sig") || source.contains('`')) =>
+        {
+            Comparison::Referred
+        }
         (Some(error), _) => Comparison::Differs(format!("refuses ({:?}): {}\n", error.kind, error.message)),
     }
 }
@@ -101,7 +110,7 @@ struct Tally {
 }
 
 fn examine(seeds: &[u64], tally: &Mutex<Tally>) {
-    let programs: Vec<_> = seeds.iter().map(|&seed| Program::any(seed)).collect();
+    let programs: Vec<_> = seeds.iter().map(|&seed| Program::of_the_whole_language(seed)).collect();
     for ((seed, theirs), program) in seeds.iter().zip(verdicts(&programs)).zip(programs) {
         if seed.is_multiple_of(SAMPLING) {
             ocaml::confirm(&program.without_bare_expression(), &theirs);

@@ -18,6 +18,7 @@ mod modules;
 mod ocaml;
 mod prelude;
 mod printed;
+mod rows;
 mod running;
 mod soundness;
 mod stepping;

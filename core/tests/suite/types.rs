@@ -28,7 +28,20 @@ impl Type {
     /// Writes out the sharing that `as` expresses.
     pub fn parse(text: &str) -> Type {
         let (ty, aliases) = Type::with_aliases(text);
-        aliases.iter().fold(ty, |ty, _| ty.substitute(&aliases))
+        let whole = aliases.iter().fold(ty.clone(), |ty, _| ty.substitute(&aliases));
+        let is_cyclic = whole.variables().iter().any(|name| aliases.contains_key(name));
+        if is_cyclic && text.contains('`') { ty.unrolled(&aliases, 8) } else { whole }
+    }
+
+    /// The top of a type that contains itself, which does not depend on where its `as` stands.
+    fn unrolled(&self, aliases: &Substitution, depth: u32) -> Type {
+        match self.unfolded(aliases) {
+            _ if depth == 0 => Type::base("…"),
+            Type::App(name, parts) => {
+                Type::App(name.clone(), parts.iter().map(|it| it.unrolled(aliases, depth - 1)).collect())
+            }
+            variable => variable.clone(),
+        }
     }
 
     fn with_aliases(text: &str) -> (Type, Substitution) {
@@ -145,9 +158,15 @@ impl<'a> Parser<'a> {
     }
 
     fn aliased(&mut self) -> Type {
-        let ty = self.arrow();
+        let mut ty = self.arrow();
         while self.accept("as") {
             let name = self.next().to_owned();
+            if let Type::App(head, parts) = &mut ty
+                && head.starts_with('[')
+                && name.starts_with("'_")
+            {
+                parts[0] = Type::Var(format!("{name}_row"));
+            }
             self.aliases.insert(name, ty.clone());
         }
         ty
@@ -159,9 +178,29 @@ impl<'a> Parser<'a> {
         if self.accept("->") { Type::arrow(from, self.arrow()) } else { from }
     }
 
+    /// After the `[` of a polymorphic variant. Its tags make its head, and an open one has a variable first.
+    fn tags(&mut self, is_weak: bool) -> Type {
+        let (mut head, mut parts) = ("[".to_owned(), Vec::new());
+        if matches!(self.peek(), "<" | ">") {
+            parts.push(Type::Var(format!("'{}row{}", if is_weak { "_" } else { "" }, self.rest.len())));
+        }
+        while !self.accept("]") {
+            assert!(!self.peek().is_empty(), "expected `]`");
+            head.push_str(self.next());
+            if self.accept("of") {
+                head.push(':');
+                parts.extend(self.separated("&", Self::aliased));
+            }
+        }
+        Type::App(head + "]", parts)
+    }
+
     fn applied(&mut self) -> Type {
         let mut arguments = Vec::new();
-        if self.accept("(") {
+        let is_weak = self.rest.trim_start().starts_with("_[") && self.accept("_");
+        if self.accept("[") {
+            arguments.push(self.tags(is_weak));
+        } else if self.accept("(") {
             arguments = self.separated(",", Self::aliased);
             assert!(self.accept(")"), "expected `)` before `{}`", self.rest);
         } else if self.peek().starts_with('\'') {

@@ -49,7 +49,14 @@ impl Printer<'_> {
                     *times += 1;
                 }
                 pending.push((next, true));
-                pending.extend(reading.arguments(next).iter().rev().map(|&argument| (argument, false)));
+                pending.extend(
+                    reading
+                        .arguments(next)
+                        .iter()
+                        .skip(usize::from(is_row(next)))
+                        .rev()
+                        .map(|&argument| (argument, false)),
+                );
             }
         }
         aliased

@@ -32,6 +32,11 @@ fn annotations() -> ExampleGroup {
         .with("system", "recursive"),
         example("A function that eats for ever", "let rec eat x = eat", Typed("('a -> 'b as 'b)"))
             .with("system", "recursive"),
+        example(
+            "An object that is passed to itself",
+            "let f x = x#hello x",
+            Typed("(< hello : 'a -> 'b; .. > as 'a) -> 'b"),
+        ),
     ];
     ExampleGroup {
         title: "Annotations and recursion",

@@ -30,6 +30,9 @@ impl Generator {
         if *goal == unit && self.chance(50) {
             return Some(self.statement(depth));
         }
+        if self.has_tags && self.chance(12) {
+            return self.tag_matching(goal, depth);
+        }
         Some(match self.random.u32(..100) {
             0..22 => self.own_call(goal, depth)?,
             22..38 => self.library_call(goal, depth)?,

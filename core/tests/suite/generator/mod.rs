@@ -7,9 +7,11 @@ mod calls;
 mod declarations;
 mod definitions;
 mod expressions;
+mod modules;
 mod mutation;
 mod patterns;
 mod scope;
+mod tags;
 
 use crate::ocaml::Signature;
 use fastrand::Rng;
@@ -39,6 +41,13 @@ impl Program {
     fn generate(mut generator: Generator) -> Program {
         let count = if generator.shares_names { 2..=4 } else { 0..=3 };
         let mut phrases = generator.several(count, Generator::declaration);
+        if generator.has_tags {
+            phrases.extend(generator.several(1..=2, Generator::tags_declaration));
+        }
+        if generator.has_modules {
+            phrases.extend(generator.several(0..=1, Generator::abstract_module));
+            phrases.extend(generator.several(1..=2, Generator::module));
+        }
         phrases.extend(generator.several(1..=4, Generator::top_level_definition));
         let ends_in_expression = generator.chance(25);
         if ends_in_expression {
@@ -50,12 +59,31 @@ impl Program {
 
     /// The well-typed program of this seed after a slip or two, which may leave it well typed.
     pub fn mutated(seed: u64) -> Program {
-        let mut program = Program::well_typed(seed);
+        Program::well_typed(seed).with_slips(seed)
+    }
+
+    fn with_slips(mut self, seed: u64) -> Program {
         let mut random = Rng::with_seed(!seed);
         for _ in 0..random.usize(1..=2) {
-            mutation::mutate(&mut program.phrases, &mut random);
+            mutation::mutate(&mut self.phrases, &mut random);
         }
-        program
+        self
+    }
+
+    /// Well typed, with modules, polymorphic variants, or both.
+    fn beyond_the_core(seed: u64) -> Program {
+        let mut generator = Generator::new(seed);
+        (generator.has_modules, generator.has_tags) = (seed % 3 != 1, seed % 3 != 2);
+        Program::generate(generator)
+    }
+
+    /// Like [`Program::any`], but one ten in three goes beyond the core.
+    pub fn of_the_whole_language(seed: u64) -> Program {
+        match (seed / 10 % 3, seed % 10) {
+            (1, 0..4) => Program::beyond_the_core(seed),
+            (1, _) => Program::beyond_the_core(seed).with_slips(seed),
+            _ => Program::any(seed),
+        }
     }
 
     /// Of ten, three are well typed, one shares names, and six are mutated.
@@ -110,6 +138,17 @@ fn ocaml_accepts_every_unmutated_program() {
     let sources: Vec<_> = (0..500).map(|seed| Program::well_typed(seed).source()).collect();
     for (source, verdict) in sources.iter().zip(crate::ocaml::verdicts(&sources)) {
         assert_eq!(verdict.err(), None, "\n{source}");
+    }
+}
+
+#[test]
+fn ocaml_accepts_the_modules_and_the_polymorphic_variants() {
+    let sources: Vec<_> = (0..200).map(|seed| Program::beyond_the_core(seed).source()).collect();
+    for (source, verdict) in sources.iter().zip(crate::ocaml::verdicts(&sources)) {
+        assert_eq!(verdict.err(), None, "\n{source}");
+    }
+    for construct in [" : sig val", "(X : sig", "include ", "\nopen ", ".make", "with `K", "with `W", "[ `"] {
+        assert!(sources.iter().any(|source| source.contains(construct)), "no program has {construct}");
     }
 }
 

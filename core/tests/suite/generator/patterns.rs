@@ -94,7 +94,13 @@ impl Generator {
                         node!(Apply; &constructor.name, " _")
                     } else {
                         let arguments = constructor.types.iter().map(|ty| part(self, ty)).collect();
-                        constructed(&constructor.name, arguments)
+                        let pattern = constructed(&constructor.name, arguments);
+                        // Alone, a tag would say that the type has no other.
+                        if variant.has_tags() {
+                            node!(Atom; "(", pattern.with_sort(Sort::Pattern), format!(" : {ty})"))
+                        } else {
+                            pattern
+                        }
                     }
                 }
                 None => self.literal(ty)?,

@@ -54,6 +54,9 @@ pub struct Generator {
     pub punned: BTreeSet<String>,
     /// Whether different types reuse the names of constructors and fields.
     pub shares_names: bool,
+    pub has_modules: bool,
+    /// Whether it writes polymorphic variants.
+    pub has_tags: bool,
     names: u32,
 }
 
@@ -68,6 +71,8 @@ impl Generator {
             abbreviations: Vec::new(),
             punned: BTreeSet::new(),
             shares_names: false,
+            has_modules: false,
+            has_tags: false,
             names: 0,
         }
     }

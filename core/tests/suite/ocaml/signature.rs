@@ -18,7 +18,10 @@ impl Signature {
 
     pub fn of(answer: &typewalk_core::Answer) -> Signature {
         let bindings = answer.bindings.iter().map(|binding| (binding.name.as_str(), &binding.ty));
-        let all = bindings.chain(answer.ty.iter().map(|ty| (Self::FINAL, ty)));
+        // OCaml lists the values of a module apart.
+        let all = bindings
+            .filter(|(name, _)| !name.starts_with(char::is_uppercase))
+            .chain(answer.ty.iter().map(|ty| (Self::FINAL, ty)));
         Signature::new(all.map(|(name, ty)| (name, Type::parse(ty))))
     }
 
@@ -40,7 +43,8 @@ impl Signature {
             bindings.map(|(name, ty)| (name.trim_matches(['(', ' ', ')']).to_owned(), ty)).collect();
         // A final expression has no weak variables.
         if let Some(ty) = types.get_mut(Self::FINAL) {
-            *ty = Type::parse(&ty.to_string().replace("'_", "'weak_"));
+            let strong = |name: String| (name.clone(), Type::Var(name.replace("'_", "'weak_")));
+            *ty = ty.substitute(&ty.variables().into_iter().map(strong).collect());
         }
         Signature(types.into_iter().map(|(name, ty)| (name, ty.canonical())).collect())
     }
@@ -58,7 +62,8 @@ fn abbreviation(item: &str) -> Option<(Type, Type)> {
     let (head, body) = declaration.split_once(" = ")?;
     let first = body.split_whitespace().next()?;
     let is_constructor = first.starts_with(char::is_uppercase) && !first.contains('.');
-    (!is_constructor && !first.starts_with(['{', '[', '|'])).then(|| (Type::parse(head), Type::parse(body)))
+    (!is_constructor && (!first.starts_with(['{', '[', '|']) || body.contains('`')))
+        .then(|| (Type::parse(head), Type::parse(body)))
 }
 
 fn expand(ty: &Type, abbreviations: &[(Type, Type)]) -> Type {
