@@ -158,7 +158,9 @@ impl<'t> Listing<'t> {
 
 /// With code in backticks, since a terminal has one typeface.
 fn quoted(rich: &Rich) -> String {
-    let piece = |text: &str, style| if style == Style::Code { format!("`{text}`") } else { text.into() };
+    let piece = |text: &str, style| {
+        if style == Style::Code && !text.starts_with('`') { format!("`{text}`") } else { text.into() }
+    };
     let text: String = rich.iter().map(|fragment| piece(&visible(&fragment.text), fragment.style)).collect();
     text.split(' ').map(shortened).collect::<Vec<_>>().join(" ")
 }

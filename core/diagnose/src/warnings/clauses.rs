@@ -20,7 +20,7 @@ impl Linter<'_> {
 
     pub(super) fn clauses(&mut self, function: NodeId, arms: &[Arm]) {
         let allowed = self.work.min(MATCH_WORK[0]);
-        let mut search = Search { types: &self.kernel.types, work: allowed };
+        let mut search = Search { types: &self.kernel.types, inference: self.inference, work: allowed };
         let found = self.examine_clauses(&mut search, function, arms);
         self.work -= allowed - search.work;
         self.found.extend(found.unwrap_or_default());
