@@ -69,7 +69,13 @@ class CompareSide extends TypeWalk {
   }
 
   protected override paint(scene: Scene) {
-    return layout({ ...scene, narrow: true, inline: false, compact: this.clientWidth >= 560 });
+    return layout({
+      ...scene,
+      breaks: undefined,
+      narrow: true,
+      inline: false,
+      compact: this.clientWidth >= 560,
+    });
   }
 }
 

@@ -8,7 +8,8 @@ function place(menu: HTMLElement, button: Element): void {
   const room = document.documentElement.clientWidth;
   // It is not laid out yet, but its style has its width.
   const width = Math.min(parseFloat(getComputedStyle(menu).width) || 0, room - 2 * EDGE);
-  const top = Math.max(bottom + GAP, EDGE);
+  // Under a button that is low in the window, it would have no room.
+  const top = Math.max(Math.min(bottom + GAP, innerHeight / 2), EDGE);
   menu.style.inset = `${top}px auto auto ${Math.max(Math.min(left, room - EDGE - width), EDGE)}px`;
   menu.style.maxHeight = `calc(100dvh - ${top + EDGE}px)`;
 }

@@ -38,7 +38,7 @@ export function results(scene: Scene) {
   const looks = [
     scene.inline,
     scene.hidesAnswer,
-    scene.breaks.known,
+    scene.breaks?.known,
     scene.pointed,
     JSON.stringify([choices.changed, choices.notices]),
   ];
@@ -64,7 +64,7 @@ function section(shown: Shown | undefined, scene: Scene) {
 function verdict({ overview, frame }: Shown, scene: Scene) {
   const { notices, assumptions, warnings, objection } = overview;
   const current = frame.timeline.definition;
-  const list = guard([overview, current, scene.pointed, scene.breaks.known], () =>
+  const list = guard([overview, current, scene.pointed, scene.breaks?.known], () =>
     definitions(overview, current, scene),
   );
   const isCrowded =
@@ -153,7 +153,7 @@ function typings({ results: typed, title, failed }: DefinitionView, scene: Scene
     const label = name ?? (titled ? title : null);
     const prefix =
       label === null ? nothing : html`<span class="code">${label}</span><span class="math"> : </span>`;
-    const broken = ty.length === 1 && ty[0] ? scene.breaks.of(label, ty[0].text) : undefined;
+    const broken = ty.length === 1 && ty[0] ? scene.breaks?.of(label, ty[0].text) : undefined;
     const type = rich(broken === undefined ? ty : ty.map((piece) => ({ ...piece, text: broken })), scene);
     const classes = broken === undefined ? "typing" : "typing broken";
     return html`<span class=${classes}>${prefix}<span class="type">${type}</span></span>`;

@@ -27,7 +27,8 @@ export interface Scene extends Appearance {
   editor: Editor;
   figures: Figures;
   slides: Slides;
-  breaks: Breaks;
+  /** Absent where the result has room for one line only. */
+  breaks?: Breaks;
   panes: Panes;
   choices: Choices;
   subject: Subject;

@@ -28,6 +28,7 @@ const OPENING: &str = r"\documentclass[aspectratio=169]{beamer}
   \ifdim\wd\typewalkbox>#1 \resizebox{#1}{\height}{\usebox\typewalkbox}\else\usebox\typewalkbox\fi}
 \begin{document}
 \begin{frame}[t]
+\frenchspacing
 ";
 
 pub fn write(slides: &Slides) -> String {
