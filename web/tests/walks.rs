@@ -97,6 +97,12 @@ fn a_text_that_two_syntaxes_read_stays_in_the_one_in_use() {
         ("ocaml", "pair(0,true)", "notes", "ocaml", false),
         ("ocaml", "λx. x", "lambda", "lambda", false),
         ("lambda", "fun x -> x", "lambda", "lambda", true),
+        ("ocaml", "datatype t = A val x = A", "sml", "sml", false),
+        ("sml", "true", "sml", "sml", true),
+        ("sml", "fun x -> x", "ocaml", "ocaml", false),
+        ("ocaml", "f :: a -> a\nf x = x", "haskell", "haskell", false),
+        ("haskell", "\\x -> x", "haskell", "haskell", true),
+        ("haskell", "let f = function [] -> true | _ -> false", "ocaml", "ocaml", false),
         ("notes", "succ(0)", "notes", "notes", false),
         ("notes", "fun x -> x", "ocaml", "ocaml", false),
     ] {

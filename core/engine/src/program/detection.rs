@@ -7,12 +7,25 @@ use crate::limits::WORK;
 use crate::results::Results;
 use crate::{Algorithm, ErrorKind, Options, System};
 
-/// Standard ML if it is detected, or else the option as it is.
+/// The syntax in use if it reads the text, Standard ML if it is detected, or else the option as it is.
 pub fn syntax_of(source: &str, options: &Options) -> Syntax {
     let is_open = options.syntax == Syntax::Auto
         && matches!(options.system, System::Hm | System::Simple)
         && (options.prelude, options.preset) == ("", Preset::None);
     let resemblance = if is_open { resemblance_to_sml(source) } else { Resemblance::None };
+    // The playground's syntax in use keeps what it reads. Among the earlier syntaxes, loading sees to that.
+    let is_contested =
+        resemblance != Resemblance::None || matches!(options.preferred, Syntax::Sml | Syntax::Haskell);
+    if options.syntax == Syntax::Auto
+        && options.preferred != Syntax::Auto
+        && is_contested
+        && options.prelude.is_empty()
+    {
+        let reading = load_counting(&Given::default(), source, options.preferred, options.system, None);
+        if matches!(reading, Ok((_, 0))) {
+            return options.preferred;
+        }
+    }
     if resemblance != Resemblance::None && is_sml(source, options, resemblance) {
         Syntax::Sml
     } else {
