@@ -107,6 +107,8 @@ pub struct TypeConstructor {
     pub hidden: Option<String>,
     /// The text that opens it, unless that is the path.
     pub opened_at: Option<Span>,
+    /// For an abstract type of a structure, the signature that hides what it is.
+    pub sealed_by: Option<Span>,
     /// How often its name had been declared again, counting this declaration.
     pub generation: usize,
     /// For a record that has no declaration, its labels in alphabetical order.

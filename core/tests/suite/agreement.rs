@@ -57,7 +57,8 @@ fn needs_relaxing(source: &str) -> bool {
         let mut options = options("ocaml", Algorithm::Constraints);
         options.generalize = generalize;
         let answer = infer(source, &options);
-        answer.ok.then(|| Signature::of(&answer))
+        let in_modules = answer.bindings.iter().filter(|it| it.name.starts_with(char::is_uppercase));
+        answer.ok.then(|| (Signature::of(&answer), Vec::from_iter(in_modules.map(|it| it.ty.clone()))))
     };
     result(Generalize::Values) != result(Generalize::Relaxed)
 }

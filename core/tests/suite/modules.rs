@@ -116,6 +116,14 @@ fn a_mismatch_names_the_value_and_both_types() {
 }
 
 #[test]
+fn using_an_abstract_type_as_what_it_is_names_the_signature() {
+    let source = "module type S = sig type t val zero : t end\n\
+module M : S = struct type t = int let zero = 0 end let one = M.zero + 1";
+    let message = infer(source, &ocaml()).error.unwrap().message;
+    assert!(message.ends_with("The signature `S` on line 2 hides what M.t is."), "{message}");
+}
+
+#[test]
 fn a_mistake_inside_a_structure_gets_its_fix() {
     for (wrong, written) in [
         ("let rec len l = match l with [] -> 0 | _ :: t -> 1 +. len t", "+"),

@@ -75,6 +75,24 @@ fn an_error_names_the_tag_or_the_method() {
 }
 
 #[test]
+fn wide_and_deep_rows_get_their_types() {
+    let each = |write: fn(usize) -> String| (0..300).map(write).collect::<String>();
+    for source in [
+        format!("[{}]", each(|n| format!("`T{n} {n}; "))),
+        format!("function {}", each(|n| format!("| `T{n} x -> x + {n} "))),
+        format!(
+            "(fun o -> [{}]) (object {} end)",
+            each(|n| format!("o#m{n}; ")),
+            each(|n| format!("method m{n} = 0 "))
+        ),
+        format!("fun o -> o{}", each(|_| "#next".into())),
+    ] {
+        let answer = on_large_stack(|| infer(&source, &ocaml()));
+        assert!(answer.checked, "{:?}", answer.error);
+    }
+}
+
+#[test]
 fn a_weak_row_is_named() {
     assert_eq!(written("let r = ref `A", Algorithm::Constraints), ["r : ([> `A ] as '_weak1) ref"]);
 }

@@ -113,7 +113,8 @@ impl Closing<'_> {
             self.place_of.insert(node, place);
             self.tags[place].entry(name.clone()).or_default().push(node);
         }
-        for (index, (&operand, &ty)) in operands.iter().zip(&signature.operands).enumerate() {
+        for (index, &operand) in operands.iter().enumerate() {
+            let ty = signature.operands.get(index).copied().flatten();
             let (name, index) = match (&signature.construct, ty.map(|ty| types.type_term(ty))) {
                 _ if ty == Some(signature.result) => {
                     self.collect(operand, place);

@@ -201,6 +201,7 @@ impl<'r> Lowering<'r> {
             }
             Flat::MatchType(declaration) => self.match_type(&declaration),
             Flat::Unname(name) => self.unname(&name.text),
+            Flat::Seal(name) => self.seal(&name),
             Flat::MatchException(exception) => self.match_exception(&exception),
             Flat::Equality(name, claim) => self.claim_equality(&name, claim),
             Flat::LoweringError(fault) => self.fault = Some(fault),

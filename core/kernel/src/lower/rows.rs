@@ -121,7 +121,7 @@ impl Lowering<'_> {
         if !object.variables.is_empty() {
             self.instance_variables(&object.variables, span, &mut open);
         }
-        let body = match &object.this {
+        let body = match object.this.as_ref().filter(|this| this.kind != PatternKind::Wildcard) {
             None => self.methods(&object.methods, span),
             Some(this) => {
                 let id = self.start_definition(DefinitionKind::This, span);

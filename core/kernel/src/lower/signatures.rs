@@ -49,6 +49,22 @@ impl Lowering<'_> {
         }
     }
 
+    /// Notes which signature hides a type, if that leaves it abstract.
+    pub(super) fn seal(&mut self, name: &typewalk_syntax::tree::Name) {
+        let types = &mut self.kernel.types;
+        if let Some(named) = self.declared.types.get(&name.text)
+            && let &TypeTerm::Apply(head, _) = types.type_term(named.body)
+        {
+            let own = &mut types.constructors[head];
+            if own.name == crate::resolve::shown(&name.text)
+                && own.variants.is_empty()
+                && own.fields.is_empty()
+            {
+                own.sealed_by.get_or_insert(name.span);
+            }
+        }
+    }
+
     pub(super) fn match_exception(&mut self, asked: &ConstructorDeclaration) {
         let exception = self.kernel.types.constant(TypeId::EXN);
         if !self.has_arguments(asked, exception, &[]) {

@@ -40,6 +40,8 @@ pub enum Flat {
     MatchException(ConstructorDeclaration),
     /// No path leads to this type from here on, so if it is an abbreviation, it loses its name.
     Unname(typewalk_syntax::tree::Name),
+    /// The signature at the name's span has just declared this type anew.
+    Seal(typewalk_syntax::tree::Name),
     Equality(Name, EqualityClaim),
     LoweringError(LoweringError),
 }
@@ -50,7 +52,7 @@ impl Flat {
             Flat::Phrase(phrase) | Flat::MatchValue(_, phrase) => phrase.span,
             Flat::MatchType(declaration) => declaration.span,
             Flat::MatchException(exception) => exception.name.span,
-            Flat::Unname(name) => name.span,
+            Flat::Unname(name) | Flat::Seal(name) => name.span,
             Flat::LoweringError(fault) => fault.span,
             Flat::Equality(name, _) => name.span,
         }

@@ -114,11 +114,7 @@ impl Resolver {
             ModuleKind::Sealed(inner, ty) => {
                 let inner = resolver.module(inner, path);
                 let view = resolver.signature(ty, Reading::Match(inner), path);
-                if resolver.purpose == Purpose::Typing {
-                    resolver.signature(ty, Reading::Abstract, path)
-                } else {
-                    view
-                }
+                if resolver.purpose == Purpose::Typing { resolver.seal(ty, path) } else { view }
             }
             ModuleKind::Transparent(inner, ty) => {
                 let inner = resolver.module(inner, path);
@@ -145,6 +141,19 @@ impl Resolver {
                 resolver.apply(functor, argument, path, span)
             }
         })
+    }
+
+    /// What is left of a structure under a signature.
+    fn seal(&mut self, ty: &typewalk_syntax::tree::ModuleType, path: &Path) -> ModuleId {
+        let module = self.signature(ty, Reading::Abstract, path);
+        if let (Module::Structure(_, items), None) = (&*self.modules[module].clone(), self.library_use) {
+            for meaning in items.values() {
+                if let Meaning::Type(flat, _) = meaning {
+                    self.emit(Flat::Seal(Name { text: flat.clone(), span: ty.span }));
+                }
+            }
+        }
+        module
     }
 
     /// A structure that is written in place has no name, and so neither have its abbreviations.

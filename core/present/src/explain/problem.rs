@@ -176,7 +176,7 @@ impl Scene<'_> {
         Problem { hints: hints.into_iter().flatten().collect(), ..problem }
     }
 
-    fn line_number(&self, span: Span) -> usize {
+    pub(super) fn line_number(&self, span: Span) -> usize {
         1 + Span { start: 0, end: span.start }.of(&self.analysis.source).matches('\n').count()
     }
 

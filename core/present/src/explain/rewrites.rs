@@ -267,6 +267,7 @@ impl Scene<'_> {
         let names = listed(hidden.iter().map(|&head| self.hidden_type(head)));
         (!hidden.is_empty())
             .then(|| rich![names, agreeing(hidden.len(), " is", " are each"), " equal to no other type. "])
+            .or_else(|| self.sealing(types))
     }
 
     pub(super) fn provenance(&self, id: EquationId) -> Rich {

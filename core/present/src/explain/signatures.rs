@@ -2,12 +2,26 @@
 
 use super::scene::Scene;
 use crate::ErrorKind;
-use crate::kernel::rich::{code, rich};
+use crate::kernel::rich::{code, math, rich};
 use crate::kernel::{Form, Span};
-use crate::model::Problem;
-use crate::types::answer_name;
+use crate::model::{Problem, Rich};
+use crate::types::{Ty, View, answer_name};
 
 impl Scene<'_> {
+    /// If one of two types that clash is abstract, and the other may be what it hides, names the signature.
+    pub(super) fn sealing(&self, types: [Ty; 2]) -> Option<Rich> {
+        let sealed = types.into_iter().filter_map(|ty| {
+            let View::Apply(head, _) = self.graph().view(ty) else { return None };
+            let constructor = &self.kernel.types.constructors[head];
+            Some((&constructor.name, constructor.sealed_by?))
+        });
+        let [(name, signature)] = sealed.collect::<Vec<_>>()[..] else { return None };
+        let text = signature.of(&self.analysis.source);
+        let title = (!text.contains(char::is_whitespace)).then(|| rich![code(self.quote(signature)), " "]);
+        let place = format!("on line {} hides what ", self.line_number(signature));
+        Some(rich!["The signature ", title, place, math(name), " is. "])
+    }
+
     /// What to say in place of `problem`, if the phrase in hand checks a value against a signature.
     pub(super) fn unmatched_value(&self, problem: &Problem) -> Option<Problem> {
         let kernel = self.kernel;

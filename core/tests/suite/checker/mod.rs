@@ -68,6 +68,23 @@ fn a_wrong_instance_is_refused() {
     }
 }
 
+/// Each program has a type. Then one subterm is given the type of another.
+#[test]
+fn a_row_that_lacks_its_kind_is_refused() {
+    for (source, victim, donor, flaw) in [
+        ("(`A, `B)", "`A", "`B", CheckErrorKind::Rule),
+        ("let f o = o#m let g o = o#n;; (g, f)", "f", "g", CheckErrorKind::Instance),
+        ("let f `A = 1 let g (`A | `B) = 1;; (g, f)", "f", "g", CheckErrorKind::Instance),
+        ("let a = `A let b (x : [< `A | `B ]) = x;; (a, fun y -> b y)", "a", "y", CheckErrorKind::Instance),
+    ] {
+        let found = corrupted(source, &[("syntax", "ocaml")], |parts, derivation| {
+            let wrong = type_of(derivation, parts.node(donor));
+            derivation.judgements[parts.node(victim)].as_mut().unwrap().ty = wrong;
+        });
+        assert_eq!(found, (flaw, victim.into()), "{source}");
+    }
+}
+
 #[test]
 fn quantifying_a_variable_of_the_environment_is_refused() {
     let (flaw, place) = corrupted("fun x -> let f = x in f", &[], |parts, derivation| {
