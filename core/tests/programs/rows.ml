@@ -48,7 +48,7 @@ let () = print_int (size (single 1))
 
 let cell = ref `A
 let () = cell := `B 1
-let cell : [ `A | `B of int ] ref = cell
+let fixed : [ `A | `B of int ] ref = cell
 let general = Fun.id `A
 let sorted = List.sort compare [ `Zebra; `Apple 2; `B; `Apple 1; `Mango ]
 let () = List.iter (function `Apple n -> print_int n | `B -> print_string "b" | `Zebra -> print_string "z" | _ -> print_string "_") sorted
