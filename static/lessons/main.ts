@@ -5,6 +5,7 @@ import { showProgress } from "../exercise/progress-panel";
 import { optionsMenu } from "../playground/menus";
 import { restorePreferences } from "../playground/preferences";
 import { offerHandIn } from "./hand-in";
+import { connectLanguages } from "./languages";
 import { connectStepLinks } from "./step-links";
 
 /** The keyboard can scroll only what it can reach. */
@@ -20,6 +21,8 @@ const bar = document.querySelector<HTMLElement>(".toolbar");
 if (bar) render(optionsMenu(), bar);
 for (const wide of document.querySelectorAll(".wide")) overflow.observe(wide);
 connectStepLinks();
+// After the links have noted the lesson's own programs.
+connectLanguages();
 showProgress(document);
 offerHandIn();
 const here = document.querySelector<HTMLElement>(".beside [aria-current]");

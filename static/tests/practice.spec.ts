@@ -46,6 +46,6 @@ test("a damaged link names its fault, and the next exercise still comes", async 
     await expect(page.getByRole("alert")).toContainText(words);
   }
   await expect(page.getByRole("alert").locator("code")).toHaveText("<b>");
-  await page.getByLabel("Exercise", { exact: true }).selectOption("Be the unifier");
+  await page.getByLabel("Exercise", { exact: true }).selectOption("Unify step by step");
   await expect(page.getByRole("button", { name: "Decompose" })).toBeVisible();
 });

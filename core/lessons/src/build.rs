@@ -15,8 +15,10 @@ impl Course {
             let mut doubts = lesson.doubts.clone();
             let mut links =
                 Links { course: self, lesson, site, has_file, built: &mut built, doubts: &mut doubts };
-            let (prose, mut flaws) =
-                prose::write(&mut links, &|index| block::write(lesson, index, &self.progress_key(lesson)));
+            let translates = lesson.front.translate.or(self.lessons[0].front.translate) == Some(true);
+            let (prose, mut flaws) = prose::write(&mut links, &|index| {
+                block::write(lesson, index, &self.progress_key(lesson), translates)
+            });
             flaws.extend(lesson.flaws.iter().cloned());
             built.faults.extend(placed(flaws, lesson));
             built.doubts.extend(placed(doubts, lesson));

@@ -5,7 +5,8 @@ use crate::settings::Settings;
 use typewalk_tutor::block::{AuthorError, Field, fields};
 
 const FORMAT: u32 = 1;
-const FIELDS: [&str; 8] = ["format", "course", "part", "minutes", "summary", "numbered", "sheet", "feedback"];
+const FIELDS: [&str; 9] =
+    ["format", "course", "part", "minutes", "summary", "numbered", "sheet", "feedback", "translate"];
 
 #[derive(Default)]
 pub struct Front {
@@ -16,6 +17,8 @@ pub struct Front {
     pub numbered: bool,
     pub sheet: Option<String>,
     pub has_feedback: bool,
+    /// Whether a reader may switch the blocks to other languages. If a lesson does not say, the front page does.
+    pub translate: Option<bool>,
     pub settings: Settings,
     /// How many lines of the file it takes.
     pub lines: usize,
@@ -71,6 +74,7 @@ impl Front {
             "part" => self.part = field.value.clone(),
             "summary" => self.summary = field.value.clone(),
             "numbered" => self.numbered = is_yes(field)?,
+            "translate" => self.translate = Some(is_yes(field)?),
             "minutes" => {
                 let minutes = field.value.parse();
                 self.minutes =

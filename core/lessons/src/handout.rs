@@ -74,7 +74,7 @@ impl Course {
             };
             let (html, mut flaws) = prose::write(&mut links, &|index| match lesson.blocks[index].kind {
                 Kind::Exercise => PLACE.into(),
-                _ => block::write(lesson, index, ""),
+                _ => block::write(lesson, index, "", false),
             });
             flaws.extend(lesson.flaws.iter().cloned());
             built.faults.extend(placed(flaws, lesson));

@@ -17,6 +17,7 @@ pub mod scorm;
 mod settings;
 mod site;
 mod slips;
+mod translation;
 
 pub use course::{Course, Example, File, is_lesson};
 pub use escape::escaped;

@@ -12,6 +12,7 @@ use crate::kinds::{KINDS, Kind};
 use crate::paper::Line;
 use crate::sheet::{Control, Help, Item, Outcome, Sheet, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
+use crate::translated;
 use crate::work::{Action, Helped, LONGEST_ANSWER, Work};
 use homework::Homework;
 use typewalk_core::view::Rich;
@@ -23,13 +24,16 @@ const LONGEST_BLOCK: usize = 50_000;
 /// No exercise takes more moves than this.
 const MOST_MOVES: usize = 1_000;
 
-const COMMON_FIELDS: [&str; 8] = ["id", "kind", "title", "prompt", "hint", "note", "points", "homework"];
+const COMMON_FIELDS: [&str; 9] =
+    ["id", "kind", "title", "prompt", "hint", "note", "points", "homework", "translates"];
 
 pub struct Exercise {
     block: Block,
     kind: &'static Kind,
     task: Box<dyn Task>,
     options: Options,
+    /// What the names of its answers start with, if it is a translation.
+    prefix: String,
     fingerprint: String,
     /// Set in a student's copy of a sheet.
     homework: Option<Homework>,
@@ -65,13 +69,16 @@ impl Exercise {
             kind.ok_or_else(|| field.flaw(format!("there is no kind `{}`; use {}", field.value, names())))?;
         block.allow(&[&COMMON_FIELDS[..], kind.fields].concat())?;
         let options = block.options(options)?;
-        let fingerprint = fingerprint(kind, block, &options);
+        let original = block.value("translates");
+        let fingerprint = original.map_or_else(|| fingerprint(kind, block, &options), String::from);
+        let prefix = original.map(|_| translated::prefix(options.syntax.name())).unwrap_or_default();
         let homework = block.field("homework").map(Homework::read).transpose()?;
         Ok(Exercise {
             task: (kind.set)(block, options)?,
             kind,
             block: block.clone(),
             options,
+            prefix,
             fingerprint,
             homework,
         })
@@ -111,7 +118,19 @@ impl Exercise {
     }
 
     /// The sheet after an action. With no work, it is that of a fresh start.
-    pub fn act(&self, work: Option<Work>, action: Action) -> Sheet {
+    pub fn act(&self, mut work: Option<Work>, action: Action) -> Sheet {
+        let aside = work.as_mut().map(|work| translated::set_aside(work, &self.prefix)).unwrap_or_default();
+        if let Some(work) =
+            work.as_mut().filter(|it| it.answers.is_empty() && it.moves.is_empty() && !aside.is_empty())
+        {
+            (work.answers, work.checked) = (self.task.start(), false);
+        }
+        let mut sheet = self.act_on_own(work, action);
+        aside.restore(&mut sheet, &self.prefix);
+        sheet
+    }
+
+    fn act_on_own(&self, work: Option<Work>, action: Action) -> Sheet {
         let fingerprint = Some(self.fingerprint.clone());
         let fresh = Work { answers: self.task.start(), fingerprint, ..Work::default() };
         let mut work = work.unwrap_or_else(|| fresh.clone());

@@ -13,6 +13,7 @@ pub mod practice;
 pub mod quiz;
 pub mod sheet;
 mod task;
+mod translated;
 mod types;
 mod wording;
 pub mod work;

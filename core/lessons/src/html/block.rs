@@ -3,15 +3,16 @@
 use super::{escaped, form, rich, unless_empty, with_code};
 use crate::lesson::Lesson;
 use crate::live::{Kind, Live, Outcome};
+use crate::translation::{Version, versions};
 use typewalk_core::export::ExportFormat;
 use typewalk_core::view::figure::{FigureKind, FigureRequest};
 use typewalk_core::view::{Overview, Typed};
-use typewalk_core::{Run, Trace};
+use typewalk_core::{Run, Syntax, Trace, catalog};
 use typewalk_tutor::Paper;
 use typewalk_tutor::logic::Proof;
 use typewalk_tutor::paper::Line;
 
-pub fn write(lesson: &Lesson, index: usize, progress_key: &str) -> String {
+pub fn write(lesson: &Lesson, index: usize, progress_key: &str, translates: bool) -> String {
     let live = &lesson.blocks[index];
     let mut title = live.block.value("title").unwrap_or_default().to_owned();
     let mut attributes: Vec<(&str, String)> = Vec::new();
@@ -36,13 +37,40 @@ pub fn write(lesson: &Lesson, index: usize, progress_key: &str) -> String {
     let attributes: String =
         attributes.iter().map(|(name, value)| format!(r#" {name}="{}""#, escaped(value))).collect();
     format!(
-        "<div class=\"block\" id=\"{}\"><{tag} class=\"live\"{attributes}>{}</{tag}>\n\
+        "<div class=\"block\" id=\"{}\">{}<{tag} class=\"live\"{attributes}>{}</{tag}>\n\
          <div class=\"paper\">{}{}</div></div>\n",
         escaped(&live.anchor),
+        translates.then(|| languages(live)).flatten().unwrap_or_default(),
         escaped(text),
         unless_empty("p", "caption", &with_code(&title)),
         paper(live),
     )
+}
+
+/// Each option holds its version of the block.
+fn languages(live: &Live) -> Option<String> {
+    let (own, others) = versions(live)?;
+    let menu = catalog::menus().into_iter().find(|menu| menu.option == "syntax")?;
+    let label = |syntax: Syntax| {
+        escaped(
+            menu.choices
+                .iter()
+                .find(|choice| choice.value == syntax.name())
+                .map_or("", |choice| choice.label),
+        )
+    };
+    let options = others.iter().map(|Version { syntax, text, step }| {
+        let (value, text) = (syntax.name(), escaped(text));
+        format!(
+            r#"<option value="{value}" data-text="{text}" data-step="{step}">{}</option>"#,
+            label(*syntax)
+        )
+    });
+    Some(format!(
+        r#"<label class="language">Language <select><option value="">{}</option>{}</select></label>"#,
+        label(own),
+        options.collect::<String>()
+    ))
 }
 
 fn paper(live: &Live) -> String {

@@ -4,6 +4,7 @@ mod faults;
 mod marking;
 mod pages;
 mod shipped;
+mod translation;
 
 use typewalk_lessons::{Built, Course, File, Site};
 

@@ -3,7 +3,7 @@
 use crate::shipped::course;
 use typewalk_core::view::worksheet::plain;
 use typewalk_core::view::{Rich, Style};
-use typewalk_core::{Notation, Options, Syntax, System, infer};
+use typewalk_core::{Algorithm, Notation, Options, Syntax, System, infer};
 use typewalk_tutor::Exercise;
 use typewalk_tutor::block::Block;
 use typewalk_tutor::practice::{self, Draw};
@@ -16,6 +16,8 @@ const NOTATIONS: [Notation; 2] = [Notation::Textbook, Notation::Ocaml];
 fn exercises(kind: &str) -> Vec<(String, Options)> {
     let course = course();
     let written = course.examples().filter(|it| it.is_exercise && it.kind == kind);
+    // By hand, the equations are one page, which the tutor's own tests mark.
+    let written = written.filter(|it| kind != "constraints" || it.options.algorithm != Algorithm::ByHand);
     let mut all: Vec<_> = written.map(|it| (it.body.to_string(), it.options)).collect();
     assert!(all.len() >= 4);
     for (level, seed) in [(1, 0), (1, 1), (2, 2), (2, 116), (3, 3), (3, 4)] {

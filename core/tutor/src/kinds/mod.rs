@@ -76,7 +76,7 @@ pub static KINDS: [Kind; 13] = [
     },
     Kind {
         name: "unify",
-        label: "Be the unifier",
+        label: "Unify step by step",
         body: "Equations, one a line",
         example: "kind: unify\n---\nα → list(β) = Int → γ\nβ = α",
         takes_program: false,

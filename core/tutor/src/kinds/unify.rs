@@ -1,4 +1,4 @@
-//! Be the unifier: pick an equation and a rule, until all are solved or one fails.
+//! Unify step by step: pick an equation and a rule, until all are solved or one fails.
 
 use super::Set;
 use crate::block::Block;

@@ -29,7 +29,7 @@ pub const KINDS: [&str; 11] = [
     "equations",
 ];
 const LEVELS: [(&str, &str); 3] = [("1", "Easy"), ("2", "Medium"), ("3", "Hard")];
-const SYNTAXES: [(&str, &str); 2] = [("ocaml", "OCaml"), ("notes", "The notes’")];
+const SYNTAXES: [(&str, &str); 2] = [("ocaml", "OCaml"), ("notes", "Schwartzbach’s notes")];
 
 /// Candidates are drawn until one makes a good exercise. Far fewer than this are ever needed.
 const MOST_DRAWS: usize = 200_000;
