@@ -11,11 +11,15 @@ use crate::html::{block, prose};
 use crate::lesson::{Lesson, Piece};
 use crate::links::Links;
 use crate::live::{Kind, Live, Outcome};
+use crate::settings::Settings;
 use crate::site::{Built, Site};
+use crate::translation::versions;
 use pulldown_cmark::{Event, Tag, TagEnd};
+use std::sync::OnceLock;
 use typewalk_core::Options;
 use typewalk_core::view::Typed;
 use typewalk_core::view::worksheet::{code, math, rich};
+use typewalk_tutor::block::Block;
 use typewalk_tutor::paper::{Cell, Line};
 
 /// Where an exercise stands in the HTML. No lesson has this character.
@@ -54,6 +58,8 @@ pub struct Question {
     pub options: Options,
     /// The same, for the element.
     pub attributes: Vec<(String, String)>,
+    settings: Settings,
+    translations: OnceLock<Vec<Block>>,
 }
 
 impl Course {
@@ -119,6 +125,15 @@ impl Handout {
 }
 
 impl Question {
+    /// Its block in each other language that a lesson may offer.
+    pub fn translations(&self) -> &[Block] {
+        self.translations.get_or_init(|| {
+            let live = Live::read(Kind::Exercise, &self.text, 0, &self.settings, &mut Vec::new());
+            let others = versions(&live).into_iter().flat_map(|(_, others)| others);
+            others.filter_map(|version| Block::parse(&version.text).ok()).collect()
+        })
+    }
+
     fn new(live: &Live, line: usize) -> Question {
         let attributes = live.settings.attributes().into_iter();
         Question {
@@ -126,6 +141,8 @@ impl Question {
             line,
             points: live.points,
             text: live.text.clone(),
+            settings: live.settings.clone(),
+            translations: OnceLock::new(),
             recipe: live.recipe.clone(),
             options: live.settings.options(),
             attributes: attributes.map(|(name, value)| (name.into(), value.into())).collect(),

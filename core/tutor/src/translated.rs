@@ -37,6 +37,13 @@ pub fn set_aside(work: &mut Work, prefix: &str) -> Aside {
     aside
 }
 
+impl Work {
+    /// Whether any of it was done on a translation.
+    pub fn has_translations(&self) -> bool {
+        self.answers.keys().chain(&self.moves).any(|name| name.starts_with(MARK))
+    }
+}
+
 impl Aside {
     pub fn is_empty(&self) -> bool {
         self.answers.is_empty() && self.moves.is_empty()

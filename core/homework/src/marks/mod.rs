@@ -13,6 +13,7 @@ use crate::roster::Roster;
 use crate::sheet::Sheet;
 use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
+use typewalk_lessons::handout::Question;
 use typewalk_tutor::{Exercise, Mark};
 
 pub struct Marker {
@@ -126,7 +127,10 @@ impl Marker {
             ));
         }
         let entries = sheet.handout.questions.iter().map(|question| hand_in.exercises.get(&question.id));
-        Ok(entries.enumerate().map(|(nth, entry)| ((at, nth), cell(entry, &exercises[nth]))).collect())
+        Ok(entries
+            .enumerate()
+            .map(|(nth, entry)| ((at, nth), cell(entry, &exercises[nth], &sheet.handout.questions[nth])))
+            .collect())
     }
 }
 
@@ -141,8 +145,18 @@ fn matches(hand_in: &HandIn, sheet: &Sheet, exercises: &[Rc<Exercise>]) -> impl 
     questions.filter_map(|(nth, question)| is_of(hand_in.exercises.get(&question.id)?, &exercises[nth]))
 }
 
-fn cell(entry: Option<&Entry>, exercise: &Exercise) -> Cell {
-    let mark = entry.map_or(Mark::Blank, |entry| exercise.mark(&entry.work()));
+/// In a lesson, a student may have answered in several languages. The best answer counts.
+fn best_mark(entry: &Entry, exercise: &Exercise, question: &Question) -> Mark {
+    let work = entry.work();
+    let translations = if work.has_translations() { question.translations() } else { &[] };
+    let others = translations.iter().filter_map(|block| Exercise::new(block, question.options).ok());
+    let percent = |mark: &Mark| if let Mark::Judged { percent, .. } = mark { Some(*percent) } else { None };
+    let marks = others.map(|other| other.mark(&work));
+    marks.fold(exercise.mark(&work), |best, mark| if percent(&mark) > percent(&best) { mark } else { best })
+}
+
+fn cell(entry: Option<&Entry>, exercise: &Exercise, question: &Question) -> Cell {
+    let mark = entry.map_or(Mark::Blank, |entry| best_mark(entry, exercise, question));
     Cell {
         is_stale: mark != Mark::Blank && entry.and_then(|entry| is_of(entry, exercise)) == Some(false),
         mark,

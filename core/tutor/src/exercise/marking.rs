@@ -3,6 +3,7 @@
 use super::{Exercise, MOST_MOVES, too_long};
 use crate::sheet::{Control, Item, Outcome, SheetRow, Verdict};
 use crate::task::Judgement;
+use crate::translated;
 use crate::work::Work;
 use typewalk_core::view::worksheet::plain;
 use typewalk_core::view::{Fragment, Rich, Style};
@@ -32,6 +33,9 @@ pub struct Mistake {
 
 impl Exercise {
     pub fn mark(&self, work: &Work) -> Mark {
+        let work = &mut work.clone();
+        let aside = translated::set_aside(work, &self.prefix);
+        work.checked &= aside.is_empty();
         if self.is_blank(work) {
             return Mark::Blank;
         }

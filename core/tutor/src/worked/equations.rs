@@ -29,6 +29,18 @@ pub fn mark<'p>(derivation: &Derivation<'p>, marks: &mut Marks) -> Sorted<'p> {
     let all_demands = derivation.demands.iter().map(|demand| demand.sides.clone()).collect();
     let mut by_rules = Entailment::new(all_demands, &is_loose);
     let (mut sorted, mut wrong, mut extra) = (Sorted::default(), Vec::new(), 0);
+    // Where a rule's equation is missing, one with a variable of no judgement was meant for it.
+    let unmet: Vec<usize> = missing.iter().map(|demand| derivation.owner(demand.part)).collect();
+    let has_stray = |written: &Written| {
+        matches!(origin(derivation, written).section, Section::Judgement(index) if unmet.contains(&derivation.places[index]))
+            && written.sides.iter().flat_map(Term::variables).any(is_loose)
+            && derivation
+                .demands
+                .iter()
+                .flat_map(|it| &it.sides)
+                .flat_map(Term::variables)
+                .all(|it| !is_unnamed(it))
+    };
     for written in &page.equations {
         let is_local = local.iter().any(|it| is_same(it, &written.sides));
         let is_again = sorted.stated.iter().any(|it| is_same(&it.sides, &written.sides));
@@ -47,7 +59,7 @@ pub fn mark<'p>(derivation: &Derivation<'p>, marks: &mut Marks) -> Sorted<'p> {
                 let premises =
                     derivation.settled.iter().chain(inside.map(|demand| &demand.sides)).cloned().collect();
                 let is_of_part = Entailment::new(premises, &is_loose).admits(&written.sides);
-                (true, is_of_part && by_rules.admits(&written.sides))
+                (true, is_of_part && !has_stray(written) && by_rules.admits(&written.sides))
             }
             _ if by_rules.admits(&written.sides) => {
                 (written.section == Section::Equations || !follows(), true)

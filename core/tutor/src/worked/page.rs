@@ -2,7 +2,7 @@
 
 use super::pieces::{
     colons, content, has_sign, is_filler, is_name_of, is_prose, pieces, respelled, says_failure,
-    without_remark, without_tag,
+    without_lead, without_remark, without_tag,
 };
 use super::{Question, subterms};
 use crate::types::unifier::Equation;
@@ -142,6 +142,8 @@ impl PageReader<'_> {
         }
         if says_failure(text) {
             self.page.failure.get_or_insert(self.line);
+            // The equations that it gives as its reason are read if they can be.
+            pieces(text).iter().for_each(|piece| drop(self.equation(piece, self.section)));
             return Ok(());
         }
         let (label, rest) = labelled(text);
@@ -308,10 +310,12 @@ impl PageReader<'_> {
     }
 
     fn equation(&mut self, piece: &str, section: Section) -> Read {
-        let text = without_remark(piece).trim_matches(['=', ' ']).replace(":=", "↦");
+        let text = without_lead(without_remark(piece)).trim_matches(['=', ' ']).replace(":=", "↦");
         let is_remark =
             !has_sign(&text) && (is_prose(&text) || piece.contains("fresh") || piece.contains("new"));
-        if is_filler(&text) && !has_sign(&text) || is_remark && !text.contains("->") {
+        if is_filler(&text) && !has_sign(&text)
+            || is_remark && (!text.contains("->") || self.ty(&text).is_err())
+        {
             return Ok(());
         }
         let (all, section) =

@@ -1,5 +1,7 @@
 //! Cuts a line of working into its pieces, in the spellings of mathematics, ASCII and LaTeX.
 
+use typewalk_syntax::terms::BASE_TYPES;
+
 /// A spelling comes before any that it starts with.
 const SPELLINGS: [(&str, &str); 9] = [
     ("", "` $"),
@@ -15,8 +17,13 @@ const SPELLINGS: [(&str, &str); 9] = [
 const LINKS: [&str; 12] =
     [" and ", " so ", " gives ", " hence ", " yields ", " with ", " where ", " then ", "/\\", "⟹", "~>", "⇝"];
 const REMARKS: &str = "by from because since fresh new";
+const LEADS: &str = "so then hence thus therefore and now next finally also we get have need gives giving eliminate \
+    decompose delete substitute";
 const FAILURES: &str = "fail|clash|occurs|no solution|no unifier|no mgu|no type|not typ|not well|not unif|untyp|\
     ill-typed|ill typed|error|unsolvable|cannot|can't|contradict|mismatch|conflict|impossible|infinite|circular|≠|!=|<>|⊥";
+
+const REASSURANCES: &str =
+    "pass|succe| ok| fine|no clash|no error|no occurs|no problem|not fail|not occur|not in ";
 
 pub fn respelled(line: &str) -> String {
     let mut line = line.replace("\\{", "{").replace("\\}", "}");
@@ -33,7 +40,17 @@ pub fn content(line: &str) -> &str {
     let (first, rest) = line.split_once(' ').unwrap_or_default();
     let number = first.trim_start_matches(['(', '[']).strip_suffix(['.', ')', ']']).unwrap_or_default();
     let is_label = ["-", "*", "•", "|"].contains(&first) || number.parse::<u8>().is_ok();
-    if is_label && !rest.starts_with(':') { rest } else { line }.trim_end_matches(['.', ' '])
+    without_lead(if is_label && !rest.starts_with(':') { rest } else { line }.trim_end_matches(['.', ' ']))
+}
+
+/// Without `So we get` at its start.
+pub fn without_lead(mut text: &str) -> &str {
+    while let Some((word, rest)) = text.split_once(' ')
+        && LEADS.split(' ').any(|lead| lead.eq_ignore_ascii_case(word.trim_end_matches(',')))
+    {
+        text = rest;
+    }
+    text
 }
 
 /// Where the colons are that are no part of `::` or `:=`.
@@ -47,17 +64,21 @@ pub fn has_sign(text: &str) -> bool {
     text.contains(['=', '↦', '/', '≐', '≡', '≟', '~', '⇒'])
 }
 
+/// Whether it is only words, or has enough words to be a remark about some types.
 pub fn is_prose(text: &str) -> bool {
-    text.chars().all(|it| it.is_alphanumeric() || " ,.;:!?()-_".contains(it))
-        && text.split(|it: char| !it.is_alphabetic()).any(|word| word.len() > 2)
+    let words = || text.split(' ').map(|word| word.trim_matches([',', '.', ':', '(', ')']));
+    let is_word = |word: &&str| word.len() > 1 && word.chars().all(|it| it.is_ascii_alphabetic());
+    let is_type =
+        |word: &&str| BASE_TYPES.iter().chain(&["list", "nat"]).any(|it| it.eq_ignore_ascii_case(word));
+    let is_plain = text.chars().all(|it| it.is_alphanumeric() || " ,.;:!?()-_".contains(it));
+    is_plain && words().any(|word| word.len() > 2)
+        || !has_sign(text) && words().filter(is_word).filter(|word| !is_type(word)).count() > 1
 }
 
 pub fn says_failure(text: &str) -> bool {
     let text = text.to_lowercase();
     FAILURES.split('|').any(|words| text.contains(words))
-        && !["pass", "succe", " ok", "no clash", "no error", "no occurs", "not fail"]
-            .iter()
-            .any(|it| text.contains(it))
+        && !REASSURANCES.split('|').any(|it| text.contains(it))
 }
 
 /// `C`, `C1` or `S₂`, if it starts with one of these letters.

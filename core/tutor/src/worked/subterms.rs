@@ -30,7 +30,7 @@ pub fn meant(outline: &Outline, text: &str) -> Vec<usize> {
                 (is_prefix(text) || is_prefix(other)) && operators_last(&loose(other)) == prefix_key
             })
         })
-        .or_else(|| those(&|other| fits(&loose_key, &loose(other))))
+        .or_else(|| those(&|other| fits(&loose_key.replace(".…", "…"), &loose(other))))
         .unwrap_or_default()
 }
 
