@@ -93,6 +93,18 @@ fn wide_and_deep_rows_get_their_types() {
 }
 
 #[test]
+fn a_misspelt_tag_or_method_gets_its_fix() {
+    for (source, meant) in [
+        ("type t = [ `Red | `Green ] let x : t = `Gren", "Green"),
+        ("let f = function `Circle r -> r | `Square s -> s let n = f (`Cirle 1)", "Circle"),
+        ("let o = object method width = 1 end let n = o#widht + 1", "width"),
+    ] {
+        let error = infer(source, &ocaml()).error.unwrap();
+        assert_eq!(error.fixes.first().map(|fix| &*fix.edits[0].text), Some(meant), "{error:?}");
+    }
+}
+
+#[test]
 fn a_weak_row_is_named() {
     assert_eq!(written("let r = ref `A", Algorithm::Constraints), ["r : ([> `A ] as '_weak1) ref"]);
 }

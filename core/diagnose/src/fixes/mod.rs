@@ -8,6 +8,7 @@ mod layout;
 mod names;
 mod operators;
 mod polymorphism;
+mod rows;
 mod slip;
 mod wrappers;
 
@@ -155,6 +156,7 @@ impl<'p> Repairer<'p> {
         }
         guesses.extend(places.iter().flat_map(|&node| names::shadowed(outline, slice, node)));
         guesses.extend(evidence.suspects.iter().flat_map(|&node| wrappers::at(evidence, node)));
+        guesses.extend(places.iter().flat_map(|&node| rows::misspelt(outline, node)));
         guesses.extend(self.annotations(evidence, &places));
         self.judged(guesses)
     }

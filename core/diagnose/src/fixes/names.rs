@@ -229,7 +229,7 @@ fn is_constructor(name: &str) -> bool {
 }
 
 /// The known names that are close to one, the closest first. Capitals and a missing module do not count.
-fn spellings<'k>(name: &str, known: Vec<&'k str>) -> Vec<(usize, &'k str)> {
+pub fn spellings<'k>(name: &str, known: Vec<&'k str>) -> Vec<(usize, &'k str)> {
     let (lower, tolerance) = (name.to_lowercase(), (name.len() / 4).clamp(1, 3));
     let distance = |other: &str| match other.split_once('.') {
         Some((module, member)) if member == name => Some(usize::from(module != "List")),

@@ -57,6 +57,9 @@ fn ml(stop: &ErrorSite) -> Option<&'static str> {
         (_, Underscore) if stop.expects(AN_EXPRESSION) || stop.expectation == Expectation::Nothing => {
             "`_` is only for patterns."
         }
+        (_, Tag) if stop.expects(A_TYPE) => {
+            "The tags of a polymorphic variant type stand between `[` and `]`."
+        }
         (_, Upper) if stop.expects(A_TYPE) => {
             "A type's name starts with a small letter, and a variable with a quote: `'a`."
         }

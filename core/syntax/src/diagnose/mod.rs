@@ -142,6 +142,7 @@ impl ErrorSite<'_> {
         match (self.lexed.kind(index), unreadable) {
             (Text, _) => "a string".to_owned(),
             (Char, Some(_)) => "a character".to_owned(),
+            (Tag, _) => format!("the tag `{}`", text.chars().skip(1).take(40).collect::<String>()),
             (_, Some('`')) => "a backquote".to_owned(),
             (Stray, Some(character)) => format!("the invisible character U+{:04X}", character as u32),
             _ => match self.lexed.spelling(index).char_indices().nth(40) {
