@@ -6,9 +6,8 @@ use typewalk_core::{Algorithm, Trace, infer};
 
 /// Each top-level `val` that OCaml prints, on one line.
 pub fn values(interface: &str) -> Vec<String> {
-    let joined = interface.replace("\n ", " ");
-    let values = joined.lines().filter_map(|line| line.strip_prefix("val "));
-    values.map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect()
+    let joined = interface.split("\n ").map(str::trim_start).collect::<Vec<_>>().join(" ");
+    joined.lines().filter_map(|line| line.strip_prefix("val ")).map(String::from).collect()
 }
 
 pub fn written(source: &str, algorithm: Algorithm) -> Vec<String> {
