@@ -15,7 +15,7 @@ export function platform(iframe: string, state: unknown = null): string {
       if (data.subject === "lti.frameResize") document.querySelector("iframe").height = data.height;
       if (data.subject === "SPLICE.reportScoreAndState") reports.push(JSON.parse(JSON.stringify(data)));
       if (data.subject === "SPLICE.getState")
-        source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state: ${JSON.stringify(state)} }, "*");
+        source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state: reports.at(-1)?.state ?? ${JSON.stringify(state)} }, "*");
     });
   </script>${iframe}`;
 }

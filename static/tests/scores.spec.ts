@@ -75,3 +75,44 @@ test("a lesson is live from file://", async ({ page }) => {
   await student.answer("Its type", "int list -> bool");
   await expect(student.exercise.locator(".solved")).toBeVisible();
 });
+
+test("Next leaves the framed lesson's score and state as they were", async ({ hosting, page }) => {
+  const frame = page.frameLocator("iframe");
+  const first = new Student(page, frame.locator(FIRST_TYPE));
+  await hosting.open(platform(sandboxed(hosting.site + LESSON)));
+  await first.exercise.scrollIntoViewIfNeeded();
+  await first.answer("Its type", "int list -> bool");
+  await expect.poll(() => reports(page)).toHaveLength(1);
+  const [report] = await reports(page);
+  const before = { score: report?.score, state: report?.state };
+
+  await frame.locator("[rel=next]").click();
+  const later = new Student(page, frame.locator("type-exercise[progress$=why-var][data-kept]"));
+  await later.exercise.scrollIntoViewIfNeeded();
+  await later.exercise.getByRole("radio").first().check();
+  await later.press("Check");
+  await expect.poll(() => reports(page)).toMatchObject([before, before]);
+
+  await frame.locator("[rel=prev]").click();
+  await first.exercise.scrollIntoViewIfNeeded();
+  await expect(first.exercise.locator(".solved")).toBeVisible();
+});
+
+test("learners who share a browser do not share their work", async ({ hosting, page }) => {
+  const student = new Student(page, page.frameLocator("iframe").locator("type-exercise[data-kept]"));
+  const iframe = `<iframe height="500" src="${hosting.site}${EXERCISE}"></iframe>`;
+  await hosting.open(platform(iframe));
+  await student.answer("Its type", "'b -> 'b");
+  await expect.poll(() => reports(page)).toMatchObject([{ score: 1 }]);
+  const state = (await reports(page))[0]?.state;
+  await student.field("Its type").fill("a draft");
+
+  await hosting.open(platform(iframe));
+  await expect(student.field("Its type")).toHaveValue("");
+  await student.answer("Its type", "bool");
+  await expect.poll(() => reports(page)).toMatchObject([{ score: 0 }]);
+
+  await hosting.open(platform(iframe, state));
+  await expect(student.field("Its type")).toHaveValue("a draft");
+  await expect(student.exercise.locator(".solved")).toBeVisible();
+});
