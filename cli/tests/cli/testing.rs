@@ -192,6 +192,40 @@ fn what_is_no_answer_is_reported_as_what_it_is() {
 
 #[cfg(unix)]
 #[test]
+fn a_refusal_in_the_wrong_form_is_not_taken_for_a_cycle() {
+    for (otherwise, bug) in
+        [("echo \"Error: 'a occurs in 'a -> 'b\"", "unreadable"), ("kill -ABRT $$", "crash")]
+    {
+        let script = format!("ulimit -c 0; \"$0\" w || {otherwise}");
+        let done =
+            test("lambda --count 30 --format json", &["sh", "-c", &script, INFERENCER.to_str().unwrap()]);
+        assert_eq!(done.json()["smallest"]["bug"], bug);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn variables_may_have_any_names() {
+    for printed in [
+        "('_weak1 -> 't12) -> '_weak1 list * int",
+        "- : ('a -> 'b) -> 'a list * int",
+        "(λ → μ) → list(λ) × Int",
+        "∀α β. (α → β) → List α × Int",
+        "(τ₁ → τ₂) → list(τ₁) × Int",
+        "forall x y. (x -> y) -> ([x], Int)",
+        "(x -> t) -> x list * int",
+        "(aa -> ab) -> aa list * int",
+        "(a -> b) -> (List a) x Int",
+        "($0 -> var12) -> List[$0] * Int",
+        "\x1b[32m(?1 -> ?2) -> ((?1) list * int)\x1b[0m\r",
+    ] {
+        let done = test("lambda --count 1 --format json", &["printf", "%s\n", printed]);
+        assert_eq!(done.json()["smallest"]["got"], "('a -> 'b) -> 'a list * int", "{printed}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
 fn a_hang_is_stopped_with_its_children() {
     use std::io::Read;
     let folder = tempfile::tempdir().unwrap();

@@ -4,6 +4,7 @@ use crate::generate::Case;
 use crate::types::{Head, Type, position};
 use typewalk_syntax::terms::{Context, Mode, Term, read_scheme};
 
+const ABORT: i32 = 6;
 /// In bytes.
 const LONGEST_TYPE: usize = 20_000;
 /// In characters.
@@ -79,9 +80,9 @@ impl Reply {
         let outcome = match ending {
             Ending::Hung => Outcome::Hang,
             Ending::Flooded => Outcome::Flood,
-            Ending::Signalled(signal) => Outcome::Crash(signalled(signal)),
             Ending::Exited(0) => read(&output).map_or_else(Outcome::Unreadable, Outcome::Type),
-            Ending::Exited(_) if says(&EXHAUSTION) => Outcome::Crash("it ran out of stack or memory".into()),
+            _ if says(&EXHAUSTION) => Outcome::Crash("it ran out of stack or memory".into()),
+            Ending::Signalled(signal) => Outcome::Crash(signalled(signal)),
             // How a shell passes on a signal, and how Windows reports a fault.
             Ending::Exited(status @ (132..=137 | 139)) => Outcome::Crash(signalled(status - 128)),
             Ending::Exited(status @ ..-255) => Outcome::Crash(format!("status {status:#x}")),
@@ -114,6 +115,18 @@ impl Reply {
         matches!(self.outcome, Outcome::Type(_) | Outcome::Refusal | Outcome::Exception)
     }
 
+    /// Whether it is no answer in a way that a circular type can cause, and not a refusal in the wrong form.
+    pub(crate) fn suggests_cycle(&self) -> bool {
+        match &self.outcome {
+            Outcome::Crash(cause) => *cause != signalled(ABORT),
+            Outcome::Unreadable(_) => {
+                let is_message = self.printed.to_lowercase().contains("error");
+                !is_message && ["...", "…", " as ", "μ"].iter().any(|sign| self.printed.contains(sign))
+            }
+            _ => !self.is_answer(),
+        }
+    }
+
     pub fn kind(&self) -> &'static str {
         match self.outcome {
             Outcome::Type(_) => "type",
@@ -142,7 +155,7 @@ impl Reply {
 
 fn signalled(signal: i32) -> String {
     match signal {
-        6 => "signal 6, an abort".into(),
+        ABORT => "signal 6, an abort".into(),
         11 => "signal 11, a segmentation fault".into(),
         _ => format!("signal {signal}"),
     }
@@ -169,14 +182,34 @@ fn read(output: &str) -> Result<Type, String> {
     if text.is_empty() || text.len() > LONGEST_TYPE {
         return Err(if text.is_empty() { "It printed nothing." } else { "It is far too long." }.into());
     }
-    // Such as `var12` or `12`, which no exercise would take for a variable.
-    let words = text.split(|c: char| !c.is_alphanumeric() && !"_'?".contains(c));
-    let numbered =
-        words.filter(|word| word.ends_with(|c: char| c.is_ascii_digit()) && word.len() < text.len());
-    let context =
-        Context { mode: Mode::Closed, variables: numbered.map(String::from).collect(), ..Context::default() };
-    let (_, term) = read_scheme(text, &context).map_err(|error| error.message)?;
+    let context = Context { mode: Mode::Closed, ..Context::default() };
+    let (_, term) = read_scheme(&with_plain_variables(text), &context)
+        .or_else(|_| read_scheme(text, &context))
+        .map_err(|error| error.message)?;
     converted(&term, &mut Vec::new())
+}
+
+/// A program makes its names by counting, and so comes to `λ`, `x`, `aa`, `$3` or `var12`, which the reader of
+/// exercises takes for something else.
+fn with_plain_variables(text: &str) -> String {
+    let is_part = |c: char| c.is_alphanumeric() || "_'?$#".contains(c);
+    let mut met = Vec::new();
+    let pieces = text.split_inclusive(|c| !is_part(c)).map(|piece| {
+        let word = piece.trim_end_matches(|c| !is_part(c));
+        // Alone, `no` or `42` is more likely a message.
+        let is_doubtful = word == "as" || (word == text && !word.contains(char::is_alphabetic));
+        let is_variable = match word.chars().count() {
+            0 => false,
+            1 => word.starts_with(char::is_alphanumeric),
+            2 if word != text => true,
+            _ => word.starts_with(['\'', 'λ', 'μ']) || word.ends_with(char::is_numeric),
+        };
+        match is_variable && !is_doubtful {
+            true => format!("'v{}{}", position(&mut met, word), &piece[word.len()..]),
+            false => piece.into(),
+        }
+    });
+    pieces.collect()
 }
 
 fn converted<'t>(term: &'t Term, met: &mut Vec<&'t str>) -> Result<Type, String> {

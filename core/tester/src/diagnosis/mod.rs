@@ -68,15 +68,13 @@ pub fn diagnose(seen: &[Observation], smallest: &Observation, level: Level) -> D
     let plain = |bug, likely| Diagnosis { bug, likely, model: Quirks::NONE };
     let is_constant =
         seen.len() > 10 && seen.iter().all(|other| other.reply.outcome == smallest.reply.outcome);
-    // A cycle that is let through can end in any of these, so there they are only a symptom.
     let failure = failure(&smallest.reply).map(|likely| plain(smallest.reply.kind(), likely));
+    // A cycle that is let through can end in any of those, which is then only a symptom.
+    let is_symptom = smallest.is_circular()
+        && smallest.reply.suggests_cycle()
+        && share(seen, |it| !it.is_circular(), |it| it.reply.is_answer()) >= 0.7;
     let failure = match failure {
-        Some(failure)
-            if !smallest.is_circular()
-                || share(seen, |it| !it.is_circular(), |it| it.reply.is_answer()) < 0.7 =>
-        {
-            return failure;
-        }
+        Some(failure) if !is_symptom => return failure,
         failure => failure,
     };
     if !is_constant && let Some(found) = (Evidence { seen, smallest, level }).known_bug() {
