@@ -139,7 +139,13 @@ impl Evidence<'_> {
                 let likely = format!("{}: {}.", bug.family.title(), bug.advice);
                 Some(Diagnosis { bug: bug.family.name(), likely, model: fit.quirks() })
             }
-            Some(bug) if fit.likeness >= ALIKE => Some(self.family(widened(bug.family))),
+            Some(bug) if fit.likeness >= ALIKE => {
+                let mut diagnosis = self.family(widened(bug.family));
+                if bug.advice != bug.family.advice() {
+                    diagnosis.likely += &format!(" The closest known bug: {}.", bug.advice);
+                }
+                Some(diagnosis)
+            }
             _ => self.by_symptoms().map(|family| self.family(family)),
         }
     }
