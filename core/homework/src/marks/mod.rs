@@ -100,7 +100,7 @@ impl Marker {
                     .flat_map(|it| (0..sheet.common.len()).map(move |nth| (it, nth)));
                 let (entry, nth) =
                     pairs.find(|&(entry, nth)| is_of(entry, &sheet.common[nth]) == Some(true))?;
-                Some(((at, nth), cell(Some(entry), &sheet.common[nth])))
+                Some(((at, nth), cell(Some(entry), &sheet.common[nth], &sheet.handout.questions[nth])))
             });
             let cell = cell.ok_or_else(|| {
                 format!("from {who} answers a shared exercise that this sheet does not have")
