@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { download } from "../download";
 import type { Marks } from "../generated/Marks";
+import { rich } from "../views/rich";
 import { withCode } from "../views/with-code";
 import { opener } from "./controls";
 import type { Desk } from "./desk";
@@ -88,7 +89,7 @@ function standings(marks: Marks) {
               ({ count, answer, reason }) =>
                 html`<dd>
                   <b>${count} ×</b>
-                  <span>${withCode(answer)}<br /><span class="about">${withCode(reason)}</span></span>
+                  <span>${withCode(answer)}<br /><span class="about">${rich(reason)}</span></span>
                 </dd>`,
             )}`,
       )}

@@ -31,6 +31,7 @@ export function sheetStep(desk: Desk) {
   };
   const save = () => download(desk.sheet, `${desk.checked?.preview?.name ?? "sheet"}.md`, "text/markdown");
   const { earlier } = desk;
+  const summary = desk.checked?.preview?.summary;
   return html`
     <section aria-labelledby="sheet-step">
       <h2 id="sheet-step">${say("sheetStep")}</h2>
@@ -62,9 +63,10 @@ export function sheetStep(desk: Desk) {
         <div>${preview(desk)}</div>
       </div>
       ${adders(desk)}
+      ${desk.checked?.preview?.notes.map((note) => html`<p class="caution">${withCode(note)}</p>`)}
       <p role="status">${withCode(desk.notices.sheet)}</p>
       <p class=${desk.isUnsaved ? "damaged" : "about"}>
-        ${withCode(say(desk.isUnsaved ? "unsaved" : "keepSheet"))}
+        ${summary && `${summary}.`} ${withCode(say(desk.isUnsaved ? "unsaved" : "keepSheet"))}
       </p>
     </section>
   `;
@@ -84,10 +86,7 @@ function preview(desk: Desk) {
     </button>`;
   };
   return html`
-    <p class="buttons">
-      ${tab(say("previewCopy"), false)} ${tab(say("previewSolutions"), true)}
-      <span class="about">${shown.summary}</span>
-    </p>
+    <p class="buttons">${tab(say("previewCopy"), false)} ${tab(say("previewSolutions"), true)}</p>
     <iframe
       title=${say("preview")}
       sandbox=""
@@ -123,18 +122,21 @@ function adders(desk: Desk) {
   const menus = practiceMenus.filter(({ option }) => option in wanted);
   return html`
     <div class="buttons">
-      ${menus.map((menu) => select(menu, wanted[menu.option] ?? "", (value) => (wanted[menu.option] = value)))}
-      <button @click=${() => add(withGenerated(desk.sheet, wanted.kind ?? "", wanted.level ?? ""))}>
-        ${say("add")}
-      </button>
-      <span class="spring"></span>
-      <input
-        aria-label=${say("linkLabel")}
-        placeholder=${say("linkLabel")}
-        .value=${live(wanted.link ?? "")}
-        @input=${(event: Event) => (wanted.link = valueOf(event))}
-      />
-      <button @click=${addShared}>${say("addLink")}</button>
+      <div class="buttons">
+        ${menus.map((menu) => select(menu, wanted[menu.option] ?? "", (value) => (wanted[menu.option] = value)))}
+        <button @click=${() => add(withGenerated(desk.sheet, wanted.kind ?? "", wanted.level ?? ""))}>
+          ${say("add")}
+        </button>
+      </div>
+      <div class="buttons">
+        <input
+          aria-label=${say("linkLabel")}
+          placeholder=${say("linkLabel")}
+          .value=${live(wanted.link ?? "")}
+          @input=${(event: Event) => (wanted.link = valueOf(event))}
+        />
+        <button @click=${addShared}>${say("addLink")}</button>
+      </div>
     </div>
   `;
 }

@@ -151,9 +151,6 @@ test("Teach goes from a sheet to marks, and gives what the command line gives", 
   expect(listed("page")).toEqual(listed("line").filter((name) => !name.startsWith(".")));
   for (const name of ["students/alan-s2.html", "solutions/alan-s2.html"])
     expect(readFileSync(at(`page/${name}`), "utf8")).toBe(readFileSync(at(`line/${name}`), "utf8"));
-  zipfile("-e", await saved(page, "Download a SCORM package", at("scorm.zip")), at("scorm"));
-  expect(readFileSync(at("scorm/imsmanifest.xml"), "utf8")).toContain('<file href="sheet.html"/>');
-  expect(readFileSync(at("scorm/typewalk-scorm.html"), "utf8").match(/<data /g)).toHaveLength(4);
 
   const exercises = { twice: { answers: { type: TWICE[1][0] } } };
   const file = {
@@ -228,5 +225,23 @@ test("a sheet that version 1 stored opens, and a sample does not lose it", async
   await page.getByRole("button", { name: "Bring back the earlier sheet" }).click();
   await page.getByRole("button", { name: "Add a generated exercise" }).click();
   await expect(editor).toHaveValue(`# Mine\n${block("id: type-1\nkind: type\nlevel: 1")}`);
-  await expect(page.getByText("1 exercise, of which 1 generated")).toBeVisible();
+  await expect(page.getByText("1 exercise, of which 1 is generated")).toBeVisible();
+});
+
+test("the SCORM package from Teach reports its score to scorm-again", async ({ page, hosting }, info) => {
+  const at = (name: string) => info.outputPath(name);
+  await page.goto(`${hosting.site}teach.html`);
+  await page.getByLabel("The sheet, in Markdown").fill(SHEET);
+  await expect(page.getByText("4 exercises")).toBeVisible();
+  zipfile("-e", await saved(page, "Download a SCORM package", at("scorm.zip")), at("package"));
+  const runTime = readFileSync(join(ROOT, "node_modules/scorm-again/dist/scorm12.js"), "utf8");
+  write(at("package/run-time.js"), `${runTime};window.API = new Scorm12API({ logLevel: 5 });`);
+  const frame = '<iframe src="typewalk-scorm.html" width="1000" height="800"></iframe>';
+  write(at("package/index.html"), `<!doctype html><script src="run-time.js"></script>${frame}`);
+  hosting.folder = at("package");
+  await page.goto(hosting.site);
+  const sheet = page.frameLocator("iframe").frameLocator("iframe");
+  await new Student(page, sheet.locator("#twice type-exercise[data-kept]")).answer("Its type", TWICE[0][0]);
+  await expect.poll(() => page.evaluate("API.cmi.core.score.raw")).toBe("25");
+  await expect(sheet.locator(".hand-in")).toBeHidden();
 });

@@ -75,6 +75,7 @@ pub struct Fault {
 pub struct Preview {
     pub name: String,
     pub summary: String,
+    pub notes: Vec<String>,
     /// The first student's, as HTML.
     pub copy: String,
     pub solutions: String,
@@ -184,9 +185,9 @@ impl Printing {
     }
 }
 
-/// The page has no pictures to go with it.
+/// The page cannot know what pictures lie beside it.
 fn read(text: String) -> (Option<Sheet>, Built) {
-    let (mut sheets, built) = Sheet::read(&[File { name: "sheet.md".into(), text }], &|_| false);
+    let (mut sheets, built) = Sheet::read(&[File { name: "sheet.md".into(), text }], &|_| true);
     (sheets.pop(), built)
 }
 
@@ -206,14 +207,16 @@ fn class(roster: &str) -> Result<Option<Roster>, String> {
 fn check(sheet: String, roster: &str) -> Teaching {
     let (roster, fault) = class(roster).map_or_else(|fault| (None, Some(fault)), |roster| (roster, None));
     let Roster { students, notes } = roster.unwrap_or_default();
-    let (sheet, Built { mut faults, .. }) = read(sheet);
+    let (sheet, Built { mut faults, doubts, attachments, .. }) = read(sheet);
+    let lacking = |name| format!("The download lacks `{name}`: copy it into each folder that has the sheet.");
+    let remarks = doubts.iter().map(told).chain(attachments.iter().map(lacking));
     let preview = sheet.and_then(|sheet| {
         let (name, summary) = (sheet.name().into(), sheet.summary());
         let mut printer = Printer::new(sheet, Format::Html, None);
         let printed = printer.print(&students.first().cloned().unwrap_or_default());
         let [_, solutions] = printed.map_err(|fault| faults.push(fault)).ok()?;
         let [copy, _] = printer.finish();
-        Some(Preview { name, summary, copy: copy.text, solutions: solutions.text })
+        Some(Preview { name, summary, notes: remarks.collect(), copy: copy.text, solutions: solutions.text })
     });
     Teaching::Checked {
         faults: faults.into_iter().map(|LessonError { line, message, .. }| Fault { line, message }).collect(),

@@ -75,8 +75,9 @@ impl Sheet {
         }
         folder::update(&self.out, &files)?;
         let [_, copies, solutions] = FOLDERS.map(|folder| self.out.join(folder));
+        let whom = if self.roster.is_some() { counted(students.len(), "student") } else { "everyone".into() };
         output::lines([
-            format!("Wrote the sheet for {}: {summary}.", counted(students.len(), "student")),
+            format!("Wrote the sheet for {}: {summary}.", whom),
             format!(
                 "Give students only what is in {}. The solutions are in {}.",
                 copies.display(),

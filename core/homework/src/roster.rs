@@ -195,7 +195,17 @@ impl Columns {
             _ => first.or(plain).into_iter().chain(last.or(plain)).collect(),
         };
         let is_canvas = !all("sisuserid sisloginid").is_empty() || all("student id section").len() == 3;
-        Columns { name, ids: all(IDS), count: names.len(), is_canvas }
+        // Each university has its own word, as in `Banner ID`.
+        let is_an_id = |cell: &str| {
+            let has = |any: &[&str]| words(cell).iter().any(|word| any.contains(&word.as_str()));
+            has(&["id", "uid", "matric", "matriculation"])
+                && !has(&["course", "class", "section", "group", "lab", "integration"])
+        };
+        let mut ids = all(IDS);
+        let others: Vec<_> =
+            (0..names.len()).filter(|at| !ids.contains(at) && is_an_id(&header.cells[*at])).collect();
+        ids.extend(others);
+        Columns { name, ids, count: names.len(), is_canvas }
     }
 
     fn known(&self) -> usize {

@@ -48,13 +48,14 @@ impl Sheet {
         &self.handout.title
     }
 
-    /// Such as `5 exercises, 3 of them generated`.
+    /// Such as `5 exercises, of which 3 are generated`.
     pub fn summary(&self) -> String {
         let (all, generated) = (self.common.len(), self.generated());
         let exercises = format!("{all} exercise{}", if all == 1 { "" } else { "s" });
         match generated {
             0 => format!("{exercises}, the same for every student"),
-            _ => format!("{exercises}, of which {generated} generated for each student"),
+            1 => format!("{exercises}, of which 1 is generated"),
+            _ => format!("{exercises}, of which {generated} are generated"),
         }
     }
 

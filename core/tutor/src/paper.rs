@@ -18,6 +18,8 @@ pub enum Line {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Cell {
     Text(Rich),
+    /// So many spaces, which show how deep a line of a tree is.
+    Indent(usize),
     /// In bold.
     Label(String),
     /// A line to write on, which takes the rest of the row.
@@ -46,7 +48,20 @@ impl Line {
             }
         }
         paragraphs.retain(|paragraph| paragraph.iter().any(|piece| !piece.text.trim().is_empty()));
-        paragraphs.into_iter().map(|paragraph| Line::Row(vec![Cell::Text(paragraph)])).collect()
+        paragraphs.into_iter().map(|paragraph| Line::row(vec![Cell::Text(paragraph)])).collect()
+    }
+
+    /// Paper would drop the spaces that its text starts with, so they become a cell.
+    pub fn row(mut cells: Vec<Cell>) -> Line {
+        if let Some(Cell::Text(text)) = cells.first_mut()
+            && let Some(first) = text.first_mut()
+            && let spaces @ 1.. = first.text.chars().take_while(|c| c.is_whitespace()).count()
+        {
+            first.text = first.text.trim_start().into();
+            text.retain(|fragment| !fragment.text.is_empty());
+            cells.insert(0, Cell::Indent(spaces));
+        }
+        Line::Row(cells)
     }
 
     pub fn has_gap(&self) -> bool {

@@ -52,7 +52,9 @@ impl Desk {
     #[track_caller]
     fn set(&self, roster: &str) -> Outcome {
         self.write("class.csv", roster);
-        self.run("sheet sheet.md --roster class.csv --out out --site https://example.edu/typewalk")
+        self.run(
+            "sheet sheet.md --roster class.csv --out out --site https://example.edu/typewalk/teach.html#top",
+        )
     }
 
     /// The text of each exercise of a student's page.

@@ -15,6 +15,7 @@ fn each_way_of_saving_gives_the_same_class() {
         "sep=;\rMatrikelnummer;Name;Vorname\r=\"007\";Müller;Zoë\rs2;King;Ada",
         "Group\tID\tFull Name\nA\t007\t Zoe\u{308}  Müller\nB\ts2\tAda King\nGroup\tID\tFull Name\n",
         "\"First name\",\"Last name\",\"ID number\",\"Email address\"\nZoë,Müller,007,z@x.edu\nAda,King,s2,a@x.edu\n",
+        "Section ID,Banner ID,Student Name\n7,007,Zoë Müller\n7,s2,Ada King\n",
         "name, id\n\"Zoë Müller\", \"007\"\nAda King, s2\nAda King,s2\n",
     ];
     for roster in rosters {

@@ -64,6 +64,7 @@ fn every_kind_is_printed_solved_and_marked() {
     let desk = Desk::with(&Vec::from_iter(blocks.iter().map(|it| &**it)));
     desk.set("name\nAda");
     let (copy, solutions) = (desk.read("out/students/ada.html"), desk.read("out/solutions/ada.html"));
+    assert_has(&copy, &["src=\"https://example.edu/typewalk/lesson.js\""]);
     let printed: Vec<_> = copy.split("class=\"paper whole\"").skip(1).collect();
     assert_eq!(printed.len(), KINDS.len());
     for paper in printed {

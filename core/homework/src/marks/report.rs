@@ -51,7 +51,9 @@ impl Marks {
         for Standing { title, wrong } in &self.standings {
             text += &format!("  {title}\n");
             text.extend(
-                wrong.iter().map(|it| format!("  {:5} × {}\n          {}\n", it.count, it.answer, it.reason)),
+                wrong
+                    .iter()
+                    .map(|it| format!("  {:5} × {}\n          {}\n", it.count, it.answer, it.plain_reason())),
             );
         }
         text

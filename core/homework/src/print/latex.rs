@@ -17,7 +17,7 @@ const CHARACTERS: &str = "łl ŁL đdj ĐDJ ðdh ÐDH þth ÞTH œoe ŒOE ıi �
                           °textdegree £pounds ©copyright •textbullet ¬textlnot";
 /// Those of mathematics that the exports have no use for.
 const SIGNS: &str = "≥geq ←leftarrow ↔leftrightarrow ⇔Leftrightarrow ≡equiv ∉notin ∪cup ∩cap ⊆subseteq ⊇supseteq \
-                     ⊑sqsubseteq ⊩Vdash ≈approx ∞infty ΔDelta ΣSigma ΠPi ΘTheta ΦPhi ΩOmega ✓checkmark";
+                     ⊑sqsubseteq ⊩Vdash ≈approx ∞infty ΔDelta ΣSigma ΠPi ΘTheta ΦPhi ΩOmega ✓checkmark √surd";
 /// These make a display by themselves.
 const DISPLAYS: [&str; 4] = ["align", "equation", "gather", "multline"];
 
@@ -77,6 +77,7 @@ fn cell(cell: &Cell) -> String {
     match cell {
         Cell::Text(line) => rich(line),
         Cell::Label(label) => format!("\\textbf{{{}}}", text(label, false)),
+        Cell::Indent(spaces) => format!("\\indented{{{spaces}}}"),
         Cell::Gap => "\\gap ".into(),
         Cell::ShortGap => "\\shortgap ".into(),
         Cell::Tick { is_box: true, label } => format!("\\tickbox {}", rich(label)),
@@ -119,6 +120,8 @@ fn command(character: char, is_typewriter: bool) -> Option<String> {
         // After `\item` or `\\` it would start an argument.
         '[' if !is_typewriter => return Some("{[}".into()),
         '\0'..='\x7F' => return None,
+        'ⁿ' => return Some("\\textsuperscript{n}".into()),
+        '⁻' => return Some("\\textsuperscript{$-$}".into()),
         '₀'..='₉' => return Some(format!("\\textsubscript{{{}}}", character as u32 - '₀' as u32)),
         _ => {}
     }

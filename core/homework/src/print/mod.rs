@@ -95,7 +95,7 @@ impl Printer {
     pub fn new(sheet: Sheet, format: Format, site: Option<&str>) -> Printer {
         Printer {
             text: format.markup().text(&sheet.handout),
-            root: site.map_or("typewalk/".into(), |site| format!("{}/", site.trim_end_matches('/'))),
+            root: site.map_or("typewalk/".into(), folder_of),
             sheet,
             format,
             written: BTreeMap::new(),
@@ -188,4 +188,12 @@ impl Printer {
 fn filled(text: &[String], exercise: &dyn Fn(usize) -> String) -> String {
     let pieces = text.iter().enumerate();
     pieces.map(|(nth, piece)| nth.checked_sub(1).map(exercise).unwrap_or_default() + piece).collect()
+}
+
+/// People copy the address of whichever page of the site they are on.
+fn folder_of(site: &str) -> String {
+    let site = site.split(['#', '?']).next().unwrap_or_default();
+    let folder =
+        site.rsplit_once('/').filter(|(_, last)| last.ends_with(".html")).map_or(site, |(folder, _)| folder);
+    format!("{}/", folder.trim_end_matches('/'))
 }

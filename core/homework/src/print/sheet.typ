@@ -7,6 +7,7 @@
 // The parts of a sheet. Change these to change its look.
 #let blank(width) = box(width: width, stroke: (bottom: 0.4pt), outset: (bottom: 2pt))
 #let gap = blank(35mm) + sym.wj + blank(1fr)
+#let indented(spaces) = h(spaces * 0.45em - 0.8em)
 #let short-gap = blank(18mm)
 #let new-copy = pagebreak(weak: true) + counter(page).update(1)
 #let owner(name, remark) = new-copy + block(stroke: (bottom: 0.4pt), inset: (bottom: 0.5em), name + h(1fr) + strong(remark))

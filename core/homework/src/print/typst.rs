@@ -56,6 +56,7 @@ fn cell(cell: &Cell) -> String {
     match cell {
         Cell::Text(line) => format!("[{}]", rich(line)),
         Cell::Label(label) => format!("strong({})", typst_string(label)),
+        Cell::Indent(spaces) => format!("indented({spaces})"),
         Cell::Gap => "gap".into(),
         Cell::ShortGap => "short-gap".into(),
         Cell::Tick { is_box, label } => format!("tick({is_box})[{}]", rich(label)),

@@ -22,6 +22,7 @@ pub fn write<'a>(lines: impl IntoIterator<Item = &'a Line>) -> String {
 fn cell(cell: &Cell) -> String {
     match cell {
         Cell::Text(text) => format!("<span>{}</span>", rich(text)),
+        Cell::Indent(spaces) => format!(r#"<span style="margin:0 0 0 {spaces}ex"></span>"#),
         Cell::Label(text) => format!("<b>{}</b>", escaped(text)),
         Cell::Gap => r#"<span class="gap"></span>"#.into(),
         Cell::ShortGap => r#"<span class="gap short"></span>"#.into(),

@@ -5,8 +5,8 @@ use crate::sheet::{Control, Item, Outcome, SheetRow, Verdict};
 use crate::task::Judgement;
 use crate::translated;
 use crate::work::Work;
-use typewalk_core::view::worksheet::plain;
-use typewalk_core::view::{Fragment, Rich, Style};
+use typewalk_core::view::worksheet::{plain, rich};
+use typewalk_core::view::{Rich, Style};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -24,7 +24,7 @@ pub enum Mark {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mistake {
     pub answer: String,
-    pub reason: String,
+    pub reason: Rich,
     /// The same for answers to one exercise that mean the same.
     pub meaning: String,
     /// The same for like mistakes in different exercises: the reason, without its types and code.
@@ -74,9 +74,9 @@ impl Exercise {
 
     fn mistakes(&self, Judgement { verdict, parts, .. }: Judgement, work: &Work) -> Vec<Mistake> {
         if self.is_stepwise() {
-            let reason = "Not all of the steps were taken.".to_owned();
+            let reason = rich!["Not all of the steps were taken."];
             let answer = "Unfinished".to_owned();
-            return vec![Mistake { meaning: answer.clone(), answer, pattern: reason.clone(), reason }];
+            return vec![Mistake { meaning: answer.clone(), pattern: answer.clone(), answer, reason }];
         }
         let mut rows = self.task.form(&Work { checked: true, ..work.clone() });
         rows.retain(|row| row.when.as_ref().is_none_or(|(input, value)| work.answer(input) == value));
@@ -143,17 +143,8 @@ impl Given {
 
 /// `place` tells the lines of one exercise apart.
 fn mistake(answer: String, verdict: &Verdict, place: &str) -> Mistake {
-    let reason = underlined(&verdict.text);
+    let reason = verdict.text.clone();
     let words = verdict.text.iter().filter(|it| it.style == Style::Prose).flat_map(|it| it.text.chars());
     let pattern = words.filter(|letter| letter.is_alphabetic()).collect();
-    Mistake { answer, meaning: format!("{place}{reason}"), reason, pattern }
-}
-
-/// As text, with `_` around what the page underlines.
-fn underlined(text: &Rich) -> String {
-    let run = |run: &[Fragment]| match run[0].changed {
-        true => format!("_{}_", plain(&run.to_vec())),
-        false => plain(&run.to_vec()),
-    };
-    text.chunk_by(|one, next| one.changed == next.changed).map(run).collect()
+    Mistake { answer, meaning: format!("{place}{}", plain(&reason)), reason, pattern }
 }

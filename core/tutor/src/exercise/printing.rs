@@ -108,7 +108,7 @@ impl Exercise {
             }
             // A box's label says enough of when to fill it in.
             let is_only_condition = row.when.is_some() && cells.len() == 1;
-            lines.extend((!cells.is_empty() && !is_only_condition).then_some(Line::Row(cells)));
+            lines.extend((!cells.is_empty() && !is_only_condition).then(|| Line::row(cells)));
             lines.extend(below);
         }
         for choices in menus {

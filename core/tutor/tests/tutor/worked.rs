@@ -103,7 +103,7 @@ fn constraints_under_by_hand_takes_the_book_s_equations() {
         assert_judged(&text, &[("working", equations)], outcome, words);
     }
     let is_given = |line: &Line| {
-        matches!(line, Line::Row(cells) if matches!(&cells[..], [Cell::Text(text)]
+        matches!(line, Line::Row(cells) if matches!(&cells[..], [.., Cell::Text(text)]
             if plain(text).replace('`', "").contains("f : 'a, x : 'b ⊢ ( + ) x : 'c")))
     };
     assert!(exercise(&text).paper().form.iter().any(is_given));
