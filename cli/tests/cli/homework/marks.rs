@@ -175,3 +175,17 @@ fn lessons_and_shared_exercises_make_one_row() {
         &["in/2.json from King, Ada answers a shared exercise that this sheet does not have"],
     );
 }
+
+#[test]
+fn an_answer_in_another_language_of_a_lesson_counts() {
+    let desk = Desk::with(&["id: first\nkind: type\nsyntax: notes\n---\nfun(l) car(l) end"]);
+    for (name, answers) in [
+        ("Ada", json!({"type": "Int", "§ocaml type": "'a list -> 'a"})),
+        ("Alan", json!({"§ocaml type": "int"})),
+    ] {
+        let exercises = json!({"first": {"answers": answers}});
+        let file = json!({"format": "typewalk-hand-in", "version": 1, "sheet": "week-1", "name": name, "id": name, "exercises": exercises});
+        desk.write(&format!("in/{name}.json"), file.to_string());
+    }
+    assert_has(&desk.run("mark sheet.md in").stdout, &["\nAda,Ada,1,1,1", "\nAlan,Alan,0,0,1"]);
+}
