@@ -228,11 +228,11 @@ impl<'k> Run<'k> {
             let count = self.kernel.types.parameters(scheme) as usize;
             return Ok(self.with_parameters(count, |run, parameters| run.build(scheme, parameters, origin)));
         }
-        match self.scheme(binder) {
-            &Scheme { ref quantified, body, .. } if quantified.is_empty() => {
+        match *self.scheme(binder) {
+            Scheme { ref quantified, body, .. } if quantified.is_empty() => {
                 Ok(self.graph.spelt_like(body, body))
             }
-            &Scheme { body, .. } => self.graph.instantiate(body, origin, self.level),
+            Scheme { body, .. } => self.graph.instantiate(body, origin, self.level),
         }
     }
 
