@@ -10,11 +10,11 @@ use typewalk_syntax::{
 
 type Parser = fn(&str, Dialect) -> Result<Program, SyntaxError>;
 
-const READINGS: [(Parser, Dialect); 7] = [
+const READINGS: [(Parser, Dialect); 8] = [
     (parse, Dialect::Notes),
     (parse, Dialect::Cardelli),
     (parse, Dialect::Ocaml),
-    (parse, Dialect::Lambda),
+    (parse, Dialect::Lambda), (parse, Dialect::Sml),
     (parse_with_units, Dialect::Ocaml),
     (parse_with_units, Dialect::Lambda),
     (parse_explicit, Dialect::Lambda),

@@ -20,7 +20,7 @@ function token(stream: StringStream, state: State): string | null {
   }
   if (stream.match(/^("(\\.|[^"\\])*"?|'(\\[^']+|\\'|[^'\\])'|\d[\w.]*|(true|false)\b)/)) return "literal";
   if (stream.match(/^[λ\\∀∃]/)) return "keyword";
-  if (stream.match("->")) return "operator";
+  if (stream.match("->") || stream.match("=>")) return "operator";
   if (stream.match(/^[\w']+/)) return keywords.includes(stream.current()) ? "keyword" : null;
   stream.next();
   return null;

@@ -92,6 +92,7 @@ pub enum WarningKind {
     NonExhaustive,
     Unreachable,
     PartialApplication,
+    ValueRestriction,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -123,7 +123,10 @@ pub fn parse_type(source: &str) -> Result<tree::TypeExpr, SyntaxError> {
 /// Writes a program so that [`parse`] gives the same tree, but for its spans; [`parse_explicit`], if it has
 /// that system's forms. `None` if the syntax cannot say it, as `notes` cannot say `match`.
 pub fn print(program: &tree::Program, dialect: Dialect) -> Option<String> {
-    (dialect != Dialect::Sml).then(|| print::program(program, dialect))?
+    if dialect == Dialect::Sml {
+        return sml::print(program);
+    }
+    print::program(program, dialect)
 }
 
 impl Extension {

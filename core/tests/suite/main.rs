@@ -20,6 +20,7 @@ mod prelude;
 mod printed;
 mod rows;
 mod running;
+mod sml;
 mod soundness;
 mod stepping;
 mod stories;

@@ -19,6 +19,17 @@ pub fn same_type(claimed: &str, actual: &str) -> Result<bool, String> {
     }
 }
 
+/// For each variable of a type in the order written, whether it is one of Standard ML's for equality, as `''a`.
+pub fn equality_marks(ty: &str) -> Vec<bool> {
+    let mut variables: Vec<&str> = Vec::new();
+    for word in
+        ty.split(|it: char| !it.is_alphanumeric() && !"_'".contains(it)).filter(|word| word.starts_with('\''))
+    {
+        variables.extend((!variables.contains(&word)).then_some(word));
+    }
+    variables.iter().map(|name| name.starts_with("''")).collect()
+}
+
 fn outline(text: &str) -> Vec<String> {
     let text = text.replace('→', "->").replace('×', "*").replace('⇒', "=>");
     // `μ` and an exponent are no part of the variable that they touch.

@@ -15,9 +15,9 @@ use crate::task::{Judgement, Task};
 use crate::translated;
 use crate::work::{Action, Helped, LONGEST_ANSWER, Work};
 use homework::Homework;
+use typewalk_core::Options;
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{plain, rich};
-use typewalk_core::{Notation, Options};
 
 /// In bytes.
 const LONGEST_BLOCK: usize = 50_000;
@@ -197,7 +197,7 @@ impl Exercise {
         let is_solved = verdict.as_ref().is_some_and(|verdict| verdict.outcome.is_done());
         let controls = controls(&rows);
         let notation = self.task.notation();
-        let has_symbols = controls.contains(&Control::Line) && notation != Notation::Ocaml;
+        let has_symbols = controls.contains(&Control::Line) && !notation.is_ml();
         Sheet {
             kind: self.kind.label.into(),
             title: self.block.value("title").unwrap_or_default().into(),

@@ -171,7 +171,7 @@ pub fn count_of_arguments(outline: Outline, node: NodeId) -> Vec<Guess> {
             let (filler, odds) = match name {
                 _ if parameters[at] => ("()".into(), Odds::Likely),
                 Some(name) => (name.into(), if given == 0 { Odds::Doubtful } else { Odds::Plausible }),
-                None => (format!("({PLACEHOLDER})"), Odds::Doubtful),
+                None => (format!("({})", outline.word(PLACEHOLDER)), Odds::Doubtful),
             };
             let mut edits = vec![insertion(ends[at], format!(" {filler}{}", if is_bare { ")" } else { "" }))];
             edits.extend(is_bare.then(|| insertion(outline.grouped(node).start, "(")));

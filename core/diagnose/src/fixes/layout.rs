@@ -55,7 +55,7 @@ pub fn missing_separator(outline: Outline, phrase: usize) -> Vec<Guess> {
     for call in outline.calls(phrase) {
         for nth in outline.line_breaks(&call, || margin) {
             let line = call.arguments[nth];
-            edits.push(insertion(outline.end_before(&call, nth), ";;"));
+            edits.push(insertion(outline.end_before(&call, nth), outline.word(";;")));
             first = first.filter(|&it| outline.span(it) < outline.span(line)).or(Some(line));
         }
     }
@@ -126,7 +126,10 @@ pub fn swallowed_arms(outline: Outline, node: NodeId) -> Vec<Guess> {
     let has_cases = |&it: &NodeId| {
         let is_handler =
             outline.kernel.parent(it).and_then(|it| outline.construct(it)) == Some(&Construct::Try);
-        outline.is_match(it) || is_handler || outline.text(it).starts_with("function")
+        outline.is_match(it)
+            || is_handler
+            || outline.text(it).starts_with(outline.word("function"))
+            || outline.kernel.clausal.contains_key(&it)
     };
     let mut around_it = outline.ancestors(whole).take_while(|&it| outline.span(it).end == span.end);
     let Some(outer) = around_it.find(has_cases) else { return Vec::new() };

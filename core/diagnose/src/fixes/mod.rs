@@ -10,6 +10,7 @@ mod operators;
 mod polymorphism;
 mod rows;
 mod slip;
+mod sml;
 mod wrappers;
 
 use super::Case;
@@ -19,6 +20,7 @@ use crate::kernel::{Construct, Form, NodeId, Span, TypeId};
 use crate::{Algorithm, Options, System};
 use check::edited;
 pub use slip::Slip;
+pub use sml::mend_syntax;
 
 /// How many guesses are checked, and how many places they are made at.
 const MOST_CHECKS: usize = 20;
@@ -158,6 +160,9 @@ impl<'p> Repairer<'p> {
         guesses.extend(evidence.suspects.iter().flat_map(|&node| wrappers::at(evidence, node)));
         guesses.extend(places.iter().flat_map(|&node| rows::misspelt(outline, node)));
         guesses.extend(self.annotations(evidence, &places));
+        if outline.kernel.types.sorts.is_some() {
+            guesses.extend(places.iter().flat_map(|&node| sml::at(outline, node)));
+        }
         self.judged(guesses)
     }
 
@@ -255,6 +260,11 @@ fn around(span: Span, open: &str, close: &str) -> Vec<Edit> {
 }
 
 impl Outline<'_> {
+    /// The language's own for one of OCaml's words.
+    fn word(self, ocaml: &str) -> &str {
+        self.kernel.language().semantics.word(ocaml)
+    }
+
     fn place(self, node: NodeId) -> Suspect {
         Suspect { node, span: self.span(node) }
     }

@@ -167,11 +167,12 @@ pub fn unknown(outline: Outline, phrase: usize) -> Vec<Guess> {
             uses.map(removal).collect(),
         ));
     }
-    for &(_, meant) in FOREIGN.iter().filter(|(foreign, _)| *foreign == name) {
+    let foreign = if kernel.types.sorts.is_some() { super::sml::FOREIGN } else { &FOREIGN[..] };
+    for &(_, meant) in foreign.iter().filter(|(foreign, _)| *foreign == name) {
         // Who writes one foreign word writes others, as `True` with `False`.
-        let is_plain = |word: &str| word != name && FOREIGN.iter().filter(|it| it.0 == word).count() == 1;
+        let is_plain = |word: &str| word != name && foreign.iter().filter(|it| it.0 == word).count() == 1;
         let others =
-            FOREIGN.iter().filter(|it| is_plain(it.0)).flat_map(|(word, meant)| written(word, meant));
+            foreign.iter().filter(|it| is_plain(it.0)).flat_map(|(word, meant)| written(word, meant));
         let edits = written(name, meant).into_iter().chain(others).collect();
         let is_certain = !name.starts_with(char::is_lowercase) && name != "++" && name != "Nil";
         let guess = Guess::new(Slip::Foreign, Odds::Likely, edits).quoting(&[name, meant]);

@@ -59,11 +59,11 @@ pub fn arithmetic(outline: Outline, node: NodeId) -> Vec<Guess> {
     let (root, [operators, numerals]) =
         formula(outline, node, &|name| ARITHMETIC.contains(&name.trim_end_matches('.')));
     let text = |part: &Suspect| part.span.of(outline.source);
-    let is_integer = |text: &str| text.trim_start_matches('-').bytes().all(|it| it.is_ascii_digit());
+    let is_integer = |text: &str| text.trim_start_matches(['-', '~']).bytes().all(|it| it.is_ascii_digit());
     let mut guesses = Vec::new();
     for to_floats in [true, false] {
         let operator = |part: &Suspect| match text(part).strip_suffix('.') {
-            None => to_floats.then(|| format!("{}.", text(part))),
+            None => (to_floats && outline.kernel.types.sorts.is_none()).then(|| format!("{}.", text(part))),
             Some(plain) => (!to_floats).then(|| plain.into()),
         };
         let numeral = |part: &Suspect| match text(part).split_once('.') {

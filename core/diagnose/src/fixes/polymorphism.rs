@@ -28,7 +28,10 @@ impl Repairer<'_> {
                 fresh.into_iter().find(|it| !has_word(outline.text(value), it)).unwrap_or_default();
             let (open, close) = if is_call { ("", "") } else { ("(", ")") };
             let edits = vec![
-                insertion(span.start, format!("fun {parameter} -> {open}")),
+                insertion(
+                    span.start,
+                    format!("{} {parameter} {} {open}", outline.word("fun"), outline.word("->")),
+                ),
                 insertion(span.end, format!("{close} {parameter}")),
             ];
             outline.rewriting(value, Slip::UnexpandedFunction, Odds::Evident, edits).quoting(&[name])
@@ -62,7 +65,11 @@ impl Repairer<'_> {
             let [pattern, value, body] =
                 [arm.pattern, argument, arm.body].map(|node| standalone_text(outline, node));
             let (open, close) = if kernel.parent(call).is_some() { ("(", ")") } else { ("", "") };
-            Some((outline.span(call), format!("{open}let {pattern} = {value} in {body}{close}")))
+            let text = match kernel.types.sorts {
+                Some(_) => format!("let val {pattern} = {value} in {body} end"),
+                None => format!("{open}let {pattern} = {value} in {body}{close}"),
+            };
+            Some((outline.span(call), text))
         });
         let is_about_data = slice.is_between(|head| head != TypeId::ARROW);
         let is_plain = is_about_data && uses(binder).all(|node| outline.is_applied(node));

@@ -82,4 +82,6 @@ slips! {
     /// Its one word is its whole sentence.
     Described,
     OtherSystem,
+
+AndForAndalso, MinusForTilde, ThinArrow, SwallowedClause, UngroupedPattern, SlashForDiv, DivForSlash, RealEquality,
 }

@@ -37,6 +37,9 @@ pub fn at(evidence: &Evidence, node: NodeId) -> Vec<Guess> {
     }
     if is_ref(own) && !is_pattern && outline.is_atom(node) {
         let bang = |node| match outline.form(node) {
+            _ if outline.kernel.types.sorts.is_some() && outline.is_operand(node) => {
+                around(outline.span(node), "(!", ")")
+            }
             Form::Var(_) => vec![insertion(outline.span(node).start, "!")],
             _ => around(outline.span(node), "!(", ")"),
         };
@@ -72,12 +75,16 @@ pub fn at(evidence: &Evidence, node: NodeId) -> Vec<Guess> {
     let is_quoted = |head| [Some(TypeId::CHAR), Some(TypeId::STRING)].contains(&head);
     if is_literal && is_quoted(own) && is_quoted(Some(wanted)) {
         let quote = if wanted == TypeId::CHAR { '\'' } else { '"' };
-        let requoted = text.get(1..text.len() - 1).map(|inside| format!("{quote}{inside}{quote}"));
+        let requoted = match outline.kernel.types.sorts {
+            Some(_) => Some(text.strip_prefix('#').map_or(format!("#{text}"), String::from)),
+            None => text.get(1..text.len() - 1).map(|inside| format!("{quote}{inside}{quote}")),
+        };
         let edits = requoted.map(|text| (outline.span(node), text)).into_iter().collect();
         guesses.push(guess(Slip::WrongQuotes, Odds::Likely, edits));
     }
     let conversion = CONVERSIONS.iter().find(|it| (Some(it.0), it.1) == (own, wanted));
     if let Some((.., name)) = conversion.filter(|_| !is_pattern && !is_literal) {
+        let name = outline.word(name);
         let edits = outline.applying(name, node);
         guesses.push(guess(Slip::MissingConversion, Odds::Doubtful, edits).quoting(&[name]));
     }

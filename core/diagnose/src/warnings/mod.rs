@@ -22,6 +22,8 @@ pub enum Lint {
     Unreachable,
     /// A call that gives a function, which is then dropped.
     PartialApplication,
+    /// In Standard ML, a name whose type was left with a variable that is not quantified.
+    Dummy(String),
 }
 
 /// In the order of the phrases. A match that is too large to examine gets none.
@@ -38,6 +40,10 @@ pub fn lints(kernel: &Kernel, inference: &Inference) -> Vec<(Span, Lint)> {
             ids(definition.nodes.clone()).for_each(|node| linter.visit(node));
             definition.bindings.iter().for_each(|it| linter.binding(&it.patterns, it.value));
         }
+    }
+    for &name in inference.typing.frozen.iter() {
+        let binder = &kernel.binders[name];
+        linter.found.push((binder.span, Lint::Dummy(binder.name.to_string())));
     }
     linter.found
 }

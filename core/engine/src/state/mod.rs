@@ -89,7 +89,7 @@ impl<'k> Run<'k> {
         graph.now = (max_steps > 0).then_some(1);
         graph.has_rows = kernel.first_row.is_some();
         if kernel.uses_abbreviations {
-            graph.keep_spellings();
+            graph.keep_spellings(kernel.types.sorts.is_none());
         }
         Run {
             kernel,

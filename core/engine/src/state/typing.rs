@@ -29,6 +29,8 @@ pub struct Typing {
     pub constrained: Constrained,
     /// Standard ML's equality variables, each with the step from which it is one.
     pub equality: FxHashMap<Ty, Moment>,
+    /// The names of Standard ML that were given a dummy type.
+    pub frozen: Vec<BinderId>,
     /// The derivation, in the system `explicit`.
     pub proofs: Proofs<Ty>,
     pub bounds: Bounds,
@@ -59,6 +61,7 @@ impl Typing {
             failed: FxHashMap::default(),
             constrained: Constrained::default(),
             equality: FxHashMap::default(),
+            frozen: Vec::new(),
             proofs: Proofs::default(),
             bounds: Bounds::default(),
             subtyping: Evidence::default(),

@@ -37,11 +37,13 @@ pub struct Spellings {
     entries: Vec<Entry>,
     names: FxHashMap<Ty, (TypeId, Vec<Ty>)>,
     work: usize,
+    /// Whether a name goes to the types that it is made equal to. In Poly/ML it does not.
+    spreads: bool,
 }
 
 impl Graph {
-    pub fn keep_spellings(&mut self) {
-        self.spellings.get_or_insert_default();
+    pub fn keep_spellings(&mut self, spreads: bool) {
+        self.spellings.get_or_insert_default().spreads = spreads;
     }
 
     /// Whether spellings are kept, and there is work left for them.
@@ -188,7 +190,7 @@ impl Graph {
 
     /// Two types have been made equal. Where one has a name and the other none, both now have it.
     pub fn spread_names(&mut self, sides: (Ty, Ty)) {
-        if !self.spells() {
+        if !self.spells() || self.spellings.as_ref().is_some_and(|it| !it.spreads) {
             return;
         }
         let (mut pending, mut seen) = (vec![sides], rustc_hash::FxHashSet::default());

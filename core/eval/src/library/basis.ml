@@ -356,6 +356,38 @@ let compare = Basis.compared
 let collate f (a, b) = Sml.List.collate f (explode a, explode b)
 let toString = translate Basis.escaped
 
+(** Sml.Substring *)
+let full s = Abstract s
+let substring part = full (Sml.substring part)
+let extract part = full (Sml.String.extract part)
+let string (Abstract s) = s
+let size s = String.length (string s)
+let isEmpty s = size s = 0
+let sub (s, i) = Sml.String.sub (string s, i)
+let first s = if isEmpty s then NONE else SOME (sub (s, 0))
+let getc s = if isEmpty s then NONE else SOME (sub (s, 0), triml 1 s)
+let triml n s = extract (string s, min n (size s), NONE)
+let trimr n s = substring (string s, 0, max 0 (size s - n))
+let slice (s, i, n) = extract (string s, i, n)
+let splitAt (s, i) = (slice (s, 0, SOME i), triml i s)
+let splitl p s = splitAt (s, List.length (fst (Basis.span p (explode s))))
+let splitr p s = splitAt (s, List.length (snd (Basis.span p (List.rev (explode s)))))
+let takel p s = fst (splitl p s)
+let dropl p s = snd (splitl p s)
+let taker p s = snd (splitr p s)
+let dropr p s = fst (splitr p s)
+let explode s = Basis.letters (string s)
+let concat l = Sml.concat (List.map string l)
+let isPrefix piece s = Sml.String.isPrefix piece (string s)
+let compare (a, b) = Basis.compared (string a, string b)
+let tokens p s = List.map full (Sml.String.tokens p (string s))
+let fields p s = List.map full (Basis.fields p (string s))
+let position piece s =
+  let rec from i = if i = size s || Basis.is_at (string s) i piece then i else from (i + 1) in splitAt (s, from 0)
+let app f s = List.iter f (explode s)
+let foldl f start s = Sml.foldl f start (explode s)
+let foldr f start s = Sml.foldr f start (explode s)
+
 (** Sml.StringCvt *)
 let padLeft c n s = Basis.padding c n s ^ s
 let padRight c n s = s ^ Basis.padding c n s

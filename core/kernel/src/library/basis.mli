@@ -7,6 +7,7 @@ type 'a option = NONE | SOME of 'a
 type order = LESS | EQUAL | GREATER
 type 'a ref
 type 'a vector
+type substring
 type 'a Array2.array
 type TextIO.instream
 type TextIO.outstream
@@ -21,6 +22,7 @@ type 'a List.list = 'a list
 type 'a Option.option = 'a option
 type Real.real = real
 type String.string = string
+type Substring.substring = substring
 type 'a Vector.vector = 'a vector
 
 exception Bind
@@ -294,6 +296,36 @@ val String.>= : string * string -> bool
 val String.compare : string * string -> order
 val String.collate : (char * char -> order) -> string * string -> order
 val String.toString : string -> string
+
+val Substring.full : string -> substring
+val Substring.substring : string * int * int -> substring
+val Substring.extract : string * int * int option -> substring
+val Substring.string : substring -> string
+val Substring.size : substring -> int
+val Substring.isEmpty : substring -> bool
+val Substring.sub : substring * int -> char
+val Substring.first : substring -> char option
+val Substring.getc : substring -> (char * substring) option
+val Substring.triml : int -> substring -> substring
+val Substring.trimr : int -> substring -> substring
+val Substring.slice : substring * int * int option -> substring
+val Substring.splitAt : substring * int -> substring * substring
+val Substring.splitl : (char -> bool) -> substring -> substring * substring
+val Substring.splitr : (char -> bool) -> substring -> substring * substring
+val Substring.takel : (char -> bool) -> substring -> substring
+val Substring.dropl : (char -> bool) -> substring -> substring
+val Substring.taker : (char -> bool) -> substring -> substring
+val Substring.dropr : (char -> bool) -> substring -> substring
+val Substring.explode : substring -> char list
+val Substring.concat : substring list -> string
+val Substring.isPrefix : string -> substring -> bool
+val Substring.compare : substring * substring -> order
+val Substring.tokens : (char -> bool) -> substring -> substring list
+val Substring.fields : (char -> bool) -> substring -> substring list
+val Substring.position : string -> substring -> substring * substring
+val Substring.app : (char -> unit) -> substring -> unit
+val Substring.foldl : (char * 'a -> 'a) -> 'a -> substring -> 'a
+val Substring.foldr : (char * 'a -> 'a) -> 'a -> substring -> 'a
 
 val StringCvt.padLeft : char -> int -> string -> string
 val StringCvt.padRight : char -> int -> string -> string

@@ -219,7 +219,11 @@ impl Resolver {
     }
 
     fn flat_name(&mut self, space: Space, own: &str) -> Word {
-        let flat = self.path.name(own);
+        // An answer lists such a value, and must not pass it off as one that is in scope.
+        let flat = match self.is_hidden && !self.is_local && space == Space::Value {
+            true => self.path.name(&["local.", own].concat()),
+            false => self.path.name(own),
+        };
         self.unpinned(space, flat)
     }
 

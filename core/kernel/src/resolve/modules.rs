@@ -74,10 +74,14 @@ impl Resolver {
         }
         super::sml::confine(datatypes, &mut groups);
         self.expression(&mut body);
-        *expression = if groups.is_empty() {
-            *body
-        } else {
-            Expr { kind: ExprKind::Let(groups, body), span: expression.span }
+        let span = expression.span;
+        *expression = match groups.is_empty() {
+            // Even so, a `let` is no value there.
+            true if self.language.semantics.has_syntactic_values => {
+                Expr { kind: ExprKind::Sequence(vec![*body]), span }
+            }
+            true => *body,
+            false => Expr { kind: ExprKind::Let(groups, body), span },
         };
     }
 

@@ -3,7 +3,7 @@
 use typewalk_core::view::Overview;
 use typewalk_core::{Error, Run, Trace};
 use typewalk_tutor::block::{AuthorError, Block, Field};
-use typewalk_tutor::claims::{check_equations, same_type};
+use typewalk_tutor::claims::{check_equations, equality_marks, same_type};
 use typewalk_tutor::logic::Proof;
 
 pub fn of_program(block: &Block, trace: &Trace, run: Option<&Run>) -> Vec<AuthorError> {
@@ -102,7 +102,9 @@ fn typing(claim: &str, overview: &Overview) -> Result<(), String> {
     let shown = results.rfind(|typed| typed.name.as_deref() == name);
     let shown = shown.map_or(actual.clone(), |typed| typed.ty.iter().map(|piece| &*piece.text).collect());
     // A type with constraints, dimensions or cycles is compared as text, so either notation is tried.
-    if same_type(claimed, &shown) == Ok(true) || same_type(claimed, actual)? {
+    let has_marks = [claimed, &shown].iter().all(|ty| !ty.contains("''"))
+        || equality_marks(claimed) == equality_marks(&shown);
+    if has_marks && (same_type(claimed, &shown) == Ok(true) || same_type(claimed, actual)?) {
         return Ok(());
     }
     let of = name.map(|name| format!(" of `{name}`")).unwrap_or_default();

@@ -39,7 +39,8 @@ pub enum Outcome {
 use Outcome::{Refused, Typed};
 
 pub fn examples() -> Vec<ExampleGroup> {
-    let mut groups = vec![super::start::starters(), ocaml(), schwartzbach(), lambda()];
+    let mut groups =
+        vec![super::start::starters(), ocaml(), super::sml::examples(), schwartzbach(), lambda()];
     groups.extend(advanced_examples());
     groups
 }

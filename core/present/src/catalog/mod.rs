@@ -8,6 +8,7 @@ mod menus;
 mod pages;
 pub mod rulebook;
 mod sharing;
+mod sml;
 mod start;
 mod subtyping;
 mod unsound;

@@ -170,4 +170,5 @@ pub const WORDING: &[(&str, &str)] = &[
 /// The words that the editor sets apart: those of all the syntaxes, since it colours a program
 /// before it is known which one the program is in.
 pub const KEYWORDS: &str = "and as assert begin do done downto else end exception fi fn for fun function functor if in \
-                            include let match method module mutable object of open rec sig struct then to try type val when while with";
+                            include let match method module mutable object of open rec sig struct then to try type val when while with \
+                            abstype andalso case datatype eqtype handle infix infixr local nonfix orelse signature structure withtype";

@@ -4,7 +4,7 @@ use super::narration::Told;
 use super::rules::rule;
 use super::scene::Scene;
 use crate::Algorithm;
-use crate::kernel::rich::{agreeing, joined, listed, math, rich};
+use crate::kernel::rich::{agreeing, code, joined, listed, math, rich};
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, Form, NodeId, Origin, Place};
 use crate::log::{CallId, EquationId, SubstitutionId};
 use crate::model::Rich;
@@ -161,7 +161,7 @@ impl Scene<'_> {
                 rich![term, " has the type that ", self.term(*function), " returns, ", ty, "."]
             }
             (Form::Let(definition, _), _) if self.is_match(*definition) => {
-                rich!["The `match` has the type of its arms, ", ty, "."]
+                rich!["The ", code(self.word("match")), " has the type of its arms, ", ty, "."]
             }
             (Form::Let(..) | Form::Exists(..), _) => rich![term, " has the type of its body, ", ty, "."],
             (_, fresh) => rich![term, " has type ", ty, fresh.map(|fresh| rich![", with ", fresh]), "."],

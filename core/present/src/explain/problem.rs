@@ -19,7 +19,11 @@ use crate::{ErrorKind, System};
 
 /// One for each of the first phrases that failed, in order.
 pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterator<Item = Problem> + 'a {
-    let unread = analysis.program.as_ref().err().map(|fault| from_fault(analysis, fault));
+    let unread = analysis
+        .program
+        .as_ref()
+        .err()
+        .map(|fault| Problem { hints: Vec::from_iter(syntax_fix(analysis)), ..from_fault(analysis, fault) });
     let failures = analysis.program.iter().flat_map(|program| program.failures());
     unread.into_iter().chain(failures.take(EXPLAINED_ERRORS).enumerate().filter_map(
         |(nth, (phrase, outcome, failure))| {
@@ -58,6 +62,18 @@ pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterat
             Some(scene.diagnosed(problem, diagnosis))
         },
     ))
+}
+
+/// The error's own message has named the mistake.
+fn syntax_fix(analysis: &Analysis) -> Option<Hint> {
+    let hint = fixes::mend_syntax(analysis)?;
+    let fix = hint.fix.as_ref()?;
+    let edits = fix
+        .edits
+        .iter()
+        .map(|(span, text)| Edit { range: analysis.offsets.range(*span), text: text.clone() });
+    let fix = Fix { label: slips::label(&hint, fix), edits: edits.collect(), options: Default::default() };
+    Some(Hint { text: Rich::new(), fix: Some(fix), is_aside: false })
 }
 
 fn from_fault(analysis: &Analysis, fault: &LoweringError) -> Problem {
@@ -143,7 +159,7 @@ impl Scene<'_> {
             || hint
                 .is_some_and(|hint| !hint.places.is_empty() && (cause.is_some() || is_cycle && hint.is_sure));
         if let Some(hint) = hint.filter(|_| is_alone) {
-            problem.message = slips::sentence(hint);
+            problem.message = slips::sentence(hint, self.kernel.language().semantics);
             if hint.slip == fixes::Slip::MissingSeparator {
                 (problem.title, problem.slice) = ("Two phrases run together".into(), problem.blame.clone());
             }
@@ -166,7 +182,8 @@ impl Scene<'_> {
             let is_aside = hint.slip == fixes::Slip::OtherSystem
                 && is_clash
                 && self.inference.rules.system != System::Simple;
-            let text = if is_told { Rich::new() } else { slips::sentence(hint) };
+            let text =
+                if is_told { Rich::new() } else { slips::sentence(hint, self.kernel.language().semantics) };
             (!is_told || fix.is_some()).then_some(Hint { text, fix, is_aside })
         };
         let hints = [

@@ -29,7 +29,9 @@ impl Scene<'_> {
                 .or_else(|| self.without_parts(body))
                 .unwrap_or_else(|| self.quote(span));
         }
-        let head = format!("fun {} ->", parameters.join(" "));
+        // Standard ML's `fn` takes one parameter.
+        let between = if self.word("fun") == "fun" { " " } else { " => fn " };
+        let head = format!("{} {} {}", self.word("fun"), parameters.join(between), self.word("->"));
         let whole = fitted(span.of(&self.analysis.source)).and_then(|body| fitted(&format!("{head} {body}")));
         whole.unwrap_or_else(|| shortened(&format!("{head} …")))
     }

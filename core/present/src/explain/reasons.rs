@@ -76,7 +76,7 @@ impl Scene<'_> {
             Place::Body(parent) => match form(parent) {
                 Form::Fun { arms, .. } if arms.len() == 1 => rich![term, " is what the function returns"],
                 Form::Let(definition, _) if self.is_match(*definition) => {
-                    rich!["every arm gives the type of the whole `match`"]
+                    rich!["every arm gives the type of the whole ", code(self.word("match"))]
                 }
                 Form::Fun { .. } => rich!["every arm gives the same type"],
                 Form::Let(definition, _)
@@ -168,8 +168,10 @@ impl Scene<'_> {
             (Construct::Bounds, _) => rich![term, " is a bound of a `for` loop"],
             (Construct::Assert, _) => rich![term, " is asserted"],
             (Construct::Lazy, _) => rich![term, " is what `lazy` delays"],
-            (Construct::Try, 0) => rich!["a `try` has the type of its body"],
-            (Construct::Try, _) => rich!["a handler takes an exception, and gives the type of the `try`"],
+            (Construct::Try, 0) => rich!["a ", code(self.word("try")), " has the type of its body"],
+            (Construct::Try, _) => {
+                rich!["a handler takes an exception, and gives the type of the ", code(self.word("try"))]
+            }
             (Construct::Guard, 0) => rich![term, " is a `when` condition"],
             (Construct::Guard, _) => rich!["every arm gives the same type"],
             (Construct::Annotation, _) => rich!["the annotation on ", term, " says so"],

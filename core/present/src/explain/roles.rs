@@ -32,7 +32,7 @@ impl Scene<'_> {
             (.., Some((Construct::Tuple, _))) => rich!["the tuple"],
             (.., Some((Construct::List, _))) => rich!["the list"],
             (.., Some((Construct::Object(_), _))) => rich!["the object"],
-            _ if outline.is_match(node) => rich!["the `match`"],
+            _ if outline.is_match(node) => rich!["the ", code(self.word("match"))],
             _ if matches!(outline.form(node), Form::Fun { .. }) => rich!["the function"],
             _ => rich![term],
         }
@@ -40,9 +40,9 @@ impl Scene<'_> {
 
     /// The name of a function that is written `let name parameter … =`.
     pub(super) fn defined_function(&self, node: NodeId) -> Option<BinderId> {
-        let (Form::Fun { implicit: true, .. }, Place::Value(definition, index)) =
-            (&self.kernel.nodes[node].form, self.kernel.nodes[node].place)
-        else {
+        let is_defined = matches!(self.kernel.nodes[node].form, Form::Fun { implicit: true, .. })
+            || self.kernel.clausal.contains_key(&node);
+        let (true, Place::Value(definition, index)) = (is_defined, self.kernel.nodes[node].place) else {
             return None;
         };
         self.kernel.sole_name(&self.kernel.definitions[definition].bindings[index as usize])
@@ -83,7 +83,9 @@ impl Scene<'_> {
             Place::Parameter(function) => rich!["a parameter of ", self.function_name(function)],
             Place::Body(parent) => match outline.form(parent) {
                 Form::Fun { .. } => rich!["what ", self.function_name(parent), " returns"],
-                _ if outline.is_match(parent) => rich!["the result of one arm of a `match`"],
+                _ if outline.is_match(parent) => {
+                    rich!["the result of one arm of a ", code(self.word("match"))]
+                }
                 Form::Let(..) => {
                     return self.role(outline.ancestors(node).find(|&it| !self.is_let_body(it))?);
                 }

@@ -37,6 +37,7 @@ impl Scene<'_> {
             Form::App(..) => "App".into(),
             Form::Let(definition, _) => self.definition_rule_name(*definition).into(),
             Form::Exists(..) => "Exists".into(),
+            _ if self.construct(node) == Some(&Construct::Try) => self.word("Try").into(),
             Form::Primitive(signature, _) => construct_name(&self.kernel.primitives[*signature].construct),
         }
     }
@@ -47,7 +48,7 @@ impl Scene<'_> {
             DefinitionKind::InstanceVariables => "Val",
             _ if self.kernel.definitions[id].recursive => "Let rec",
             DefinitionKind::Let | DefinitionKind::Expression => "Let",
-            DefinitionKind::Match { .. } => "Match",
+            DefinitionKind::Match { .. } => self.word("Match"),
             DefinitionKind::Counter => "For",
             DefinitionKind::Alias => "As",
             DefinitionKind::Forall => "Forall",

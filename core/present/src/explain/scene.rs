@@ -110,6 +110,11 @@ impl<'s> Scene<'s> {
         expanded_use(self.kernel, self.inference.rules, node).is_some()
     }
 
+    /// The language's own for one of OCaml's words.
+    pub fn word<'w>(&self, ocaml: &'w str) -> &'w str {
+        self.kernel.language().semantics.word(ocaml)
+    }
+
     pub fn term(&self, node: NodeId) -> Fragment {
         code(self.quotation(node))
     }

@@ -3,6 +3,7 @@
 use crate::WarningKind;
 use crate::diagnose::fixes::{Fix, Hint, Slip};
 use crate::diagnose::warnings::Lint;
+use crate::kernel::Semantics;
 use crate::kernel::rich::{Append, agreeing, code, rich};
 use crate::kernel::shorten::shortened;
 use crate::model::Rich;
@@ -98,6 +99,37 @@ fn template(slip: Slip) -> &'static str {
             "$0 is used at two types. A parameter has only one; a name that `let` defines can be polymorphic."
         }
         Slip::OtherSystem => "Under other rules, those of the system $0, this program has a type.",
+        Slip::AndForAndalso => "Two conditions are joined with `andalso`.",
+        Slip::MinusForTilde => "`-` only subtracts. A negative number is written with `~`.",
+        Slip::ThinArrow => "A rule is written with `=>`.",
+        Slip::SwallowedClause => "Parentheses end the inner rules, so that the next clause can start.",
+        Slip::UngroupedPattern => "A pattern with `::` needs parentheses to be one argument.",
+        Slip::SlashForDiv => "`/` divides reals. Integers are divided with `div`.",
+        Slip::DivForSlash => "`div` divides integers. Reals are divided with `/`.",
+        Slip::RealEquality => "`Real.==` and `Real.!=` compare reals.",
+    }
+}
+
+/// Where Standard ML needs other words.
+fn template_in_sml(slip: Slip) -> &'static str {
+    match slip {
+        Slip::MissingSeparator => {
+            "The line that starts with $0 is read as part of the definition above it. End that definition with `;`."
+        }
+        Slip::MissingRec => {
+            "$0 calls itself, which a function can do only if it is defined with `fun` or `val rec`."
+        }
+        Slip::MissingAnd => {
+            "$0 is defined further down. Functions that call each other are defined together, with `fun … and …`."
+        }
+        Slip::Foreign => "In Standard ML, $0 is written $1.",
+        Slip::NeedlessReturn => "Standard ML has no `return`: a function gives the value of its body.",
+        Slip::IntegerNumeral => "$0 is an `int`, and is never taken for a `real`. The real is $1.",
+        Slip::FloatNumeral => "$0 is a `real`. The integer is $1.",
+        Slip::PlusForCaret => "`+` adds numbers. `^` joins strings.",
+        Slip::WrongQuotes => "A character is written `#\"a\"`, and a string `\"a\"`.",
+        Slip::MissingConversion => "Standard ML converts nothing by itself. $0 does it.",
+        _ => template(slip),
     }
 }
 
@@ -119,11 +151,11 @@ pub fn stands_alone(slip: Slip) -> bool {
     )
 }
 
-pub fn sentence(Hint { slip, words, .. }: &Hint) -> Rich {
+pub fn sentence(Hint { slip, words, .. }: &Hint, semantics: &Semantics) -> Rich {
     if *slip == Slip::Described {
         return rich![words.first().cloned()];
     }
-    let mut pieces = template(*slip).split('$');
+    let mut pieces = if semantics.has_sorts { template_in_sml(*slip) } else { template(*slip) }.split('$');
     let mut line = rich![pieces.next()];
     for (digit, text) in pieces.map(|piece| piece.split_at(1)) {
         let word = digit.parse().ok().and_then(|nth: usize| words.get(nth));
@@ -142,7 +174,7 @@ pub fn label(Hint { slip, words, .. }: &Hint, fix: &Fix) -> Rich {
     let word = |nth: usize| words.get(nth).map(|word| code(shortened(word)));
     let result = fix.result.as_ref().map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "));
     match (slip, result.filter(|text| text.chars().count() <= LONGEST_LABEL)) {
-        (Slip::MissingSeparator, _) => rich!["Add `;;`"],
+        (Slip::MissingSeparator, _) => rich!["Add ", fix.edits.first().map(|(_, separator)| code(separator))],
         (Slip::MissingSemicolon, _) => rich!["Add `;`"],
         (Slip::SwallowedArms, _) => rich!["Put the inner ", word(1), " in parentheses"],
         (Slip::MissingRec | Slip::EarlierNamesake, _) => rich!["Add `rec`"],
@@ -174,6 +206,13 @@ pub fn warning(lint: &Lint) -> (WarningKind, String) {
             };
             (WarningKind::NonExhaustive, format!("{subject} does not cover every value.{missed}{guard}"))
         }
+        Lint::Dummy(name) => (
+            WarningKind::ValueRestriction,
+            format!(
+                "`{}` is not a value, so it is not polymorphic, and nothing settles its type before the next `;`. It gets a dummy type, which no other is equal to. Annotate it; or if it is a function, give it a parameter.",
+                shortened(name)
+            ),
+        ),
         Lint::Unreachable => (
             WarningKind::Unreachable,
             "This arm is never reached: the arms before it match all that it does.".into(),

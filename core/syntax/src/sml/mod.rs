@@ -11,8 +11,11 @@ mod mistakes;
 mod modules;
 mod parser;
 mod patterns;
+mod print;
 mod session;
 mod types;
+
+pub use print::program as print;
 
 use crate::SyntaxError;
 use crate::tree::Phrase;

@@ -24,6 +24,13 @@ const BASIS: [(u8, bool, &str); 6] = [
     (0, false, "before"),
 ];
 
+/// That of an operator of the Basis.
+pub fn basic_fixity(name: &str) -> Option<Fixity> {
+    let &(precedence, is_right, _) =
+        BASIS.iter().find(|(.., names)| names.split(' ').any(|it| it == name))?;
+    Some(Fixity { precedence, is_right })
+}
+
 pub struct Parser {
     pub tokens: Vec<Token>,
     pub next: usize,
@@ -230,7 +237,7 @@ impl Parser {
                 }
                 let Some((first, left, operator, _)) = waiting.pop() else { break };
                 // A program's own operator is a function, and its operands are a pair.
-                let is_basic = BASIS.iter().any(|(.., names)| names.split(' ').any(|it| operator.text == it));
+                let is_basic = basic_fixity(&operator.text).is_some();
                 let span = self.rise(first, if is_basic { 1 } else { 2 })?;
                 (start, right) = (first, join(operator, left, right, span));
             }

@@ -9,8 +9,8 @@ pub const BASE_TYPES: [&str; 7] = ["int", "bool", "float", "char", "string", "un
 const USUAL: [(&str, usize); 6] =
     [("list", 1), ("ref", 1), ("option", 1), ("array", 1), ("stream", 1), ("sum", 2)];
 /// What other languages call them.
-const SYNONYMS: [(&str, &str); 4] =
-    [("integer", "int"), ("boolean", "bool"), ("maybe", "option"), ("either", "sum")];
+const SYNONYMS: [(&str, &str); 5] =
+    [("real", "float"), ("integer", "int"), ("boolean", "bool"), ("maybe", "option"), ("either", "sum")];
 /// These are types even in capitals.
 const TYPE_WORDS: &str = "nat real num integer boolean double str void";
 const GREEK: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ρrho σsigma τtau φphi ψpsi ωomega";

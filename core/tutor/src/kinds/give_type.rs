@@ -26,7 +26,51 @@ pub fn set(block: &Block, options: Options) -> Set {
             "`type` takes plain types only: no constraints, subtypes, dimensions or cycles; use `choice`",
         )
     })?;
+    let principal = with_equality(&principal, &subject);
     Ok(Box::new(GiveType { subject, principal, system: options.system }))
+}
+
+/// OCaml's notation does not show Standard ML's equality variables, so they get their second quote here.
+fn with_equality(principal: &Term, subject: &Subject) -> Term {
+    let answer = &subject.overview.answer;
+    let written =
+        answer.written.as_deref().or(answer.bindings.last().map(|it| &*it.written)).unwrap_or_default();
+    let is_marked = |name: &str| {
+        written
+            .split(|it: char| !it.is_alphanumeric() && it != '\'')
+            .any(|word| word.strip_prefix('\'') == Some(name))
+    };
+    principal.renamed(&mut |name| if is_marked(name) { format!("'{name}") } else { name.into() })
+}
+
+/// What is wrong with a type that is the principal one, but for which of its variables are for equality.
+fn equality_objection(claimed: &Term, principal: &Term, writer: Writer) -> Option<Judgement> {
+    let pairs = || {
+        claimed
+            .variables()
+            .into_iter()
+            .zip(principal.variables())
+            .filter(|(one, other)| one.starts_with("''") != other.starts_with("''"))
+    };
+    let (written, meant) = pairs().find(|(_, meant)| meant.starts_with("''")).or(pairs().next())?;
+    let variable = writer.variable(written);
+    Some(match meant.starts_with("''") {
+        true => Verdict::wrong(rich![
+            "Too general: the program compares values of the type ",
+            variable,
+            ", so that must be an equality variable, with two quotes."
+        ])
+        .into(),
+        false => Judgement {
+            percent: 50,
+            ..Verdict::wrong(rich![
+                "Right, but not the most general: nothing forces ",
+                variable,
+                " to be an equality type."
+            ])
+            .into()
+        },
+    })
 }
 
 /// Why a type is not a type of a program that has the `principal` one, if it is not.
@@ -82,6 +126,9 @@ impl Task for GiveType {
             return Verdict::wrong(objection).into();
         }
         let Err(mismatch) = Matcher::default().add(&claimed, &self.principal) else {
+            if let Some(judgement) = equality_objection(&claimed, &self.principal, writer) {
+                return judgement;
+            }
             let is_open = !claimed.variables().is_empty();
             return Verdict::right(rich![if is_open {
                 "That is the most general type."
@@ -141,7 +188,10 @@ impl Task for GiveType {
     }
 
     fn model(&self, _: &Work) -> Answers {
-        answers([("type", self.subject.result().map_or("", |(_, ty)| ty))])
+        match self.principal.variables().iter().any(|name| name.starts_with("''")) {
+            true => answers([("type", &*plain(&Writer::new(Notation::Sml).ty(&self.principal)))]),
+            false => answers([("type", self.subject.result().map_or("", |(_, ty)| ty))]),
+        }
     }
 
     fn check_claim(&self, solution: &str) -> Result<(), String> {

@@ -128,6 +128,8 @@ impl Program {
         match self.options.syntax {
             Syntax::Notes => format!("let {name} = {source}\nin {test} end"),
             Syntax::Cardelli => format!("let {name} = ({source}\n) in {test}"),
+            Syntax::Sml if term.is_empty() => format!("{before}\n;\n{test}"),
+            Syntax::Sml => format!("{before}\nlet val {name} = ({term}\n) in {test} end"),
             _ if term.is_empty() => format!("{before}\n;;\n{test}"),
             _ => format!("{before}\nlet {name} = ({term}\n) in {test}"),
         }

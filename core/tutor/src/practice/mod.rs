@@ -29,7 +29,8 @@ pub const KINDS: [&str; 11] = [
     "equations",
 ];
 const LEVELS: [(&str, &str); 3] = [("1", "Easy"), ("2", "Medium"), ("3", "Hard")];
-const SYNTAXES: [(&str, &str); 2] = [("ocaml", "OCaml"), ("notes", "Schwartzbach’s notes")];
+const SYNTAXES: [(&str, &str); 3] =
+    [("ocaml", "OCaml"), ("sml", "Standard ML"), ("notes", "Schwartzbach’s notes")];
 
 /// Candidates are drawn until one makes a good exercise. Far fewer than this are ever needed.
 const MOST_DRAWS: usize = 200_000;
@@ -41,7 +42,7 @@ pub struct Draw {
     /// From 1.
     pub level: u32,
     pub seed: u32,
-    /// `notes` or `ocaml`.
+    /// `notes`, `ocaml` or `sml`.
     pub syntax: String,
 }
 
@@ -68,11 +69,16 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
         return Err(format!("There is no level {level}; use 1, 2 or 3."));
     }
     if !SYNTAXES.iter().any(|(name, _)| name == syntax) {
-        return Err(format!("Practice has no syntax `{syntax}`; use notes or ocaml."));
+        return Err(format!("Practice has no syntax `{syntax}`; use notes, ocaml or sml."));
     }
     let mut dice = Dice::new(*seed);
-    let mut drawer =
-        Drawer { is_negative: dice.one_in(2), dice, level: *level as usize - 1, is_ocaml: syntax == "ocaml" };
+    let mut drawer = Drawer {
+        is_negative: dice.one_in(2),
+        dice,
+        level: *level as usize - 1,
+        is_ocaml: syntax != "notes",
+        is_sml: syntax == "sml",
+    };
     let draw = match &**kind {
         "type" => Drawer::typed_function,
         "typable" => Drawer::doubtful_function,
@@ -85,8 +91,11 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
         "inhabit" => Drawer::proposition,
         _ => return Err(format!("Practice has no kind `{kind}`; use {}.", KINDS.join(", "))),
     };
-    let body =
-        (0..MOST_DRAWS).find_map(|_| draw(&mut drawer)).ok_or("This seed gives no exercise. Try another.")?;
+    // Standard ML has no `fst`, and its `#1` cannot take just any pair.
+    let is_written = |body: &String| syntax != "sml" || !body.contains("fst") && !body.contains("snd");
+    let body = (0..MOST_DRAWS)
+        .find_map(|_| draw(&mut drawer).filter(is_written))
+        .ok_or("This seed gives no exercise. Try another.")?;
     let lines: Vec<_> = body.trim().lines().map(str::trim_end).collect();
     let algorithm = if kind == "quiz" { ["wand", "j", "w"][drawer.level] } else { "wand" };
     let algorithm = if body.contains("let ") { "j" } else { algorithm };
@@ -104,7 +113,9 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
 struct Drawer {
     dice: Dice,
     level: usize,
+    /// Whether types are written as in OCaml, and whether programs are in Standard ML.
     is_ocaml: bool,
+    is_sml: bool,
     /// Whether the answer is to be that there is no type, no unifier or no term.
     is_negative: bool,
 }
@@ -130,7 +141,11 @@ impl Drawer {
     }
 
     fn written(&self, program: &Program) -> String {
-        if self.is_ocaml { program.ocaml() } else { program.notes() }
+        match (self.is_sml, self.is_ocaml) {
+            (true, _) => program.sml(),
+            (_, true) => program.ocaml(),
+            _ => program.notes(),
+        }
     }
 
     fn writer(&self) -> Writer {
@@ -280,8 +295,12 @@ impl Drawer {
         let program = self.maker(true).function(parameters, size);
         let mut ty = worthy_type(&program)
             .filter(|ty| ty.size() <= 15 + 3 * self.level && ty.variables().len() <= 5)?;
-        let needed = ["->", "*", "sum"][self.level];
-        ty.parts().find(|part| matches!(part, Term::Apply(head, _) if head == needed))?;
+        let has = |name| ty.parts().any(|part| matches!(part, Term::Apply(head, _) if head == name));
+        let needed = ["->", "*", if self.is_sml { "*" } else { "sum" }][self.level];
+        // Standard ML's Basis has no sums.
+        if !has(needed) || self.is_sml && has("sum") {
+            return None;
+        }
         // Most have a term, since finding one is the better exercise.
         if self.is_negative && self.dice.one_in(2) {
             let leaf = types::variable(&mut self.dice, &ty.variables());

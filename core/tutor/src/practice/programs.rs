@@ -207,6 +207,33 @@ impl Program {
         }
     }
 
+    pub fn sml(&self) -> String {
+        match self {
+            Program::Name(name) => name.to_string(),
+            Program::Fun(name, body) => format!("fn {name} => {}", body.sml()),
+            Program::Let(name, parts) => {
+                format!("\n  let val {name} = {}\n  in {} end", parts[0].sml(), parts[1].sml())
+            }
+            Program::Form(form, parts) => {
+                let text = match form[1] {
+                    "succ _" => "_ + 1",
+                    "_ = []" => "null _",
+                    text => text.trim_start_matches("List."),
+                };
+                let is_call = |part: &Program| matches!(part, Program::Form(CALL, _));
+                let operands = parts.iter().enumerate().map(|(nth, part)| {
+                    let is_bare = part.parts().is_empty()
+                        || matches!(part, Program::Form(PAIR, _))
+                        || *form == PAIR
+                        || text.starts_with("if")
+                        || is_call(part) && text.starts_with("_ ") && (*form != CALL || nth == 0);
+                    if is_bare { part.sml() } else { format!("({})", part.sml()) }
+                });
+                filled(text, operands)
+            }
+        }
+    }
+
     /// Whether, in OCaml, it would swallow what follows.
     fn is_open_ended(&self) -> bool {
         matches!(self, Program::Fun(..) | Program::Let(..))

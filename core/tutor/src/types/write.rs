@@ -24,7 +24,9 @@ impl Names {
             self.met.len() - 1
         });
         let (letter, round) = match self.notation {
-            Notation::Ocaml => (format!("'{}", char::from(b'a' + (index % 26) as u8)), index / 26),
+            Notation::Ocaml | Notation::Sml => {
+                (format!("'{}", char::from(b'a' + (index % 26) as u8)), index / 26)
+            }
             _ => (GREEK[index % GREEK.len()].to_string(), index / GREEK.len()),
         };
         if round == 0 { letter } else { format!("{letter}{round}") }
@@ -62,9 +64,11 @@ impl Writer {
         let found =
             letters.find_map(|(greek, latin)| Some((greek, latin, name.strip_prefix([greek, latin])?)));
         match (found.filter(|(.., number)| number.chars().all(char::is_numeric)), self.notation) {
-            (Some((_, latin, number)), Notation::Ocaml) => format!("'{latin}{number}"),
+            (Some((_, latin, number)), Notation::Ocaml | Notation::Sml) => format!("'{latin}{number}"),
             (Some((greek, _, number)), _) => format!("{greek}{number}"),
-            (None, Notation::Ocaml) if name.starts_with(|it: char| it.is_ascii_lowercase()) => {
+            (None, Notation::Ocaml | Notation::Sml)
+                if name.starts_with(|it: char| it.is_ascii_lowercase()) =>
+            {
                 format!("'{name}")
             }
             (None, _) => name.into(),

@@ -12,7 +12,8 @@ fn drawn(kind: &str, level: u32, seed: u32, syntax: &str) -> Result<String, Stri
 fn every_seed_gives_an_exercise_that_can_be_solved() {
     let seeds = std::env::var("TYPEWALK_PRACTICE_SEEDS").map_or(8, |count| count.parse().unwrap());
     for kind in KINDS {
-        for (level, syntax) in (1..=3).flat_map(|level| [(level, "notes"), (level, "ocaml")]) {
+        for (level, syntax) in (1..=3).flat_map(|level| [(level, "notes"), (level, "ocaml"), (level, "sml")])
+        {
             let all = (0..seeds - 1).chain([u32::MAX]).map(|seed| drawn(kind, level, seed, syntax).unwrap());
             let texts: BTreeSet<_> = all.collect();
             assert!(texts.len() >= 5, "{texts:#?}");
@@ -33,6 +34,14 @@ fn a_seed_of_version_1_keeps_its_exercise() {
 #[test]
 fn a_seed_of_a_kind_by_hand_keeps_its_exercise() {
     insta::assert_snapshot!(first_seeds(&KINDS[9..11]));
+}
+
+/// Likewise.
+#[test]
+fn a_seed_in_standard_ml_keeps_its_exercise() {
+    let texts =
+        KINDS[..11].iter().flat_map(|kind| (1..=3).map(|level| drawn(kind, level, 1, "sml").unwrap()));
+    insta::assert_snapshot!(texts.collect::<Vec<_>>().join("\n\n"));
 }
 
 fn first_seeds(kinds: &[&str]) -> String {

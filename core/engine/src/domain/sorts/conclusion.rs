@@ -7,7 +7,7 @@ use crate::domain::store::{Entry, Unsatisfied, retire};
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, NodeId, TypeId};
 use crate::limits::Limit;
 use crate::log::{NEVER, Sorting};
-use crate::state::{Cut, Run, SolveError, Violation};
+use crate::state::{Cut, Run, Scheme, SolveError, Violation};
 use crate::types::{Label, Level, Ty};
 use crate::{Algorithm, System};
 use rustc_hash::FxHashSet;
@@ -69,7 +69,7 @@ impl Sorted {
         }
         let (mut still_open, origin) = (Vec::new(), definition.bindings[0].value);
         // In the system `simple`, each name has one type that any later phrase may settle.
-        let is_simple = run.rules.system == System::Simple;
+        let (is_simple, is_w) = (run.rules.system == System::Simple, run.algorithm == Algorithm::W);
         for &name in self.open.iter().filter(|_| !is_simple) {
             let (later, settled): (Vec<_>, Vec<_>) =
                 weak_variables(run, name)?.into_iter().partition(|it| reachable.contains(it));
@@ -88,6 +88,12 @@ impl Sorted {
             }
         }
         self.open = still_open;
+        // W follows no links, so it must be given the types that defaults have made.
+        for name in definition.binders().filter(|_| is_w) {
+            let scheme = run.scheme(name).clone();
+            let body = run.graph.without_links(scheme.body)?;
+            run.set_scheme(name, Scheme { body, ..scheme });
+        }
         Ok(())
     }
 
@@ -141,4 +147,7 @@ fn freeze(run: &mut Run, name: BinderId, variable: Ty, origin: NodeId) {
         mark(run, frozen);
     }
     run.graph.link(variable, frozen);
+    if run.typing.frozen.last() != Some(&name) {
+        run.typing.frozen.push(name);
+    }
 }

@@ -106,7 +106,8 @@ impl<'s> Scene<'s> {
         if let Form::Fun { arms, implicit: true } = &self.kernel.nodes[node].form
             && let [arm] = &arms[..]
         {
-            return Some(rich!["`fun `", self.term(arm.pattern), "` -> `", math(letter(0))]);
+            let (keyword, arrow) = (format!("`{} `", self.word("fun")), format!("` {} `", self.word("->")));
+            return Some(rich![keyword.as_str(), self.term(arm.pattern), arrow.as_str(), math(letter(0))]);
         }
         let between = |from: u32, to: u32| {
             let text = self.analysis.source.get(from as usize..to as usize)?;

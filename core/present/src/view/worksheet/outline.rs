@@ -269,7 +269,7 @@ fn text(scene: Scene, node: NodeId) -> String {
             let pattern = text(scene, arms[0].pattern);
             let is_bare = pattern.contains(' ') && !pattern.starts_with(['(', '[', '{']);
             let pattern = if is_bare { format!("({pattern})") } else { pattern };
-            format!("fun {pattern} -> {}", text(scene, arms[0].body))
+            format!("{} {pattern} {} {}", scene.word("fun"), scene.word("->"), text(scene, arms[0].body))
         }
         _ => scene.prefix_form(node).unwrap_or_else(|| {
             squeezed(scene.kernel.nodes[node].span.of(&scene.analysis.source).chars()).collect()
