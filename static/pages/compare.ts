@@ -52,6 +52,7 @@ class CompareSide extends TypeWalk {
         height: 2.5em;
       }
       .walk.narrow.compact .results .verdict.verdict.verdict {
+        min-height: 0;
         padding-block: 0.3em;
       }
       .hint {
