@@ -14,12 +14,15 @@ pub enum Pattern {
     Apply(Constructor, Vec<Pattern>),
 }
 
+/// The tags that a closed type allows, each with its arity.
+pub type Tags = Rc<[(Word, usize)]>;
+
 #[derive(Clone, PartialEq)]
 pub enum Constructor {
     /// The number is its place in the declaration.
     Variant(TypeId, usize),
-    /// With all the tags that its type allows and their arities, unless that is open.
-    Tag(Word, Option<Rc<[(Word, usize)]>>),
+    /// With those of its type, unless that is open.
+    Tag(Word, Option<Tags>),
     Exception(Word),
     Tuple,
     /// Those of a clause.
@@ -108,7 +111,7 @@ fn read(kernel: &Kernel, node: NodeId, search: &mut Search, depth: usize) -> Res
     Ok(Pattern::Apply(constructor, parts))
 }
 
-fn allowed_tags(node: NodeId, search: &mut Search) -> Result<Option<Rc<[(Word, usize)]>>, GaveUp> {
+fn allowed_tags(node: NodeId, search: &mut Search) -> Result<Option<Tags>, GaveUp> {
     let Inference { graph, typing, .. } = search.inference;
     let ty = graph.resolve(typing.nodes[node].ok_or(GaveUp)?.0);
     let row = graph.row(ty, Graph::END).ok_or(GaveUp)?;
