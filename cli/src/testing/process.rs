@@ -72,7 +72,10 @@ impl Inferencer {
             watch.until(GRACE[0], is_drained);
             self.slowest = self.slowest.max(took);
         }
-        group::kill();
+        // Windows has no group to outlive the command, and soon gives its number to another process.
+        if cfg!(unix) || !has_ended {
+            group::kill();
+        }
         watch.until(GRACE[1], is_drained);
         let ending = match watch.status.take().filter(|_| has_ended) {
             _ if watch.is_flooded() => Ending::Flooded,

@@ -177,6 +177,7 @@ fn what_is_no_answer_is_reported_as_what_it_is() {
         ("kill -SEGV $$", "crash", "signal 11"),
         ("echo 'Traceback (most recent call last):' >&2; exit 1", "crash", "uncaught exception"),
         ("yes", "flood", "flood"),
+        ("yes int | head -n 9000", "flood", "flood"),
         ("echo Type error", "unreadable", "unreadable"),
         ("printf '\\377'", "unreadable", "unreadable"),
         ("true", "unreadable", "printed nothing"),

@@ -80,6 +80,7 @@ impl Reply {
         let outcome = match ending {
             Ending::Hung => Outcome::Hang,
             Ending::Flooded => Outcome::Flood,
+            Ending::Exited(0) if output.len() > LONGEST_TYPE => Outcome::Flood,
             Ending::Exited(0) => read(&output).map_or_else(Outcome::Unreadable, Outcome::Type),
             _ if says(&EXHAUSTION) => Outcome::Crash("it ran out of stack or memory".into()),
             Ending::Signalled(signal) => Outcome::Crash(signalled(signal)),
@@ -179,8 +180,8 @@ fn read(output: &str) -> Result<Type, String> {
     let text = output.trim_start_matches('\u{FEFF}').trim();
     // As OCaml's top level writes it.
     let text = text.strip_prefix("- :").unwrap_or(text);
-    if text.is_empty() || text.len() > LONGEST_TYPE {
-        return Err(if text.is_empty() { "It printed nothing." } else { "It is far too long." }.into());
+    if text.is_empty() {
+        return Err("It printed nothing.".into());
     }
     let context = Context { mode: Mode::Closed, ..Context::default() };
     let (_, term) = read_scheme(&with_plain_variables(text), &context)

@@ -101,7 +101,7 @@ fn failure(reply: &Reply) -> Option<String> {
     Some(match &reply.outcome {
         Outcome::Crash(cause) => format!("A crash: {cause}. To refuse a program, exit with status 1."),
         Outcome::Hang => "A hang: it gave no answer within the time limit. It may loop, or wait for more input than the one line. If it is only slow to start, raise --timeout.".into(),
-        Outcome::Flood => "A flood of output: it printed too much, and was stopped. It should print one type.".into(),
+        Outcome::Flood => "A flood of output: it printed far too much. It should print one type.".into(),
         Outcome::Unreadable(cause) => format!(
             "An unreadable type. {cause} Print only the type on standard output, and all else on standard error. To refuse a program, exit with status 1."
         ),
