@@ -22,6 +22,8 @@ const READINGS: [(Parser, Dialect); 8] = [
 
 libfuzzer_sys::fuzz_target!(|source: &str| {
     let mut errors = vec![parse_type(source).err(), read_equations(source, &Context::default()).err()];
+    errors.push(typewalk_syntax::haskell::parse(source).err());
+    typewalk_syntax::looks_like_haskell(source);
     for (read, dialect) in READINGS {
         match read(source, dialect) {
             Ok(program) => reads_back(&program, read, dialect),

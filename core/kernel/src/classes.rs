@@ -9,7 +9,7 @@ pub struct Classes {
     pub are_used: bool,
     /// For each class, all those above it.
     pub superclasses: FxHashMap<TypeId, Vec<TypeId>>,
-    /// The library's classes, each with whether it is a class of numbers.
+    /// The classes that defaulting allows, each with whether it is a class of numbers.
     pub standard: FxHashMap<TypeId, bool>,
     /// The types to try for an ambiguous variable, in order.
     pub defaults: Vec<TypeTermId>,

@@ -31,6 +31,7 @@ pub fn looks_like_haskell(source: &str) -> bool {
             }
             "class" if next.trim_end().ends_with(" where") || next.contains(" where ") => return true,
             "infixl" => return true,
+"infix" | "infixr" if !source.contains("fun ") && !source.contains("val ") => return true,
             "let" | "fun" | "val" | "type" | "module" | "open" | "exception" | "datatype" | "structure"
             | "class" | "if" | "match" | "fn" | "function" | "while" | "for" | "try" => break,
             _ if line.starts_with("(*") || line.starts_with('#') => break,

@@ -10,6 +10,7 @@ mod domains;
 mod explicit;
 mod generator;
 mod growth;
+mod haskell;
 mod layers;
 mod layout;
 mod library;

@@ -492,6 +492,91 @@ lookupMin, lookupMax :: Map k a -> Maybe (k, a)
 module Data.Map.Strict where
 import Data.Map
 
+module Data.Tree where
+data Tree a = Node { rootLabel :: a, subForest :: [Tree a] } deriving (Eq, Ord, Show, Read)
+type Forest a = [Tree a]
+instance Functor Tree; instance Applicative Tree; instance Monad Tree; instance Foldable Tree; instance Traversable Tree
+flatten :: Tree a -> [a]
+levels :: Tree a -> [[a]]
+foldTree :: (a -> [b] -> b) -> Tree a -> b
+unfoldTree :: (b -> (a, [b])) -> b -> Tree a
+drawTree :: Tree String -> String
+
+module Data.Ix where
+class Ord a => Ix a where
+  range :: (a, a) -> [a]
+  index :: (a, a) -> a -> Int
+  inRange :: (a, a) -> a -> Bool
+  rangeSize :: (a, a) -> Int
+instance Ix Int; instance Ix Integer; instance Ix Char; instance Ix Bool
+instance (Ix a, Ix b) => Ix (a, b); instance (Ix a, Ix b, Ix c) => Ix (a, b, c)
+
+module Data.Array where
+import Data.Ix
+infixl 9 !, //
+data Array i e
+instance (Ix i, Eq e) => Eq (Array i e); instance (Ix i, Ord e) => Ord (Array i e)
+instance (Ix i, Show i, Show e) => Show (Array i e); instance Functor (Array i); instance Foldable (Array i)
+array :: Ix i => (i, i) -> [(i, e)] -> Array i e
+listArray :: Ix i => (i, i) -> [e] -> Array i e
+accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
+(!) :: Ix i => Array i e -> i -> e
+(//) :: Ix i => Array i e -> [(i, e)] -> Array i e
+bounds :: Array i e -> (i, i)
+indices :: Ix i => Array i e -> [i]
+elems :: Array i e -> [e]
+assocs :: Ix i => Array i e -> [(i, e)]
+
+module Data.Complex where
+infix 6 :+
+data Complex a = a :+ a deriving (Eq, Show, Read)
+instance RealFloat a => Num (Complex a); instance RealFloat a => Fractional (Complex a)
+instance RealFloat a => Floating (Complex a)
+realPart, imagPart :: Complex a -> a
+magnitude, phase :: RealFloat a => Complex a -> a
+conjugate :: Num a => Complex a -> Complex a
+
+module Data.Int where
+import Prelude (Int)
+data Int32 deriving (Eq, Ord, Show, Read, Enum, Bounded, Num, Real, Integral, Bits)
+data Int64 deriving (Eq, Ord, Show, Read, Enum, Bounded, Num, Real, Integral, Bits)
+
+module Data.Word where
+import Prelude (Word)
+data Word8 deriving (Eq, Ord, Show, Read, Enum, Bounded, Num, Real, Integral, Bits)
+data Word32 deriving (Eq, Ord, Show, Read, Enum, Bounded, Num, Real, Integral, Bits)
+
+module Data.String where
+import Prelude (String, lines, words, unlines, unwords)
+
+module Data.IORef where
+data IORef a
+instance Eq (IORef a)
+newIORef :: a -> IO (IORef a)
+readIORef :: IORef a -> IO a
+writeIORef :: IORef a -> a -> IO ()
+modifyIORef :: IORef a -> (a -> a) -> IO ()
+
+module Data.Functor.Identity where
+newtype Identity a = Identity { runIdentity :: a } deriving (Eq, Ord, Show, Read, Num, Semigroup, Monoid)
+instance Functor Identity; instance Applicative Identity; instance Monad Identity; instance Foldable Identity
+
+module Control.Arrow where
+infixr 3 ***, &&&
+class Arrow a where
+  arr :: (b -> c) -> a b c
+  first :: a b c -> a (b, d) (c, d)
+  second :: a b c -> a (d, b) (d, c)
+  (***) :: a b c -> a d e -> a (b, d) (c, e)
+  (&&&) :: a b c -> a b d -> a b (c, d)
+instance Arrow (->)
+
+module System.Exit where
+data ExitCode = ExitSuccess | ExitFailure Int deriving (Eq, Ord, Show, Read)
+exitWith :: ExitCode -> IO a
+exitSuccess, exitFailure :: IO a
+die :: String -> IO a
+
 module Text.Read where
 import Prelude (Read(..), ReadS, read, reads, readParen, lex)
 readMaybe :: Read a => String -> Maybe a

@@ -20,7 +20,7 @@ impl Parser<'_> {
     }
 
     fn top_declaration(&mut self, module: &mut Module) -> Parsed<()> {
-        let (start, is_loose) = (self.span(), module.name.is_none());
+        let (start, is_loose) = (self.span(), module.name.is_none() || module.is_session);
         let declaration = match self.text() {
             "import" if !module.declarations.is_empty() && !module.is_session => {
                 return Err(SyntaxError::malformed(start, "An `import` must come before all declarations."));

@@ -199,7 +199,7 @@ impl<'t> Haskell<'t> {
         let number = self.head_of(self.type_names[1]["Num"]);
         let classes = &mut self.base.kernel.classes;
         classes.superclasses.insert(head, above);
-        if self.in_library {
+        if self.in_library && !["Bits", "Arrow"].contains(&&*declared.name.text) {
             classes.standard.insert(head, classes.implies(head, number));
         }
     }
