@@ -149,10 +149,11 @@ function typings({ results: typed, title, failed }: DefinitionView, scene: Scene
     const remark = failed ? html` <i class="untyped">${say("noType")}</i>` : nothing;
     return html`<span class="typing"><span class="code">${title}</span>${remark}</span>`;
   }
+  const colon = scene.walk.shown?.overview.notation === "haskell" ? " :: " : " : ";
   return typed.map(({ name, ty }) => {
     const label = name ?? (titled ? title : null);
     const prefix =
-      label === null ? nothing : html`<span class="code">${label}</span><span class="math"> : </span>`;
+      label === null ? nothing : html`<span class="code">${label}</span><span class="math">${colon}</span>`;
     const broken = ty.length === 1 && ty[0] ? scene.breaks?.of(label, ty[0].text) : undefined;
     const type = rich(broken === undefined ? ty : ty.map((piece) => ({ ...piece, text: broken })), scene);
     const classes = broken === undefined ? "typing" : "typing broken";

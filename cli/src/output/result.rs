@@ -6,7 +6,7 @@ use crate::input::Source;
 use std::io::{self, IsTerminal, Write};
 use std::sync::LazyLock;
 use typewalk_core::view::{Overview, Typed, layout};
-use typewalk_core::{ErrorKind, Options, Syntax};
+use typewalk_core::{ErrorKind, Notation, Options, Syntax};
 
 const MOST_WARNINGS: usize = 20;
 
@@ -18,7 +18,9 @@ pub fn write(
     tells_why: bool,
 ) -> io::Result<()> {
     for typed in overview.definitions.iter().flat_map(|definition| &definition.results) {
-        writeln!(out, "{}", typing(typed))?;
+        let line = typing(typed);
+        let is_haskell = overview.notation == Notation::Haskell;
+        writeln!(out, "{}", if is_haskell { as_signature(&line) } else { line })?;
     }
     write_remarks(out, overview, source, options, tells_why)
 }
@@ -95,4 +97,11 @@ fn terminal_width() -> Option<usize> {
 fn as_written(name: &str) -> String {
     let is_operator = name.starts_with(|c: char| c.is_ascii_punctuation() && c != '_');
     if is_operator { format!("( {} )", visible(name)) } else { visible(name) }
+}
+
+/// `(+) :: t` for `( + ) : t`, so that the line can be pasted into a program.
+fn as_signature(line: &str) -> String {
+    let name = if line.starts_with("( ") { line.find(" )").map(|end| end + 2) } else { line.find(' ') };
+    let (name, rest) = line.split_at(name.unwrap_or(0));
+    name.replace(' ', "") + &rest.replacen(':', "::", 1)
 }

@@ -34,6 +34,13 @@ impl Conflict {
             if graph.are_rows(parts[0], parts[1]) {
                 continue;
             }
+            // A variable head may become any constructor that has an argument.
+            if heads.0 != heads.1
+                && parts.iter().any(|&part| graph.is_application(part))
+                && heads.0.1.min(heads.1.1) > 0
+            {
+                continue;
+            }
             if heads.0 != heads.1 {
                 return Some(Conflict { path, parts, heads: heads.into() });
             }
@@ -52,7 +59,6 @@ impl Conflict {
 /// None for a variable.
 pub fn head(graph: &Graph, ty: Ty) -> Option<Head> {
     match graph.view(graph.resolve(ty)) {
-        View::Apply(head, _) if Some(head) == graph.application => None,
         View::Apply(head, arguments) => Some((head, arguments.len())),
         View::Variable(_) => None,
     }

@@ -1,7 +1,7 @@
 //! The solver as an oracle: experiments on a failed phrase and the phrases that it depends on, within a budget.
 
 use super::Case;
-use crate::infer::{Clash, Cut, Retyper, SolveError, Violation};
+use crate::infer::{Clash, Cut, PhraseError, Retyper, SolveError, Violation};
 use crate::kernel::{Form, Kernel, NodeId, Origin, Policy};
 use crate::limits::{Limit, RETYPED_NODES};
 use rustc_hash::FxHashMap;
@@ -37,6 +37,12 @@ impl<'p> Oracle<'p> {
         let count = settled.iter().rev().take_while(fits).count();
         let phrases = settled.split_off(settled.len() - count);
         let mut retyper = Retyper::new(kernel, case.rules);
+        if !matches!(
+            case.failure(phrase),
+            Some(PhraseError::Solve(SolveError::Violation(Violation::Unsatisfied { .. })))
+        ) {
+            retyper.ignore_classes();
+        }
         retyper.set_work_left(SETTLING_BUDGETS * budget);
         settled.into_iter().try_for_each(|earlier| retyper.infer(earlier, case.is_given_up(earlier))).ok()?;
         retyper.settle();

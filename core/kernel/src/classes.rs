@@ -1,6 +1,6 @@
 //! What a language with type classes adds to the kernel. In any other it is empty.
 
-use crate::{BinderId, DefinitionId, Span, TypeId, TypeTermId};
+use crate::{BinderId, DefinitionId, Span, TypeId, TypeTermId, Word};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Default)]
@@ -18,6 +18,8 @@ pub struct Classes {
     pub last_restricted: Option<DefinitionId>,
     /// The signatures of top-level names as the program writes them, with their synonyms.
     pub written: FxHashMap<BinderId, String>,
+    /// What the signature of a name calls its variables.
+    pub variables: FxHashMap<BinderId, Vec<Word>>,
     /// Where each of the program's data types is declared.
     pub data: FxHashMap<TypeId, Span>,
     /// The selectors and methods that a phrase declares, by its number.

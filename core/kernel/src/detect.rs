@@ -4,9 +4,7 @@ use super::lower::{Lowering, read_haskell};
 use super::{Disambiguation, Given, Kernel, LANGUAGES, Language, LoweringError};
 use crate::{ErrorKind, Syntax, System};
 use typewalk_syntax::tree::Program;
-use typewalk_syntax::{
-    Dialect, Extension, SyntaxError, SyntaxErrorKind, looks_like_haskell, parse_phrases, parse_with,
-};
+use typewalk_syntax::{Dialect, Extension, SyntaxError, looks_like_haskell, parse_phrases, parse_with};
 
 /// Without `disambiguation`, the kernel may be a draft.
 pub fn load(
@@ -123,14 +121,14 @@ fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError
         other.extends(dialect) && parse_phrases(source, dialect, Some(other), &mut drop).is_ok()
     };
     let message = match () {
-        () if matches!(system, System::Dimensions | System::Explicit) => return fault(error),
+        () if matches!(system, System::Dimensions | System::Explicit) => return error.into(),
         () if source.contains('<') && reads(Extension::Units) => {
             "Units of measure, such as `<m/s>`, need the system `dimensions`."
         }
         () if reads(Extension::Explicit) => {
             "`Λ`, `t [T]`, `abs`, `use`, and types with `∧` or `∃` need the system `explicit`."
         }
-        () => return fault(error),
+        () => return error.into(),
     };
     LoweringError { kind: ErrorKind::Unsupported, message: message.into(), span: error.span }
 }
@@ -138,13 +136,4 @@ fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError
 /// A syntax that recognised what it cannot handle got further than one that was merely puzzled.
 fn reach(fault: &LoweringError) -> (bool, u32) {
     (fault.kind != ErrorKind::Syntax, fault.span.start)
-}
-
-pub(crate) fn fault(error: SyntaxError) -> LoweringError {
-    let kind = match error.kind {
-        SyntaxErrorKind::Malformed => ErrorKind::Syntax,
-        SyntaxErrorKind::Unsupported => ErrorKind::Unsupported,
-        SyntaxErrorKind::Limit => ErrorKind::Limit,
-    };
-    LoweringError { kind, message: error.message, span: error.span }
 }

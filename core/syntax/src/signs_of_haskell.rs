@@ -31,7 +31,7 @@ pub fn looks_like_haskell(source: &str) -> bool {
             }
             "class" if next.trim_end().ends_with(" where") || next.contains(" where ") => return true,
             "infixl" => return true,
-"infix" | "infixr" if !source.contains("fun ") && !source.contains("val ") => return true,
+            "infix" | "infixr" if !source.contains("fun ") && !source.contains("val ") => return true,
             "let" | "fun" | "val" | "type" | "module" | "open" | "exception" | "datatype" | "structure"
             | "class" | "if" | "match" | "fn" | "function" | "while" | "for" | "try" => break,
             _ if line.starts_with("(*") || line.starts_with('#') => break,
@@ -39,7 +39,7 @@ pub fn looks_like_haskell(source: &str) -> bool {
             _ if next.strip_prefix("::").is_some_and(|ty| is_capital(ty.trim()) || ty.contains("->")) => {
                 return true;
             }
-            _ if next.starts_with("= ") => {
+            _ if next.starts_with("= ") || word.is_empty() && line.contains(") = ") => {
                 plain_equations += 1;
                 if plain_equations == 2 || word == "main" || has_haskell_operator(next) {
                     return true;
@@ -57,7 +57,7 @@ pub fn looks_like_haskell(source: &str) -> bool {
 fn is_equation(rest: &str) -> bool {
     let parameters = rest.split_once(" = ").or(rest.split_once(" | ")).map(|(parameters, _)| parameters);
     parameters.or(rest.trim_end().strip_suffix(" =")).is_some()
-        && rest.starts_with(|it: char| it.is_alphanumeric() || "_([`'\"".contains(it))
+        && rest.starts_with(|it: char| it.is_alphanumeric() || "_([`'\"~".contains(it))
 }
 
 fn has_haskell_operator(text: &str) -> bool {

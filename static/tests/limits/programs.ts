@@ -56,6 +56,18 @@ export const DEEP: Family[] = [
     "function «Some (»x«)» -> x",
     "(0 : «(»int«)»)",
   ].map(family(BRACKETS, ocaml)),
+  ...[
+    "f = «(»0«)»",
+    "f = «[»0«]»",
+    "f x = x« where y = x»",
+    "f = «\\x -> »0",
+    "f :: «Int -> »Int",
+    "f «(Just »x«)» = x",
+  ].map(family(limit("HASKELL_DEPTH"), { syntax: "haskell" })),
+  ...["f = «do »getLine", "f x = «case x of y -> »0", "f = «let x = »0« in x»"].map(
+    family(limit("HASKELL_DEPTH") / 2, { syntax: "haskell" }),
+  ),
+  ...["f = 1« + 1»", "f = id« id»"].map(family(HEIGHT, { syntax: "haskell" })),
   family(BRACKETS, notes)("«succ(»0«)»"),
   family(BRACKETS, cardelli)("«succ(»0«)»"),
   ...[

@@ -25,8 +25,16 @@ impl<'k> Retyper<'k> {
     pub fn new(kernel: &'k Kernel, rules: Rules) -> Self {
         let mut run = Run::new(kernel, rules, 0);
         let count = kernel.nodes.len();
-        run.cuts = Some(Cuts { cuts: Arena::filled(count, Cut::Joined), wanted: Arena::filled(count, None) });
+        run.cuts = Some(Cuts {
+            ignores_classes: false,
+            cuts: Arena::filled(count, Cut::Joined),
+            wanted: Arena::filled(count, None),
+        });
         Retyper { first: run.graph.next(), run, domain: domain::of(kernel, rules.system), open_names: 0 }
+    }
+
+    pub fn ignore_classes(&mut self) {
+        self.run.cuts.iter_mut().for_each(|cuts| cuts.ignores_classes = true);
     }
 
     pub fn cut(&self, node: NodeId) -> Cut {

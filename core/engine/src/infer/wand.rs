@@ -200,6 +200,7 @@ impl Wand<'_, '_> {
             level: if is_free(binding) { outer.level.deeper() } else { outer.level },
             ..outer
         };
+        self.name(&definition.type_variables, bindings[0].value, place(&bindings[0]));
         // A name that cannot be generalised is the same in every copy of its recursive group.
         for binding in bindings.iter().filter(|binding| !is_copy || is_free(binding)) {
             self.name(&binding.binders, binding.patterns[0], place(binding));

@@ -15,6 +15,8 @@ pub enum Cut {
 }
 
 pub struct Cuts {
+    /// Whether the error is between two types, so that the constraints of classes are beside the point.
+    pub(crate) ignores_classes: bool,
     pub(crate) cuts: Arena<NodeId, Cut>,
     /// For each subterm that is cut off, the type that its place wants.
     pub(crate) wanted: Arena<NodeId, Option<Ty>>,
@@ -23,7 +25,7 @@ pub struct Cuts {
 impl Run<'_> {
     /// The type to infer a subterm against, given what its place wants. None if it is a hole.
     pub(crate) fn join(&mut self, node: NodeId, wanted: Ty) -> Option<Ty> {
-        let Some(Cuts { cuts, wanted: noted }) = &mut self.cuts else { return Some(wanted) };
+        let Some(Cuts { cuts, wanted: noted, .. }) = &mut self.cuts else { return Some(wanted) };
         let cut = cuts[node];
         if cut == Cut::Joined {
             return Some(wanted);

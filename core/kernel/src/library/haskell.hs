@@ -571,6 +571,29 @@ class Arrow a where
   (&&&) :: a b c -> a b d -> a b (c, d)
 instance Arrow (->)
 
+module Control.Exception where
+import Prelude (ioError)
+type IOException = IOError
+data SomeException deriving (Show, Exception)
+newtype ErrorCall = ErrorCall String deriving (Eq, Ord, Show, Exception)
+class Show e => Exception e where displayException :: e -> String
+instance Exception IOError
+throw :: Exception e => e -> a
+throwIO :: Exception e => e -> IO a
+catch :: Exception e => IO a -> (e -> IO a) -> IO a
+handle :: Exception e => (e -> IO a) -> IO a -> IO a
+try :: Exception e => IO a -> IO (Either e a)
+evaluate :: a -> IO a
+bracket, bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
+finally :: IO a -> IO b -> IO a
+assert :: Bool -> a -> a
+
+module System.Directory where
+doesFileExist, doesDirectoryExist :: FilePath -> IO Bool
+removeFile :: FilePath -> IO ()
+renameFile, copyFile :: FilePath -> FilePath -> IO ()
+listDirectory :: FilePath -> IO [FilePath]
+
 module System.Exit where
 data ExitCode = ExitSuccess | ExitFailure Int deriving (Eq, Ord, Show, Read)
 exitWith :: ExitCode -> IO a
@@ -600,6 +623,7 @@ hGetChar :: Handle -> IO Char
 hGetLine, hGetContents :: Handle -> IO String
 hPutStr, hPutStrLn :: Handle -> String -> IO ()
 hPrint :: Show a => Handle -> a -> IO ()
+openTempFile :: FilePath -> String -> IO (FilePath, Handle)
 
 module System.Environment where
 getArgs :: IO [String]

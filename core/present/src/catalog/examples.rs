@@ -39,8 +39,14 @@ pub enum Outcome {
 use Outcome::{Refused, Typed};
 
 pub fn examples() -> Vec<ExampleGroup> {
-    let mut groups =
-        vec![super::start::starters(), ocaml(), super::sml::examples(), schwartzbach(), lambda()];
+    let mut groups = vec![
+        super::start::starters(),
+        ocaml(),
+        super::sml::examples(),
+        super::haskell::examples(),
+        schwartzbach(),
+        lambda(),
+    ];
     groups.extend(advanced_examples());
     groups
 }

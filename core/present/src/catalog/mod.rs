@@ -4,6 +4,7 @@
 mod beyond;
 mod combinations;
 mod examples;
+mod haskell;
 mod menus;
 mod pages;
 pub mod rulebook;

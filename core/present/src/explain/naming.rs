@@ -4,7 +4,7 @@ use super::scene::Scene;
 use super::shortened;
 use crate::analysis::Analysis;
 use crate::kernel::{BinderId, Form, NodeId, Origin};
-use crate::model::{Fragment, Rich};
+use crate::model::{Fragment, Rich, Style};
 use crate::types::{
     Canonical, Graph, Label, Ty, TypeVariable, View, Weak, answer_name, bound_name, equality_name, subscript,
     variable_name,
@@ -159,12 +159,18 @@ impl<'s> Scene<'s> {
         };
         let (unknowns, others): (Vec<_>, Vec<_>) =
             message.iter().cloned().partition(|it| unknown(it).is_some());
-        let is_taken = |name: &String| others.iter().any(|other| other.text.contains(name));
+        let is_taken = |name: &String| {
+            let is_word = |text: &str| text.split(|it: char| !it.is_alphanumeric()).any(|word| word == name);
+            others.iter().any(|other| match self.notation() {
+                crate::Notation::Haskell => other.style != Style::Prose && is_word(&other.text),
+                _ => other.text.contains(name),
+            })
+        };
         let mut met = Canonical::default();
         for fragment in &mut message {
             let Some(ty) = unknown(fragment) else { continue };
             fragment.text = match unknowns.iter().filter(|other| unknown(other) == Some(ty)).count() {
-                1 => "_".into(),
+                1 if self.notation() != crate::Notation::Haskell => "_".into(),
                 _ => {
                     let letters = (0..).map(|index| answer_name(self.notation(), index));
                     letters.filter(|name| !is_taken(name)).nth(met.number(ty) as usize).unwrap_or_default()

@@ -30,8 +30,9 @@ impl Scene<'_> {
                 .unwrap_or_else(|| self.quote(span));
         }
         // Standard ML's `fn` takes one parameter.
-        let between = if self.word("fun") == "fun" { " " } else { " => fn " };
-        let head = format!("{} {} {}", self.word("fun"), parameters.join(between), self.word("->"));
+        let between = if self.word("fun") == "fn" { " => fn " } else { " " };
+        let gap = if self.word("fun") == "\\" { "" } else { " " };
+        let head = format!("{}{gap}{} {}", self.word("fun"), parameters.join(between), self.word("->"));
         let whole = fitted(span.of(&self.analysis.source)).and_then(|body| fitted(&format!("{head} {body}")));
         whole.unwrap_or_else(|| shortened(&format!("{head} …")))
     }

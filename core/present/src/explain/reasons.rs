@@ -172,6 +172,10 @@ impl Scene<'_> {
             (Construct::Try, _) => {
                 rich!["a handler takes an exception, and gives the type of the ", code(self.word("try"))]
             }
+            (Construct::Guard, 0) if self.kernel.language().is_equational() => rich![term, " is a guard"],
+            (Construct::Annotation, _) if self.kernel.language().is_equational() => {
+                self.signature_role(parent, node)
+            }
             (Construct::Guard, 0) => rich![term, " is a `when` condition"],
             (Construct::Guard, _) => rich!["every arm gives the same type"],
             (Construct::Annotation, _) => rich!["the annotation on ", term, " says so"],

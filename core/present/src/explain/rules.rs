@@ -38,6 +38,12 @@ impl Scene<'_> {
             Form::Let(definition, _) => self.definition_rule_name(*definition).into(),
             Form::Exists(..) => "Exists".into(),
             _ if self.construct(node) == Some(&Construct::Try) => self.word("Try").into(),
+            Form::Primitive(..)
+                if self.kernel.language().is_equational()
+                    && self.construct(node) == Some(&Construct::Guard) =>
+            {
+                "Guard".into()
+            }
             Form::Primitive(signature, _) => construct_name(&self.kernel.primitives[*signature].construct),
         }
     }

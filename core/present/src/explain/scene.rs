@@ -223,7 +223,12 @@ impl<'s> Scene<'s> {
 
     pub fn scheme(&self, binder: BinderId) -> Option<Rich> {
         if let Some(scheme) = self.kernel.binders[binder].declared() {
-            let name = |index| bound_name(self.notation(), index);
+            let own =
+                self.kernel.classes.variables.get(&binder).filter(|_| self.notation() == Notation::Haskell);
+            let name = |index| {
+                own.and_then(|own| own.get(index as usize))
+                    .map_or_else(|| bound_name(self.notation(), index), |name| name.to_string())
+            };
             let variables = (0..self.kernel.types.parameters(scheme)).map(|index| rich![math(name(index))]);
             return Some(rich![self.for_all(variables), self.shape(scheme, &name)]);
         }

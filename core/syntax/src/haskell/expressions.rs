@@ -131,6 +131,7 @@ impl Parser<'_> {
         self.block(true, &mut |parser| parser.statement().map(|it| statements.push(it)))?;
         match statements.pop() {
             Some(Statement::Expression(last)) => Ok(ExprKind::Do(statements, Box::new(last))),
+            Some(_) if self.is_misaligned() => Err(self.unexpected("a statement")),
             Some(other) => Err(SyntaxError::malformed(
                 other.span(),
                 "A `do` block must end with an expression, such as `return ()`, and this one ends here. If \

@@ -103,7 +103,7 @@ impl<'s> Parser<'s> {
     }
 
     pub fn unexpected(&self, wanted: &str) -> SyntaxError {
-        let Token { kind, span, column, starts_line } = self.token();
+        let Token { kind, span, column, .. } = self.token();
         let found = span.of(self.source);
         let message = match () {
             () if kind == Kind::End => format!("The program ends here, but it needs {wanted}."),
@@ -111,7 +111,7 @@ impl<'s> Parser<'s> {
                 "This line is not indented past the one before it, so it starts something new. But what \
                  comes before it is unfinished, and needs {wanted}. Add that, or indent this line further."
             ),
-            () if self.closed.0 == self.next && starts_line && self.starts_item() => format!(
+            () if self.is_misaligned() => format!(
                 "The indentation is wrong. This line starts in column {column}, but the block above it is \
                  in column {}. All the lines of a block must start in the same column.",
                 self.closed.1
@@ -131,6 +131,11 @@ impl<'s> Parser<'s> {
             () => format!("Here Haskell needs {wanted}, but there is `{found}`."),
         };
         SyntaxError::malformed(span, message)
+    }
+
+    /// Whether the next token has ended a block by its indentation, and lines up with none around it.
+    pub fn is_misaligned(&self) -> bool {
+        self.closed.0 == self.next && !self.is_offside() && self.starts_item()
     }
 
     /// Whether the next token is on a line that seems to be an item, but only goes on with an earlier one.

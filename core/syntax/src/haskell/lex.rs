@@ -108,7 +108,9 @@ fn extension_in(comment: &str) -> Option<&str> {
         pragma if pragma.eq_ignore_ascii_case("LANGUAGE") => {
             words.find(|word| !matches!(*word, "Haskell2010" | "-}"))
         }
-        "OPTIONS_GHC" => words.find_map(|word| word.strip_prefix("-X")),
+        "OPTIONS_GHC" => {
+            words.find_map(|word| word.strip_prefix("-X").or(["-F", "-cpp"].contains(&word).then_some(word)))
+        }
         _ => None,
     }
 }

@@ -9,7 +9,7 @@ use crate::types::{Matcher, Mismatch, Names, Reader, Term, Writer, is_instance, 
 use crate::work::{Answers, Work, answers};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{agreeing, code, plain, rich};
-use typewalk_core::{Notation, Options, System};
+use typewalk_core::{Notation, Options, Syntax, System};
 
 struct GiveType {
     subject: Subject,
@@ -19,6 +19,9 @@ struct GiveType {
 
 pub fn set(block: &Block, options: Options) -> Set {
     let subject = Subject::typed(block, options)?;
+    if subject.overview.answer.syntax == Syntax::Haskell {
+        return super::give_scheme::set(block, subject);
+    }
     let (_, ty) = subject.result().ok_or_else(|| block.flaw("this program gives no name a type"))?;
     // A subtype is right too, which is no matter of instances.
     let principal = printed(ty).ok().filter(|_| options.system != System::Subtyping).ok_or_else(|| {

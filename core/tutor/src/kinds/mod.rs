@@ -4,6 +4,7 @@ mod choice;
 mod constraints;
 mod derivation;
 mod generalize;
+mod give_scheme;
 mod give_type;
 mod inhabit;
 mod instances;

@@ -29,8 +29,12 @@ pub const KINDS: [&str; 11] = [
     "equations",
 ];
 const LEVELS: [(&str, &str); 3] = [("1", "Easy"), ("2", "Medium"), ("3", "Hard")];
-const SYNTAXES: [(&str, &str); 3] =
-    [("ocaml", "OCaml"), ("sml", "Standard ML"), ("notes", "Schwartzbach’s notes")];
+const SYNTAXES: [(&str, &str); 4] = [
+    ("ocaml", "OCaml"),
+    ("sml", "Standard ML"),
+    ("haskell", "Haskell, without classes"),
+    ("notes", "Schwartzbach’s notes"),
+];
 
 /// Candidates are drawn until one makes a good exercise. Far fewer than this are ever needed.
 const MOST_DRAWS: usize = 200_000;
@@ -42,7 +46,7 @@ pub struct Draw {
     /// From 1.
     pub level: u32,
     pub seed: u32,
-    /// `notes`, `ocaml` or `sml`.
+    /// `notes`, `ocaml`, `sml` or `haskell`.
     pub syntax: String,
 }
 
@@ -69,16 +73,16 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
         return Err(format!("There is no level {level}; use 1, 2 or 3."));
     }
     if !SYNTAXES.iter().any(|(name, _)| name == syntax) {
-        return Err(format!("Practice has no syntax `{syntax}`; use notes, ocaml or sml."));
+        return Err(format!("Practice has no syntax `{syntax}`; use notes, ocaml, sml or haskell."));
     }
-    let mut dice = Dice::new(*seed);
-    let mut drawer = Drawer {
-        is_negative: dice.one_in(2),
-        dice,
-        level: *level as usize - 1,
-        is_ocaml: syntax != "notes",
-        is_sml: syntax == "sml",
+    let notation = match &**syntax {
+        "ocaml" => Notation::Ocaml,
+        "sml" => Notation::Sml,
+        "haskell" => Notation::Haskell,
+        _ => Notation::Textbook,
     };
+    let mut dice = Dice::new(*seed);
+    let mut drawer = Drawer { is_negative: dice.one_in(2), dice, level: *level as usize - 1, notation };
     let draw = match &**kind {
         "type" => Drawer::typed_function,
         "typable" => Drawer::doubtful_function,
@@ -104,8 +108,18 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
         "equations" => ("constraints", "by-hand"),
         kind => (kind, algorithm),
     };
+    let language = match (kind, &**syntax) {
+        // Haskell's `undefined` and recursion inhabit every type. The λ-calculus takes its `\f x -> f x`.
+        ("inhabit", "haskell") => "syntax: lambda".into(),
+        // Equations between ⟦e⟧ are read only in the books' notations.
+        ("constraints", "haskell") if algorithm == "wand" => {
+            "preset: haskell-simple\nnotation: textbook".into()
+        }
+        (_, "haskell") => "preset: haskell-simple".into(),
+        _ => format!("syntax: {syntax}"),
+    };
     Ok(format!(
-        "kind: {kind}\nsyntax: {syntax}\nalgorithm: {algorithm}\n---\n{}",
+        "kind: {kind}\n{language}\nalgorithm: {algorithm}\n---\n{}",
         lines.join("\n").replace("\n end", "\nend")
     ))
 }
@@ -113,9 +127,8 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
 struct Drawer {
     dice: Dice,
     level: usize,
-    /// Whether types are written as in OCaml, and whether programs are in Standard ML.
-    is_ocaml: bool,
-    is_sml: bool,
+    /// That of the syntax.
+    notation: Notation,
     /// Whether the answer is to be that there is no type, no unifier or no term.
     is_negative: bool,
 }
@@ -141,19 +154,24 @@ impl Drawer {
     }
 
     fn written(&self, program: &Program) -> String {
-        match (self.is_sml, self.is_ocaml) {
-            (true, _) => program.sml(),
-            (_, true) => program.ocaml(),
+        match self.notation {
+            Notation::Ocaml => program.ocaml(),
+            Notation::Haskell => program.haskell(),
+            Notation::Sml => program.sml(),
             _ => program.notes(),
         }
     }
 
     fn writer(&self) -> Writer {
-        Writer::new(if self.is_ocaml { Notation::Ocaml } else { Notation::Textbook })
+        Writer::new(if self.notation.is_ml() { Notation::Ocaml } else { self.notation })
     }
 
     fn unknowns(&self) -> Vec<&'static str> {
-        let all = if self.is_ocaml { ["'a", "'b", "'c", "'d", "'e"] } else { ["α", "β", "γ", "δ", "ε"] };
+        let all = match self.notation {
+            Notation::Ocaml | Notation::Sml => ["'a", "'b", "'c", "'d", "'e"],
+            Notation::Haskell => ["a", "b", "c", "d", "e"],
+            _ => ["α", "β", "γ", "δ", "ε"],
+        };
         all[..3 + self.level].into()
     }
 

@@ -234,6 +234,21 @@ impl Program {
         }
     }
 
+    /// For the preset `haskell-simple`. It groups as OCaml does, and `negate` has the type of `succ`.
+    pub fn haskell(&self) -> String {
+        let words = [
+            ("fun ", "\\"),
+            ("List.hd", "head"),
+            ("List.tl", "tail"),
+            ("::", ":"),
+            ("= 0", "== 0"),
+            ("= []", "== []"),
+            ("true", "True"),
+            ("succ", "negate"),
+        ];
+        words.iter().fold(self.ocaml(), |text, (theirs, own)| text.replace(theirs, own))
+    }
+
     /// Whether, in OCaml, it would swallow what follows.
     fn is_open_ended(&self) -> bool {
         matches!(self, Program::Fun(..) | Program::Let(..))

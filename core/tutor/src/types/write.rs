@@ -27,6 +27,7 @@ impl Names {
             Notation::Ocaml | Notation::Sml => {
                 (format!("'{}", char::from(b'a' + (index % 26) as u8)), index / 26)
             }
+            Notation::Haskell => (char::from(b'a' + (index % 26) as u8).to_string(), index / 26),
             _ => (GREEK[index % GREEK.len()].to_string(), index / GREEK.len()),
         };
         if round == 0 { letter } else { format!("{letter}{round}") }
@@ -65,6 +66,7 @@ impl Writer {
             letters.find_map(|(greek, latin)| Some((greek, latin, name.strip_prefix([greek, latin])?)));
         match (found.filter(|(.., number)| number.chars().all(char::is_numeric)), self.notation) {
             (Some((_, latin, number)), Notation::Ocaml | Notation::Sml) => format!("'{latin}{number}"),
+            (Some((_, latin, number)), Notation::Haskell) => format!("{latin}{number}"),
             (Some((greek, _, number)), _) => format!("{greek}{number}"),
             (None, Notation::Ocaml | Notation::Sml)
                 if name.starts_with(|it: char| it.is_ascii_lowercase()) =>

@@ -12,7 +12,8 @@ fn drawn(kind: &str, level: u32, seed: u32, syntax: &str) -> Result<String, Stri
 fn every_seed_gives_an_exercise_that_can_be_solved() {
     let seeds = std::env::var("TYPEWALK_PRACTICE_SEEDS").map_or(8, |count| count.parse().unwrap());
     for kind in KINDS {
-        for (level, syntax) in (1..=3).flat_map(|level| [(level, "notes"), (level, "ocaml"), (level, "sml")])
+        for (level, syntax) in
+            (1..=3).flat_map(|level| [(level, "notes"), (level, "ocaml"), (level, "sml"), (level, "haskell")])
         {
             let all = (0..seeds - 1).chain([u32::MAX]).map(|seed| drawn(kind, level, seed, syntax).unwrap());
             let texts: BTreeSet<_> = all.collect();

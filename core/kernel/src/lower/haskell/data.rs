@@ -199,7 +199,7 @@ impl<'t> Haskell<'t> {
         let number = self.head_of(self.type_names[1]["Num"]);
         let classes = &mut self.base.kernel.classes;
         classes.superclasses.insert(head, above);
-        if self.in_library && !["Bits", "Arrow"].contains(&&*declared.name.text) {
+        if self.in_library && !["Bits", "Arrow", "Exception"].contains(&&*declared.name.text) {
             classes.standard.insert(head, classes.implies(head, number));
         }
     }
@@ -291,7 +291,7 @@ impl<'t> Haskell<'t> {
         let mut methods = Vec::new();
         for declaration in declarations {
             let Declaration::Signature(names, written) = declaration else { continue };
-            let (scheme, _) = self.scheme_in(Some(class), written);
+            let (scheme, variables) = self.scheme_in(Some(class), written);
             let mut context = vec![format!("{} {}", name.text, parameters[0].text)];
             for constraint in &written.context {
                 if constraint.arguments.first().is_some_and(|it| it.written(0) == parameters[0].text) {
@@ -307,6 +307,7 @@ impl<'t> Haskell<'t> {
                     .classes
                     .written
                     .insert(binder, written_context(&context) + &written.ty.written(0));
+                self.name_variables(binder, &variables);
                 methods.push(binder);
             }
         }

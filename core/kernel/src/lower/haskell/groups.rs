@@ -196,6 +196,7 @@ impl<'t> Haskell<'t> {
                     );
                 }
                 let binder = self.base.binder(text, name.span, origin);
+                self.name_variables(binder, &variables);
                 let promise = (!is_wrong).then(|| Promise::new(scheme, &variables, written.span));
                 if signatures.insert(&**text, Signed { written, promise, binder }).is_some() {
                     self.ill_formed(name.span, format!("`{text}` has two signatures."));
@@ -325,6 +326,7 @@ impl<'t> Haskell<'t> {
         let pattern = self.base.add(Form::Bound(binder), span);
         let value = self.function(function);
         let value = self.keep(id, promise, value);
+        self.base.kernel.nodes[value].span = function.span;
         self.base.add_binding(
             id,
             Binding { inner, ..Binding::new(vec![binder], vec![pattern], value, function.span) },

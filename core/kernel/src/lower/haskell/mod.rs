@@ -60,7 +60,7 @@ struct Haskell<'t> {
 
 /// The kernel of a Haskell text, and how many of its names are unknown.
 pub fn read_haskell(given: &Given, source: &str, system: System) -> Result<(Kernel, usize), LoweringError> {
-    let module = parse(source).map_err(crate::detect::fault)?;
+    let module = parse(source).map_err(LoweringError::from)?;
     let refuse =
         |message: String| Err(LoweringError { kind: ErrorKind::Unsupported, message, span: Span::default() });
     if !matches!(system, System::Hm | System::Simple | System::Overloading) {

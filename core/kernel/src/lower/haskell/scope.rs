@@ -142,7 +142,7 @@ impl<'t> Haskell<'t> {
         }
         let class = entry.parent.as_ref().map(|class| self.type_names[1][class]);
         self.in_library = true;
-        let (mut scheme, _) = self.scheme_in(class, written);
+        let (mut scheme, variables) = self.scheme_in(class, written);
         self.in_library = false;
         if self.is_simple {
             scheme = self.without_classes(scheme);
@@ -150,8 +150,19 @@ impl<'t> Haskell<'t> {
         let binder =
             self.base.binder(&entry.name, Span::default(), Origin::Declared { scheme, prelude: true });
         self.fixities.extend(entry.fixity.map(|fixity| (binder, fixity)));
+        if !self.is_simple {
+            self.name_variables(binder, &variables);
+        }
         self.from_library.insert(index, binder);
         binder
+    }
+
+    pub(super) fn name_variables(&mut self, binder: BinderId, variables: &[&Name]) {
+        self.base
+            .kernel
+            .classes
+            .variables
+            .insert(binder, variables.iter().map(|name| name.text.clone()).collect());
     }
 
     /// The number of a type or a class.

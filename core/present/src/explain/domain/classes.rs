@@ -4,7 +4,7 @@ use crate::explain::narration::Told;
 use crate::explain::rules::rule;
 use crate::explain::scene::Scene;
 use crate::kernel::rich::{agreeing, code, joined, listed, math, rich};
-use crate::kernel::{BinderId, Construct, DefinitionId, Form, NodeId, Sugar, TypeId};
+use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, NodeId, Place, Sugar, TypeId};
 use crate::log::ClassStep;
 use crate::model::Rich;
 use crate::types::{Ty, View};
@@ -170,7 +170,13 @@ impl Scene<'_> {
         };
         let place = match cause == node {
             true if is_number => {
-                rich![", but it must have type ", self.ty(ty), ", because ", self.demand(node)]
+                rich![
+                    ", but it must have type ",
+                    self.ty(ty),
+                    ", because ",
+                    self.demand(node),
+                    self.other_operand(node)
+                ]
             }
             true => rich![", but here that type is ", self.ty(ty)],
             false if is_number => rich![", but ", self.mention(cause), " makes its type ", self.ty(ty)],
@@ -257,6 +263,33 @@ impl Scene<'_> {
             needs,
             ".",
         ]
+    }
+
+    /// Why what stands under an annotation has its type.
+    pub(in crate::explain) fn signature_role(&self, annotation: NodeId, node: NodeId) -> Rich {
+        match self.kernel.nodes[annotation].place {
+            Place::Value(id, _)
+                if self.kernel.definitions[id].kind == DefinitionKind::Let
+                    && self.kernel.classes.signature(id).is_some() =>
+            {
+                rich!["the signature of ", self.names_of(id), " says so"]
+            }
+            Place::Value(..) if self.kernel.nodes[annotation].span == self.kernel.nodes[node].span => {
+                rich!["`main` must be an action"]
+            }
+            _ => rich!["the annotation on ", self.term(node), " says so"],
+        }
+    }
+
+    /// For an operand of an operator, a remark on the other one.
+    fn other_operand(&self, node: NodeId) -> Option<Rich> {
+        let Place::Operand(parent, index) = self.kernel.nodes[node].place else { return None };
+        let (Construct::Operator(_), &[left, right]) = self.outline().primitive(parent)? else { return None };
+        let other = if index == 0 { right } else { left };
+        let [own, theirs] =
+            [node, other].map(|it| self.node_type(it).map(|ty| self.graph().resolve_at(ty, self.moment)));
+        (own == theirs && index == 1)
+            .then(|| rich![", and ", self.mention(other), " on its left has that type"])
     }
 
     /// Why an operand of one of Haskell's constructs has its type.
