@@ -38,10 +38,14 @@ class Switch {
   show(language: string): void {
     const option = [...this.menu.options].find(({ value }) => value === language) ?? this.menu.options[0];
     if (!option || option === this.#shown) return;
+    const hadPreset = this.#shown.dataset.preset !== undefined;
     (this.#shown = option).selected = true;
-    const { text = "", step = "0", syntax = option.value } = option.dataset;
+    const { text = "", step = "0", syntax = option.value, preset, algorithm } = option.dataset;
     const live = this.#live;
     if (this.#isStepper) {
+      if (algorithm) live.setAttribute("algorithm", algorithm);
+      if (preset) live.setAttribute("preset", preset);
+      else if (hadPreset) live.removeAttribute("preset");
       if (syntax) live.setAttribute("syntax", syntax);
       else live.removeAttribute("syntax");
       live.textContent = text;

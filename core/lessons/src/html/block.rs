@@ -59,10 +59,12 @@ fn languages(live: &Live) -> Option<String> {
                 .map_or("", |choice| choice.label),
         )
     };
-    let options = others.iter().map(|Version { syntax, text, step }| {
+    let options = others.iter().map(|Version { syntax, algorithm, text, step }| {
         let (value, text) = (syntax.name(), escaped(text));
+        let preset = algorithm
+            .map_or(String::new(), |it| format!(r#" data-preset="haskell-simple" data-algorithm="{it}""#));
         format!(
-            r#"<option value="{value}" data-text="{text}" data-step="{step}">{}</option>"#,
+            r#"<option value="{value}" data-text="{text}" data-step="{step}"{preset}>{}</option>"#,
             label(*syntax)
         )
     });

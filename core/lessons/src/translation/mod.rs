@@ -1,11 +1,12 @@
 //! A block in each other language that can write its program, and gives that the same result.
 
+mod haskell;
 mod program;
 mod vocabulary;
 
 use crate::live::{Kind, Live, Outcome};
 use program::Translator;
-use typewalk_core::{Answer, Options, Syntax, infer};
+use typewalk_core::{Answer, Options, Preset, Syntax, infer};
 use typewalk_kernel::{LANGUAGES, Language};
 use typewalk_tutor::block::Field;
 
@@ -15,6 +16,8 @@ const KINDS: [&str; 8] =
 
 pub struct Version {
     pub syntax: Syntax,
+    /// If it needs the preset `haskell-simple`, the algorithm that must stay.
+    pub algorithm: Option<&'static str>,
     /// The text of the block's element.
     pub text: String,
     pub step: u32,
@@ -34,7 +37,12 @@ pub fn versions(live: &Live) -> Option<(Syntax, Vec<Version>)> {
     let from = Language::named(answer.syntax);
     let others = LANGUAGES.iter().filter(|to| to.syntax != from.syntax).filter_map(|to| {
         let translator = Translator::new(from, to, options.system);
-        let other = infer(&translator.program(source)?, &Options { syntax: to.syntax, ..options });
+        let preset = match options.preset {
+            Preset::None if to.is_equational() => Preset::HaskellSimple,
+            _ if to.is_equational() => return None,
+            own => own,
+        };
+        let other = infer(&translator.program(source)?, &Options { syntax: to.syntax, preset, ..options });
         is_same_result(&answer, &other).then(|| version(live, &translator)).flatten()
     });
     Some((answer.syntax, others.collect::<Vec<_>>())).filter(|(_, others)| !others.is_empty())
@@ -59,18 +67,27 @@ fn version(live: &Live, translator: &Translator) -> Option<Version> {
     let keeps_hints = !matches!(live.block.value("kind"), Some("constraints" | "derivation"));
     let is_kept =
         |field: &&Field| !["syntax", "step"].contains(&&*field.name) && (keeps_hints || field.name != "hint");
-    for field in live.block.fields.iter().filter(is_kept) {
+    // Haskell reads only its own way of writing a type. The engine knows the answer anyway.
+    let is_haskell = translator.to.is_equational();
+    let is_foreign = |field: &Field| {
+        field.name == "algorithm" || field.name == "solution" && live.block.value("kind") == Some("type")
+    };
+    for field in live.block.fields.iter().filter(is_kept).filter(|field| !is_haskell || !is_foreign(field)) {
         text += &format!("{}: {}\n", field.name, value(live, field, translator)?.replace('\n', "\n  "));
     }
     if let Outcome::Exercise(paper) = &live.outcome {
         text += &format!("translates: {}\n", paper.fingerprint);
     }
+    // The small languages have no classes. The preset's own algorithm gives way to the block's.
+    let algorithm = is_haskell.then(|| live.settings.options().algorithm.name());
+    text.extend(algorithm.map(|algorithm| format!("preset: haskell-simple\nalgorithm: {algorithm}\n")));
     text += &format!("syntax: {}\n---\n{body}", syntax.name());
     let mut flaws = Vec::new();
     let mut other = Live::read(live.kind, &text, 0, &live.settings, &mut flaws);
     let step = live.block.value("step").and_then(|landmark| other.point_at(landmark).ok()).unwrap_or(0);
     flaws.is_empty().then(|| Version {
         syntax,
+        algorithm,
         step,
         text: if live.kind == Kind::Program { body } else { text },
     })

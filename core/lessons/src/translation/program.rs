@@ -32,7 +32,8 @@ impl Translator {
             let blank: String =
                 words.map(|it| if hole(it) { format!("_{}", &it[1..]) } else { it.into() }).collect();
             let name = blank.split(['(', ' ']).next().filter(|name| name.starts_with(char::is_alphabetic));
-            return Some(name.unwrap_or(&blank).into());
+            let name = name.unwrap_or(&blank);
+            return Some(if self.to.is_equational() { name.replace("::", ":") } else { name.into() });
         }
         let expr = expression(text, self.from)?;
         let program = Program { phrases: vec![Phrase { span: expr.span, kind: PhraseKind::Expr(expr) }] };
@@ -56,6 +57,9 @@ impl Translator {
                 ExprKind::Var(name) => self.respell(name),
                 _ => binders(expr).into_iter().for_each(|name| self.respell(name)),
             });
+        }
+        if self.to.is_equational() {
+            return super::haskell::print(&program).filter(|_| is_faithful);
         }
         let printed = typewalk_syntax::print(&program, self.to.dialect).or_else(|| {
             roots(&mut program).into_iter().for_each(|expr| visit(expr, &mut curry));
@@ -81,7 +85,7 @@ impl Translator {
                 if self.from.recursion == Recursion::Implicit {
                     group.recursive = is_self_named;
                 }
-                if self.to.recursion == Recursion::Implicit {
+                if matches!(self.to.recursion, Recursion::Implicit | Recursion::Grouped) {
                     *is_faithful &= group.recursive || !is_self_named;
                     group.recursive = true;
                 }

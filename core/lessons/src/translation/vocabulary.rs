@@ -11,7 +11,7 @@ const ML: &str = r#"succ a | pred a | a = 0 | a * b | [] | a :: b | List.hd a | 
 
 /// Each row has the same operations in the same order, and the first that fits is taken.
 /// A language with no row still takes plain terms.
-const ROWS: [(Syntax, &str); 5] = [
+const ROWS: [(Syntax, &str); 6] = [
     (
         Syntax::Notes,
         "succ(a) | pred(a) | iszero(a) | | nil | cons(a, b) | car(a) | cdr(a) | null(a) | pair(a, b) | fst(a) | snd(a)
@@ -23,6 +23,8 @@ const ROWS: [(Syntax, &str); 5] = [
         | snd(a)",
     ),
     (Syntax::Ocaml, ML),
+    // In OCaml's grammar, since Haskell's has a tree of its own.
+    (Syntax::Haskell, "a + 1 | a - 1 | a == 0 | a * b | [] | a :: b | head a | tail a | null a | (a, b) | fst a | snd a | | | | | undefined"),
     (Syntax::Lambda, ML),
     (
         Syntax::Sml,
@@ -44,7 +46,8 @@ pub fn operations(language: &Language) -> Vec<Option<Operation>> {
 }
 
 pub fn expression(text: &str, language: &Language) -> Option<Expr> {
-    let mut phrases = typewalk_syntax::parse(text, language.dialect).ok()?.phrases;
+    let dialect = if language.is_equational() { language.declares_in } else { language.dialect };
+    let mut phrases = typewalk_syntax::parse(text, dialect).ok()?.phrases;
     match (phrases.pop()?.kind, phrases.is_empty()) {
         (PhraseKind::Expr(expr), true) => Some(expr),
         _ => None,

@@ -33,6 +33,12 @@ fn a_program_is_written_with_the_other_language_s_operations() {
             "fun double -> fun done1 -> double done1",
         ),
         ("notes", "fun(x) pair(x, null(x)) end", "cardelli", "fun(x) pair(x)(null(x))"),
+        (
+            "notes",
+            "fun(l) let x = succ(car(l)) in cons(iszero(x), nil) end end",
+            "haskell",
+            "\\l -> let x = head l + 1 in (x == 0) : []",
+        ),
         ("cardelli", "fun(hd) hd(nil)", "ocaml", "fun hd -> hd []"),
         ("ocaml", "fun f x -> (f x, [])", "notes", "fun(f) fun(x) pair(f(x), nil) end end"),
     ] {
