@@ -40,11 +40,21 @@ impl Printer<'_> {
             }
             _ if !is_haskell => return false,
             (TypeId::GIVEN, [ty, context @ ..]) => {
-                match context {
+                // In a group, a constraint that is about another name's type alone takes its default.
+                let own = self.graph.variables_at(*ty, self.moment);
+                let is_own =
+                    |&it: &Ty| self.graph.variables_at(it, self.moment).iter().all(|it| own.contains(it));
+                let is_final = self.moment == Graph::END && self.types.application.is_some();
+                let context: Vec<_> = context.iter().copied().filter(|it| !is_final || is_own(it)).collect();
+                match &context[..] {
+                    [] => {}
                     [only] => tasks.push(Task::Type(*only, Tightness::Loose)),
-                    _ => listed(tasks, context),
+                    _ => listed(tasks, &context),
                 }
-                tasks.extend([Task::Text(" => "), Task::Type(*ty, place)]);
+                tasks.extend([
+                    Task::Text(if context.is_empty() { "" } else { " => " }),
+                    Task::Type(*ty, place),
+                ]);
                 return true;
             }
             (TypeId::ARROW, &[from, to]) => {

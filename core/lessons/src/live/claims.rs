@@ -104,7 +104,9 @@ fn typing(claim: &str, overview: &Overview) -> Result<(), String> {
     // A type with constraints, dimensions or cycles is compared as text, so either notation is tried.
     let has_marks = [claimed, &shown].iter().all(|ty| !ty.contains("''"))
         || equality_marks(claimed) == equality_marks(&shown);
-    if has_marks && (same_type(claimed, &shown) == Ok(true) || same_type(claimed, actual)?) {
+    if claimed == shown
+        || has_marks && (same_type(claimed, &shown) == Ok(true) || same_type(claimed, actual)?)
+    {
         return Ok(());
     }
     let of = name.map(|name| format!(" of `{name}`")).unwrap_or_default();

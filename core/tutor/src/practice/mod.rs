@@ -314,9 +314,10 @@ impl Drawer {
         let mut ty = worthy_type(&program)
             .filter(|ty| ty.size() <= 15 + 3 * self.level && ty.variables().len() <= 5)?;
         let has = |name| ty.parts().any(|part| matches!(part, Term::Apply(head, _) if head == name));
-        let needed = ["->", "*", if self.is_sml { "*" } else { "sum" }][self.level];
+        let lacks_sums = matches!(self.notation, Notation::Sml | Notation::Haskell);
+        let needed = ["->", "*", if lacks_sums { "*" } else { "sum" }][self.level];
         // Standard ML's Basis has no sums.
-        if !has(needed) || self.is_sml && has("sum") {
+        if !has(needed) || lacks_sums && has("sum") {
             return None;
         }
         // Most have a term, since finding one is the better exercise.

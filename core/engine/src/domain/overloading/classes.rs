@@ -93,6 +93,7 @@ impl Domain for Classes {
                 step(run, origin, ClassStep::Restrict(id, held.map(|(entry, _)| entry.constraint).collect()));
             }
             _ => {
+                self.require_decided_by_each(run, id, &variables, outer)?;
                 let traded = self.overloading.store.take(run, &marks);
                 let traded = trade(run, id, &traded, outer)?;
                 run.step(origin, || {
@@ -192,9 +193,7 @@ impl Classes {
             let is_open = |&&variable: &&Ty| run.graph.is_flexible(variable) && !decided.contains(&variable);
             let Some(&variable) = variables.iter().flatten().find(is_open) else { return Ok(()) };
             let marks: Vec<_> = variables.iter().map(|own| own.contains(&variable)).collect();
-            let entries = self.overloading.store.entries.iter().zip(&marks);
-            let entries: Vec<_> =
-                entries.filter(|(_, is_about)| **is_about).map(|(entry, _)| *entry).collect();
+            let entries = self.about(variable, &variables);
             let (first, constraints) = (entries[0], Vec::from_iter(entries.iter().map(|it| it.constraint)));
             // A name that failed, or a subterm that is cut off, has every type, and so leaves types open.
             if run.cuts.is_some()
@@ -209,10 +208,38 @@ impl Classes {
                 )?;
                 self.reduce(run, first.node)?;
             } else {
-                let constraint = run.graph.apply(TypeId::TUPLE, &constraints);
-                return Err(Entry { constraint, ..first }.refuse(run, Unsatisfied::Ambiguous));
+                return Err(ambiguous(run, &entries));
             }
         }
+    }
+
+    /// The names of a group share one context. So a variable that one of them lacks must have a default.
+    fn require_decided_by_each(
+        &self,
+        run: &mut Run,
+        id: DefinitionId,
+        variables: &[Vec<Ty>],
+        outer: Level,
+    ) -> Result<(), SolveError> {
+        let definition = &run.kernel.definitions[id];
+        let is_checked = definition.bindings.len() > 1 && run.cuts.is_none();
+        for binder in definition.binders().filter(|_| is_checked) {
+            let own = run.graph.variables_below(run.scheme(binder).body, outer)?;
+            for &variable in variables.iter().flatten().filter(|variable| !own.contains(variable)) {
+                run.graph.spend(variables.len())?;
+                let entries = self.about(variable, variables);
+                if default_for(run, &entries, variable).is_none() {
+                    return Err(ambiguous(run, &entries));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The entries that have a variable, given the variables of each.
+    fn about(&self, variable: Ty, variables: &[Vec<Ty>]) -> Vec<Entry> {
+        let entries = self.overloading.store.entries.iter().zip(variables);
+        entries.filter(|(_, own)| own.contains(&variable)).map(|(entry, _)| *entry).collect()
     }
 
     /// The marked constraints must follow from a signature's context, which becomes the scheme's.
@@ -262,4 +289,9 @@ fn default_for(run: &mut Run, entries: &[Entry], variable: Ty) -> Option<Ty> {
     };
     let term = *kernel.classes.defaults.iter().find(suits).filter(|_| is_numeric)?;
     Some(run.build(term, &mut Vec::new(), entries[0].node))
+}
+
+fn ambiguous(run: &mut Run, entries: &[Entry]) -> SolveError {
+    let constraint = run.graph.apply(TypeId::TUPLE, &Vec::from_iter(entries.iter().map(|it| it.constraint)));
+    Entry { constraint, ..entries[0] }.refuse(run, Unsatisfied::Ambiguous)
 }

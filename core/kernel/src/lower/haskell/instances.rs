@@ -325,6 +325,15 @@ impl<'t> Haskell<'t> {
             }
             _ => None,
         })?;
+        if self.named_types[class].is_library
+            && !self.is_imported(&name.text, &self.named_types[class].declaration.name.text)
+        {
+            self.report(
+                ErrorKind::Unbound,
+                name.span,
+                format!("The method `{}` must be imported, to be defined here.", name.text),
+            );
+        }
         self.in_library = self.named_types[class].is_library;
         let (scheme, own) = self.scheme_in(Some(class), written);
         let is_library = std::mem::take(&mut self.in_library);

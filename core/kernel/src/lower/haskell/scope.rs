@@ -29,6 +29,12 @@ impl<'t> Haskell<'t> {
     }
 
     pub(super) fn check_exports(&mut self) {
+        if let Some(name) =
+            self.module.name.as_ref().filter(|it| it.text == "Main" && !self.top[0].contains_key("main"))
+        {
+            self.report(ErrorKind::Unbound, name.span, "The module `Main` must define `main`.".into());
+            self.end_phrase(name.span, None);
+        }
         for item in &self.module.exports {
             let Name { text, span } = &item.name;
             if is_constructor(text) {
@@ -61,6 +67,13 @@ impl<'t> Haskell<'t> {
             found.extend(entry.filter(is_new).map(|entry| (entry, &*import.module.text)));
         }
         found
+    }
+
+    /// Whether some import brings a method of the library, under any name.
+    pub(super) fn is_imported(&self, method: &str, class: &str) -> bool {
+        let aliases = self.module.imports.iter().map(|import| &*import.alias).chain(["Prelude"]);
+        let mut entries = aliases.flat_map(|alias| self.imported(&format!("{alias}.{method}"), false));
+        entries.any(|(entry, _)| self.library.entries[entry].parent.as_deref() == Some(class))
     }
 
     /// A name without the module's own qualifier, if it has that.
