@@ -95,6 +95,7 @@ fn every_answer_that_is_shown_is_accepted_in_each_notation() {
                         ("×", "x"),
                         ("→", "->"),
                         ("α", " alpha"),
+                        ("'' ", "''"),
                     ];
                     *text = pairs.iter().fold(text.clone(), |text, (from, to)| text.replace(from, to));
                 }
@@ -112,7 +113,9 @@ fn with_another_leaf(text: &str, leaves: &[&str]) -> Vec<String> {
     let places = leaves.iter().flat_map(|leaf| text.match_indices(leaf));
     let outside =
         places.filter(|(at, _)| text[..*at].matches('⟦').count() == text[..*at].matches('⟧').count());
-    outside.map(|(at, leaf)| format!("{}EXN{}", &text[..at], &text[at + leaf.len()..])).collect()
+    outside
+        .map(|(at, leaf)| format!("{}EXN{}", text[..at].trim_end_matches('\''), &text[at + leaf.len()..]))
+        .collect()
 }
 
 #[test]
@@ -136,7 +139,9 @@ fn an_answer_that_means_something_else_is_refused() {
                 && options.system != System::Explicit
                 && ["α", "β"].iter().all(|it| right.values().any(|text| text.contains(it)))
             {
-                changes.push(right.iter().map(|(name, text)| (name, text.replace('β', "α"))).collect());
+                // `''α` and `α` would be two variables.
+                let merged = |text: &str| text.replace("''", "").replace('β', "α");
+                changes.push(right.iter().map(|(name, text)| (name, merged(text))).collect());
             }
             for change in changes {
                 let mut answers = right.clone();
