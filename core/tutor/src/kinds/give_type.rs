@@ -91,6 +91,14 @@ fn objection(claimed: &Term, principal: &Term, writer: Writer) -> Option<Rich> {
     Some(rich![opening, marked, ". ", reason])
 }
 
+impl GiveType {
+    /// The principal type, if it has an equality variable, which OCaml's notation would hide.
+    fn in_standard_ml(&self) -> Option<Rich> {
+        let has_equality = self.principal.variables().iter().any(|name| name.starts_with("''"));
+        has_equality.then(|| Writer::new(Notation::Sml).ty(&self.principal))
+    }
+}
+
 impl Task for GiveType {
     fn prompt(&self) -> Rich {
         let which = if self.system == System::Explicit {
@@ -177,7 +185,7 @@ impl Task for GiveType {
     }
 
     fn solution(&self) -> Vec<Rich> {
-        vec![self.subject.written_type()]
+        vec![self.in_standard_ml().unwrap_or_else(|| self.subject.written_type())]
     }
 
     fn normalized(&self, work: &Work) -> Work {
@@ -191,9 +199,9 @@ impl Task for GiveType {
     }
 
     fn model(&self, _: &Work) -> Answers {
-        match self.principal.variables().iter().any(|name| name.starts_with("''")) {
-            true => answers([("type", &*plain(&Writer::new(Notation::Sml).ty(&self.principal)))]),
-            false => answers([("type", self.subject.result().map_or("", |(_, ty)| ty))]),
+        match self.in_standard_ml() {
+            Some(ty) => answers([("type", &*plain(&ty))]),
+            None => answers([("type", self.subject.result().map_or("", |(_, ty)| ty))]),
         }
     }
 
