@@ -39,7 +39,7 @@ export function handIn(paper: Paper, exercises: Exercise[], around: EventTarget)
       );
       const title = sheet.startsWith("shared/exercise/") ? "exercise" : sheet;
       const stem = `${title} ${name} ${id}`.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-      const fileName = `${[...stem.join("-")].slice(0, 70).join("")}.json`;
+      const fileName = `${Array.from(stem.join("-")).slice(0, 70).join("")}.json`;
       download(`${text}\n`, fileName, "application/json");
       notice = say("handedIn", { file: fileName });
     }
