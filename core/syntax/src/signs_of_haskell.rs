@@ -26,6 +26,7 @@ pub fn looks_like_haskell(source: &str) -> bool {
             }
             "import" | "data" | "newtype" | "instance" | "type" if is_capital(next) => return true,
             "import" if next.starts_with("qualified ") => return true,
+            "module" if next.split_whitespace().nth(1) == Some("where") => return true,
             "module" if is_capital(next) && !next.contains(['=', ':']) && source.contains("where") => {
                 return true;
             }

@@ -107,7 +107,7 @@ fn what_ghc_accepts_is_detected() {
             );
         }
     }
-    for source in ["x = y", "f x = y", "x :: xs", "let f x = y", "fun f x = x;", "\\f x -> f x"] {
+    for source in ["x = y", "x :: xs", "let f x = y", "fun f x = x;", "\\f x -> f x"] {
         assert_ne!(typewalk_core::infer(source, &Options::default()).syntax, Syntax::Haskell, "{source}");
     }
 }

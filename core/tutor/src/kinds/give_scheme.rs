@@ -32,6 +32,17 @@ pub fn set(block: &Block, subject: Subject) -> Set {
     Ok(Box::new(GiveScheme { subject, term, principal }))
 }
 
+/// `int` would be a variable, which nobody means.
+fn with_capitals(text: &str) -> String {
+    let ends_word = |it: char| !it.is_alphanumeric();
+    let respelled = |piece: &str| {
+        let word = piece.trim_end_matches(ends_word);
+        let mut known = ["Int", "Integer", "Double", "Bool", "Char", "String"].into_iter();
+        known.find(|name| name.eq_ignore_ascii_case(word)).unwrap_or(word).to_owned() + &piece[word.len()..]
+    };
+    text.split_inclusive(ends_word).map(respelled).collect()
+}
+
 impl GiveScheme {
     fn error_after(&self, declarations: String) -> Option<Error> {
         infer(&format!("{}\n{declarations}\n", self.subject.source), &self.subject.worksheet.options()).error
@@ -59,6 +70,7 @@ impl Task for GiveScheme {
     fn judge(&self, work: &Work) -> Judgement {
         let answer = work.answer("type");
         let claimed = answer.rsplit("::").next().unwrap_or(answer).replace('→', "->").replace('⇒', "=>");
+        let claimed = with_capitals(&claimed);
         let is_in_type = |it: char| it.is_alphanumeric() || " _'.,()[]->=".contains(it);
         if claimed.trim().is_empty() || claimed.len() > LONGEST_ANSWER || !claimed.chars().all(is_in_type) {
             return Verdict::unread(rich!["Write a type as Haskell does, such as `Eq a => [a] -> Bool`."])
