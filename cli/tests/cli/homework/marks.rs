@@ -178,14 +178,19 @@ fn lessons_and_shared_exercises_make_one_row() {
 
 #[test]
 fn an_answer_in_another_language_of_a_lesson_counts() {
-    let desk = Desk::with(&["id: first\nkind: type\nsyntax: notes\n---\nfun(l) car(l) end"]);
+    let desk = Desk::with(&[]);
+    desk.write("course/index.md", "---\ncourse: cs1\ntranslate: yes\n---\n# Course");
+    desk.write(
+        "course/01-lists.md",
+        sheet_of(&["id: first\nkind: type\nsyntax: notes\n---\nfun(l) car(l) end"]),
+    );
     for (name, answers) in [
         ("Ada", json!({"type": "Int", "§ocaml type": "'a list -> 'a"})),
         ("Alan", json!({"§ocaml type": "int"})),
     ] {
         let exercises = json!({"first": {"answers": answers}});
-        let file = json!({"format": "typewalk-hand-in", "version": 1, "sheet": "week-1", "name": name, "id": name, "exercises": exercises});
+        let file = json!({"format": "typewalk-hand-in", "version": 1, "sheet": "cs1/lists", "name": name, "id": name, "exercises": exercises});
         desk.write(&format!("in/{name}.json"), file.to_string());
     }
-    assert_has(&desk.run("mark sheet.md in").stdout, &["\nAda,Ada,1,1,1", "\nAlan,Alan,0,0,1"]);
+    assert_has(&desk.run("mark course in").stdout, &["\nAda,Ada,1,1,1", "\nAlan,Alan,0,0,1"]);
 }

@@ -65,6 +65,11 @@ impl<'a> Entailment<'a> {
         Entailment::new(premises, &|_| false)
     }
 
+    pub fn assume(&mut self, premise: &Equation) {
+        self.solution.add(premise);
+        self.premises.push(premise.clone());
+    }
+
     /// Contradictory premises do not imply everything: only their own clashes, and what holds apart from them.
     pub fn admits(&mut self, conclusion: &Equation) -> bool {
         if self.premises.iter().any(|premise| is_same(premise, conclusion)) {

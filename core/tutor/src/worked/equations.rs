@@ -27,6 +27,7 @@ pub fn mark<'p>(derivation: &Derivation<'p>, marks: &mut Marks) -> Sorted<'p> {
     let is_loose = |name: &str| !is_unnamed(name) && !derivation.is_taken(name);
     let Found { mut missing, asked, local, mut settled } = find(derivation, &is_loose);
     let all_demands = derivation.demands.iter().map(|demand| demand.sides.clone()).collect();
+    let mut by_stated = Entailment::rigid(Vec::new());
     let mut by_rules = Entailment::new(all_demands, &is_loose);
     let (mut sorted, mut wrong, mut extra) = (Sorted::default(), Vec::new(), 0);
     // Where a rule's equation is missing, one with a variable of no judgement was meant for it.
@@ -44,10 +45,7 @@ pub fn mark<'p>(derivation: &Derivation<'p>, marks: &mut Marks) -> Sorted<'p> {
     for written in &page.equations {
         let is_local = local.iter().any(|it| is_same(it, &written.sides));
         let is_again = sorted.stated.iter().any(|it| is_same(&it.sides, &written.sides));
-        let follows = || {
-            Entailment::rigid(sorted.stated.iter().map(|it| it.sides.clone()).collect())
-                .admits(&written.sides)
-        };
+        let follows = by_stated.admits(&written.sides);
         let origin = origin(derivation, written);
         let (is_stated, is_right) = match origin.section {
             _ if matches!(written.section, Section::Steps | Section::Unifier) || is_again => (false, true),
@@ -61,10 +59,8 @@ pub fn mark<'p>(derivation: &Derivation<'p>, marks: &mut Marks) -> Sorted<'p> {
                 let is_of_part = Entailment::new(premises, &is_loose).admits(&written.sides);
                 (true, is_of_part && !has_stray(written) && by_rules.admits(&written.sides))
             }
-            _ if by_rules.admits(&written.sides) => {
-                (written.section == Section::Equations || !follows(), true)
-            }
-            _ if follows() => (false, true),
+            _ if by_rules.admits(&written.sides) => (written.section == Section::Equations || !follows, true),
+            _ if follows => (false, true),
             // With nothing left to state, it is a step of solving.
             section => (section == Section::Equations || !missing.is_empty() || is_local, false),
         };
@@ -73,6 +69,7 @@ pub fn mark<'p>(derivation: &Derivation<'p>, marks: &mut Marks) -> Sorted<'p> {
             continue;
         }
         sorted.stated.push(written);
+        by_stated.assume(&written.sides);
         let part = if let Section::Judgement(index) = origin.section {
             Some(derivation.places[index])
         } else {
@@ -126,7 +123,15 @@ pub fn mark<'p>(derivation: &Derivation<'p>, marks: &mut Marks) -> Sorted<'p> {
         marks.fault(
             Stage::Equations,
             line,
-            rich!["An equation is missing. It must say that ", demand.reason.clone(), "."],
+            rich![
+                if line.is_some() {
+                    "No equation on this line says that "
+                } else {
+                    "An equation is missing. It must say that "
+                },
+                demand.reason.clone(),
+                "."
+            ],
         );
     }
     match asked + extra {

@@ -25,6 +25,8 @@ use typewalk_core::view::worksheet::{code, rich};
 
 /// Of other ways to pair lines with subterms that look alike.
 const MOST_TRIALS: usize = 24;
+/// A page with more different equations than this gets fewer trials.
+const USUAL_EQUATIONS: usize = 40;
 
 pub struct Question {
     outline: Outline,
@@ -66,10 +68,11 @@ impl Question {
     fn mark_page(&self, page: &Page) -> Marks {
         let mut places = subterms::first_places(page);
         let (mut best, mut trials) = (self.mark_placed(page, &places), 0);
+        let most = MOST_TRIALS / page.distinct_equations().div_ceil(USUAL_EQUATIONS).max(1).pow(2);
         'search: while best.faults.iter().any(|fault| fault.stage <= Stage::Equations) {
             for other in subterms::other_places(&self.outline, page, &places) {
                 trials += 1;
-                if trials > MOST_TRIALS {
+                if trials > most {
                     break 'search;
                 }
                 let marks = self.mark_placed(page, &other);

@@ -10,7 +10,13 @@ use crate::types::{Term, is_variant, unspelled};
 use typewalk_core::view::worksheet::outline::Rule;
 
 const MOST_LINES: usize = 200;
+/// In bytes.
+const LONGEST_LINE: usize = 3_000;
+/// With each copy counted, and without.
 const MOST_EQUATIONS: usize = 600;
+const MOST_DISTINCT: usize = 120;
+/// Of annotations in a subterm, before the one of its judgement.
+const MOST_COLONS: usize = 8;
 /// In nodes.
 const LARGEST_TYPE: usize = 100;
 
@@ -97,19 +103,33 @@ impl Page {
         }
         for (index, (line, number)) in lines.iter().enumerate() {
             reader.line = *number;
-            if index >= MOST_LINES || reader.page.equations.len() > MOST_EQUATIONS {
-                let limit =
-                    format!("A page may have {MOST_LINES} lines and {MOST_EQUATIONS} equations at most.");
-                reader.page.unread.push((*number, limit));
-                break;
+            let earlier = reader.page.equations.len();
+            if index < MOST_LINES && line.len() <= LONGEST_LINE {
+                let complaint = reader.line(content(line)).err();
+                reader.page.unread.extend(complaint.map(|complaint| (*number, complaint)));
+                let count = reader.page.equations.len();
+                if count == earlier
+                    || count <= MOST_EQUATIONS && reader.page.distinct_equations() <= MOST_DISTINCT
+                {
+                    continue;
+                }
             }
-            if let Err(complaint) = reader.line(content(line)) {
-                reader.page.unread.push((*number, complaint));
-            }
+            let limit = format!(
+                "This is too much to mark. A page may have {MOST_LINES} lines of {LONGEST_LINE} characters, and \
+                 {MOST_DISTINCT} different equations, written {MOST_EQUATIONS} times in all."
+            );
+            reader.page.equations.truncate(earlier);
+            reader.page.unread.push((*number, limit));
+            break;
         }
-        reader.page.equations.truncate(MOST_EQUATIONS);
         reader.find_type();
         reader.page
+    }
+
+    pub fn distinct_equations(&self) -> usize {
+        let is_first =
+            |&(at, it): &(usize, &Written)| self.equations[..at].iter().all(|other| other.sides != it.sides);
+        self.equations.iter().enumerate().filter(is_first).count()
     }
 
     pub fn with_equations_only(mut self) -> Page {
@@ -200,8 +220,10 @@ impl PageReader<'_> {
         if rest.contains('⊢') {
             return Err("Write one judgement on each line.".into());
         }
-        let found =
-            colons(rest).map(|at| (self.meant(&rest[..at]), &rest[at + 1..])).find(|it| !it.0.is_empty());
+        let found = colons(rest)
+            .take(MOST_COLONS)
+            .map(|at| (self.meant(&rest[..at]), &rest[at + 1..]))
+            .find(|it| !it.0.is_empty());
         let Some((candidates, outputs)) = found else {
             return match environment {
                 Some(_) if self.meant(rest).is_empty() => {

@@ -4,7 +4,7 @@ use typewalk_syntax::terms::BASE_TYPES;
 
 /// A spelling comes before any that it starts with.
 const SPELLINGS: [(&str, &str); 9] = [
-    ("", "` $"),
+    ("", "` $ \u{feff} \u{200b}"),
     ("↦", "|--> |-> \\mapsto ⟼"),
     ("⊢", "|-- |- \\vdash ├"),
     ("⊣", "--| -| \\dashv ┤"),

@@ -86,6 +86,17 @@ fn the_lines_of_a_model_answer_may_come_in_the_opposite_order_and_none_may_chang
 }
 
 #[test]
+fn pasted_text_is_read_with_any_ends_of_lines_and_any_quotes() {
+    let page = "\u{feff}\tf : ’a ⊢ f\u{a0}1 : ‘b ⊣ ’a = int → ’b\r\n⊢ fun f → … : ’a → ’b\r\n\r\n’a ↦ int → ’b\r\n(int → ’b) → ’b\r\n";
+    assert_judged(
+        "kind: worked\nsyntax: ocaml\n---\nfun f -> f 1",
+        &[("working", page)],
+        Right,
+        "Every line",
+    );
+}
+
+#[test]
 fn constraints_under_by_hand_takes_the_book_s_equations() {
     let text = format!("kind: constraints\n{BOOK}");
     for (equations, outcome, words) in [
@@ -128,6 +139,9 @@ fn what_cannot_be_worked_by_hand_is_refused() {
 fn a_page_that_is_too_long_or_too_large_is_told_so() {
     let text = format!("kind: worked\n{BOOK}");
     assert_judged(&text, &[("working", &"x : 'b\n".repeat(300))], Wrong, "200 lines");
+    let many: String = (0..130).map(|n| format!("t{n} = int\n")).collect();
+    assert_judged(&text, &[("working", &format!("x : 'b\n{many}"))], Wrong, "missing");
+    assert_judged(&text, &[("working", &"x :".repeat(5000))], Unread, "too much to mark");
     let doubling: String = (0..40).map(|n| format!("t{n} = t{0} * t{0}\n", n + 1)).collect();
     assert_judged(&text, &[("working", &format!("Equations:\n{doubling}"))], Wrong, "too large");
 }
