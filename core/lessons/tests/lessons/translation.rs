@@ -39,6 +39,7 @@ fn a_program_is_written_with_the_other_language_s_operations() {
             "haskell",
             "\\l -> let x = head l + 1 in (x == 0) : []",
         ),
+        ("notes", "fun(l) cons(succ(car(l)), nil) end", "sml", "fn l => hd l + 1 :: []"),
         ("cardelli", "fun(hd) hd(nil)", "ocaml", "fun hd -> hd []"),
         ("ocaml", "fun f x -> (f x, [])", "notes", "fun(f) fun(x) pair(f(x), nil) end end"),
     ] {
