@@ -1,8 +1,9 @@
 //! What is left of type declarations at run time: the order of constructors and of fields.
 //!
 //! Constructors and fields go by name, so that it does not matter which of several types with a name
-//! inference chose. Only exceptions go by identity.
+//! inference chose, nor in which module that is. Only exceptions go by identity.
 
+use crate::kernel::resolve::{bare, own_name};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{ConstructorDeclaration, Phrase, PhraseKind, TypeBody};
 
@@ -22,6 +23,8 @@ const EXCEPTIONS: u32 = 0;
 
 pub struct Constructor {
     pub name: Symbol,
+    /// Without its module.
+    own: Symbol,
     pub arity: usize,
     /// Which type it belongs to.
     family: u32,
@@ -44,6 +47,8 @@ pub struct Declarations {
     constructors: Vec<Constructor>,
     /// The constructors of each name, the latest last.
     by_name: FxHashMap<Symbol, Vec<ConstructorId>>,
+    /// Likewise, whatever their modules.
+    by_own_name: FxHashMap<Symbol, Vec<ConstructorId>>,
     families: u32,
     shapes: Vec<Vec<Symbol>>,
     /// The shapes with each label, the latest last.
@@ -79,7 +84,8 @@ impl Declarations {
                     match &declaration.body {
                         TypeBody::Variant(constructors) => self.add_variant(constructors.iter().map(outline)),
                         TypeBody::Record(fields) => {
-                            let labels = fields.iter().map(|field| self.symbol(&field.name.text)).collect();
+                            let labels =
+                                fields.iter().map(|field| self.symbol(own_name(&field.name.text))).collect();
                             self.add_shape(labels);
                         }
                         _ => {}
@@ -101,9 +107,10 @@ impl Declarations {
     }
 
     fn add_constructor(&mut self, (name, arity): (&str, usize), family: u32, tag: u32) {
-        let name = self.symbol(name);
+        let (own, name) = (self.symbol(&bare(name)), self.symbol(name));
+        self.by_own_name.entry(own).or_default().push(self.constructors.len() as ConstructorId);
         self.by_name.entry(name).or_default().push(self.constructors.len() as ConstructorId);
-        self.constructors.push(Constructor { name, arity, family, tag });
+        self.constructors.push(Constructor { name, own, arity, family, tag });
     }
 
     pub fn constructor(&self, id: ConstructorId) -> &Constructor {
@@ -117,7 +124,7 @@ impl Declarations {
 
     pub fn is_same(&self, one: ConstructorId, other: ConstructorId) -> bool {
         let (first, second) = (self.constructor(one), self.constructor(other));
-        one == other || first.name == second.name && !(first.is_exception() && second.is_exception())
+        one == other || first.own == second.own && !(first.is_exception() && second.is_exception())
     }
 
     /// The two as constructors of one type, if some type has both names.
@@ -126,7 +133,7 @@ impl Declarations {
         if family(one) == family(other) || self.tag_hash(one).and(self.tag_hash(other)).is_some() {
             return Some([one, other]);
         }
-        let namesakes = |id| self.by_name[&self.constructor(id).name].iter().rev().copied();
+        let namesakes = |id| self.by_own_name[&self.constructor(id).own].iter().rev().copied();
         namesakes(one).find_map(|one| Some([one, namesakes(other).find(|&id| family(id) == family(one))?]))
     }
 

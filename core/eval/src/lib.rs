@@ -1,5 +1,5 @@
-//! Runs a program. It shares nothing with inference but the syntax tree: types are erased, and each
-//! operation checks its operands, so that a program that should have been refused gets stuck.
+//! Runs a program. It shares nothing with inference but the syntax tree and the order of labelled
+//! arguments: types are erased, and each operation checks its operands, so that a program that should have been refused gets stuck.
 
 mod compile;
 mod declarations;
@@ -8,6 +8,7 @@ mod machine;
 mod runtime;
 mod sml;
 
+use crate::kernel::labels::Arrangements;
 use crate::kernel::rich::rich;
 use crate::kernel::{Language, parse_for, resolve};
 use compile::{Compiled, compile};
@@ -49,11 +50,23 @@ fn with_prelude(source: &str, options: &Options) -> (String, Result<Vec<Phrase>,
     (format!("{source}\n{hidden}"), phrases)
 }
 
+/// Where the prelude stands in the text that a run's spans point into.
+pub fn prelude_offset(source: &str, options: &Options) -> u32 {
+    (source.len() + options.preset.definitions().len() + 2) as u32
+}
+
 /// Whether an integer stands for a float: in the phrase at a span, in the value of a name, at the end of a path.
 pub type IsFloat<'t> = &'t dyn Fn(Span, Option<&str>, &[Part]) -> bool;
 
 /// Evaluates a program, typable or not. `auto` is taken for `ocaml`. `is_float` bears only on how values are written.
-pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) -> Evaluation {
+/// A call with labels that has no arrangement passes its arguments as they stand.
+pub fn evaluate(
+    source: &str,
+    options: &Options,
+    arrangements: Arrangements,
+    steps: u64,
+    is_float: IsFloat,
+) -> Evaluation {
     let &Language { syntax, dialect, .. } = Language::named(options.syntax);
     let failed = |failure| Evaluation { failure: Some(failure), ..Evaluation::default() };
     if Language::of(dialect).is_equational() {
@@ -67,21 +80,17 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
         });
     }
     let (text, hidden) = with_prelude(source, options);
-    let (program, hidden) =
-        match parse_for(source, dialect, options.system).and_then(|own| Ok((hidden?, own))) {
-            Ok((hidden, own)) => {
-                let count = hidden.len();
-                (Program { phrases: hidden.into_iter().chain(own.phrases).collect() }, count)
-            }
-            Err(SyntaxError { message, span, .. }) => {
-                return failed(RunError {
-                    kind: ErrorKind::Syntax,
-                    title: "Syntax error",
-                    message: rich![message],
-                    span,
-                });
-            }
-        };
+    let program = match parse_for(source, dialect, options.system).and_then(|own| Ok((hidden?, own))) {
+        Ok((hidden, own)) => Program { phrases: hidden.into_iter().chain(own.phrases).collect() },
+        Err(SyntaxError { message, span, .. }) => {
+            return failed(RunError {
+                kind: ErrorKind::Syntax,
+                title: "Syntax error",
+                message: rich![message],
+                span,
+            });
+        }
+    };
     let program = match resolve::for_running(program, Language::of(dialect)) {
         Ok(mut program) if Language::of(dialect).semantics.evaluates_left_to_right => {
             sml::translate(&mut program, Language::of(dialect));
@@ -93,14 +102,17 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
             return failed(RunError { kind: fault.kind, title: "Past a limit", message, span: fault.span });
         }
     };
-    let Some(Compiled { code, declarations, heap }) = compile(&program, dialect, options.system) else {
+    let Some(Compiled { code, declarations, heap }) =
+        compile(&program, dialect, options.system, arrangements)
+    else {
         return failed(Resource::Memory.exhausted(Span::default()));
     };
     let options = Options { syntax, ..*options };
     let runtime = Runtime { options, heap, declarations, output: Vec::new(), steps_left: steps };
     let mut machine = Machine::new(&code, &text, runtime);
     let mut evaluation = Evaluation::default();
-    for (index, (entry, phrase)) in code.entries.iter().zip(&program.phrases).enumerate() {
+    for (entry, phrase) in code.entries.iter().zip(&program.phrases) {
+        let is_hidden = phrase.span.start as usize > source.len();
         let printed = machine.runtime.output.len();
         let result = machine.run(entry);
         let runtime = &machine.runtime;
@@ -119,14 +131,13 @@ pub fn evaluate(source: &str, options: &Options, steps: u64, is_float: IsFloat) 
             }
         };
         evaluation.value = values.first().filter(|(name, _)| name.is_none()).map(|(_, value)| value.clone());
-        evaluation.phrases.extend((index >= hidden).then_some(Evaluated {
-            span: phrase.span,
-            output,
-            values,
-        }));
+        // A declaration gives nothing, and may have been lifted out of the phrase that follows it.
+        let is_declaration = matches!(phrase.kind, PhraseKind::Types { .. } | PhraseKind::Exception(_));
+        let evaluated = Evaluated { span: phrase.span, output, values };
+        evaluation.phrases.extend((!is_hidden && !is_declaration).then_some(evaluated));
         if let Err(failure) = result {
             // The prelude is not shown, so a failure inside it is marked on the phrase that led there.
-            let outside = if index < hidden { Span::default() } else { phrase.span };
+            let outside = if is_hidden { Span::default() } else { phrase.span };
             let shown = |span: Span| if span.end as usize > source.len() { outside } else { span };
             evaluation.failure = failure.map(|failure| RunError { span: shown(failure.span), ..failure });
             break;

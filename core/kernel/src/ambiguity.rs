@@ -5,15 +5,23 @@
 //! is lowered again, so that the algorithms and the checker never meet an ambiguity.
 
 use super::{Construct, Primitive, TypeId, Types};
+use crate::labels::Arrangements;
 use rustc_hash::FxHashMap;
 
-/// For the offset of each ambiguous name or string, the type that it belongs to.
-/// One that is missing gets the latest declaration.
-pub type Disambiguation = FxHashMap<u32, TypeId>;
+/// The number of a flat phrase, and an offset in the text. A functor's text makes phrases at each application.
+pub type Site = (u32, u32);
+
+#[derive(Default)]
+pub struct Disambiguation {
+    /// The type that each ambiguous name or string belongs to. One that is missing gets the latest declaration.
+    pub readings: FxHashMap<Site, TypeId>,
+    pub arrangements: Arrangements,
+    pub has_format4: bool,
+}
 
 #[derive(Clone)]
 pub struct Ambiguity {
-    pub offset: u32,
+    pub site: Site,
     /// The node's signature for each of the latest declarations. The last holds if nothing is known of its type.
     pub primitives: Vec<(TypeId, Primitive)>,
 }

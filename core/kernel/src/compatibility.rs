@@ -32,7 +32,11 @@ _ if beyond.is_some() => { let (place, what) = beyond.unwrap_or_default(); span 
 span = kernel.first_row.unwrap_or(span);
 format!("The algorithm `{algorithm_name}` has no polymorphic variants and no objects. Use the algorithm `constraints`.")
 }
-(_, Some(annotation)) if is_teaching => {
+        (_, Some(local)) if is_teaching && kernel.definitions.iter().any(|(_, it)| !it.opens.is_empty()) => {
+            span = local;
+            format!("The algorithm `{algorithm_name}` does not check that a local module's types stay inside it. Use the algorithm `constraints`.")
+        }
+        (_, Some(annotation)) if is_teaching => {
             span = annotation;
             format!("The algorithm `{algorithm_name}` handles plain annotations only. For this one, use the algorithm `constraints`.")
         }

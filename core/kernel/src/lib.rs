@@ -12,7 +12,9 @@ mod detect;
 mod effort;
 pub mod equations;
 mod error_kind;
+mod flat_name;
 mod instances;
+pub mod labels;
 mod language;
 pub mod limits;
 mod lower;
@@ -53,7 +55,7 @@ pub use typewalk_syntax::{Resemblance, resemblance_to_sml};
 pub use units::product_of_powers;
 
 use arena::Arena;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::PatternKind;
 
@@ -95,6 +97,16 @@ pub struct Kernel {
     pub clausal: FxHashMap<NodeId, usize>,
     /// Empty, unless the kernel is a draft.
     pub ambiguities: FxHashMap<NodeId, Ambiguity>,
+    /// Whether the program mentions the type `format4`.
+    pub needs_format4: bool,
+    /// The label of each argument that has one.
+    pub argument_labels: FxHashMap<NodeId, Word>,
+    /// Those that it was lowered with.
+    pub arrangements: labels::Arrangements,
+    /// The top level's directives, which are skipped.
+    pub directives: Vec<Span>,
+    /// The phrases that fail only because they need a module that an earlier error names.
+    pub dependents: FxHashSet<usize>,
 }
 
 /// A class holds of some types, if its premises do.
@@ -111,6 +123,8 @@ pub struct Given {
     /// The syntax to try first.
     pub preferred: Syntax,
     pub declarations: Vec<typewalk_syntax::tree::Phrase>,
+    /// The values that their modules define, in order, each with its path and its type.
+    pub members: Vec<(Word, typewalk_syntax::tree::TypeExpr)>,
 }
 
 /// A top-level item.
@@ -298,6 +312,20 @@ impl Definition {
 impl Kernel {
     pub fn language(&self) -> &'static Language {
         Language::of(self.dialect)
+    }
+
+    /// Whether a kernel that was lowered with no [`Disambiguation`] needs one.
+    pub fn is_draft(&self) -> bool {
+        !self.ambiguities.is_empty() || self.types.has_labels() || self.needs_format4
+    }
+
+    /// For an algorithm that has no rigid variables: those of a signature become ordinary ones, which must then
+    /// be left unsolved.
+    pub fn loosen_signature_checks(&mut self) {
+        for &id in self.signature_checks.keys() {
+            let Definition { type_variables, rigid, .. } = &mut self.definitions[id];
+            type_variables.extend(&*rigid);
+        }
     }
 
     /// The name that stands for the whole of a binding's value, if its pattern is no more than that.

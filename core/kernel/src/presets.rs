@@ -1,5 +1,6 @@
 //! What is in scope and not shown: a book's preset, and a course's own prelude.
 
+use crate::flat_name::first_module;
 use crate::{ErrorKind, Given, LoweringError, Options, Preset, Span, parse_for};
 use typewalk_syntax::Dialect;
 use typewalk_syntax::tree::{Phrase, PhraseKind};
@@ -27,32 +28,37 @@ impl Given {
         };
         let defined = defined.map_err(|fault| located(fault.kind, fault.span, &fault.message))?;
         let mut declarations = parse(options.preset.declarations())?;
+        let (mut defined, mut members) = (defined.iter().peekable(), Vec::new());
         for Phrase { kind, span } in parse(options.prelude)? {
             let refuse = |message| Err(located(ErrorKind::Declaration, span, message));
             match kind {
                 PhraseKind::Expr(_) => return refuse("This is an expression, and declares nothing."),
-                PhraseKind::Module(_) => return refuse("A prelude cannot have a module or an `open`."),
-                PhraseKind::Let(_) => {
-                    for (_, name, ty) in
-                        defined.iter().filter(|(at, ..)| (span.start..span.end).contains(&at.start))
-                    {
-                        match parse(&format!("val x : {ty}"))
-                            .ok()
-                            .and_then(|mut it| it.pop())
-                            .map(|it| it.kind)
-                        {
-                            Some(PhraseKind::Val(mut declared, written)) if !ty.contains("'_weak") => {
-                                declared.text = name.as_str().into();
-                                declarations.push(Phrase { kind: PhraseKind::Val(declared, written), span });
+                PhraseKind::Directive(_) => {}
+                PhraseKind::Let(_) | PhraseKind::Module(_) => {
+                    let is_module = matches!(kind, PhraseKind::Module(_));
+                    // The values of a functor's application stand where the functor does.
+                    let is_due = |(at, ..): &&(Span, _, _)| at.start < span.end;
+                    while let Some((_, name, ty)) = defined.next_if(is_due) {
+                        let parsed = parse(&format!("val x : {ty}")).ok().and_then(|mut it| it.pop());
+                        let Some(PhraseKind::Val(mut declared, written)) =
+                            parsed.map(|it| it.kind).filter(|_| !ty.contains("'_weak"))
+                        else {
+                            return refuse("This definition's type is not settled. Annotate it.");
+                        };
+                        declared.text = name.as_str().into();
+                        match is_module || first_module(name).is_some() {
+                            true => members.push((declared.text, written)),
+                            false => {
+                                declarations.push(Phrase { kind: PhraseKind::Val(declared, written), span })
                             }
-                            _ => return refuse("This definition's type is not settled. Annotate it."),
                         }
                     }
+                    declarations.extend(is_module.then_some(Phrase { kind, span }));
                 }
                 _ => declarations.push(Phrase { kind, span }),
             }
         }
-        Ok(Given { preset: options.preset, preferred: options.preferred, declarations })
+        Ok(Given { preset: options.preset, preferred: options.preferred, declarations, members })
     }
 }
 

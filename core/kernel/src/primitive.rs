@@ -70,6 +70,10 @@ pub enum Construct {
     /// The operands are the condition, and the body of the arm.
     Guard,
     Annotation,
+    /// Gives a function's parameter a label. The operands are any default, and the function.
+    Labelled(Word),
+    /// A function with labels, as a plain one that takes the arguments of one call in their order.
+    Arranged,
     /// `ΛX. e`
     TypeFunction(BinderId),
     /// `e [T]`
@@ -97,7 +101,9 @@ impl Construct {
         let all = |operands: &[NodeId]| operands.iter().all(|&operand| is_value(operand));
         match self {
             Construct::If | Construct::IfThen => all(&operands[1..]),
-            Construct::Sequence => operands.last().is_none_or(|&last| is_value(last)),
+            Construct::Sequence | Construct::Labelled(_) => {
+                operands.last().is_none_or(|&last| is_value(last))
+            }
             Construct::Array => operands.is_empty(),
             Construct::Builtin { builds, .. } => *builds && all(operands),
             Construct::Record { mutable, .. } => !mutable && all(operands),

@@ -6,6 +6,7 @@
 use super::units::BASE_UNITS;
 use super::{BinderId, Span, Word};
 use crate::arena::{Arena, id};
+use crate::flat_name::bare;
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -121,6 +122,8 @@ pub struct TypeConstructor {
     pub variants: Vec<(Word, usize)>,
     /// For a declared record, its labels.
     pub fields: Vec<Word>,
+    /// For an arrow with a label, that label.
+    pub label: Option<Word>,
 }
 
 /// A constructor or a field of a declared type.
@@ -231,6 +234,7 @@ struct Measures {
     parameters: u32,
     ground: bool,
     mutable: bool,
+    unknown: bool,
     /// The `Recur`s that have no `Mu` around them.
     loose: Vec<u32>,
 }
@@ -252,6 +256,11 @@ pub struct Types {
     pub has_nat: bool,
     /// Only Standard ML has them.
     pub sorts: Option<Sorts>,
+    /// Whether a format has a fourth argument, so that its `%a` and its function may differ in their results.
+    pub has_format4: bool,
+    /// The type of what an optional parameter gets.
+    pub option: Option<TypeId>,
+    pub(super) labelled_arrows: FxHashMap<Word, TypeId>,
     /// The parameters of declared types that are dimensions.
     pub(super) dimension_parameters: FxHashSet<(TypeId, usize)>,
     members: FxHashMap<(TypeId, Word), Member>,
@@ -282,12 +291,12 @@ impl Types {
     }
 
     pub fn member(&self, head: TypeId, name: &str) -> Option<Member> {
-        self.members.get(&(head, name.into())).copied()
+        self.members.get(&(head, bare(name))).copied()
     }
 
     pub(super) fn add_member(&mut self, name: &Word, member: Member) {
         if let &TypeTerm::Apply(head, _) = self.type_term(member.owner) {
-            self.members.insert((head, name.clone()), member);
+            self.members.insert((head, bare(name)), member);
         }
     }
 
@@ -310,6 +319,11 @@ impl Types {
     /// How many parameters an instance of the type term needs.
     pub fn parameters(&self, id: TypeTermId) -> u32 {
         self.type_terms[id].1.parameters
+    }
+
+    /// Whether a part of it was reported as wrong.
+    pub(super) fn mentions_unknown(&self, id: TypeTermId) -> bool {
+        self.type_terms[id].1.unknown
     }
 
     pub(super) fn depth(&self, id: TypeTermId) -> u32 {
@@ -355,7 +369,8 @@ impl Types {
         let mut measures = Measures::default();
         match &type_term {
             TypeTerm::Parameter(index) => measures.parameters = index + 1,
-            TypeTerm::Named(_) | TypeTerm::Unknown => {}
+            TypeTerm::Named(_) => {}
+            TypeTerm::Unknown => measures.unknown = true,
             TypeTerm::Recur(name) => measures.loose.push(*name),
             TypeTerm::Mu(name, body) => {
                 measures = self.type_terms[*body].1.clone();
@@ -372,6 +387,7 @@ impl Types {
                     measures.parameters = measures.parameters.max(inner.parameters);
                     measures.ground &= inner.ground;
                     measures.mutable |= inner.mutable;
+                    measures.unknown |= inner.unknown;
                 }
                 measures.loose.sort_unstable();
                 measures.loose.dedup();

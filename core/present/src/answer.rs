@@ -93,6 +93,7 @@ pub enum WarningKind {
     Unreachable,
     PartialApplication,
     ValueRestriction,
+    Directive,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -1,12 +1,13 @@
 //! Infers, then evaluates: the answer of `typewalk run`, and what the page shows of it.
 
 use crate::analysis::Analysis;
-use crate::eval::{Evaluation, RunError, evaluate};
+use crate::eval::{Evaluation, RunError, evaluate, prelude_offset};
 use crate::explain::{math, rich};
 use crate::floats::is_float;
+use crate::kernel::labels::Arrangements;
 use crate::limits::RUN_STEPS;
 use crate::view::{self, Offsets, Overview, Problem, Rich, Typed};
-use crate::{Answer, Error, ErrorKind, Options};
+use crate::{Algorithm, Answer, Error, ErrorKind, Options};
 use serde::Serialize;
 
 /// The answer of [`infer`](crate::infer), and what came of running the program. If the run failed,
@@ -64,7 +65,10 @@ pub struct Unchecked {
 
 /// Evaluates a program without inferring its type, for at most so many steps. `auto` is taken for `ocaml`.
 pub fn run_unchecked(source: &str, options: &Options, steps: u64) -> Unchecked {
-    Unchecked::of(evaluate(source, options, steps, &|_, _, _| false), &Offsets::new(source, options.units))
+    Unchecked::of(
+        evaluate(source, options, Arrangements::default(), steps, &|_, _, _| false),
+        &Offsets::new(source, options.units),
+    )
 }
 
 impl Unchecked {
@@ -76,9 +80,26 @@ impl Unchecked {
 
 fn evaluated(analysis: &Analysis) -> Evaluation {
     let program = analysis.program.as_ref().ok().filter(|program| program.inference.rules.subsumes());
-    evaluate(&analysis.source, &analysis.options, RUN_STEPS, &|phrase, name, path| {
+    evaluate(&analysis.source, &analysis.options, arrangements(analysis), RUN_STEPS, &|phrase, name, path| {
         program.is_some_and(|program| is_float(program, phrase, name, path))
     })
+}
+
+/// Which argument goes to which parameter, in the program and in its prelude.
+fn arrangements(Analysis { source, options, program, .. }: &Analysis) -> Arrangements {
+    let mut all = program.as_ref().map(|it| it.kernel.arrangements.clone()).unwrap_or_default();
+    if !options.prelude.is_empty() {
+        let alone = Options {
+            syntax: options.prelude_dialect().into(),
+            algorithm: Algorithm::Constraints,
+            prelude: "",
+            ..*options
+        };
+        if let Ok(prelude) = Analysis::new(options.prelude, &alone, 0).program {
+            all.include(prelude.kernel.arrangements, prelude_offset(source, options));
+        }
+    }
+    all
 }
 
 /// What inference found, and the run if it accepted the program.

@@ -72,6 +72,8 @@ pub enum PhraseKind {
     Instance(Vec<Predicate>, Predicate),
     Expr(Expr),
     Module(Box<ModuleItem>),
+    /// One of the top level's, such as `#use "a.ml"`, as it is written.
+    Directive(Word),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -135,9 +137,12 @@ pub enum ModuleTypeKind {
     Items(Vec<Specification>),
     Functor(FunctorParameter, Box<ModuleType>),
     With(Box<ModuleType>, Vec<WithType>),
+    /// `module type of M`
+    Of(Name),
 }
 
 /// `with type t = int`. It `removes` the type from the signature if it is written with `:=`.
+/// In `with module M = N`, `M` is the declaration's name and `N` is what it abbreviates.
 #[derive(Clone, Debug, PartialEq)]
 pub struct WithType {
     pub declaration: TypeDeclaration,
@@ -190,6 +195,8 @@ pub enum Literal {
     Int(i64),
     /// One of the notes' numerals that an `int` cannot hold, as it is written.
     Huge(String),
+    /// `1l`, `1L` or `1n`, with that letter.
+    Sized(i64, u8),
     Float(f64),
     Bool(bool),
     Char(u8),
@@ -217,6 +224,8 @@ pub enum ExprKind {
     /// `f p q = a | f r s = b`. Each has the same name, and as many parameters.
     Clauses(Vec<Binding>),
     Apply(Box<Expr>, Box<Expr>),
+    /// The argument `~x:e` or `?x:e`. Here and elsewhere, such a label is named `x` or `?x`.
+    Labelled(Name, Box<Expr>),
     /// The notes' `cons(a, b)`: two or more arguments. With one, it is an `Apply`.
     Call(Name, Vec<Expr>),
     /// Any binary operator, `::` and `:=` included.
@@ -329,6 +338,10 @@ pub enum PatternKind {
     Lazy(Box<Pattern>),
     /// `exception p`, in an arm of `match`.
     Exception(Box<Pattern>),
+    /// The parameter `~x:p`, `?x:p`, or with a default, `?x:(p = e)`.
+    Labelled(Name, Box<Pattern>, Option<Box<Expr>>),
+    /// The parameter `(type a b)`.
+    Types(Vec<Name>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -344,6 +357,10 @@ pub enum TypeKind {
     /// `_`
     Any,
     Arrow(Box<TypeExpr>, Box<TypeExpr>),
+    /// `x:t` or `?x:t`, on the left of an arrow.
+    Labelled(Name, Box<TypeExpr>),
+    /// The record of `C of { x : int }`.
+    Inline(Vec<FieldDeclaration>),
     Tuple(Vec<TypeExpr>),
     /// `int`, `'a list`, `('a, 'b) Hashtbl.t`. The `lambda` syntax's `A + B` is `(A, B) sum`.
     Apply(Name, Vec<TypeExpr>),
@@ -358,7 +375,7 @@ pub enum TypeKind {
     Alias(Box<TypeExpr>, Name),
     /// `μα. t`
     Mu(Name, Box<TypeExpr>),
-    /// `'a 'b. t`, or `∀X Y. t`
+    /// `'a 'b. t`, `type a b. t`, or `∀X Y. t`
     Forall(Vec<Name>, Box<TypeExpr>),
     /// `∃X Y. t`
     Exists(Vec<Name>, Box<TypeExpr>),
@@ -403,6 +420,20 @@ pub enum TypeBody {
     Record(Vec<FieldDeclaration>),
     /// `type 'a seq ≈ t`
     Isomorphic(TypeExpr),
+    Private(Box<TypeBody>),
+    /// `type t = M.t = A | B`
+    Reexport(TypeExpr, Box<TypeBody>),
+}
+
+impl TypeBody {
+    /// Without its `private`.
+    pub fn public(&self) -> &TypeBody {
+        if let TypeBody::Private(inner) = self { inner } else { self }
+    }
+
+    pub fn public_mut(&mut self) -> &mut TypeBody {
+        if let TypeBody::Private(inner) = self { inner } else { self }
+    }
 }
 
 /// `C of a * b` has two arguments; `C of (a * b)` has one.

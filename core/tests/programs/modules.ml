@@ -192,12 +192,12 @@ let distinct l = let module S = Set.Make (Int) in S.cardinal (S.of_list l) let (
 let shifted n = let module M = struct let by = n + 1 let add x = x + by end in let module L = List in L.map M.add [n]
 let () = print_int (List.hd (shifted 2))
 
-(* unsupported *) let f () = let module M = struct type t = A end in 0
+let f () = let module M = struct type t = A end in 0
 
 (* unsupported *) module rec A : sig end = struct end
 
 (* unsupported *) module type S = sig end let m = (module struct end : S)
 
-(* unsupported *) module type S = module type of List
+module type S = module type of List
 
 module M = struct ;; print_string "first" ;; let x = 1;; print_string "second" end include M let y = x

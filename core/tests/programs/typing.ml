@@ -406,7 +406,7 @@ let p = Printf.printf "%a %t" let s = Printf.sprintf "%a %t"
 
 let s = Printf.sprintf "%*d %.*f %*.*f %i %u %x %X %o %e %E %g %F %h %S %C %B"
 
-(* unsupported *) let s = Printf.sprintf "%ld %Ld %nd"
+let s = Printf.sprintf "%ld %Ld %nd"
 
 let f oc = Printf.fprintf oc "%d\n" let e = Printf.eprintf "%s"
 
@@ -458,7 +458,7 @@ let f g = match g () with Some 1 | exception Exit -> 0 | _ -> 1
 
 (* refused *) let f g = try g () with 1 -> 0
 
-(* unsupported *) let f () = let exception Stop of int in try raise (Stop 1) with Stop n -> n
+let f () = let exception Stop of int in try raise (Stop 1) with Stop n -> n
 
 let f = function 'a' .. 'z' | 'A' .. 'Z' -> true | _ -> false
 
@@ -468,7 +468,7 @@ let f = function 'a' .. 'z' | 'A' .. 'Z' -> true | _ -> false
 
 let f (lazy x) = x let g [| x; y |] = x + y
 
-(* unsupported *) let a = 1l let b = 2L let c = 3n
+let a = 1l let b = 2L let c = 3n
 
 let x = Stdlib.( + ) 1 (Stdlib.succ 2) let l = Stdlib.List.length [] let c = Stdlib.compare
 

@@ -1,4 +1,4 @@
-//! Modules, against OCaml: verdicts, types and runs.
+//! Modules, labels and the rarer forms of the core, against OCaml: verdicts, types and runs.
 
 use crate::limits::{assert_limit, infer};
 use crate::ocaml::{interfaces, toplevel::sessions};
@@ -10,7 +10,12 @@ use typewalk_core::{Algorithm, Answer, ErrorKind, Options, Trace, run};
 
 /// One may start with `(* refused *)`, or with `(* unsupported *)` if only Typewalk refuses it.
 fn programs() -> Vec<String> {
-    include_str!("../programs/modules.ml").replace('\r', "").split("\n\n").map(str::to_owned).collect()
+    [include_str!("../programs/modules.ml"), include_str!("../programs/labels.ml")]
+        .join("\n")
+        .replace('\r', "")
+        .split("\n\n")
+        .map(str::to_owned)
+        .collect()
 }
 
 fn accepted() -> Vec<String> {
@@ -121,6 +126,56 @@ fn using_an_abstract_type_as_what_it_is_names_the_signature() {
 module M : S = struct type t = int let zero = 0 end let one = M.zero + 1";
     let message = infer(source, &ocaml()).error.unwrap().message;
     assert!(message.ends_with("The signature `S` on line 2 hides what M.t is."), "{message}");
+}
+
+#[test]
+fn each_algorithm_matches_a_polymorphic_value() {
+    let source =
+        |value| format!("module M : sig val f : 'a -> 'b -> 'a list end = struct let f = {value} end");
+    for &algorithm in Algorithm::ALL {
+        assert!(infer(&source("fun x _ -> [x]"), &options("ocaml", algorithm)).checked);
+        for value in ["fun x y -> [x; y]", "fun x _ -> [x + 1]", "let r = ref [] in fun x _ -> r := [x]; !r"]
+        {
+            let error = infer(&source(value), &options("ocaml", algorithm)).error.unwrap();
+            assert!(error.message.ends_with("less general than that."), "{}", error.message);
+        }
+    }
+}
+
+#[test]
+fn unknown_modules_make_one_error_and_leave_the_other_types() {
+    let source = "open OUnit2 let double x = 2 * x let board = Board.empty let size = List.length board\n\
+                  type t = A of Board.t | B let b = B let a x = A x let test = \"t\" >:: assert_equal ~printer:Fun.id";
+    let answer = infer(source, &ocaml());
+    assert_eq!(Vec::from_iter(answer.bindings.iter().map(|it| &*it.name)), ["double", "b"]);
+    let [error] = &answer.errors[..] else { panic!("{answer:?}") };
+    assert_eq!((answer.ok, error.kind), (false, ErrorKind::Unsupported));
+    assert!(error.message.starts_with("Typewalk has no module `OUnit2` and no module `Board`."), "{error:?}");
+    let kinds = |source| Vec::from_iter(infer(source, &ocaml()).errors.iter().map(|it| it.kind));
+    assert_eq!(kinds("let a = Board.empty let b = 1 + true"), [ErrorKind::Unsupported, ErrorKind::Mismatch]);
+    assert_eq!(kinds("let a = List.lenght"), [ErrorKind::Unbound]);
+}
+
+#[test]
+fn a_directive_is_skipped_with_a_warning() {
+    let answer = infer("#require \"str\";;\nlet x = 1\n#use \"a.ml\"\nlet y = x", &ocaml());
+    assert_eq!((answer.checked, answer.bindings.len(), answer.warnings.len()), (true, 2, 2));
+    assert_eq!(infer("#use \"a.ml\";; let y = x", &ocaml()).error.unwrap().kind, ErrorKind::Unsupported);
+}
+
+#[test]
+fn a_prelude_may_have_modules() {
+    let mut options = ocaml();
+    let prelude = "module Bag : sig type 'a t val one : 'a -> 'a t val size : ?from:int -> 'a t -> int end =\n\
+                   struct type 'a t = 'a list let one x = [x] let size ?(from = 0) l = from + List.length l end\n\
+                   module Twice (X : sig val n : int end) = struct type t = T let n = 2 * X.n let t = T end\n\
+                   module Four = Twice (struct let n = 2 end) let five = Bag.size (Bag.one ()) ~from:Four.n";
+    options.set("prelude", prelude).unwrap();
+    let done =
+        run("module Ten = Twice (struct let n = five end);; (Ten.n, Four.t, Bag.size (Bag.one 1))", &options);
+    assert_eq!(done.answer.ty.as_deref(), Some("int * Four.t * int"), "{done:?}");
+    assert_eq!(done.value.as_deref(), Some("(10, Four.T, 1)"));
+    assert!(!infer("List.length (Bag.one 1)", &options).ok);
 }
 
 #[test]

@@ -127,6 +127,7 @@ impl fmt::Display for Type {
             ("->", [from, to]) if from.split().0 == "->" => write!(out, "({from}) -> {to}"),
             ("->", [from, to]) => write!(out, "{from} -> {to}"),
             ("*", parts) => write!(out, "{}", joined(parts, " * ")),
+            (label, [ty]) if label.ends_with(':') => write!(out, "{label}{}", ty.operand()),
             (name, []) => write!(out, "{name}"),
             (name, [argument]) => write!(out, "{} {name}", argument.operand()),
             (name, arguments) => write!(out, "({}) {name}", joined(arguments, ", ")),
@@ -172,9 +173,14 @@ impl<'a> Parser<'a> {
         ty
     }
 
+    /// A labelled parameter is an application of `label:`.
     fn arrow(&mut self) -> Type {
+        let is_name = |text: &&str| text.chars().all(|it| it.is_alphanumeric() || "?_'".contains(it));
+        let label = self.rest.trim_start().split_once(':').map(|(label, _)| label).filter(is_name);
+        self.rest = label.map_or(self.rest, |label| &self.rest.trim_start()[label.len() + 1..]);
         let mut parts = self.separated("*", Self::applied);
         let from = if parts.len() == 1 { parts.remove(0) } else { Type::app("*", parts) };
+        let from = label.into_iter().fold(from, |from, label| Type::app(&format!("{label}:"), [from]));
         if self.accept("->") { Type::arrow(from, self.arrow()) } else { from }
     }
 

@@ -7,7 +7,7 @@ mod usefulness;
 use crate::arena::ids;
 use crate::conflict::head;
 use crate::infer::Inference;
-use crate::kernel::{Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Span, TypeId};
+use crate::kernel::{Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Span};
 use crate::limits::MATCH_WORK;
 use patterns::Pattern;
 use usefulness::{GaveUp, Search};
@@ -24,6 +24,8 @@ pub enum Lint {
     PartialApplication,
     /// In Standard ML, a name whose type was left with a variable that is not quantified.
     Dummy(String),
+    /// One of the top level's.
+    Directive,
 }
 
 /// In the order of the phrases. A match that is too large to examine gets none.
@@ -45,6 +47,7 @@ pub fn lints(kernel: &Kernel, inference: &Inference) -> Vec<(Span, Lint)> {
         let binder = &kernel.binders[name];
         linter.found.push((binder.span, Lint::Dummy(binder.name.to_string())));
     }
+    linter.found.extend(kernel.directives.iter().map(|&span| (span, Lint::Directive)));
     linter.found
 }
 
@@ -169,7 +172,7 @@ impl<'k> Linter<'k> {
     fn dropped(&mut self, node: NodeId) {
         let graph = &self.inference.graph;
         let ty = self.inference.typing.nodes[node].and_then(|(ty, _)| head(graph, ty));
-        if !matches!(ty, Some((TypeId::ARROW, _))) {
+        if ty.is_none_or(|(head, _)| self.kernel.types.label_of(head).is_none()) {
             return;
         }
         let mut pending = vec![node];

@@ -90,6 +90,7 @@ fn read(kernel: &Kernel, node: NodeId, search: &mut Search, depth: usize) -> Res
             }
             return Ok(Pattern::Apply(Constructor::Record(ty), all));
         }
+        Construct::Constructor(_) if ty == TypeId::LIST && parts.is_empty() => Constructor::Nil,
         Construct::Constructor(_) if ty == TypeId::LIST => Constructor::Cons,
         Construct::Constructor(name) if ty == TypeId::EXN => Constructor::Exception(name.clone()),
         Construct::Constructor(name) => {
@@ -137,7 +138,9 @@ impl Pattern {
             _ => format!("{name} ({})", all(", ")),
         };
         match constructor {
-            &Constructor::Variant(ty, nth) => applied(&types.constructors[ty].variants[nth].0),
+            &Constructor::Variant(ty, nth) => {
+                applied(&types.constructors[ty].variants[nth].0.replace("::", "(::)"))
+            }
             Constructor::Exception(name) | Constructor::Tag(name, _) => applied(name),
             Constructor::Lazy => applied("lazy"),
             Constructor::Tuple => format!("({})", all(", ")),
@@ -165,6 +168,7 @@ impl Pattern {
                 Literal::Int(number) if types.sorts.is_some() => number.to_string().replace('-', "~"),
                 &Literal::Char(byte) if types.sorts.is_some() => format!("#\"{}\"", escaped(byte)),
                 Literal::Int(number) => number.to_string(),
+                Literal::Sized(number, suffix) => format!("{number}{}", char::from(*suffix)),
                 Literal::Huge(digits) => digits.clone(),
                 Literal::Float(number) => format!("{number:?}"),
                 Literal::Bool(truth) => truth.to_string(),

@@ -151,6 +151,7 @@ impl Search<'_> {
             Constant(Literal::Char(_)) => constant(Literal::Char(u8::try_from(nth).ok()?.wrapping_add(b'a'))),
             Constant(Literal::String(_)) => constant(Literal::String(vec![b'a'; nth])),
             Constant(Literal::Float(_)) => constant(Literal::Float(nth as f64)),
+            &Constant(Literal::Sized(_, suffix)) => constant(Literal::Sized(nth as i64, suffix)),
             Constant(Literal::Int(_) | Literal::Huge(_)) => constant(Literal::Int(nth as i64)),
         };
         let absent = (0..).map_while(nth).find(|(it, arity)| !heads.iter().any(|head| head.is(it, *arity)));

@@ -12,9 +12,12 @@ use crate::limits::Limit;
 use crate::log::{Reason, Role};
 use crate::state::{Run, SolveError};
 use crate::types::{Ty, View};
+use rustc_hash::FxHashSet;
 
 pub fn choose_readings(kernel: &Kernel, rules: Rules) -> Disambiguation {
-    let mut reader = Reader { run: Run::new(kernel, rules, 0), disambiguation: Disambiguation::default() };
+    let disambiguation = Disambiguation { has_format4: kernel.needs_format4, ..Default::default() };
+    let mut reader =
+        Reader { run: Run::new(kernel, rules, 0), disambiguation, guessed: FxHashSet::default() };
     for phrase in &kernel.phrases {
         let Some(id) = phrase.definition else { continue };
         reader.run.start_phrase();
@@ -26,18 +29,20 @@ pub fn choose_readings(kernel: &Kernel, rules: Rules) -> Disambiguation {
     reader.disambiguation
 }
 
-struct Reader<'k> {
-    run: Run<'k>,
-    disambiguation: Disambiguation,
+pub(super) struct Reader<'k> {
+    pub run: Run<'k>,
+    pub disambiguation: Disambiguation,
+    /// The arrows that calls of an unknown function made. Their labels do not commute.
+    pub guessed: FxHashSet<Ty>,
 }
 
 impl<'k> Reader<'k> {
-    fn infer(&mut self, node: NodeId) -> Result<Ty, Limit> {
+    pub fn infer(&mut self, node: NodeId) -> Result<Ty, Limit> {
         let ty = self.run.fresh(node);
         self.check(node, ty).map(|()| ty)
     }
 
-    fn check(&mut self, mut node: NodeId, expected: Ty) -> Result<(), Limit> {
+    pub fn check(&mut self, mut node: NodeId, expected: Ty) -> Result<(), Limit> {
         let kernel = self.run.kernel;
         while let Form::Let(definition, bodies) = &kernel.nodes[node].form {
             self.define(*definition)?;
@@ -59,6 +64,7 @@ impl<'k> Reader<'k> {
                 }
                 arms.iter().try_for_each(|arm| self.check(arm.body, result))
             }
+            Form::App(..) if kernel.types.has_labels() => self.call(node, expected),
             Form::App(function, argument) => {
                 let ty = self.infer(*function)?;
                 let (parameter, result) = self.as_arrow(node, ty)?;
@@ -108,6 +114,7 @@ impl<'k> Reader<'k> {
         {
             operands.reverse();
         }
+        let has_labels = kernel.types.has_labels();
         for (index, (&operand, type_term)) in operands {
             let wanted = match type_term {
                 Some(type_term) => self.run.build(*type_term, &mut parameters, node),
@@ -115,7 +122,24 @@ impl<'k> Reader<'k> {
             };
             match record.filter(|_| index == 0) {
                 Some(ty) => self.unify(operand, ty, wanted)?,
-                None => self.check(operand, wanted)?,
+                None if !has_labels => self.check(operand, wanted)?,
+                None => match (&signature.construct, index) {
+                    (Construct::Operator(name), 0) if name == "@@" => self.piped(operand, wanted)?,
+                    (Construct::Operator(name), 1) if name == "|>" && self.is_inferred(operand) => {
+                        self.piped(operand, wanted)?
+                    }
+                    (
+                        Construct::Operator(_)
+                        | Construct::Constructor(_)
+                        | Construct::List
+                        | Construct::Annotation,
+                        _,
+                    )
+                    | (Construct::Record { .. } | Construct::SetField(_) | Construct::SetIndex, _) => {
+                        self.argument(operand, wanted)?
+                    }
+                    _ => self.check(operand, wanted)?,
+                },
             }
         }
         if is_opaque { self.unify(node, result, expected) } else { Ok(()) }
@@ -129,7 +153,7 @@ impl<'k> Reader<'k> {
         });
         let (reading, signature) =
             known.or_else(|| ambiguity.primitives.last().cloned()).expect("an ambiguity has readings");
-        self.disambiguation.insert(ambiguity.offset, reading);
+        self.disambiguation.readings.insert(ambiguity.site, reading);
         signature
     }
 
@@ -186,6 +210,11 @@ impl<'k> Reader<'k> {
             (Construct::If | Construct::IfThen, &[_, part, ..])
             | (Construct::Try, &[part, _])
             | (Construct::Sequence | Construct::Guard, &[.., part]) => self.approximation(part, false),
+            (Construct::Labelled(label), &[.., function]) => {
+                let plain = self.approximation(function, false)?;
+                let sides = self.run.graph.arguments(plain).to_vec();
+                Ok(self.run.graph.apply(kernel.types.arrow_with(label), &sides))
+            }
             (Construct::Tuple, _) => {
                 let parts: Result<Vec<_>, _> =
                     operands.iter().map(|&it| self.approximation(it, false)).collect();
@@ -253,7 +282,7 @@ impl<'k> Reader<'k> {
         self.unify(node, arrow, ty).map(|()| (parameter, result))
     }
 
-    fn unify(&mut self, node: NodeId, left: Ty, right: Ty) -> Result<(), Limit> {
+    pub fn unify(&mut self, node: NodeId, left: Ty, right: Ty) -> Result<(), Limit> {
         match self.run.unify((left, right), Reason { node, role: Role::Fits }, None) {
             Err(SolveError::Limit(limit)) => Err(limit),
             _ => Ok(()),

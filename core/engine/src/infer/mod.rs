@@ -1,5 +1,6 @@
 //! Inference: six algorithms, run over a program one top-level phrase at a time.
 
+mod arrangement;
 mod by_hand;
 mod calls;
 mod constraints;
@@ -173,6 +174,9 @@ fn infer_definition(
     domain.finish(run, definition)?;
     if !run.kernel.classes.groups.is_empty() {
         signatures::check(run, definition)?;
+    }
+    if algorithm != Algorithm::Constraints && run.kernel.signature_checks.contains_key(&definition) {
+        signatures::check_value(run, definition)?;
     }
     run.conclude(definition)
 }

@@ -3,7 +3,7 @@
 
 use crate::arena::ids;
 use crate::kernel::{DefinitionId, DefinitionKind, Form, Origin};
-use crate::state::{Run, SolveError, Violation};
+use crate::state::{Run, Scheme, SolveError, Violation};
 use crate::types::Graph;
 use rustc_hash::FxHashSet;
 
@@ -40,4 +40,18 @@ pub fn check(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
         run.graph.spend(visits)?;
     }
     Ok(())
+}
+
+/// Likewise for a `val` of a module's signature, whose variables must be quantified too.
+pub fn check_value(run: &mut Run, id: DefinitionId) -> Result<(), SolveError> {
+    let (kernel, binding) = (run.kernel, &run.kernel.definitions[id].bindings[0]);
+    let Some(asked) = binding.inner.and_then(|inner| kernel.binders[inner].declared()) else { return Ok(()) };
+    let Scheme { body, quantified, .. } = run.scheme(binding.binders[0]);
+    let mut parameters = vec![None; kernel.types.parameters(asked) as usize];
+    run.adopt_parts(asked, *body, &mut parameters);
+    let mut unused = FxHashSet::from_iter(quantified.iter().copied());
+    match parameters.into_iter().flatten().all(|ty| unused.remove(&run.graph.resolve(ty))) {
+        true => Ok(()),
+        false => Err(run.refuse(binding.value, Violation::Unmatched(id))),
+    }
 }

@@ -14,6 +14,8 @@ pub enum Violation {
     Prefix { reason: Reason, rewrite: Rewrite, fixed: Ty, other: Ty },
     /// The value restriction holds back a rigid variable.
     NotAValue { definition: DefinitionId, rigid: BinderId },
+    /// The check of a value against a signature solved a variable of that, or could not quantify one.
+    Unmatched(DefinitionId),
     /// A scheme annotation's `flexible` variable came to contain a rigid one.
     Captured { definition: DefinitionId, rigid: BinderId, flexible: BinderId },
     /// A signature's variable did not stay a variable of its own.
@@ -62,9 +64,10 @@ impl Violation {
             Violation::Prefix { rewrite: Rewrite::Escape, .. } | Violation::Captured { .. } => {
                 ErrorKind::Escape
             }
-            Violation::Prefix { .. } | Violation::NotAValue { .. } | Violation::LessGeneral { .. } => {
-                ErrorKind::Rigid
-            }
+            Violation::Prefix { .. }
+            | Violation::NotAValue { .. }
+            | Violation::LessGeneral { .. }
+            | Violation::Unmatched(_) => ErrorKind::Rigid,
             Violation::Explicit(_, mistake) => mistake.kind(),
             Violation::Rounds { .. } | Violation::Unsatisfied { why: Unsatisfied::Undecided, .. } => {
                 ErrorKind::Limit

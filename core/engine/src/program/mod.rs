@@ -36,11 +36,13 @@ impl Program {
             )
         };
         let loaded = load(options.syntax, None).and_then(|draft| {
-            if draft.ambiguities.is_empty() {
+            if !draft.is_draft() {
                 return Ok(draft);
             }
             let disambiguation = match options.system {
-                System::Explicit => kernel::Disambiguation::default(),
+                System::Explicit => {
+                    kernel::Disambiguation { has_format4: draft.needs_format4, ..Default::default() }
+                }
                 _ => choose_readings(&draft, Rules::new(&draft, &options)),
             };
             load(draft.dialect.into(), Some(&disambiguation))
@@ -49,7 +51,7 @@ impl Program {
         if options.notation == Notation::Auto {
             options.notation = Language::named(options.syntax).notation;
         }
-        let program = loaded.map_err(|(_, fault)| fault).and_then(|kernel| {
+        let program = loaded.map_err(|(_, fault)| fault).and_then(|mut kernel| {
             // A reader who pastes Haskell should not have to know which algorithm has classes.
             if kernel.classes.are_used {
                 options.algorithm = Algorithm::Constraints;
@@ -58,6 +60,9 @@ impl Program {
             let mut rules = Rules::new(&kernel, &options);
             if options.algorithm == Algorithm::Wand {
                 rules = rules_for_expansion(&kernel, rules)?;
+            }
+            if options.algorithm != Algorithm::Constraints {
+                kernel.loosen_signature_checks();
             }
             let inference = Inference::within(&kernel, rules, options.algorithm, budget);
             Ok(Program { kernel, inference, check: None })
@@ -75,9 +80,14 @@ impl Program {
         self.check?.err().filter(|objection| objection.flaw != CheckErrorKind::TooLarge)
     }
 
-    /// The phrases that failed, in order.
+    /// The phrases that failed, in order, but for those that an earlier error stands for.
     pub fn failures(&self) -> impl Iterator<Item = (usize, &Outcome, &PhraseError)> {
-        let outcomes = self.inference.outcomes.iter().enumerate();
+        let outcomes = self
+            .inference
+            .outcomes
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| !self.kernel.dependents.contains(index));
         outcomes.filter_map(|(index, outcome)| Some((index, outcome, outcome.failure.as_ref()?)))
     }
 }

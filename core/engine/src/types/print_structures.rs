@@ -59,6 +59,34 @@ impl Printer<'_> {
             (_, &[field]) if constructor.is_row_label => {
                 tasks.extend([Task::RowLabel(head), Task::Text(" : "), Task::Type(field, Tightness::Loose)]);
             }
+            (_, &[from, to]) if constructor.label.is_some() => {
+                let [open, close] = if place > Tightness::Loose { ["(", ")"] } else { ["", ""] };
+                tasks.extend([Task::Text(open), Task::Head(head), Task::Type(from, Tightness::Sum)]);
+                tasks.extend([
+                    Task::Text(if ocaml { " -> " } else { " → " }),
+                    Task::Type(to, Tightness::Loose),
+                    Task::Text(close),
+                ]);
+            }
+            (_, &[.., printed, result]) if head == TypeId::FORMAT && arguments.len() == 4 => {
+                let [printed, result] = [printed, result].map(|ty| self.graph.resolve_at(ty, self.moment));
+                let is_constant =
+                    |ty| if let View::Apply(head, []) = self.graph.view(ty) { Some(head) } else { None };
+                if printed == result
+                    || is_constant(printed).is_some_and(|head| is_constant(result) == Some(head))
+                {
+                    self.lay_out(head, &arguments[..3], false, place, tasks);
+                } else {
+                    tasks.push(Task::Text(if ocaml { "(" } else { "format4(" }));
+                    for (index, &argument) in arguments.iter().enumerate() {
+                        tasks.extend([
+                            Task::Text(if index > 0 { ", " } else { "" }),
+                            Task::Type(argument, Tightness::Loose),
+                        ]);
+                    }
+                    tasks.push(Task::Text(if ocaml { ") format4" } else { ")" }));
+                }
+            }
             (Some(Predicate::Field), &[subject, field]) => {
                 self.lay_out_kind([(subject, head, field)].into_iter(), tasks)
             }

@@ -65,11 +65,15 @@ impl Compiler {
         mut later: Vec<Argument<'t>>,
         position: Position,
     ) {
-        while let ExprKind::Apply(inner, argument) = &function.kind {
+        while let ExprKind::Apply(inner, argument) = &function.kind
+            && !self.is_arranged(function)
+        {
             later.push((argument, function.span));
             function = inner;
         }
-        if let ExprKind::Var(name) = &function.kind {
+        if let ExprKind::Var(name) = &function.kind
+            && !self.is_arranged(function)
+        {
             return self.call(name, function.span, later, position);
         }
         self.arguments(&later);

@@ -33,6 +33,10 @@ impl Compiler {
     }
 
     pub(super) fn parameter(&mut self, slot: Slot, pattern: &Pattern, span: Span) {
+        if let PatternKind::Labelled(_, inner, default) = &pattern.kind {
+            let slot = default.as_ref().map_or(slot, |default| self.or_default(slot, default));
+            return self.parameter(slot, inner, span);
+        }
         if let Some(name) = sole_name(pattern) {
             return self.bind(name, Place::Local(slot));
         }

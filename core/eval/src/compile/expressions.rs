@@ -2,8 +2,9 @@
 
 use super::control::Outcomes;
 use super::{Compiler, Position};
+use crate::declarations::ConstructorId;
 use crate::runtime::code::{Instruction, Place};
-use crate::runtime::value::Value;
+use crate::runtime::value::{SIZED, Value};
 use typewalk_syntax::tree::{Expr, ExprKind, Indexed, Literal, Name, Span};
 
 impl Compiler {
@@ -11,11 +12,15 @@ impl Compiler {
     pub(super) fn expression(&mut self, expression: &Expr, position: Position) {
         let span = expression.span;
         match &expression.kind {
+            _ if self.is_arranged(expression) => self.arranged(expression, position),
             ExprKind::Var(name) => self.name(name, span),
             ExprKind::Literal(Literal::Huge(_)) => self.emit(Instruction::HugeNumeral, span),
             ExprKind::Literal(literal) => {
                 let value = self.literal(literal);
                 self.emit(Instruction::Push(value), span);
+                if let Literal::Sized(_, suffix) = literal {
+                    self.emit(Instruction::Construct(self.sized(*suffix)), span);
+                }
             }
             ExprKind::Quantity(number, _) => self.emit(Instruction::Push(Value::Float(*number)), span),
             ExprKind::Construct(name, argument) => self.construction(name, argument.as_deref(), span),
@@ -80,6 +85,7 @@ impl Compiler {
             }),
             ExprKind::Lazy(body) => self.suspension(body, span),
             ExprKind::Annotated(body, _)
+            | ExprKind::Labelled(_, body)
             | ExprKind::Exists(_, body)
             | ExprKind::Forall(_, body)
             | ExprKind::TypeFun(_, body)
@@ -98,12 +104,19 @@ impl Compiler {
         match literal {
             Literal::Int(number) => Value::int(*number),
             Literal::Huge(_) => unreachable!("only the notes' syntax has it, and not in patterns"),
+            Literal::Sized(number, _) => Value::Int(*number),
             Literal::Float(number) => Value::Float(*number),
             Literal::Bool(truth) => Value::Bool(*truth),
             Literal::Char(byte) => Value::Char(*byte),
             Literal::String(text) => self.heap.add_literal(text),
             Literal::Unit => Value::Unit,
         }
+    }
+
+    /// The library's constructor for integers of a size.
+    pub(super) fn sized(&self, suffix: u8) -> ConstructorId {
+        let name = SIZED.iter().find(|(_, letter)| *letter == suffix).map_or("", |(name, _)| name);
+        self.declarations.constructors_named(name)[0]
     }
 
     fn operands<'t>(&mut self, parts: impl DoubleEndedIterator<Item = &'t Expr>) {

@@ -4,6 +4,7 @@ mod calls;
 mod control;
 mod definitions;
 mod expressions;
+mod labels;
 mod objects;
 mod patterns;
 mod scope;
@@ -12,6 +13,7 @@ use super::declarations::{ConstructorId, Declarations};
 use super::library::{self, Definition};
 use crate::System;
 use crate::kernel::Language;
+use crate::kernel::labels::Arrangements;
 use crate::kernel::prelude::{Prelude, without_stdlib};
 use crate::runtime::code::{Code, Entry, Function, FunctionId, Instruction, Label};
 use crate::runtime::heap::Heap;
@@ -48,6 +50,7 @@ struct Compiler {
     /// The one being compiled.
     in_library: Option<&'static Definition>,
     captures: usize,
+    arrangements: Arrangements,
 }
 
 pub struct Compiled {
@@ -57,7 +60,12 @@ pub struct Compiled {
 }
 
 /// `None` if the program's closures are past the limit on memory before it starts.
-pub fn compile(program: &Program, dialect: Dialect, system: System) -> Option<Compiled> {
+pub fn compile(
+    program: &Program,
+    dialect: Dialect,
+    system: System,
+    arrangements: Arrangements,
+) -> Option<Compiled> {
     let mut compiler = Compiler {
         dialect,
         system,
@@ -70,6 +78,7 @@ pub fn compile(program: &Program, dialect: Dialect, system: System) -> Option<Co
         wanted_indexes: FxHashMap::default(),
         in_library: None,
         captures: 0,
+        arrangements,
     };
     library::declare(&mut compiler.declarations, dialect);
     program.phrases.iter().for_each(|phrase| compiler.phrase(phrase));
@@ -111,6 +120,7 @@ impl Compiler {
             PhraseKind::Exception(_)
             | PhraseKind::Expr(_)
             | PhraseKind::Class(_)
+            | PhraseKind::Directive(_)
             | PhraseKind::Module(_)
             | PhraseKind::Instance(..) => {}
         }

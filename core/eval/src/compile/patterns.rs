@@ -6,7 +6,7 @@ use crate::library;
 use crate::runtime::code::{self, Instruction, Label, PatternId, Place, Slot};
 use crate::runtime::value::Value;
 use rustc_hash::FxHashMap;
-use typewalk_syntax::tree::{Pattern, PatternKind, Span};
+use typewalk_syntax::tree::{Literal, Pattern, PatternKind, Span};
 
 /// The names that patterns bind, which are not in scope yet.
 pub struct Binders {
@@ -40,8 +40,11 @@ impl Compiler {
     pub(super) fn pattern(&mut self, pattern: &Pattern, binders: &mut Binders) -> code::Pattern {
         use code::Pattern as To;
         match &pattern.kind {
-            PatternKind::Wildcard => To::Any,
+            PatternKind::Wildcard | PatternKind::Types(_) => To::Any,
             PatternKind::Var(name) => To::Bind(self.place_of(name, binders)),
+            &PatternKind::Literal(Literal::Sized(number, suffix)) => {
+                To::Construct(self.sized(suffix), Some(Box::new(To::Literal(Value::Int(number)))))
+            }
             PatternKind::Literal(literal) => To::Literal(self.literal(literal)),
             PatternKind::Quantity(number, _) => To::Literal(Value::Float(*number)),
             PatternKind::Range(one, other) => To::Range(*one.min(other), *one.max(other)),
@@ -67,7 +70,9 @@ impl Compiler {
             PatternKind::Alias(inner, name) => {
                 To::Alias(self.boxed(inner, binders), self.place_of(&name.text, binders))
             }
-            PatternKind::Annotated(inner, _) => self.pattern(inner, binders),
+            PatternKind::Annotated(inner, _) | PatternKind::Labelled(_, inner, _) => {
+                self.pattern(inner, binders)
+            }
             PatternKind::Lazy(inner) => {
                 binders.forces = true;
                 To::Lazy(self.boxed(inner, binders))

@@ -49,3 +49,12 @@ let fast_sort = sort
 let to_seq a = Seq.map snd (to_seqi a)
 let to_seqi a = Seq.indexed (fun () -> length a) (get a)
 let of_seq s = of_list (List.of_seq s)
+let init_matrix rows columns f = init rows (fun i -> init columns (f i))
+let map_inplace f a = mapi_inplace (fun _ x -> f x) a
+let mapi_inplace f a = for i = 0 to length a - 1 do a.(i) <- f i a.(i) done
+let find_index p a = find_mapi (fun i x -> if p x then Some i else None) a
+let find_mapi f a = search (length a) (fun i -> f i a.(i))
+let shuffle rand a =
+  for i = length a - 1 downto 1 do let j = rand (i + 1) in let x = a.(i) in a.(i) <- a.(j); a.(j) <- x done
+let unsafe_get = get
+let unsafe_set = set

@@ -46,6 +46,12 @@ let of_seq s = let table = create 16 in replace_seq table s; table
 let hash = seeded_hash 0
 let seeded_hash = seeded_hash_param 10 100
 let hash_param meaningful total = seeded_hash_param meaningful total 0
+let stats (Abstract t) =
+  let lengths = Array.map List.length t.buckets in
+  let longest = Array.fold_left max 0 lengths in
+  let histogram = Array.make (longest + 1) 0 in
+  Array.iter (fun n -> histogram.(n) <- histogram.(n) + 1) lengths;
+  { num_bindings = t.size; num_buckets = Array.length lengths; max_bucket_length = longest; bucket_histogram = histogram }
 
 (** Queue *)
 (* The front in order, and the back reversed. *)
@@ -71,6 +77,7 @@ let transfer source target = add_seq target (to_seq source); clear source
 let to_seq q = List.to_seq (elements q)
 let add_seq q s = Seq.iter (fun x -> add x q) s
 let of_seq s = let q = create () in add_seq q s; q
+let drop q = ignore (take q)
 
 (** Stack *)
 (* A queue with no back. *)
@@ -89,3 +96,4 @@ let fold = Queue.fold
 let to_seq = Queue.to_seq
 let add_seq stack s = Seq.iter (fun x -> push x stack) s
 let of_seq s = let stack = create () in add_seq stack s; stack
+let drop s = ignore (pop s)

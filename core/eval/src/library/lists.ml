@@ -99,23 +99,10 @@ let sort_uniq order l =
   rev (fold_left (fun kept x -> match kept with y :: _ when order y x = 0 -> kept | _ -> x :: kept) [] (sort order l))
 let to_seq l = Seq.unfold (function [] -> None | x :: l -> Some (x, l)) l
 let of_seq s = rev (Seq.fold_left (fun made x -> x :: made) [] s)
-
-(** Seq *)
-(* A sequence is a function that gives None, or its first element and the rest. *)
-let empty () = None
-let return x = cons x empty
-let cons x s () = Some (x, s)
-let rec append a b () = match a () with None -> b () | Some (x, a) -> Some (x, append a b)
-let map f = filter_map (fun x -> Some (f x))
-let filter p = filter_map (fun x -> if p x then Some x else None)
-let rec filter_map f s () =
-  match s () with
-  | None -> None
-  | Some (x, s) -> match f x with None -> filter_map f s () | Some y -> Some (y, filter_map f s)
-let concat s = flat_map Fun.id s
-let rec flat_map f s () = match s () with None -> None | Some (x, s) -> append (f x) (flat_map f s) ()
-let concat_map = flat_map
-let rec fold_left f a s = match s () with None -> a | Some (x, s) -> fold_left f (f a x) s
-let iter f s = fold_left (fun _ x -> f x) () s
-let rec unfold f seed () = Option.map (fun (x, seed) -> x, unfold f seed) (f seed)
-let indexed length get = unfold (fun i -> if i < length () then Some ((i, get i), i + 1) else None) 0
+let is_empty = function [] -> true | _ -> false
+let find_index p l = find_mapi (fun i x -> if p x then Some i else None) l
+let find_mapi f l = Seq.find_mapi f (to_seq l)
+let take n l = if n < 0 then invalid_arg "List.take" else of_seq (Seq.take n (to_seq l))
+let rec drop n = function _ when n < 0 -> invalid_arg "List.drop" | _ :: l when n > 0 -> drop (n - 1) l | l -> l
+let take_while p l = of_seq (Seq.take_while p (to_seq l))
+let rec drop_while p = function x :: l when p x -> drop_while p l | l -> l

@@ -13,43 +13,55 @@ use std::sync::{LazyLock, OnceLock};
 use typewalk_syntax::tree::{Binding, PhraseKind};
 use typewalk_syntax::{Dialect, parse};
 
-const FILES: [&str; 9] = [
+const FILES: [&str; 11] = [
     include_str!("papers.ml"),
     include_str!("stdlib.ml"),
     include_str!("numbers.ml"),
     include_str!("lists.ml"),
+    include_str!("sequences.ml"),
     include_str!("arrays.ml"),
     include_str!("strings.ml"),
     include_str!("printf.ml"),
+    include_str!("format.ml"),
     include_str!("containers.ml"),
     include_str!("basis.ml"),
 ];
 
 /// Why some names cannot be run, and those names.
-static REFUSED: [(&str, &str); 5] = [
+static REFUSED: [(&str, &str); 6] = [
     (
         "a program has no files here",
         "open_out open_out_bin open_out_gen open_in open_in_bin open_in_gen seek_out pos_out output_value \
          out_channel_length seek_in pos_in in_channel_length Sys.file_exists Sys.is_directory Sys.remove \
-         Sys.rename Sys.chdir Sys.getcwd Sys.readdir",
+         Sys.rename Sys.chdir Sys.getcwd Sys.readdir In_channel.open_bin In_channel.open_text \
+         In_channel.with_open_bin In_channel.with_open_text Out_channel.open_bin Out_channel.open_text \
+         Out_channel.with_open_bin Out_channel.with_open_text",
     ),
     (
         "a program has no input here",
         "read_line read_int read_int_opt read_float read_float_opt input_char input_line input really_input \
-         really_input_string input_byte input_binary_int input_value Buffer.add_channel",
+         really_input_string input_byte input_binary_int input_value Buffer.add_channel \
+         In_channel.input_char In_channel.input_line In_channel.input_all In_channel.input_lines \
+         In_channel.fold_lines",
     ),
     ("a program has no operating system here", "Sys.getenv Sys.getenv_opt Sys.command at_exit"),
-    ("a program has no clock here, so that every run is the same", "Sys.time"),
+    ("values are not laid out in memory as OCaml's are", "Obj.repr Obj.obj Obj.magic"),
+    (
+        "a program has no clock here, so that every run is the same",
+        "Sys.time Unix.gettimeofday Unix.time Unix.sleep Unix.sleepf",
+    ),
     ("a table's order is fixed here, so that every run is the same", "Hashtbl.randomize"),
 ];
 
 /// The types whose constructors only the library can name. An `Abstract` value is not shown.
-const HIDDEN_TYPES: [&[(&str, usize)]; 6] = [
+const HIDDEN_TYPES: [&[(&str, usize)]; 8] = [
     &[("Abstract", 1)],
     &[("Bytes", 1)],
     &[("Vector", 1)],
     &[("Left", 1), ("Right", 1)],
-    &[("Either.Left", 1), ("Either.Right", 1)],
+    &[("Int32", 1)],
+    &[("Int64", 1)],
+    &[("Nativeint", 1)],
     &[("Leaf", 0), ("Bin", 3)],
 ];
 
@@ -147,7 +159,9 @@ pub fn find(name: &str) -> Option<Item> {
         let defined = DEFINITIONS.iter().map(|definition| (&*definition.name, Item::Defined(definition)));
         defined.chain(natives::all().map(|native| (native.name(), Item::Native(native)))).collect()
     });
-    ITEMS.get(name).copied()
+    // Labels are erased, and the parameters are in the same order.
+    let unlabelled = || ITEMS.get(&*qualified("List", name.strip_prefix("ListLabels.")?));
+    ITEMS.get(name).or_else(unlabelled).copied()
 }
 
 /// The value of a name in a syntax's prelude.
@@ -182,6 +196,7 @@ mod tests {
             &Program { phrases: names.iter().map(mention).collect() },
             dialect,
             crate::System::Dimensions,
+            Default::default(),
         )
         .unwrap();
         let missing = compiled.code.instructions.iter().filter_map(|instruction| match instruction {

@@ -1,16 +1,22 @@
 (** Printf *)
 (* At run time a format is its text. Nothing is written until the last argument is there. *)
-let fprintf out = format (output_string out) (fun printer -> printer out) ignore
+let fprintf out = kfprintf ignore out
+let kfprintf k out = format (output_string out) (fun printer -> printer out) (fun () -> k out)
 let printf text = fprintf stdout text
 let eprintf = printf
-let bprintf b = format (Buffer.add_string b) (fun printer -> printer b) ignore
-let ibprintf _ = format ignore ignore ignore
-let sprintf text =
-  gather text 0 [] (fun pieces -> String.concat "" (List.map (function Left s -> s | Right printer -> printer ()) pieces))
+let bprintf b = kbprintf ignore b
+let kbprintf k b = format (Buffer.add_string b) (fun printer -> printer b) (fun () -> k b)
+let ikfprintf k out = format ignore ignore (fun () -> k out)
+let ifprintf out = ikfprintf ignore out
+let ibprintf = ifprintf
+let sprintf text = ksprintf Fun.id text
+let ksprintf k text =
+  gather text 0 [] (fun pieces -> k (String.concat "" (List.map (function Left s -> s | Right printer -> printer ()) pieces)))
 let format put call finish text =
   gather text 0 [] (fun pieces -> finish (List.iter (function Left s -> put s | Right printer -> call printer) pieces))
 
-(* Takes the arguments of the text from i on, and gives finish all the pieces: texts and printers. *)
+(* Takes the arguments of the text from i on, and gives finish all the pieces: texts and printers.
+   Every other one, from the first, is a part of the text itself. *)
 let rec gather text i pieces finish =
   match String.index_from_opt text i '%' with
   | None -> finish (List.rev (Left (String.sub text i (String.length text - i)) :: pieces))
@@ -23,6 +29,7 @@ let rec gather text i pieces finish =
     let has = String.contains (String.sub text start (after_flags - start)) in
     number after_flags 0 (fun width j ->
       let convert precision j =
+        let j = if String.contains "lLn" text.[j] then j + 1 else j in
         let next piece = gather text (j + 1) (piece :: Left (String.sub text i (start - i)) :: pieces) finish in
         match text.[j] with
         | '%' -> next (Left "%")
@@ -44,10 +51,11 @@ let converted has width precision letter x =
   let integer prefix s =
     let least = match precision with Some n -> n | None -> 0 in
     pad (precision = None) prefix (String.make (max 0 (least - String.length s)) '0' ^ s) in
-  let marked mark = if has '#' && x <> 0 then mark else "" in
+  let negative () = String.get (signed x) 0 = '-' in
+  let marked mark = if has '#' && signed x <> "0" then mark else "" in
   let grouped s = if has '#' then thousands s else s in
   match letter with
-  | 'd' | 'i' -> integer (sign (x < 0)) (grouped (unsigned 10 (abs x)))
+  | 'd' | 'i' -> integer (sign (negative ())) (grouped (List.hd (List.rev (String.split_on_char '-' (signed x)))))
   | 'u' | 'N' -> integer "" (grouped (unsigned 10 x))
   | 'x' | 'X' -> cased (integer (marked "0x") (unsigned 16 x))
   | 'o' -> integer (marked "0") (unsigned 8 x)
@@ -68,11 +76,6 @@ let converted has width precision letter x =
       | _ -> digits (Char.lowercase_ascii letter) places size in
     pad (size < infinity) (sign (Float.sign_bit x && x = x)) (if letter = 'F' then body else cased body)
 
-let rec unsigned base n =
-  if base = 10 && n >= 0 then string_of_int n
-  else
-    let high = n lsr 1 / (base / 2) in
-    (if high = 0 then "" else unsigned base high) ^ String.sub "0123456789abcdef" (n - high * base) 1
 let rec thousands s =
   let n = String.length s - 3 in
   if n <= 0 then s else thousands (String.sub s 0 n) ^ "_" ^ String.sub s n 3

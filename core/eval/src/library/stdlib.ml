@@ -69,6 +69,12 @@ let max_string_length = 1 lsl 57 - 9
 let max_array_length = 1 lsl 54 - 1
 let ocaml_version = "4.13.1"
 let opaque_identity x = x
+let interactive = ref true
+let unix = true
+let win32 = false
+let cygwin = false
+let big_endian = false
+let max_floatarray_length = max_array_length
 
 (** Bool *)
 let not = not
@@ -77,11 +83,16 @@ let compare = compare
 let to_int b = if b then 1 else 0
 let to_float b = if b then 1. else 0.
 let to_string = string_of_bool
+let hash = Hashtbl.hash
 
 (** Fun *)
 let const x _ = x
 let flip f x y = f y x
 let negate p x = not (p x)
+let compose f g x = f (g x)
+let protect finally work =
+  let finish () = try finally () with e -> raise (Fun.Finally_raised e) in
+  match work () with result -> finish (); result | exception e -> finish (); raise e
 
 (** Option *)
 let none = None
@@ -97,6 +108,9 @@ let equal same a b = List.equal same (to_list a) (to_list b)
 let compare order a b = List.compare order (to_list a) (to_list b)
 let to_list = function Some x -> [x] | None -> []
 let to_seq o = List.to_seq (to_list o)
+let value o default = fold default Fun.id o
+let fold none some = function Some x -> some x | None -> none
+let to_result none o = fold (Error none) Result.ok o
 
 (** Result *)
 let ok x = Ok x
@@ -114,6 +128,11 @@ let is_error r = not (is_ok r)
 let to_option = function Ok x -> Some x | Error _ -> None
 let to_list r = Option.to_list (to_option r)
 let to_seq r = List.to_seq (to_list r)
+let value r default = Option.value (to_option r) default
+let fold ok error = function Ok x -> ok x | Error e -> error e
+let equal ok error a b = Either.equal ok error (either a) (either b)
+let compare ok error a b = Either.compare ok error (either a) (either b)
+let either r = fold Either.left Either.right r
 
 (** Either *)
 let left x = Either.Left x
@@ -124,6 +143,12 @@ let find_left = function Either.Left x -> Some x | _ -> None
 let find_right = function Either.Right x -> Some x | _ -> None
 let map_left f = function Either.Left x -> Either.Left (f x) | e -> e
 let map_right f = function Either.Right x -> Either.Right (f x) | e -> e
+let fold left right = function Either.Left x -> left x | Either.Right x -> right x
+let map left right e = map_left left (map_right right e)
+let iter = fold
+let for_all = fold
+let equal left right a b = fold (fun x -> fold (left x) (Fun.const false) b) (fun x -> fold (Fun.const false) (right x) b) a
+let compare left right a b = fold (fun x -> fold (left x) (Fun.const (-1)) b) (fun x -> fold (Fun.const 1) (right x) b) a
 
 (** Lazy *)
 let force l =
@@ -138,3 +163,51 @@ let force l =
 let force_val = force
 let map f l = lazy (f (force l))
 let map_val f l = if is_val l then from_val (f (force l)) else map f l
+
+(** Unit *)
+let equal () () = true
+let compare () () = 0
+let to_string () = "()"
+
+(** Atomic *)
+let make x = Abstract (ref x)
+let get (Abstract r) = !r
+let set (Abstract r) x = r := x
+let exchange a x = let old = get a in set a x; old
+let compare_and_set a seen x = get a == seen && (set a x; true)
+let fetch_and_add a n = exchange a (get a + n)
+let incr a = set a (get a + 1)
+let decr a = set a (get a - 1)
+
+(** Printexc *)
+let print f x = try f x with e -> Printf.eprintf "Uncaught exception: %s\n" (to_string e); raise e
+let print_backtrace _ = ()
+let get_backtrace () = ""
+let record_backtrace _ = ()
+let backtrace_status () = false
+
+(** In_channel *)
+let stdin = stdin
+let close = close_in
+
+(** Out_channel *)
+let stdout = stdout
+let stderr = stderr
+let close = close_out
+let flush = flush
+let output_char = output_char
+let output_string = output_string
+
+(** Filename *)
+let dir_sep = "/"
+let concat folder name = if folder = "" || String.ends_with "/" folder then folder ^ name else folder ^ "/" ^ name
+let check_suffix name suffix = String.ends_with suffix name
+let basename path =
+  match List.rev (List.filter (( <> ) "") (String.split_on_char '/' path)) with
+  | last :: _ -> last
+  | [] -> if path = "" then "." else "/"
+let extension path =
+  match List.rev (String.split_on_char '.' (List.hd (List.rev (String.split_on_char '/' path)))) with
+  | last :: before when List.exists (( <> ) "") before -> "." ^ last
+  | _ -> ""
+let remove_extension path = String.sub path 0 (String.length path - String.length (extension path))

@@ -9,6 +9,8 @@ let lowercase_ascii = function 'A' .. 'Z' as c -> moved 32 c | c -> c
 let uppercase_ascii = function 'a' .. 'z' as c -> moved (-32) c | c -> c
 let compare a b = code a - code b
 let equal a b = compare a b = 0
+let hash = Hashtbl.hash
+let unsafe_chr = of_byte
 
 (** String *)
 let init n f = let s = make n ' ' in let b = Bytes s in for i = 0 to n - 1 do Bytes.set b i (f i) done; s
@@ -79,6 +81,10 @@ let get_uint16_le s i = get_uint8 s i + get_uint8 s (i + 1) * 256
 let get_int16_ne = get_int16_le
 let get_int16_be s i = signed 16 (get_uint16_be s i)
 let get_int16_le s i = signed 16 (get_uint16_le s i)
+let starts_with prefix s = length prefix <= length s && sub s 0 (length prefix) = prefix
+let ends_with suffix s = let n = length suffix in n <= length s && sub s (length s - n) n = suffix
+let hash = Hashtbl.hash
+let unsafe_get = get
 
 (** Bytes *)
 let reading f (Bytes s) = f s
@@ -135,6 +141,13 @@ let split_on_char c (Bytes s) = List.map of_string (String.split_on_char c s)
 let to_seq = reading String.to_seq
 let to_seqi = reading String.to_seqi
 let of_seq s = Bytes (String.of_seq s)
+let starts_with (Bytes prefix) (Bytes s) = String.starts_with prefix s
+let ends_with (Bytes suffix) (Bytes s) = String.ends_with suffix s
+let unsafe_to_string = to_string
+let unsafe_of_string = of_string
+let unsafe_get = get
+let unsafe_set = set
+let unsafe_blit = blit
 
 (** Buffer *)
 (* A string with room to spare, and how much of it is used. *)

@@ -48,6 +48,10 @@ fn without_sign(text: &str) -> (bool, &str) {
 }
 
 pub fn parse_int(text: &str) -> Option<i64> {
+    parse_sized(text, 63)
+}
+
+pub fn parse_sized(text: &str, bits: u32) -> Option<i64> {
     let (is_negative, text) = without_sign(text);
     let prefixed = match text.as_bytes() {
         [b'0', b'x' | b'X', ..] => Some(16),
@@ -58,10 +62,14 @@ pub fn parse_int(text: &str) -> Option<i64> {
     };
     let (radix, digits) = prefixed.map_or((10, text), |radix| (radix, &text[2..]));
     digits.chars().next()?.to_digit(radix)?;
-    let magnitude = i64::from_str_radix(&digits.replace('_', ""), radix).ok()?;
+    let magnitude = u64::from_str_radix(&digits.replace('_', ""), radix).ok()?;
     // With a prefix, a number may use the sign bit.
-    let fits = prefixed.is_some() || magnitude < (1 << 62) + i64::from(is_negative);
-    fits.then_some(if is_negative { -magnitude } else { magnitude })
+    let greatest = if prefixed.is_some() {
+        u64::MAX >> (64 - bits)
+    } else {
+        (1 << (bits - 1)) - u64::from(!is_negative)
+    };
+    (magnitude <= greatest).then_some(if is_negative { magnitude.wrapping_neg() } else { magnitude } as i64)
 }
 
 pub fn parse_float(text: &str) -> Option<f64> {

@@ -27,6 +27,29 @@ pub fn show(runtime: &Runtime, value: Value, is_float: &dyn Fn(&[Part]) -> bool)
     write(runtime, value, MOST_PARTS, is_float)
 }
 
+/// An exception as `Printexc.to_string` writes it. That knows no types, so it shows only numbers and strings.
+pub fn exception(runtime: &Runtime, id: ConstructorId, argument: Option<Value>) -> String {
+    let constructor = runtime.declarations.constructor(id);
+    let parts = match (argument, argument.and_then(|it| runtime.heap.get(it))) {
+        (_, Some(Object::Tuple(parts))) if constructor.arity > 1 => parts.to_vec(),
+        _ => Vec::from_iter(argument),
+    };
+    let part = |part: Value| match (part, runtime.heap.get(part)) {
+        (Value::Int(_) | Value::Float(_), _) | (_, Some(Object::Text(_))) => show(runtime, part, &|_| false),
+        (Value::Bool(truth), _) => u8::from(truth).to_string(),
+        (Value::Char(byte), _) => byte.to_string(),
+        (Value::Constant(id), _) => runtime.declarations.constructor(id).tag.to_string(),
+        (Value::Unit | Value::Nil, _) => "0".into(),
+        _ => "_".into(),
+    };
+    let name = show(runtime, Value::Constant(id), &|_| false);
+    if parts.is_empty() {
+        name
+    } else {
+        format!("{name}({})", Vec::from_iter(parts.into_iter().map(part)).join(", "))
+    }
+}
+
 pub fn briefly(runtime: &Runtime, value: Value) -> String {
     write(runtime, value, FEW_PARTS, &|_| false)
 }
@@ -145,6 +168,13 @@ impl<'r> Writer<'r> {
                 self.put(if fields.is_empty() { "{}" } else { "}" });
             }
             Object::Data(id, _) if *id == self.runtime.builtin("Abstract") => self.put("<abstr>"),
+            &Object::Data(id, Value::Int(number)) if self.runtime.size_letter(id).is_some() => {
+                let letter = self.runtime.size_letter(id).unwrap_or_default();
+                return self.grouped(is_argument && number < 0, |writer| {
+                    writer.put(&format!("{number}{}", char::from(letter)));
+                    Ok(())
+                });
+            }
             Object::Data(id, argument) => {
                 let declarations = &self.runtime.declarations;
                 let part = Part::Member(declarations.name(declarations.constructor(*id).name));

@@ -7,9 +7,12 @@ use crate::declarations::{ConstructorId, ShapeId};
 /// An object's place in the heap.
 pub type Address = u32;
 
+/// The constructors that only the library can name around an `int32`, an `int64` and a `nativeint`, with their letters.
+pub const SIZED: [(&str, u8); 3] = [("Int32", b'l'), ("Int64", b'L'), ("Nativeint", b'n')];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
-    /// Always within 63 bits.
+    /// Within 63 bits, unless it is under one of the constructors of [`SIZED`].
     Int(i64),
     Float(f64),
     Bool(bool),

@@ -85,6 +85,7 @@ module Tree (Ord : Ordered) = struct
     List.compare both (bindings a) (bindings b)
   let equal f a b = compare (fun v w -> if f v w then 0 else 1) a b = 0
   let to_seq m = List.to_seq (bindings m)
+  let to_seq_from key m = to_seq (filter (fun k _ -> Ord.compare k key >= 0) m)
   let to_rev_seq m = List.to_seq (List.rev (bindings m))
   let add_seq all m = Seq.fold_left (fun m (k, v) -> add k v m) m all
   let of_seq all = add_seq all empty
@@ -135,6 +136,7 @@ module Map = struct
     val compare : ('a -> 'a -> int) -> 'a t -> 'a t -> int
     val equal : ('a -> 'a -> bool) -> 'a t -> 'a t -> bool
     val to_seq : 'a t -> (key * 'a) Seq.t
+    val to_seq_from : key -> 'a t -> (key * 'a) Seq.t
     val to_rev_seq : 'a t -> (key * 'a) Seq.t
     val add_seq : (key * 'a) Seq.t -> 'a t -> 'a t
     val of_seq : (key * 'a) Seq.t -> 'a t
@@ -188,6 +190,7 @@ module Set = struct
     val compare : t -> t -> int
     val equal : t -> t -> bool
     val to_seq : t -> elt Seq.t
+    val to_seq_from : elt -> t -> elt Seq.t
     val to_rev_seq : t -> elt Seq.t
     val add_seq : elt Seq.t -> t -> t
     val of_seq : elt Seq.t -> t
@@ -230,8 +233,80 @@ module Set = struct
     let compare a b = compare (fun () () -> 0) a b
     let equal a b = compare a b = 0
     let to_seq s = List.to_seq (elements s)
+    let to_seq_from x s = to_seq (filter (fun y -> Ord.compare y x >= 0) s)
     let to_rev_seq s = List.to_seq (List.rev (elements s))
     let add_seq all s = Seq.fold_left (fun s x -> add x s) s all
     let of_seq all = add_seq all empty
+  end
+end
+
+(* A program finds these in Hashtbl. *)
+module Hashed = struct
+  module type HashedType = sig
+    type t
+    val equal : t -> t -> bool
+    val hash : t -> int
+  end
+
+  module type S = sig
+    type key
+    type 'a t
+    val create : int -> 'a t
+    val clear : 'a t -> unit
+    val reset : 'a t -> unit
+    val copy : 'a t -> 'a t
+    val add : 'a t -> key -> 'a -> unit
+    val remove : 'a t -> key -> unit
+    val find : 'a t -> key -> 'a
+    val find_opt : 'a t -> key -> 'a option
+    val find_all : 'a t -> key -> 'a list
+    val replace : 'a t -> key -> 'a -> unit
+    val mem : 'a t -> key -> bool
+    val iter : (key -> 'a -> unit) -> 'a t -> unit
+    val filter_map_inplace : (key -> 'a -> 'a option) -> 'a t -> unit
+    val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
+    val length : 'a t -> int
+    val stats : 'a t -> Hashtbl.statistics
+    val to_seq : 'a t -> (key * 'a) Seq.t
+    val to_seq_keys : 'a t -> key Seq.t
+    val to_seq_values : 'a t -> 'a Seq.t
+    val add_seq : 'a t -> (key * 'a) Seq.t -> unit
+    val replace_seq : 'a t -> (key * 'a) Seq.t -> unit
+    val of_seq : (key * 'a) Seq.t -> 'a t
+  end
+
+  (* A table from each hash to the entries that have it, the newest first. *)
+  module Make (H : HashedType) : S with type key = H.t = struct
+    type key = H.t
+    type 'a t
+    let create = Hashtbl.create
+    let clear = Hashtbl.clear
+    let reset = Hashtbl.reset
+    let copy = Hashtbl.copy
+    let stats = Hashtbl.stats
+    let entries t key = match Hashtbl.find_opt t (H.hash key) with Some all -> all | None -> []
+    let set t key all = Hashtbl.replace t (H.hash key) all
+    let add t key value = set t key ((key, value) :: entries t key)
+    let rec without key = function
+      | [] -> []
+      | ((k, _) as entry) :: rest -> if H.equal k key then rest else entry :: without key rest
+    let remove t key = set t key (without key (entries t key))
+    let replace t key value = remove t key; add t key value
+    let find_all t key = List.filter_map (fun (k, v) -> if H.equal k key then Some v else None) (entries t key)
+    let find_opt t key = List.nth_opt (find_all t key) 0
+    let find t key = match find_opt t key with Some value -> value | None -> raise Not_found
+    let mem t key = Option.is_some (find_opt t key)
+    let to_seq t = Seq.flat_map List.to_seq (Hashtbl.to_seq_values t)
+    let to_seq_keys t = Seq.map fst (to_seq t)
+    let to_seq_values t = Seq.map snd (to_seq t)
+    let iter f t = Seq.iter (fun (k, v) -> f k v) (to_seq t)
+    let fold f t start = Seq.fold_left (fun result (k, v) -> f k v result) start (to_seq t)
+    let length t = fold (fun _ _ n -> n + 1) t 0
+    let filter_map_inplace f t =
+      let keep (k, v) = Option.map (fun v -> (k, v)) (f k v) in
+      Hashtbl.filter_map_inplace (fun _ all -> Some (List.filter_map keep all)) t
+    let add_seq t all = Seq.iter (fun (k, v) -> add t k v) all
+    let replace_seq t all = Seq.iter (fun (k, v) -> replace t k v) all
+    let of_seq all = let t = create 16 in replace_seq t all; t
   end
 end

@@ -2,48 +2,50 @@
 
 use super::Lowering;
 use super::declarations::{Constructor, Record};
-use super::format::format_type;
 use super::records::Selection;
+use crate::ambiguity::Site;
 use crate::effort::KEPT;
 use crate::limits::NAMESAKES;
 use crate::{Ambiguity, Construct, NodeId, Primitive, Span, TypeId, TypeTerm, TypeTermId};
 use std::rc::Rc;
 use typewalk_syntax::tree::Name;
 
+/// The reading of a name that is not in scope, if nothing is known of its type. No member belongs to it.
+const OUT_OF_SCOPE: TypeId = TypeId::TOP;
+
 /// The strings of a program, in case a format reaches `printf` other than as its direct argument.
 #[derive(Default)]
 pub struct Strings {
-    literals: Vec<(NodeId, Box<[u8]>)>,
+    literals: Vec<(NodeId, Site, Box<[u8]>)>,
     /// Uses of a function that takes a format, and of the type, less the formats that were found as arguments.
     pub missing_formats: isize,
 }
 
 impl Lowering<'_> {
-    fn head(&self, type_term: TypeTermId) -> Option<TypeId> {
+    pub(super) fn head(&self, type_term: TypeTermId) -> Option<TypeId> {
         match self.kernel.types.type_term(type_term) {
             TypeTerm::Apply(head, _) => Some(*head),
             _ => None,
         }
     }
 
-    fn reading(&self, span: Span) -> Option<TypeId> {
-        self.disambiguation?.get(&span.start).copied()
+    pub(super) fn reading(&self, span: Span) -> Option<TypeId> {
+        self.disambiguation?.readings.get(&(self.flats, span.start)).copied()
     }
 
-    /// The declarations of a name that a draft has to choose among: none, or several.
-    fn rivals<'d, T>(&self, declarations: &'d [T]) -> &'d [T] {
-        match declarations.len() {
-            _ if self.language.semantics.shares_constructor_names => &[],
-            count @ 2.. if self.disambiguation.is_none() && !self.kernel.types.effort.is_spent() => {
-                &declarations[count.saturating_sub(NAMESAKES)..]
-            }
-            _ => &[],
-        }
+    /// The declarations of a name that a draft has to choose among: those in scope, unless it has no choice.
+    fn rivals<'d, T>(&self, name: &Name, declarations: &'d [T]) -> Option<&'d [T]> {
+        let count = declarations.len();
+        let has_choice = self.disambiguation.is_none()
+            && !self.language.semantics.shares_constructor_names
+            && (count > 1 || self.has_namesakes(name, count > 0));
+        (has_choice && !self.kernel.types.effort.is_spent())
+            .then(|| &declarations[count.saturating_sub(NAMESAKES)..])
     }
 
-    fn note_ambiguity(&mut self, node: NodeId, span: Span, primitives: Vec<(TypeId, Primitive)>) {
+    fn note_ambiguity(&mut self, node: NodeId, site: Site, primitives: Vec<(TypeId, Primitive)>) {
         if !primitives.is_empty() {
-            self.kernel.ambiguities.insert(node, Ambiguity { offset: span.start, primitives });
+            self.kernel.ambiguities.insert(node, Ambiguity { site, primitives });
         }
     }
 
@@ -55,18 +57,23 @@ impl Lowering<'_> {
     /// The constructor that was chosen for a name, or else the latest.
     pub(super) fn chosen_constructor(&self, name: &Name) -> Option<&Rc<Constructor>> {
         let (all, reading) = (self.constructors_named(name), self.reading(name.span));
-        reading.and_then(|head| self.belonging_to(head, all, |each| each.result)).or(all.last())
+        let elsewhere = |head| {
+            self.belonging_to(head, self.constructors_named(&self.member_of(head, name)?), |it| it.result)
+        };
+        reading
+            .and_then(|head| self.belonging_to(head, all, |each| each.result).or_else(|| elsewhere(head)))
+            .or(all.last())
     }
 
     pub(super) fn is_ambiguous_constructor(&self, name: &Name) -> bool {
-        !self.rivals(self.constructors_named(name)).is_empty()
+        self.rivals(name, self.constructors_named(name)).is_some()
     }
 
     /// Its argument is not spread, since the number that it takes depends on the reading.
     pub(super) fn ambiguous_constructor(&mut self, name: &Name, argument: Vec<NodeId>, span: Span) -> NodeId {
         let construct = Construct::Constructor(name.text.clone());
         let mut primitives = Vec::new();
-        for rival in self.rivals(self.constructors_named(name)).to_vec() {
+        for rival in self.rivals(name, self.constructors_named(name)).unwrap_or_default().to_vec() {
             if !self.affords(KEPT + rival.arguments.len()) {
                 break;
             }
@@ -79,8 +86,14 @@ impl Lowering<'_> {
             let signature = Primitive { operands, ..Primitive::new(construct.clone(), &[], rival.result) };
             primitives.extend(self.head(rival.result).map(|head| (head, signature)));
         }
+        if primitives.is_empty() {
+            primitives.push((
+                OUT_OF_SCOPE,
+                Primitive::fixed(&mut self.kernel.types, construct.clone(), argument.len()),
+            ));
+        }
         let node = self.fixed(construct, argument, span);
-        self.note_ambiguity(node, name.span, primitives);
+        self.note_ambiguity(node, (self.flats, name.span.start), primitives);
         node
     }
 
@@ -90,7 +103,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn is_ambiguous_record(&self, labels: &[&Name]) -> bool {
-        !self.rivals(self.records_with(labels)).is_empty()
+        self.rivals(labels[0], self.records_with(labels)).is_some()
     }
 
     /// Lowers a term that has the labels of `selection`. `signature` gives its signature for any record type.
@@ -103,7 +116,9 @@ impl Lowering<'_> {
     ) -> NodeId {
         let own = signature(self, selection);
         let node = self.primitive(own, operands, span);
-        let mut rivals = self.rivals(self.records_with(labels)).to_vec();
+        let Some(mut rivals) = self.rivals(labels[0], self.records_with(labels)).map(<[_]>::to_vec) else {
+            return node;
+        };
         rivals.sort_by_key(|rival| Rc::ptr_eq(rival, &selection.record));
         let mut primitives = Vec::new();
         for record in rivals {
@@ -115,7 +130,10 @@ impl Lowering<'_> {
                 primitives.push((head, signature(self, &Selection { record, fields })));
             }
         }
-        self.note_ambiguity(node, labels[0].span, primitives);
+        if primitives.is_empty() {
+            primitives.push((OUT_OF_SCOPE, signature(self, selection)));
+        }
+        self.note_ambiguity(node, (self.flats, labels[0].span.start), primitives);
         node
     }
 
@@ -125,7 +143,7 @@ impl Lowering<'_> {
         }
         let signature = Primitive::new(Construct::Literal, &[], self.kernel.types.constant(TypeId::STRING));
         let node = self.primitive(signature, Vec::new(), span);
-        self.strings.literals.push((node, text.into()));
+        self.strings.literals.push((node, (self.flats, span.start), text.into()));
         node
     }
 
@@ -134,12 +152,11 @@ impl Lowering<'_> {
             return;
         }
         let string = self.kernel.types.constant(TypeId::STRING);
-        for (node, text) in std::mem::take(&mut self.strings.literals) {
-            let types = &mut self.kernel.types;
-            let format = format_type(types, &text).unwrap_or_else(|_| types.parameter(0));
+        for (node, site, text) in std::mem::take(&mut self.strings.literals) {
+            let format = self.format_type(&text).unwrap_or_else(|_| self.kernel.types.parameter(0));
             let primitives = [(TypeId::FORMAT, format), (TypeId::STRING, string)];
             let primitives = primitives.map(|(head, ty)| (head, Primitive::new(Construct::Literal, &[], ty)));
-            self.note_ambiguity(node, self.kernel.nodes[node].span, primitives.into());
+            self.note_ambiguity(node, site, primitives.into());
         }
     }
 }

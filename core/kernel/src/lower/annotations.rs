@@ -159,7 +159,9 @@ impl Lowering<'_> {
     }
 
     pub(super) fn keep_promise(&mut self, promise: Promise, value: &Expr) -> NodeId {
-        let names = if self.language.scoped_type_variables { promise.names } else { &[] };
+        let is_abstract =
+            promise.names.iter().all(|name| name.text.starts_with(|it: char| it.is_ascii_lowercase()));
+        let names = if self.language.scoped_type_variables || is_abstract { promise.names } else { &[] };
         let node = self.binding_types(names, &promise.rigid, |lowering| lowering.expression(value));
         self.primitive(promise.signature, vec![node], value.span)
     }

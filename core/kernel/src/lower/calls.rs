@@ -130,9 +130,14 @@ impl Lowering<'_> {
         };
         // The pattern `C _` has a subterm for each argument.
         let Constructor { arguments, result, requires } = &**constructor;
+        let respelt = self
+            .reading(name.span)
+            .filter(|_| !self.declared.in_modules.is_empty() || self.constructors_named(name).is_empty())
+            .and_then(|head| self.member_of(head, name));
+        let construct = Construct::Constructor(unqualified(respelt.as_ref().unwrap_or(name)).into());
         self.affords(KEPT * arguments.len().saturating_sub(USUAL_ARITY)).then(|| Primitive {
             requires: requires.clone(),
-            ..Primitive::new(Construct::Constructor(unqualified(name).into()), arguments, *result)
+            ..Primitive::new(construct, arguments, *result)
         })
     }
 

@@ -1,7 +1,9 @@
 //! Declarations of types and exceptions.
 
 use super::Lowering;
+use super::polymorphic_fields::own_variables;
 use super::type_expressions::Variables;
+use crate::flat_name::is_inline_record;
 use crate::type_term::{Member, TypeConstructor};
 use crate::{ErrorKind, System};
 use crate::{Origin, TypeId, TypeTerm, TypeTermId, Variance, Word};
@@ -21,6 +23,9 @@ pub struct Declared {
     pub constructors: FxHashMap<Word, Vec<Rc<Constructor>>>,
     pub classes: FxHashMap<Word, TypeId>,
     pub labels: FxHashMap<Word, Vec<Rc<Record>>>,
+    /// For each name that a module of the program has for a member: its first flat name, and whether it has more.
+    pub in_modules: FxHashMap<Word, (Word, bool)>,
+    pub has_polymorphic_fields: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -57,6 +62,8 @@ pub struct Field {
     pub label: Word,
     pub type_term: TypeTermId,
     pub mutable: bool,
+    /// Those that it is polymorphic in, each with its number as a parameter.
+    pub variables: Vec<(Word, usize)>,
 }
 
 /// A part of a new type, and the position that it stands in.
@@ -70,6 +77,7 @@ impl Lowering<'_> {
             let named = self.applied_to_parameters(head, variance.len());
             self.declared.types.insert(name.into(), named);
         }
+        self.declare_formats();
         for phrase in &self.prelude.declarations {
             match &phrase.kind {
                 PhraseKind::Types { recursive, declarations } => self.declare_types(*recursive, declarations),
@@ -83,6 +91,7 @@ impl Lowering<'_> {
                 self.declared.types.insert(name.into(), named);
             }
         }
+        self.kernel.types.option = self.declared.types.get("option").and_then(|it| self.head(it.body));
         self.declared.prelude_types = self.declared.types.clone();
         self.declare_prelude_classes();
         if self.language.semantics.has_sorts {
@@ -113,14 +122,31 @@ impl Lowering<'_> {
             _ => Some(self.kernel.types.apply(TypeId::TUPLE, &arguments)),
         };
         self.kernel.types.add_member(&declaration.name.text, Member { owner: result, content: argument });
+        self.note_member(&declaration.name.text);
+        if declaration.name.text.contains(['[', ':']) && !self.has_sorts() {
+            self.keep_lists(&declaration.name.text);
+        }
         let requires = self.sorts_of(parameters.iter().copied());
         let constructor = Rc::new(Constructor { arguments: arguments.clone(), result, requires });
         self.declared.constructors.entry(declaration.name.text.clone()).or_default().push(constructor);
         arguments
     }
 
+    /// Beside a program's own `[]` or `( :: )`, those of `list` can still be meant.
+    fn keep_lists(&mut self, flat: &Word) {
+        let cons = self.cons();
+        for name in ["[]".into(), "::".into(), flat.clone()] {
+            let arguments = cons.operands.iter().flatten().copied().filter(|_| name.contains(':')).collect();
+            self.declared.constructors.entry(name).or_insert(vec![Rc::new(Constructor {
+                arguments,
+                result: cons.result,
+                requires: Vec::new(),
+            })]);
+        }
+    }
+
     /// The types of a constructor's arguments or a record's fields, where a free variable may be hidden.
-    fn parts<'t>(
+    pub(super) fn parts<'t>(
         &mut self,
         written: impl Iterator<Item = &'t TypeExpr>,
         parameters: &[&str],
@@ -159,6 +185,9 @@ impl Lowering<'_> {
     }
 
     pub(super) fn declare_types(&mut self, recursive: bool, declarations: &[TypeDeclaration]) {
+        if declarations.iter().any(|it| matches!(it.body, TypeBody::Private(_))) {
+            return self.declare_private(recursive, declarations);
+        }
         self.require_distinct("type", declarations.iter().map(|declaration| &declaration.name));
         let mut named = Vec::new();
         let mut new_types = Vec::new();
@@ -275,11 +304,22 @@ impl Lowering<'_> {
             }
             TypeBody::Record(written) => {
                 self.require_distinct("field", written.iter().map(|field| &field.name));
-                let type_terms = self.parts(written.iter().map(|field| &field.ty), &parameters);
+                let type_terms = self.field_types(written, &parameters);
+                let (is_polymorphic, mut numbers) =
+                    (self.has_polymorphic_fields(written), parameters.len()..);
+                self.declared.has_polymorphic_fields |= is_polymorphic;
+                let is_inline = is_inline_record(&declaration.name.text);
+                self.restrictions.inline.extend(self.head(type_term).filter(|_| is_inline));
                 let fields = written.iter().zip(type_terms).map(|(field, type_term)| Field {
                     label: field.name.text.clone(),
                     type_term,
                     mutable: field.mutable,
+                    variables: own_variables(field)
+                        .iter()
+                        .filter(|_| is_polymorphic)
+                        .map(|it| it.text.clone())
+                        .zip(&mut numbers)
+                        .collect(),
                 });
                 let positions = written.iter().enumerate().map(|(at, field)| (field.name.text.clone(), at));
                 let (fields, positions) = (fields.collect(), positions.rev().collect());
@@ -290,7 +330,10 @@ impl Lowering<'_> {
                         &field.label,
                         Member { owner: type_term, content: Some(field.type_term) },
                     );
-                    self.declared.labels.entry(field.label.clone()).or_default().push(record.clone());
+                    self.note_member(&field.label);
+                    // Where nothing is known of its type, a label is not that of an inline record.
+                    let records = self.declared.labels.entry(field.label.clone()).or_default();
+                    records.insert(if is_inline { 0 } else { records.len() }, record.clone());
                 }
                 let position =
                     |field: &Field| if field.mutable { Variance::Invariant } else { Variance::Covariant };
@@ -310,7 +353,10 @@ impl Lowering<'_> {
                 }
                 vec![(unfolded, Variance::Covariant)]
             }
-            TypeBody::Abstract | TypeBody::Abbreviation(_) => Vec::new(),
+            TypeBody::Abstract
+            | TypeBody::Abbreviation(_)
+            | TypeBody::Private(_)
+            | TypeBody::Reexport(..) => Vec::new(),
         }
     }
 
@@ -417,7 +463,9 @@ fn each_type_name(ty: &TypeExpr, visit: &mut dyn FnMut(&str)) {
         TypeKind::Row(row) => {
             row.entries.iter().flat_map(|entry| &entry.ty).for_each(|it| each_type_name(it, visit))
         }
+        TypeKind::Inline(fields) => fields.iter().for_each(|field| each_type_name(&field.ty, visit)),
         TypeKind::Given(_, body)
+        | TypeKind::Labelled(_, body)
         | TypeKind::Alias(body, _)
         | TypeKind::Mu(_, body)
         | TypeKind::Forall(_, body)

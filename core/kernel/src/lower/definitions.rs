@@ -8,7 +8,7 @@ use crate::{
     Arm, BinderId, Binding, Construct, Definition, DefinitionId, DefinitionKind, Form, NodeId, Origin, Place,
     Span,
 };
-use typewalk_syntax::tree::{self, Expr, Group, Parameter, Pattern, PatternKind, TypeExpr};
+use typewalk_syntax::tree::{self, Expr, Group, Name, Parameter, Pattern, PatternKind, TypeExpr};
 
 /// Definitions whose scope is still being lowered, the innermost last, each with the scope around it.
 pub type Open = Vec<(DefinitionId, Option<BinderId>)>;
@@ -120,14 +120,33 @@ impl Lowering<'_> {
                 None => self.expression(body),
             };
         };
+        let span = written.unwrap_or(parameter.span.to(body.span));
+        let (pattern, label) = match &parameter.pattern.kind {
+            PatternKind::Types(names) => return self.abstracted(names, span, (rest, result, body)),
+            PatternKind::Labelled(label, inner, default) => {
+                (&**inner, Some((label, default.as_ref().map(|it| self.expression(it)))))
+            }
+            _ => (&parameter.pattern, None),
+        };
         let mut bound = Bindings::new(Origin::Parameter);
-        let pattern = self.whole_pattern(&parameter.pattern, &mut bound);
+        let pattern = self.whole_pattern(pattern, &mut bound);
         let inner = self.within(&mut bound, |lowering| lowering.function(rest, result, body, None));
         let arms = vec![self.arm(bound, pattern, inner)];
-        self.add(
-            Form::Fun { arms, implicit: written.is_none() },
-            written.unwrap_or(parameter.span.to(body.span)),
-        )
+        let Some((label, default)) = label else {
+            return self.add(Form::Fun { arms, implicit: written.is_none() }, span);
+        };
+        let function = self.add(Form::Fun { arms, implicit: true }, parameter.span.to(body.span));
+        self.labelled_function(label, default, function, span)
+    }
+
+    /// `fun (type a) -> e` is `∀a. e`.
+    fn abstracted(
+        &mut self,
+        names: &[Name],
+        span: Span,
+        (rest, result, body): (&[Parameter], Option<&TypeExpr>, &Expr),
+    ) -> NodeId {
+        self.forall(names, span, |lowering| lowering.function(rest, result, body, None))
     }
 
     pub(super) fn function_by_cases(&mut self, written: &[tree::Arm], implicit: bool, span: Span) -> NodeId {

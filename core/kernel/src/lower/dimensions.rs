@@ -209,7 +209,7 @@ impl Lowering<'_> {
             TypeBody::Variant(constructors) => constructors.iter().flat_map(|it| &it.arguments).collect(),
             TypeBody::Record(fields) => fields.iter().map(|field| &field.ty).collect(),
             TypeBody::Isomorphic(ty) | TypeBody::Abbreviation(ty) => vec![ty],
-            TypeBody::Abstract => Vec::new(),
+            TypeBody::Abstract | TypeBody::Private(_) | TypeBody::Reexport(..) => Vec::new(),
         };
         let mut dimensions = FxHashSet::default();
         while let Some(ty) = pending.pop().filter(|_| self.affords(1)) {

@@ -6,7 +6,15 @@ use crate::{Construct, NodeId, Primitive, Span, TypeId};
 use typewalk_syntax::tree::{Expr, ExprKind, Indexed, Literal, Name};
 
 impl Lowering<'_> {
+    #[inline]
     pub(super) fn expression(&mut self, expression: &Expr) -> NodeId {
+        match self.disambiguation.map(|it| &it.arrangements).filter(|it| !it.is_empty()) {
+            Some(arrangements) => self.arranged(expression, arrangements),
+            None => self.plain_expression(expression),
+        }
+    }
+
+    pub(super) fn plain_expression(&mut self, expression: &Expr) -> NodeId {
         let span = expression.span;
         match &expression.kind {
             ExprKind::Var(name) => self.name(name, span),
@@ -21,7 +29,12 @@ impl Lowering<'_> {
             ExprKind::Send(object, method) => self.send(object, method, span),
             ExprKind::SetVariable(name, value) => self.set_variable(name, value, span),
             ExprKind::Construct(name, argument) => self.construction(name, argument.as_deref(), span),
-            ExprKind::Fun(parameters, body) => self.function(parameters, None, body, Some(span)),
+            ExprKind::Fun(parameters, body) => {
+                // That of `let*` has no keyword.
+                let has_keyword = parameters.first().is_none_or(|first| first.span.start != span.start);
+                self.function(parameters, None, body, has_keyword.then_some(span))
+            }
+            ExprKind::Labelled(label, value) => self.unarranged(label, value, span),
             ExprKind::Function(arms) => self.function_by_cases(arms, false, span),
             ExprKind::Clauses(clauses) => self.clauses(clauses, span),
             ExprKind::Apply(function, argument) => self.application(function, argument, span),
@@ -29,7 +42,7 @@ impl Lowering<'_> {
             ExprKind::Infix(name, left, right) => self.operator(name, &[left, right], span),
             ExprKind::Prefix(name, operand) => self.operator(name, &[operand], span),
             ExprKind::Let(groups, body) => self.let_run(groups, body, span),
-            ExprKind::Within(..) => unreachable!("the resolver takes modules out"),
+            ExprKind::Within(item, body) => self.local_module(item, body, span),
             ExprKind::If(test, yes, Some(no)) => self.compound(Construct::If, [&**test, yes, no], span),
             ExprKind::If(test, yes, None) => self.compound(Construct::IfThen, [&**test, yes], span),
             ExprKind::Match(value, arms) => self.matching(value, arms, span),
@@ -100,15 +113,27 @@ impl Lowering<'_> {
         if self.kernel.types.has_dimensions && *literal == Literal::Float(0.0) {
             return self.zero(span);
         }
-        let ty = self.kernel.types.constant(match literal {
+        let head = match literal {
             Literal::Int(_) | Literal::Huge(_) => TypeId::INT,
+            Literal::Sized(_, suffix) => self.sized_type(*suffix),
             Literal::Float(_) => TypeId::FLOAT,
             Literal::Bool(_) => TypeId::BOOL,
             Literal::Char(_) => TypeId::CHAR,
             Literal::String(_) => TypeId::STRING,
             Literal::Unit => TypeId::UNIT,
-        });
+        };
+        let ty = self.kernel.types.constant(head);
         self.primitive(Primitive::new(Construct::Literal, &[], ty), Vec::new(), span)
+    }
+
+    /// The type of the integers that have this letter after them.
+    pub(super) fn sized_type(&self, suffix: u8) -> TypeId {
+        let name = match suffix {
+            b'l' => "int32",
+            b'L' => "int64",
+            _ => "nativeint",
+        };
+        self.declared.prelude_types.get(name).and_then(|it| self.head(it.body)).unwrap_or(TypeId::INT)
     }
 
     fn construction(&mut self, name: &Name, argument: Option<&Expr>, span: Span) -> NodeId {

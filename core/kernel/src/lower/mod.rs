@@ -16,16 +16,22 @@ mod given;
 mod groups;
 mod haskell;
 mod hidden;
+mod labels;
+mod local_modules;
 mod names;
+mod namesakes;
 mod patterns;
+mod polymorphic_fields;
 mod records;
 mod recursion;
+mod restrictions;
 mod rows;
 mod signatures;
 mod sml;
 mod sorts;
 mod structural;
 mod type_expressions;
+mod unknown_modules;
 
 pub use haskell::read_haskell;
 
@@ -72,6 +78,10 @@ pub struct Lowering<'r> {
     strings: Strings,
     /// The first binder since the last `;` of Standard ML's top level.
     unit: BinderId,
+    restrictions: restrictions::Restrictions,
+    unknown_modules: unknown_modules::UnknownModules,
+    /// How many flat phrases there have been.
+    flats: u32,
 }
 
 impl<'r> Lowering<'r> {
@@ -104,6 +114,11 @@ impl<'r> Lowering<'r> {
             last_uses: FxHashMap::default(),
             clausal: FxHashMap::default(),
             ambiguities: FxHashMap::default(),
+            needs_format4: false,
+            argument_labels: FxHashMap::default(),
+            arrangements: disambiguation.map(|it| it.arrangements.clone()).unwrap_or_default(),
+            directives: Vec::new(),
+            dependents: Default::default(),
         };
         let mut lowering = Lowering {
             kernel,
@@ -123,8 +138,12 @@ impl<'r> Lowering<'r> {
             disambiguation,
             strings: Strings::default(),
             unit: BinderId(0),
+            restrictions: Default::default(),
+            unknown_modules: Default::default(),
+            flats: 0,
         };
         lowering.kernel.types.has_dimensions = system == System::Dimensions;
+        lowering.kernel.types.has_format4 = disambiguation.is_some_and(|it| it.has_format4);
         lowering.declare_prelude();
         lowering
     }
@@ -150,7 +169,9 @@ impl<'r> Lowering<'r> {
         let span = flat.span();
         let (mut open, first) = (Open::new(), self.kernel.nodes.next_id());
         self.names.is_dimension.clear();
+        self.flats += 1;
         let definition = self.flat(flat, &mut open);
+        self.check_restrictions(first);
         if std::mem::take(&mut self.kernel.types.overflowed) {
             let message = format!(
                 "With its abbreviations expanded, a type here is past the limit for written types: \
@@ -170,6 +191,7 @@ impl<'r> Lowering<'r> {
             return Err(fault.clone());
         }
         let assumes = std::mem::take(&mut self.names.newly_assumed);
+        let index = self.kernel.phrases.len();
         self.kernel.phrases.push(Phrase { span, definition, assumes, fault });
         // An alias that is more general than what it matched is a phrase of its own.
         for &(alias, _) in open.iter().skip(1) {
@@ -182,12 +204,14 @@ impl<'r> Lowering<'r> {
                 fault: None,
             });
         }
+        self.settle_dependence(index);
         Ok(())
     }
 
     /// The kernel, and how many of the program's names are unknown in this syntax.
     pub fn finish(mut self) -> (Kernel, usize) {
         self.note_ambiguous_strings();
+        self.write_unknown_modules();
         (self.kernel, self.names.unknown.len())
     }
 
@@ -195,16 +219,23 @@ impl<'r> Lowering<'r> {
         match flat {
             Flat::Phrase(phrase) => return self.phrase(&phrase, open),
             Flat::MatchValue(name, phrase) => {
+                // The teaching algorithms have their own way to check this one.
+                let needs_constraints = self.kernel.needs_constraints;
                 let definition = self.phrase(&phrase, open)?;
+                self.kernel.needs_constraints = needs_constraints;
                 self.kernel.signature_checks.insert(definition, name);
                 return Some(definition);
             }
-            Flat::MatchType(declaration) => self.match_type(&declaration),
+            Flat::MatchType(declaration) => self.match_type(&declaration, false),
+            Flat::Reexport(declaration) => self.match_type(&declaration, true),
+            Flat::SameType(name, other) => self.require_same_type(&name, &other),
+            Flat::UnknownModule(name) => self.unknown_module(&name.text, name.span),
+            Flat::Defines(_) => {}
             Flat::Unname(name) => self.unname(&name.text),
             Flat::Seal(name) => self.seal(&name),
             Flat::MatchException(exception) => self.match_exception(&exception),
             Flat::Equality(name, claim) => self.claim_equality(&name, claim),
-            Flat::LoweringError(fault) => self.fault = Some(fault),
+            Flat::LoweringError(fault) => drop(self.fault.get_or_insert(fault)),
         }
         None
     }
@@ -216,6 +247,10 @@ impl<'r> Lowering<'r> {
             PhraseKind::Module(_) => unreachable!("the resolver takes modules out"),
             PhraseKind::Types { recursive, declarations } => {
                 self.declare_types(*recursive, declarations);
+                return None;
+            }
+            PhraseKind::Directive(text) => {
+                self.directive(text, phrase.span);
                 return None;
             }
             PhraseKind::Exception(constructor) => {
@@ -322,6 +357,7 @@ impl<'r> Lowering<'r> {
     }
 
     fn primitive(&mut self, signature: Primitive, operands: Vec<NodeId>, span: Span) -> NodeId {
+        self.note_dependence(None, signature.type_terms(), span);
         let id = self.signature_id(signature);
         self.add(Form::Primitive(id, operands), span)
     }
@@ -342,6 +378,7 @@ impl<'r> Lowering<'r> {
     }
 
     fn variable(&mut self, binder: BinderId, span: Span) -> NodeId {
+        self.note_dependence(Some(binder), self.kernel.binders[binder].declared().into_iter(), span);
         if let Origin::Declared { scheme, .. } = self.kernel.binders[binder].origin {
             self.kernel.uses_references |= self.kernel.types.mentions_mutable(scheme);
             self.kernel.uses_abbreviations |= self.kernel.types.expanded(scheme) != scheme;

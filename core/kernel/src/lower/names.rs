@@ -112,28 +112,30 @@ impl Lowering<'_> {
 
     pub(super) fn report_unknown(&mut self, what: &str, name: &str, span: Span) {
         self.names.unknown.insert(name.into());
-        if self.fault.is_some() {
+        let (plain, module) = (without_stdlib(name), module_of(name).filter(|_| !is_missing(name)));
+        if self.fault.as_ref().is_some_and(|fault| !fault.message.is_empty())
+            || !self.affords(self.prelude.values.len() / 64)
+        {
             return;
         }
-        let (kind, message) = match module_of(name) {
-            _ if is_missing(name) => {
-                let own = own_name(name);
-                let module = name[..name.len() - own.len()].trim_end_matches('.');
-                (ErrorKind::Unbound, format!("The module `{module}` has no {what} `{own}`."))
+        match module {
+            Some(module) if !self.prelude.has_module(module) => {
+                return self.needs_unknown(format!("module `{module}`"), span);
             }
-            Some(module) if !self.prelude.has_module(module) => (
-                ErrorKind::Unsupported,
-                format!(
-                    "Typewalk has no module `{module}`. It knows the modules of this program, and the everyday part of {}.", self.language.semantics.word("OCaml's library")
-                ),
-            ),
-            Some(module) => {
-                (ErrorKind::Unbound, format!("Typewalk's `{module}` module has no {what} `{name}`."))
+            _ if self.prelude.lacks(plain) => return self.needs_unknown(format!("`{plain}`"), span),
+            _ if self.may_be_unknown(&format!("`{}`", shown(name)), span) => return,
+            None if name == "use" && self.has_sorts() => {
+                let message = "Typewalk does not support `use`, since it reads one text. Paste the other file in its place.";
+                return self.report(ErrorKind::Unsupported, span, message.into());
             }
-            None if name == "use" && self.has_sorts() => (ErrorKind::Unsupported, "Typewalk does not support `use`, since it reads one text. Paste the other file in its place.".into()),
-None => (ErrorKind::Unbound, format!("The {what} `{name}` is not defined.")),
+            _ => {}
+        }
+        let own = own_name(name);
+        let message = match name[..name.len() - own.len()].trim_end_matches('.') {
+            "" => format!("The {what} `{name}` is not defined."),
+            module => format!("The module `{module}` has no {what} `{own}`."),
         };
-        self.report(kind, span, message);
+        self.report(ErrorKind::Unbound, span, message);
     }
 
     pub(super) fn take_type_variables(&mut self) -> Vec<BinderId> {

@@ -60,6 +60,14 @@ impl Lowering<'_> {
         match &pattern.kind {
             PatternKind::Wildcard => self.fixed(Construct::Wildcard, Vec::new(), span),
             PatternKind::Var(name) => self.bind(name, span, bound),
+            PatternKind::Labelled(..) | PatternKind::Types(_) => {
+                self.report(
+                    ErrorKind::Syntax,
+                    span,
+                    "Only a function's parameter can be written like this.".into(),
+                );
+                self.hole(Vec::new(), span)
+            }
             PatternKind::Quantity(number, unit) => self.quantity(*number, unit, span),
             PatternKind::Literal(literal) => self.constant(literal, pattern),
             PatternKind::Range(from, _) => self.constant(&Literal::Char(*from), pattern),
@@ -95,6 +103,9 @@ impl Lowering<'_> {
                 let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
                 let is_structural = self.is_structural(&labels);
                 let selection = if is_structural { None } else { self.select(&labels, false) };
+                if let Some(selection) = selection.as_ref().filter(|it| self.is_polymorphic(it)) {
+                    return self.polymorphic_pattern(selection, fields, span, bound);
+                }
                 let operands = self.patterns(fields.iter().map(|(_, pattern)| pattern), bound);
                 match selection {
                     None if is_structural => self.structural(Use::Match, &labels, operands, span),

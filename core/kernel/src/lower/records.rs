@@ -60,6 +60,9 @@ impl Lowering<'_> {
     }
 
     pub(super) fn select(&mut self, labels: &[&Name], complete: bool) -> Option<Selection> {
+        let respelt = self.respelt(labels);
+        let respelt = respelt.as_ref().map(Vec::from_iter);
+        let labels = respelt.as_deref().unwrap_or(labels);
         if let Some(label) = labels.iter().find(|label| !self.declared.labels.contains_key(&*label.text)) {
             self.report_unknown("record field", &label.text, label.span);
             return None;
@@ -93,7 +96,14 @@ impl Lowering<'_> {
         let labels: Vec<_> = fields.iter().map(|(label, _)| label).collect();
         let is_structural = self.is_structural(&labels);
         let selection = if is_structural { None } else { self.select(&labels, base.is_none()) };
-        let operands = self.expressions(base.into_iter().chain(fields.iter().map(|(_, value)| value)));
+        let parts = base.into_iter().chain(fields.iter().map(|(_, value)| value));
+        if let Some(selection) = selection.as_ref().filter(|it| self.is_polymorphic(it)) {
+            let signature =
+                if base.is_some() { self.update_signature(selection) } else { selection.signature() };
+            self.require_fields(selection, base.is_none(), span);
+            return self.storing(selection, signature, &Vec::from_iter(parts), span);
+        }
+        let operands = self.expressions(parts);
         if is_structural {
             return self.structural(
                 if base.is_some() { Use::Update } else { Use::Build },
@@ -110,17 +120,21 @@ impl Lowering<'_> {
                 lowering.with_labels((&labels, selection), Self::update_signature, operands, span)
             });
         }
+        self.require_fields(&selection, true, span);
+        self.with_labels((&labels, &selection), |_, each| each.signature(), operands, span)
+    }
+
+    fn require_fields(&mut self, selection: &Selection, complete: bool, span: Span) {
         let mut missing: Vec<_> =
-            kept(&selection).take(MOST_NAMED).map(|field| format!("`{}`", field.label)).collect();
+            kept(selection).take(MOST_NAMED).map(|field| format!("`{}`", field.label)).collect();
         if let more @ 1.. = selection.record.fields.len() - selection.fields.len() - missing.len() {
             missing.push(format!("and {more} more"));
         }
-        if !missing.is_empty() {
+        if complete && !missing.is_empty() {
             let message =
                 format!("A record of type `{}` also needs {}.", selection.record.name, missing.join(", "));
             self.report(ErrorKind::Mismatch, span, message);
         }
-        self.with_labels((&labels, &selection), |_, each| each.signature(), operands, span)
     }
 
     /// `with` may change a type parameter that none of the kept fields mentions.
@@ -133,7 +147,8 @@ impl Lowering<'_> {
         let fixed = types.parameters_in(kept(selection).map(|field| field.type_term));
         let count = types.parameters(selection.record.type_term);
         // A hidden type may depend on every parameter.
-        let keeps_hidden = fixed.iter().any(|&index| index >= count);
+        let keeps_hidden =
+            self.system == crate::System::Existentials && fixed.iter().any(|&index| index >= count);
         let unused = selection
             .record
             .fields
@@ -151,6 +166,20 @@ impl Lowering<'_> {
     }
 
     pub(super) fn field(&mut self, record: &Expr, label: &Name, value: Option<&Expr>, span: Span) -> NodeId {
+        let assigned = value
+            .filter(|_| self.declared.has_polymorphic_fields)
+            .and_then(|value| Some((value, self.select(&[label], false)?)));
+        if let Some((value, selection)) =
+            assigned.filter(|(_, it)| self.is_polymorphic(it) && it.fields[0].mutable)
+        {
+            let operands = [selection.record.type_term, selection.fields[0].type_term];
+            let signature = Primitive::new(
+                Construct::SetField(label.text.clone()),
+                &operands,
+                self.kernel.types.constant(TypeId::UNIT),
+            );
+            return self.storing(&selection, signature, &[record, value], span);
+        }
         let operands = self.expressions([record].into_iter().chain(value));
         if self.is_structural(&[label]) {
             if value.is_none() {

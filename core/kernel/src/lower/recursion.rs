@@ -156,6 +156,7 @@ impl<'l> Needs<'l, '_> {
                     | Construct::IfThen
                     | Construct::Try
                     | Construct::Assert
+                    | Construct::Arranged
                     | Construct::Operator(_)
                     | Construct::Send(_)
                     | Construct::Object(_)
@@ -193,7 +194,7 @@ fn operand_need(construct: &Construct, index: usize, count: usize) -> Need {
         | Construct::Record { .. }
         | Construct::While
         | Construct::Repeat => Need::Stored,
-        Construct::Lazy | Construct::Hole => Need::Later,
+        Construct::Lazy | Construct::Labelled(_) | Construct::Hole => Need::Later,
         _ => Need::Inspected,
     }
 }

@@ -46,8 +46,9 @@ impl Lowering<'_> {
         };
         match &ty.kind {
             TypeKind::Arrow(from, to) => {
-                let sides = all(&mut [&**from, &**to].into_iter());
-                self.kernel.types.apply(TypeId::ARROW, &sides)
+                let (label, from) = unlabelled(from);
+                let sides = all(&mut [from, &**to].into_iter());
+                self.labelled_arrow(&label, sides[0], sides[1])
             }
             TypeKind::Tuple(parts) => {
                 let parts = all(&mut parts.iter());
@@ -72,6 +73,7 @@ impl Lowering<'_> {
             }
             TypeKind::Apply(name, parts) => {
                 let parts = all(&mut parts.iter());
+                self.kernel.needs_format4 |= name.text == "format4";
                 self.kernel.types.substitute(self.declared.prelude_types[name.text.as_str()].body, &parts)
             }
             TypeKind::Var(name) => self.kernel.types.parameter(position_or_push(variables, name)),
@@ -90,9 +92,12 @@ impl Lowering<'_> {
             TypeKind::Dimension(_) => self.unknown(ErrorKind::Declaration, ty.span, "No dimension can stand here."),
             TypeKind::Any => self.type_variable("_", ty.span, variables),
             TypeKind::Arrow(from, to) => {
+                let (label, from) = unlabelled(from);
                 let (from, to) = (self.type_term(from, variables), self.type_term(to, variables));
-                self.kernel.types.arrow(from, to)
+                self.labelled_arrow(&label, from, to)
             }
+            TypeKind::Labelled(..) => self.unknown(ErrorKind::Syntax, ty.span, "A label can stand only before an arrow, as in `x:int -> int`."),
+            TypeKind::Inline(_) => self.unknown(ErrorKind::Unsupported, ty.span, "Typewalk does not support an inline record here."),
             TypeKind::Tuple(parts) => {
                 let parts: Vec<_> = parts.iter().map(|part| self.type_term(part, variables)).collect();
                 self.kernel.types.apply(TypeId::TUPLE, &parts)
@@ -216,6 +221,11 @@ TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
         whole: &TypeExpr,
         variables: &mut Variables,
     ) -> TypeTermId {
+        if let Some(&(_, binder)) = self.names.bound_type_variables.iter().rfind(|(it, _)| *it == name.text)
+            && parts.is_empty()
+        {
+            return self.kernel.types.intern(TypeTerm::Named(binder));
+        }
         let plain = without_stdlib(&name.text);
         let types = if plain == name.text { &self.declared.types } else { &self.declared.prelude_types };
         let Some(&named) = types.get(plain) else {
@@ -224,6 +234,7 @@ TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
         };
         let is_format = matches!(self.kernel.types.type_term(named.body), TypeTerm::Apply(TypeId::FORMAT, _));
         self.strings.missing_formats += isize::from(is_format);
+        self.kernel.needs_format4 |= is_format && named.arity == 4;
         // One `_` stands for all the parameters.
         if matches!(&whole.kind, TypeKind::Apply(_, written) if matches!(written[..], [TypeExpr { kind: TypeKind::Any, .. }]))
         {
@@ -327,6 +338,14 @@ TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
             self.names.phrase_type_variables.insert(name.into(), binder);
             Some(binder)
         })
+    }
+}
+
+/// The label on the left of an arrow, which may be empty, and the type there.
+fn unlabelled(from: &TypeExpr) -> (crate::Word, &TypeExpr) {
+    match &from.kind {
+        TypeKind::Labelled(label, ty) => (label.text.clone(), ty),
+        _ => (Default::default(), from),
     }
 }
 

@@ -9,27 +9,27 @@
 //!
 //! A program with no modules passes through unchanged.
 
-mod flat_name;
+mod declarations;
+mod kinship;
 mod library;
+mod lists;
 mod modules;
 mod scope;
 mod signatures;
 mod sml;
 mod terms;
 
-pub use flat_name::{is_missing, own_name, shown};
+pub use crate::flat_name::{bare, is_missing, own_name, shown};
 pub use sml::EqualityClaim;
 pub(crate) use terms::each_part;
 
+use crate::flat_name::{Marks, Path};
 use crate::limits::{MODULE_DEPTH, MODULE_WORK};
 use crate::{ErrorKind, Language, LoweringError, Span, Word};
-use flat_name::{Marks, Path};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::{Items, Key, Meaning, Module, ModuleId, Scope, Space};
 use std::rc::Rc;
-use typewalk_syntax::tree::{
-    ConstructorDeclaration, Name, Phrase, PhraseKind, Program, TypeBody, TypeDeclaration,
-};
+use typewalk_syntax::tree::{ConstructorDeclaration, Name, Phrase, PhraseKind, Program, TypeDeclaration};
 
 pub enum Flat {
     Phrase(Phrase),
@@ -39,9 +39,17 @@ pub enum Flat {
     MatchType(TypeDeclaration),
     MatchException(ConstructorDeclaration),
     /// No path leads to this type from here on, so if it is an abbreviation, it loses its name.
-    Unname(typewalk_syntax::tree::Name),
+    Unname(Name),
     /// The signature at the name's span has just declared this type anew.
-    Seal(typewalk_syntax::tree::Name),
+    Seal(Name),
+    /// Like `MatchType`, for the members that `type t = M.t = A | B` repeats.
+    Reexport(TypeDeclaration),
+    /// A `with module` says that these two types are one.
+    SameType(Name, Word),
+    /// A module that neither the program nor the library has.
+    UnknownModule(Name),
+    /// A value that a module of the prelude defines.
+    Defines(Name),
     Equality(Name, EqualityClaim),
     LoweringError(LoweringError),
 }
@@ -50,9 +58,13 @@ impl Flat {
     pub fn span(&self) -> Span {
         match self {
             Flat::Phrase(phrase) | Flat::MatchValue(_, phrase) => phrase.span,
-            Flat::MatchType(declaration) => declaration.span,
+            Flat::MatchType(declaration) | Flat::Reexport(declaration) => declaration.span,
             Flat::MatchException(exception) => exception.name.span,
-            Flat::Unname(name) | Flat::Seal(name) => name.span,
+            Flat::Unname(name)
+            | Flat::SameType(name, _)
+            | Flat::Seal(name)
+            | Flat::UnknownModule(name)
+            | Flat::Defines(name) => name.span,
             Flat::LoweringError(fault) => fault.span,
             Flat::Equality(name, _) => name.span,
         }
@@ -74,6 +86,13 @@ pub struct Resolver {
     /// The structure or signature in hand: where it stands, and what it has so far.
     path: Path,
     items: Items,
+    /// Those of its types, exceptions, modules and signatures that no `include` brought.
+    own: FxHashSet<Key>,
+    /// What each module inside an expression becomes, until lowering comes to its place.
+    locals: Vec<Vec<Flat>>,
+    /// The modules that were made inside an expression, and what is to go before its phrase instead.
+    local_modules: FxHashSet<ModuleId>,
+    lifted: Vec<Flat>,
     modules: Vec<Rc<Module>>,
     library: FxHashMap<Word, Option<ModuleId>>,
     /// The result of each functor on each argument, since two such applications have the same types.
@@ -91,6 +110,12 @@ pub struct Resolver {
     is_local: bool,
     /// Whether its names must stay out of reach of what follows, as in the first part of a `local`.
     is_hidden: bool,
+    /// Whether it is a prelude.
+    is_given: bool,
+    /// Whether a module was named that is not known, and may have any item.
+    has_unknown_module: bool,
+    /// Absent unless the program declares `[]` or `( :: )`. The length of the lists that are in hand.
+    own_lists: Option<usize>,
     depth: u32,
     work: usize,
 }
@@ -113,6 +138,10 @@ impl Resolver {
             scope: Scope::default(),
             path: Path::default(),
             items: Items::default(),
+            own: FxHashSet::default(),
+            locals: Vec::new(),
+            local_modules: FxHashSet::default(),
+            lifted: Vec::new(),
             modules: Vec::new(),
             library: FxHashMap::default(),
             applications: FxHashMap::default(),
@@ -123,6 +152,9 @@ impl Resolver {
             is_replay: false,
             is_local: false,
             is_hidden: false,
+            is_given: false,
+            has_unknown_module: false,
+            own_lists: None,
             depth: 0,
             work: 0,
         }
@@ -143,20 +175,42 @@ impl Resolver {
         Ok(())
     }
 
+    /// Likewise for a phrase of a prelude. Like the library's, its text has no places in the program.
+    pub fn resolve_given(&mut self, phrase: Phrase, flat: &mut Vec<Flat>) -> Result<(), LoweringError> {
+        (self.is_given, self.library_use, self.depth) = (true, Some(Span::default()), 1);
+        let resolved = self.resolve(phrase, flat);
+        (self.is_given, self.library_use, self.depth) = (false, None, 0);
+        resolved
+    }
+
+    /// What the module inside an expression became, given the name that is left in its place.
+    pub fn take_local(&mut self, name: &str) -> Vec<Flat> {
+        name.parse()
+            .ok()
+            .and_then(|index: usize| self.locals.get_mut(index))
+            .map(std::mem::take)
+            .unwrap_or_default()
+    }
+
     fn phrase(&mut self, mut phrase: Phrase) {
         self.place(&mut phrase.span);
         match &mut phrase.kind {
             PhraseKind::Module(item) => return self.module_item(item),
             PhraseKind::Let(group) => self.group(group, true),
             PhraseKind::Expr(expression) => self.expression(expression),
-            PhraseKind::Types { recursive, declarations } => self.declare_types(*recursive, declarations),
+            PhraseKind::Types { recursive, declarations } => {
+                let reexports = self.simplify(*recursive, declarations);
+                self.declare_types(*recursive, declarations);
+                self.emit(Flat::Phrase(phrase));
+                return reexports.into_iter().for_each(|it| self.reexport(it));
+            }
             PhraseKind::Exception(exception) => self.declare_exception(exception),
             PhraseKind::Val(name, ty) => {
                 self.ty(ty);
                 self.place(&mut name.span);
                 self.define(Space::Value, &mut name.text, true);
             }
-            PhraseKind::Class(_) => {}
+            PhraseKind::Class(_) | PhraseKind::Directive(_) => {}
             PhraseKind::Instance(premises, conclusion) => premises
                 .iter_mut()
                 .chain([conclusion])
@@ -164,52 +218,6 @@ impl Resolver {
                 .for_each(|ty| self.ty(ty)),
         }
         self.emit(Flat::Phrase(phrase));
-    }
-
-    fn declare_exception(&mut self, exception: &mut ConstructorDeclaration) {
-        self.refuse_if_local("an exception", exception.name.span);
-        exception.arguments.iter_mut().for_each(|ty| self.ty(ty));
-        self.define(Space::Constructor, &mut exception.name.text, true);
-    }
-
-    fn declare_types(&mut self, recursive: bool, declarations: &mut [TypeDeclaration]) {
-        if !recursive {
-            declarations.iter_mut().for_each(|declaration| self.type_body(declaration));
-        }
-        for declaration in declarations.iter_mut() {
-            if !matches!(declaration.body, TypeBody::Abbreviation(_)) {
-                self.refuse_if_local("a new type", declaration.span);
-            }
-            if self.is_idle() {
-                continue;
-            }
-            let mut members = Vec::new();
-            for (space, name) in members_of(declaration) {
-                let own = std::mem::take(name);
-                *name = match self.purpose {
-                    Purpose::Running if !self.path.is_top() => self.path.run_time_name(&own),
-                    _ => self.flat_name(space, &own),
-                };
-                members.push((space, name.clone()));
-                self.add_item((space, own), Meaning::Name(name.clone()));
-            }
-            let flat = self.flat_name(Space::Type, &declaration.name.text);
-            let own = std::mem::replace(&mut declaration.name.text, flat.clone());
-            self.add_item((Space::Type, own), Meaning::Type(flat, members.into()));
-        }
-        if recursive {
-            declarations.iter_mut().for_each(|declaration| self.type_body(declaration));
-        }
-    }
-
-    /// Declarations are lifted out of an expression, where nothing would keep a new type from escaping.
-    fn refuse_if_local(&mut self, what: &str, span: Span) {
-        if self.is_local && self.library_use.is_none() && !self.shares_names() {
-            let message = format!(
-                "Typewalk does not support {what} in a module inside an expression. Define the module at the top level."
-            );
-            self.report(ErrorKind::Unsupported, span, message);
-        }
     }
 
     /// Whether every name so far means itself, so that no definition needs to be remembered.
@@ -284,14 +292,5 @@ impl Resolver {
             message: shown(&message).into(),
             span: self.library_use.unwrap_or(span),
         }));
-    }
-}
-
-/// The constructors or the labels that a type declares.
-fn members_of(declaration: &mut TypeDeclaration) -> Vec<(Space, &mut Word)> {
-    match &mut declaration.body {
-        TypeBody::Variant(all) => all.iter_mut().map(|it| (Space::Constructor, &mut it.name.text)).collect(),
-        TypeBody::Record(all) => all.iter_mut().map(|it| (Space::Label, &mut it.name.text)).collect(),
-        _ => Vec::new(),
     }
 }

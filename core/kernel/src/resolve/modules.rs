@@ -1,15 +1,15 @@
 //! Structures, `open`, `include` and functors.
 
-use super::flat_name::Path;
 use super::scope::{Closure, Meaning, Module, ModuleId, Space};
 use super::signatures::Reading;
 use super::{Flat, Purpose, Resolver};
+use crate::flat_name::Path;
 use crate::limits::{MODULE_DEPTH, MODULE_WORK};
 use crate::{ErrorKind, Span};
 use std::mem::{replace, take};
 use typewalk_syntax::tree::{
-    Expr, ExprKind, FunctorParameter, Literal, ModuleExpr, ModuleItem, ModuleKind, ModuleTypeKind, Name,
-    Phrase, PhraseKind,
+    Binding, Expr, ExprKind, FunctorParameter, Group, Literal, ModuleExpr, ModuleItem, ModuleKind,
+    ModuleTypeKind, Name, Pattern, PatternKind, Phrase, PhraseKind,
 };
 
 impl Resolver {
@@ -17,6 +17,7 @@ impl Resolver {
         match item {
             ModuleItem::Module(name, module) => {
                 let module = self.module(module, &self.path.child(&name.text));
+                self.claim(Space::Module, name);
                 self.add_item((Space::Module, name.text.clone()), Meaning::Module(module));
             }
             ModuleItem::Signature(name, ty) => self.define_signature(name, ty),
@@ -38,7 +39,12 @@ impl Resolver {
         match &*self.modules[module].clone() {
             Module::Structure(_, items) if !self.is_spent() => {
                 self.work += items.len() / 2;
-                items.iter().for_each(|(key, meaning)| self.bind(key.clone(), meaning.clone(), is_included))
+                for (key, meaning) in items {
+                    if is_included && key.0 != Space::Constructor && self.own.contains(key) {
+                        self.repeated(key.0, &Name { text: key.1.clone(), span });
+                    }
+                    self.bind(key.clone(), meaning.clone(), is_included);
+                }
             }
             Module::Structure(..) | Module::Unknown => {}
             _ => self.report(
@@ -49,7 +55,8 @@ impl Resolver {
         }
     }
 
-    /// `let open …` or `let module …`. Its definitions stay in the expression, and its declarations go before the phrase.
+    /// `let open …` or `let module …`. Its definitions become a `let`. If it declares anything, lowering gets all its
+    /// phrases from [`Resolver::take_local`]; for a run, and in Standard ML, the declarations go before the phrase.
     pub(super) fn local_module(&mut self, expression: &mut Expr) {
         let ExprKind::Within(mut item, mut body) =
             replace(&mut expression.kind, ExprKind::Literal(Literal::Unit))
@@ -58,22 +65,51 @@ impl Resolver {
         };
         let outer = (take(&mut self.flat), take(&mut self.path), replace(&mut self.is_local, true));
         self.module_item(&mut item);
-        let inner = take(&mut self.flat);
+        let mut inner = take(&mut self.flat);
         (self.flat, self.path, self.is_local) = outer;
+        if !self.is_local {
+            self.flat.append(&mut self.lifted);
+        }
+        for flat in &mut inner {
+            if let Flat::Phrase(Phrase { kind, span }) = flat
+                && let PhraseKind::Expr(value) = kind
+            {
+                let value = replace(value, Expr { kind: ExprKind::Literal(Literal::Unit), span: *span });
+                let pattern = Pattern { kind: PatternKind::Wildcard, span: *span };
+                let binding =
+                    Binding { pattern, parameters: Vec::new(), annotation: None, value, span: *span };
+                *kind = PhraseKind::Let(Group {
+                    recursive: false,
+                    bindings: vec![binding],
+                    scopes: Vec::new(),
+                    span: *span,
+                });
+            }
+        }
+        let lifted = self.flat.len();
+        self.expression(&mut body);
+        let later = self.flat.split_off(lifted);
+        let is_definition =
+            |flat: &Flat| matches!(flat, Flat::Phrase(Phrase { kind: PhraseKind::Let(_), .. }));
+        if self.purpose == Purpose::Typing && !self.shares_names() && !inner.iter().all(is_definition) {
+            let (text, span) =
+                (self.locals.len().to_string().into(), Span { end: body.span.start, ..expression.span });
+            *item = ModuleItem::Open(ModuleExpr { kind: ModuleKind::Path(Name { text, span }), span });
+            self.locals.push(inner);
+            self.flat.extend(later);
+            expression.kind = ExprKind::Within(item, body);
+            return;
+        }
         let (mut groups, datatypes) = (Vec::new(), self.local_datatypes(&inner));
         for flat in inner {
             match flat {
                 Flat::Phrase(Phrase { kind: PhraseKind::Let(group), .. })
                 | Flat::MatchValue(_, Phrase { kind: PhraseKind::Let(group), .. }) => groups.push(group),
-                Flat::Phrase(Phrase { kind: PhraseKind::Expr(_), span }) => {
-                    let message = "Typewalk does not support a bare expression in a module inside an expression. Put `let () =` before it.";
-                    self.report(ErrorKind::Unsupported, span, message.into());
-                }
                 declaration => self.flat.push(declaration),
             }
         }
+        self.flat.extend(later);
         super::sml::confine(datatypes, &mut groups);
-        self.expression(&mut body);
         let span = expression.span;
         *expression = match groups.is_empty() {
             // Even so, a `let` is no value there.
@@ -102,7 +138,9 @@ impl Resolver {
     /// The structure of the items that `fill` adds.
     pub(super) fn structure(&mut self, path: &Path, fill: impl FnOnce(&mut Self)) -> ModuleId {
         let outer = (replace(&mut self.path, path.marked(&mut self.marks)), take(&mut self.items));
+        let own = take(&mut self.own);
         fill(self);
+        self.own = own;
         let structure =
             Module::Structure(replace(&mut self.path, outer.0), replace(&mut self.items, outer.1));
         self.add_module(structure)
@@ -142,7 +180,12 @@ impl Resolver {
                     parameter_of(&resolver.modules[functor]).map_or("_", |(name, _)| shown_name(name));
                 let at = path.child(parameter);
                 let argument = argument.as_mut().map(|argument| resolver.argument(argument, &at));
-                resolver.apply(functor, argument, path, span)
+                match argument
+                    .filter(|&argument| resolver.is_local && resolver.has_global_types(functor, argument))
+                {
+                    Some(_) => resolver.apply_outside(functor, argument, path, span),
+                    None => resolver.apply(functor, argument, path, span),
+                }
             }
         })
     }
@@ -158,6 +201,30 @@ impl Resolver {
             }
         }
         module
+    }
+
+    /// As in OCaml, the types of `Set.Make (Int)` are known outside a `let module`, since both modules are. Only a
+    /// functor with a signature for its result can be applied out there, as that defines no value.
+    fn has_global_types(&self, functor: ModuleId, argument: ModuleId) -> bool {
+        let is_sealed = matches!(&*self.modules[functor], Module::Functor(Closure { tree, .. })
+            if matches!(&tree.kind, ModuleKind::Functor(_, body) if matches!(body.kind, ModuleKind::Sealed(..))));
+        let is_global = |module| !self.local_modules.contains(&module) || self.is_from_library(module);
+        self.purpose == Purpose::Typing && is_sealed && is_global(functor) && is_global(argument)
+    }
+
+    fn apply_outside(
+        &mut self,
+        functor: ModuleId,
+        argument: Option<ModuleId>,
+        path: &Path,
+        span: Span,
+    ) -> ModuleId {
+        let inside = take(&mut self.flat);
+        self.is_local = false;
+        let result = self.apply(functor, argument, path, span);
+        self.is_local = true;
+        self.lifted.append(&mut replace(&mut self.flat, inside));
+        result
     }
 
     /// A structure that is written in place has no name, and so neither have its abbreviations.
@@ -229,7 +296,7 @@ impl Resolver {
                 match &body.kind {
                     // The signature says all that can be known of the result.
                     ModuleKind::Sealed(_, ty) if resolver.purpose == Purpose::Typing => {
-                        resolver.signature(ty, Reading::Abstract, &path)
+                        resolver.seal(ty, &path)
                     }
                     _ => resolver.module(&mut body.clone(), &path),
                 }
@@ -274,19 +341,20 @@ impl Resolver {
         let (kind, message) = match self.find(space, text) {
             Ok(Meaning::Module(module)) => return module,
             Err(Some(module)) if matches!(*self.modules[module], Module::Unknown) => return module,
-            Err(Some(module)) if !self.is_from_library(module) => {
+            Err(Some(module)) if !self.is_from_library(module) && !self.has_unknown_module => {
                 (ErrorKind::Unbound, format!("There is no {what} `{text}`."))
             }
-            _ if space == Space::Signature && !text.contains('.') => {
+            _ if space == Space::Signature && !text.contains('.') && !self.has_unknown_module => {
                 (ErrorKind::Unbound, format!("The signature `{text}` is not defined."))
             }
-            _ => (
-                ErrorKind::Unsupported,
-                format!(
-                    "Typewalk has no {what} `{text}`. It knows the modules of this program, and the everyday part of {}.",
-                    self.language.semantics.word("OCaml's library")
-                ),
-            ),
+            _ => {
+                self.has_unknown_module = true;
+                self.emit(Flat::UnknownModule(Name {
+                    text: text.clone(),
+                    span: self.library_use.unwrap_or(name.span),
+                }));
+                return self.add_module(Module::Unknown);
+            }
         };
         self.report(kind, name.span, message);
         self.add_module(Module::Unknown)

@@ -1,8 +1,9 @@
 //! What names mean: in the scope in hand, and in a module.
 
-use super::Resolver;
-use super::flat_name::{Path, first_module, own_name};
+use super::{Purpose, Resolver};
 use crate::Word;
+use crate::flat_name::{Path, first_module, own_name};
+use crate::prelude::without_stdlib;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 use typewalk_syntax::tree::{ModuleExpr, ModuleType};
@@ -15,6 +16,19 @@ pub enum Space {
     Label,
     Module,
     Signature,
+}
+
+impl Space {
+    /// For an item of a signature.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Space::Value => "value",
+            Space::Type => "type",
+            Space::Constructor | Space::Label => "exception",
+            Space::Module => "module",
+            Space::Signature => "signature",
+        }
+    }
 }
 
 pub type Key = (Space, Word);
@@ -134,11 +148,26 @@ impl Resolver {
             let found = self.visible((space, path.into()));
             return found.or_else(|| (space == Space::Module).then(|| from_library(self))?).ok_or(None);
         };
-        let mut meaning = self.find(Space::Module, first)?;
+        let mut meaning = match self.find(Space::Module, first) {
+            Err(None) if first == "Stdlib" => {
+                let (module, after) = match first_module(rest) {
+                    None if space == Space::Module => {
+                        return self.library_module(rest).map(Meaning::Module).ok_or(None);
+                    }
+                    inner => inner.ok_or(None)?,
+                };
+                rest = after;
+                Meaning::Module(self.library_module(module).ok_or(None)?)
+            }
+            found => found?,
+        };
         loop {
             let Meaning::Module(module) = meaning else { return Err(None) };
             let Some((inner, after)) = first_module(rest) else {
-                return self.item(module, space, rest).ok_or(Some(module));
+                return self
+                    .item(module, space, rest)
+                    .or_else(|| self.library_functor(module, space, rest))
+                    .ok_or(Some(module));
             };
             (meaning, rest) = (self.item(module, Space::Module, inner).ok_or(Some(module))?, after);
         }
@@ -152,7 +181,9 @@ impl Resolver {
     /// Turns a name that is used into its flat name. One that is unknown is left for lowering to report.
     #[inline]
     pub(super) fn mention(&mut self, space: Space, name: &mut Word) {
-        if !self.is_idle() {
+        if space == Space::Label && self.purpose == Purpose::Running {
+            *name = own_name(name).into();
+        } else if !self.is_idle() {
             self.look_up(space, name);
         }
     }
@@ -167,13 +198,19 @@ impl Resolver {
             Ok(meaning) => *name = meaning.flat_name().unwrap_or(name).clone(),
             Err(Some(module)) => {
                 *name = match &*self.modules[module] {
-                    Module::Structure(path, _) if self.is_from_library(module) => path.name(own_name(name)),
+                    Module::Structure(path, _) if self.is_from_library(module) => {
+                        // It may have modules of its own, as `Random` has `State`.
+                        let inside = without_stdlib(name).strip_prefix(&(path.module() + "."));
+                        path.name(inside.unwrap_or(own_name(name)))
+                    }
                     Module::Structure(path, _) => path.missing(own_name(name)),
                     _ => Path::default().missing(name),
                 }
             }
             // The program may have its own `max`, or its own `list`.
-            Err(None) if self.library_use.is_some() && first_module(name).is_none() => {
+            Err(None)
+                if self.library_use.is_some() && space != Space::Label && first_module(name).is_none() =>
+            {
                 *name = ["Stdlib.", name].concat().into()
             }
             Err(None) => {}
@@ -181,12 +218,17 @@ impl Resolver {
     }
 
     pub(super) fn add_module(&mut self, module: Module) -> ModuleId {
+        self.local_modules.extend((self.is_local && !self.is_rehearsal).then_some(self.modules.len()));
         self.modules.push(Rc::new(module));
         self.modules.len() - 1
     }
 }
 
 impl Meaning {
+    pub fn module(&self) -> Option<ModuleId> {
+        if let Meaning::Module(module) = self { Some(*module) } else { None }
+    }
+
     pub fn flat_name(&self) -> Option<&Word> {
         match self {
             Meaning::Name(name) | Meaning::Constructor(name) | Meaning::Type(name, _) => Some(name),

@@ -1,15 +1,16 @@
 //! Signatures. One is read an item at a time, either to declare its items or to ask them of a structure.
 
-use super::flat_name::{Path, first_module, own_name, shown};
+use super::declarations::{Reexport, members_of};
 use super::scope::{Closure, Meaning, Module, ModuleId, Space};
 use super::terms::each_part;
-use super::{Flat, Purpose, Resolver, members_of};
+use super::{Flat, Purpose, Resolver};
+use crate::flat_name::{Path, first_module, is_inline_record, own_name, shown};
 use crate::{ErrorKind, Span, Word};
 use rustc_hash::FxHashSet;
 use std::cell::Cell;
 use typewalk_syntax::tree::{
     Binding, Expr, ExprKind, Group, ModuleType, ModuleTypeKind, Name, Pattern, PatternKind, Phrase,
-    PhraseKind, Specification, TypeBody, TypeDeclaration, TypeExpr, TypeKind,
+    PhraseKind, Specification, TypeBody, TypeDeclaration, TypeExpr, TypeKind, WithType,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,18 +26,19 @@ pub enum Reading {
 }
 
 impl Reading {
-    fn actual(self) -> Option<ModuleId> {
+    pub fn actual(self) -> Option<ModuleId> {
         if let Reading::Match(module) | Reading::Argument(module) = self { Some(module) } else { None }
     }
 }
 
-/// A `with type`, whose right side is resolved.
+/// A `with type` or a `with module`, whose right side is resolved.
 #[derive(Clone, Copy)]
 struct Refinement<'r> {
     /// From the signature in hand.
     path: &'r str,
     declaration: &'r TypeDeclaration,
     removes: bool,
+    module: Option<ModuleId>,
     is_used: &'r Cell<bool>,
 }
 
@@ -47,6 +49,7 @@ impl Resolver {
             resolver.signature(ty, Reading::Check, &path);
         });
         let closure = Closure { tree: ty.clone(), captured, is_library: self.library_use.is_some() };
+        self.claim(Space::Signature, name);
         let signature = self.add_module(Module::Signature(closure));
         self.add_item((Space::Signature, name.text.clone()), Meaning::Module(signature));
     }
@@ -69,10 +72,22 @@ impl Resolver {
                 resolver
                     .within(closure, ty.span, |resolver, tree| resolver.refined(tree, reading, path, with))
             }
+            (ModuleTypeKind::Of(name), _) => resolver.type_of_module(name, reading, path),
             (ModuleTypeKind::With(inner, constraints), _) => {
-                let mut own: Vec<_> = constraints.iter().map(|it| (it.clone(), Cell::new(false))).collect();
-                own.iter_mut().for_each(|(it, _)| resolver.type_body(&mut it.declaration));
-                let refinements = own.iter().map(|(it, is_used)| Refinement {
+                let mut own: Vec<_> =
+                    constraints.iter().map(|it| (it.clone(), Cell::new(false), None)).collect();
+                for (WithType { declaration, .. }, _, module) in &mut own {
+                    match &declaration.body {
+                        TypeBody::Abbreviation(TypeExpr { kind: TypeKind::Apply(name, _), .. })
+                            if own_name(&name.text).starts_with(char::is_uppercase) =>
+                        {
+                            *module = Some(resolver.named(Space::Module, name))
+                        }
+                        _ => resolver.type_body(declaration),
+                    }
+                }
+                let refinements = own.iter().map(|(it, is_used, module)| Refinement {
+                    module: *module,
                     path: &it.declaration.name.text,
                     declaration: &it.declaration,
                     removes: it.removes,
@@ -84,9 +99,11 @@ impl Resolver {
                     path,
                     &refinements.chain(with.iter().copied()).collect::<Vec<_>>(),
                 );
-                if let Some((unused, _)) = own.iter().find(|(_, is_used)| !is_used.get()) {
+                if let Some((unused, _, module)) = own.iter().find(|(_, is_used, _)| !is_used.get()) {
+                    let what = if module.is_some() { "module" } else { "type" };
                     let Name { text, span } = &unused.declaration.name;
-                    resolver.wrong(*span, format!("The signature before this `with` has no type `{text}`."));
+                    resolver
+                        .wrong(*span, format!("The signature before this `with` has no {what} `{text}`."));
                 }
                 module
             }
@@ -124,7 +141,9 @@ impl Resolver {
         match item {
             Specification::Declaration(phrase) => self.declaration(phrase.clone(), reading, with),
             Specification::Module(name, ty) => {
-                let reading = match (reading, self.counterpart(reading, Space::Module, name)) {
+                let is_removed = with.iter().any(|it| it.removes && name.text == it.path);
+                let actual = if is_removed { None } else { self.counterpart(reading, Space::Module, name) };
+                let reading = match (reading, actual) {
                     (Reading::Match(_), Some(Meaning::Module(inner))) => Reading::Match(inner),
                     (Reading::Argument(_), Some(Meaning::Module(inner))) => Reading::Argument(inner),
                     (Reading::Check, _) => Reading::Check,
@@ -134,9 +153,25 @@ impl Resolver {
                     let (_, path) = first_module(refinement.path).filter(|(first, _)| name.text == *first)?;
                     Some(Refinement { path, ..refinement })
                 });
-                let module =
-                    self.refined(ty, reading, &self.path.child(&name.text), &inside.collect::<Vec<_>>());
-                self.add_item((Space::Module, name.text.clone()), Meaning::Module(module));
+                let (path, inside) = (self.path.child(&name.text), inside.collect::<Vec<_>>());
+                self.claim(Space::Module, name);
+                let equation =
+                    with.iter().find_map(|it| Some((it, it.module.filter(|_| name.text == it.path)?)));
+                let Some((refinement, other)) = equation else {
+                    let module = self.refined(ty, reading, &path, &inside);
+                    return self.add_item((Space::Module, name.text.clone()), Meaning::Module(module));
+                };
+                refinement.is_used.set(true);
+                let view = self.refined(ty, Reading::Match(other), &path, &inside);
+                let module = reading.actual().map(|_| self.signature(ty, reading, &path));
+                module
+                    .into_iter()
+                    .for_each(|module| self.equate_types(module, view, refinement.declaration.span));
+                self.bind(
+                    (Space::Module, name.text.clone()),
+                    Meaning::Module(module.unwrap_or(other)),
+                    !refinement.removes,
+                );
             }
             Specification::Signature(name, ty) => {
                 self.counterpart(reading, Space::Signature, name);
@@ -162,17 +197,13 @@ impl Resolver {
     }
 
     /// The item of the module that is being matched. If there is none, that is a mistake.
-    fn counterpart(&mut self, reading: Reading, space: Space, name: &Name) -> Option<Meaning> {
+    pub(super) fn counterpart(&mut self, reading: Reading, space: Space, name: &Name) -> Option<Meaning> {
         let found = self.item(reading.actual()?, space, &name.text);
-        if let (None, Module::Structure(path, _)) = (&found, &*self.modules[reading.actual()?]) {
-            let what = match space {
-                Space::Value => "value",
-                Space::Type => "type",
-                Space::Constructor | Space::Label => "exception",
-                Space::Module => "module",
-                Space::Signature => "signature",
-            };
-            let (module, text) = (path.module(), &name.text);
+        if let (None, Module::Structure(path, _)) = (&found, &*self.modules[reading.actual()?])
+            && !self.has_unknown_module
+            && !is_inline_record(&name.text)
+        {
+            let (what, module, text) = (space.noun(), path.module(), &name.text);
             let message = format!(
                 "The {what} `{text}` is missing: the signature asks for it, but `{module}` does not define it."
             );
@@ -200,6 +231,11 @@ impl Resolver {
                 if let Some(Meaning::Name(flat)) =
                     self.counterpart(reading, Space::Constructor, &exception.name)
                 {
+                    if let [TypeExpr { kind: TypeKind::Inline(_), span }] = exception.arguments[..] {
+                        let message =
+                            "Typewalk does not support an exception with an inline record in a signature.";
+                        return self.report(ErrorKind::Unsupported, span, message.into());
+                    }
                     exception.arguments.iter_mut().for_each(|ty| self.ty(ty));
                     let own = std::mem::replace(&mut exception.name.text, flat.clone());
                     self.add_item((Space::Constructor, own), Meaning::Name(flat));
@@ -207,13 +243,15 @@ impl Resolver {
                 }
             }
             PhraseKind::Types { recursive, declarations } => {
+                let reexports = self.simplify(*recursive, declarations);
                 declarations.retain(|declaration| !self.refine(declaration, reading, with));
                 if reading.actual().is_some() {
                     self.match_types(*recursive, declarations, reading);
                 }
-                if declarations.is_empty() {
-                    return;
+                if !declarations.is_empty() {
+                    self.phrase(phrase);
                 }
+                return reexports.into_iter().for_each(|it| self.reexport(it));
             }
             _ => {}
         }
@@ -253,12 +291,27 @@ impl Resolver {
         }
         // What the signature and any other `with` say of the type must still hold.
         let mut original = declaration.clone();
-        self.type_body(&mut original);
-        if matches!(original.body, TypeBody::Variant(_) | TypeBody::Record(_)) {
-            let message = "Typewalk does not support `with type` on a variant or a record.".into();
-            self.report(ErrorKind::Unsupported, refinement.declaration.span, message);
+        if let (TypeBody::Variant(_) | TypeBody::Record(_), TypeBody::Abbreviation(ty)) =
+            (original.body.public(), &refinement.declaration.body)
+        {
+            match &ty.kind {
+                TypeKind::Apply(name, _) if !refinement.removes => {
+                    original.body = original.body.public().clone();
+                    self.reexport(Reexport {
+                        declaration: original,
+                        original: name.text.clone(),
+                        members: [].into(),
+                    })
+                }
+                _ => {
+                    let message =
+                        "Typewalk does not support this `with type` on a variant or a record.".into();
+                    self.report(ErrorKind::Unsupported, refinement.declaration.span, message);
+                }
+            }
             return true;
         }
+        self.type_body(&mut original);
         let others =
             with.iter().filter(|it| it.path == refinement.path).skip(1).map(|it| it.declaration.clone());
         for mut other in others.chain([original]) {
@@ -292,7 +345,8 @@ impl Resolver {
             if recursive {
                 self.type_body(&mut declaration);
             }
-            let is_concrete = matches!(declaration.body, TypeBody::Variant(_) | TypeBody::Record(_));
+            let is_inline = is_inline_record(&flat);
+            let is_concrete = matches!(declaration.body.public(), TypeBody::Variant(_) | TypeBody::Record(_));
             if let (TypeBody::Variant(all), true) = (&mut declaration.body, self.shares_names()) {
                 self.put_in_order(all, &members);
             }
@@ -308,7 +362,7 @@ impl Resolver {
                 self.report(ErrorKind::Declaration, declaration.span, message);
                 continue;
             }
-            for ((space, name), (_, member)) in asked.into_iter().zip(&*members) {
+            for ((space, name), (_, member)) in asked.into_iter().zip(&*members).filter(|_| !is_inline) {
                 self.add_item(
                     (space, std::mem::replace(name, member.clone())),
                     Meaning::Name(member.clone()),

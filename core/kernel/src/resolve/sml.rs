@@ -1,8 +1,8 @@
 //! Standard ML's scopes: names that may be constructors, and the declarations that hide or copy names.
 
-use super::flat_name::{first_module, own_name, shown};
 use super::scope::{Key, Meaning, Space};
 use super::{Flat, Purpose, Resolver};
+use crate::flat_name::{first_module, own_name, shown};
 use crate::{ErrorKind, Span, Word};
 use std::mem::{replace, take};
 use typewalk_syntax::tree::{

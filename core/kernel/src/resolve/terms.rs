@@ -1,9 +1,9 @@
 //! Gives each name in an expression, a pattern or a type its flat name.
 
-use super::Resolver;
-use super::flat_name::{first_module, own_name};
 use super::scope::{Key, Meaning, Space};
+use super::{Flat, Purpose, Resolver};
 use crate::Word;
+use crate::flat_name::{first_module, own_name};
 use typewalk_syntax::tree::{
     Arm, Binding, Expr, ExprKind, Group, Name, Parameter, Pattern, PatternKind, TypeBody, TypeDeclaration,
     TypeExpr, TypeKind,
@@ -30,6 +30,9 @@ impl Resolver {
             self.tell_constructors(expression);
         }
         let outer = self.scope.len();
+        if self.own_lists.is_some() && self.own_list(expression) {
+            return;
+        }
         match &mut expression.kind {
             ExprKind::Var(name) => self.mention(Space::Value, name),
             ExprKind::Literal(_) | ExprKind::Quantity(..) => {}
@@ -40,6 +43,9 @@ impl Resolver {
             ExprKind::Fun(parameters, body) => {
                 self.parameters(parameters);
                 self.expression(body);
+                if parameters.is_empty() {
+                    expression.kind = std::mem::replace(&mut body.kind, ExprKind::Tuple(Vec::new()));
+                }
             }
             ExprKind::Function(arms) => self.arms(arms),
             ExprKind::Clauses(clauses) => clauses.iter_mut().for_each(|clause| self.bound_value(clause)),
@@ -108,6 +114,7 @@ impl Resolver {
                 self.expression(body);
             }
             ExprKind::Assert(inner)
+            | ExprKind::Labelled(_, inner)
             | ExprKind::Lazy(inner)
             | ExprKind::Exists(_, inner)
             | ExprKind::Forall(_, inner)
@@ -161,15 +168,35 @@ impl Resolver {
         self.place(&mut binding.span);
         self.parameters(&mut binding.parameters);
         self.refuse_repeated_parameter(outer, &binding.parameters);
+        if let Some(TypeExpr { kind: TypeKind::Forall(names, _), .. }) = &binding.annotation {
+            self.abstract_types(names);
+        }
         binding.annotation.iter_mut().for_each(|ty| self.ty(ty));
         self.expression(&mut binding.value);
         self.scope.truncate(outer);
     }
 
-    fn parameters(&mut self, parameters: &mut [Parameter]) {
-        for parameter in parameters {
+    fn parameters(&mut self, parameters: &mut Vec<Parameter>) {
+        for parameter in parameters.iter_mut() {
             self.place(&mut parameter.span);
+            match &mut parameter.pattern.kind {
+                PatternKind::Types(names) => self.abstract_types(names),
+                PatternKind::Labelled(_, _, Some(default)) => self.expression(default),
+                _ => {}
+            }
             self.binding_pattern(&mut parameter.pattern);
+        }
+        if self.purpose == Purpose::Running {
+            parameters.retain(|it| !matches!(it.pattern.kind, PatternKind::Types(_)));
+        }
+    }
+
+    /// The `a` of `(type a)` hides any other type of that name. Lowering makes it a rigid variable.
+    fn abstract_types(&mut self, names: &[Name]) {
+        if !self.is_idle() {
+            for Name { text, .. } in names {
+                self.bind((Space::Type, text.clone()), Meaning::Type(text.clone(), [].into()), false);
+            }
         }
     }
 
@@ -186,7 +213,7 @@ impl Resolver {
 
     fn binding_pattern(&mut self, pattern: &mut Pattern) {
         // A pattern holds no module, so there is nothing to find in it.
-        if !self.is_idle() {
+        if !self.is_idle() || self.purpose == Purpose::Running {
             let mut bound = Bound::new(false);
             self.pattern(pattern, &mut bound);
             self.enter(bound);
@@ -194,7 +221,15 @@ impl Resolver {
     }
 
     fn enter(&mut self, Bound { names, are_items, .. }: Bound) {
-        names.into_iter().for_each(|(key, meaning)| self.bind(key, meaning, are_items));
+        for (key, meaning) in names {
+            if let Meaning::Name(flat) = &meaning
+                && are_items
+                && self.is_given
+            {
+                self.emit(Flat::Defines(Name { text: flat.clone(), span: Default::default() }));
+            }
+            self.bind(key, meaning, are_items);
+        }
     }
 
     fn pattern(&mut self, pattern: &mut Pattern, bound: &mut Bound) {
@@ -205,11 +240,16 @@ impl Resolver {
         {
             pattern.kind = PatternKind::Construct(Name { text: name.clone(), span: pattern.span }, None);
         }
+        let outer = self.own_lists;
+        if outer.is_some() {
+            self.own_list_pattern(pattern);
+        }
         match &mut pattern.kind {
-            _ if self.is_idle() => {}
+            _ if self.is_idle() && self.purpose == Purpose::Typing => {}
             PatternKind::Wildcard
             | PatternKind::Literal(_)
             | PatternKind::Range(..)
+            | PatternKind::Types(_)
             | PatternKind::Quantity(..) => {}
             PatternKind::Var(name) => self.variable(name, bound),
             PatternKind::Construct(name, argument) => {
@@ -235,8 +275,11 @@ impl Resolver {
                 self.ty(ty);
                 self.pattern(inner, bound);
             }
-            PatternKind::Lazy(inner) | PatternKind::Exception(inner) => self.pattern(inner, bound),
+            PatternKind::Lazy(inner) | PatternKind::Exception(inner) | PatternKind::Labelled(_, inner, _) => {
+                self.pattern(inner, bound)
+            }
         }
+        self.own_lists = outer;
     }
 
     /// The alternatives of an or-pattern give a name the same flat name.
@@ -253,8 +296,8 @@ impl Resolver {
     pub(super) fn type_body(&mut self, declaration: &mut TypeDeclaration) {
         self.place(&mut declaration.span);
         self.place(&mut declaration.name.span);
-        match &mut declaration.body {
-            TypeBody::Abstract => {}
+        match declaration.body.public_mut() {
+            TypeBody::Abstract | TypeBody::Private(_) | TypeBody::Reexport(..) => {}
             TypeBody::Abbreviation(ty) | TypeBody::Isomorphic(ty) => self.ty(ty),
             TypeBody::Variant(all) => {
                 all.iter_mut().flat_map(|it| &mut it.arguments).for_each(|ty| self.ty(ty))
@@ -294,7 +337,9 @@ pub fn each_part(ty: &mut TypeExpr, visit: &mut dyn FnMut(&mut TypeExpr)) {
             premises.iter_mut().flat_map(|it| &mut it.arguments).for_each(|it| each_part(it, visit));
             each_part(body, visit);
         }
+        TypeKind::Inline(fields) => fields.iter_mut().for_each(|field| each_part(&mut field.ty, visit)),
         TypeKind::Alias(body, _)
+        | TypeKind::Labelled(_, body)
         | TypeKind::Mu(_, body)
         | TypeKind::Forall(_, body)
         | TypeKind::Exists(_, body) => each_part(body, visit),

@@ -35,6 +35,11 @@ impl Scene<'_> {
                 ];
                 (text, span(definition))
             }
+            Violation::Unmatched(definition) => {
+                let text = "The signature's variables must stay unsolved, distinct and quantified. They have not, so the \
+                            value is less general than the signature asks.";
+                (rich![text], span(definition))
+            }
             Violation::Captured { definition, rigid, flexible } => {
                 let text = rich![
                     "This is less general than its annotation. ",

@@ -1,6 +1,7 @@
 //! Quoting the program: on one line, and with `…` for what does not fit.
 
 use super::scene::Scene;
+use crate::kernel::labels::with_sign;
 use crate::kernel::shorten::{LONGEST_QUOTATION, fitted, shortened, squeezed};
 use crate::kernel::{Construct, Form, NodeId, Span};
 
@@ -15,12 +16,33 @@ impl Scene<'_> {
         }
         let mut parameters = Vec::new();
         let mut body = node;
-        while let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form
-            && self.kernel.parent(body).is_none_or(|parent| self.construct(parent) != Some(&Construct::Try))
-        {
+        loop {
+            let labelled = match (self.construct(body), &self.kernel.nodes[body].form) {
+                (Some(Construct::Labelled(label)), Form::Primitive(_, operands)) => {
+                    operands.split_last().map(|it| (label, it))
+                }
+                _ => None,
+            };
+            body = labelled.map_or(body, |(_, (&function, _))| function);
+            let Form::Fun { arms, implicit: true } = &self.kernel.nodes[body].form else { break };
+            if self.kernel.parent(body).is_some_and(|parent| self.construct(parent) == Some(&Construct::Try))
+            {
+                break;
+            }
             let pattern = self.quote(self.kernel.nodes[arms[0].pattern].span);
             let is_bare = pattern.contains(' ') && !pattern.starts_with(['(', '[', '{']);
-            parameters.push(if is_bare { format!("({pattern})") } else { pattern });
+            let pattern = if is_bare { format!("({pattern})") } else { pattern };
+            parameters.push(match labelled {
+                Some((label, (_, &[default]))) if label[1..] == pattern => {
+                    format!("?({pattern} = {})", self.quotation(default))
+                }
+                Some((label, (_, &[default]))) => {
+                    format!("{label}:({pattern} = {})", self.quotation(default))
+                }
+                Some((label, _)) if label.trim_start_matches('?') == pattern => with_sign(label),
+                Some((label, _)) => format!("{}:{pattern}", with_sign(label)),
+                None => pattern,
+            });
             body = arms[0].body;
         }
         let span = self.kernel.nodes[body].span;

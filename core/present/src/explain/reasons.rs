@@ -1,6 +1,7 @@
 //! Why a subterm's type is constrained. Each answer is a clause that can follow "because".
 
 use super::scene::Scene;
+use crate::kernel::labels::with_sign;
 use crate::kernel::rich::{code, rich};
 use crate::kernel::{Construct, DefinitionId, DefinitionKind, Form, NodeId, Place};
 use crate::log::{Reason, Role};
@@ -54,6 +55,8 @@ impl Scene<'_> {
                 Construct::While | Construct::Repeat => rich!["a loop gives `()`"],
                 Construct::Bounds => rich!["a `for` loop counts in integers"],
                 Construct::Assert => rich!["`assert` gives `()`"],
+                Construct::Labelled(label) => rich![term, " has the parameter ", code(with_sign(label))],
+                Construct::Arranged => rich!["the labels say which argument of ", term, " is which"],
                 Construct::Annotation => rich!["its annotation says so"],
                 _ => rich!["that is the type of ", term],
             },
@@ -147,6 +150,11 @@ impl Scene<'_> {
             (Construct::If | Construct::IfThen, 0) => rich![term, " is the condition of an `if`"],
             (Construct::If, _) => rich!["both branches have the type of the whole `if`"],
             (Construct::IfThen, _) => rich!["an `if` without `else` has nothing but `()` to give"],
+            (Construct::Labelled(label), 0) if operands.len() == 2 => {
+                rich![term, " is the default of ", code(label)]
+            }
+            (Construct::Labelled(label), _) => rich!["its parameter has the label ", code(with_sign(label))],
+            (Construct::Arranged, _) => rich![term, " gets its arguments by their labels"],
             (Construct::Tuple, _) => rich![term, position("part"), "a tuple"],
             (Construct::List, _) => rich!["all the elements of a list have the same type"],
             (Construct::Array, _) => rich!["all the elements of an array have the same type"],

@@ -290,6 +290,7 @@ impl Scene<'_> {
             (TypeId::OBJECT, _) => rich!["object type"],
             (TypeId::AT_LEAST | TypeId::AT_MOST, _) => rich!["polymorphic variant type"],
             (TypeId::ARROW, _) => rich!["function type"],
+            _ if self.kernel.types.label_of(head).is_some() => rich!["labelled function type"],
             (TypeId::TUPLE, 2) => rich!["pair type"],
             (TypeId::TUPLE, count) => rich![format!("{count}-tuple type")],
             _ => rich![math(self.printer(self.graph(), self.moment).head_name(head)), " type"],

@@ -2,6 +2,7 @@
 
 use super::scene::Scene;
 use crate::diagnose::outline::Outline;
+use crate::kernel::labels::with_sign;
 use crate::kernel::rich::{code, rich};
 use crate::kernel::{BinderId, Construct, Form, NodeId, Place};
 use crate::model::Rich;
@@ -78,7 +79,12 @@ impl Scene<'_> {
             Place::Argument(_) => {
                 let call = outline.call_around(node)?;
                 let index = call.arguments.iter().position(|&argument| argument == node)?;
-                rich![nth(index, call.arguments.len(), "argument"), self.term(call.head)]
+                match self.kernel.argument_labels.get(&node) {
+                    Some(label) => {
+                        rich!["the argument ", code(with_sign(label)), " of ", self.term(call.head)]
+                    }
+                    None => rich![nth(index, call.arguments.len(), "argument"), self.term(call.head)],
+                }
             }
             Place::Parameter(function) => rich!["a parameter of ", self.function_name(function)],
             Place::Body(parent) => match outline.form(parent) {

@@ -211,6 +211,8 @@ fn construct_name(construct: &Construct) -> String {
         Construct::Try => "Try",
         Construct::Guard => "When",
         Construct::Annotation => "Annotation",
+        Construct::Labelled(_) => "Label",
+        Construct::Arranged => "Arrange",
         Construct::TypeFunction(_) => "Type fun",
         Construct::TypeApplication(_) => "Type app",
         Construct::Pack(_) => "Abs",

@@ -1,4 +1,4 @@
-//! A value that does not match its signature.
+//! A value that does not match its signature, and a type that a signature hides.
 
 use super::scene::Scene;
 use crate::ErrorKind;

@@ -217,6 +217,9 @@ pub fn warning(lint: &Lint) -> (WarningKind, String) {
             WarningKind::Unreachable,
             "This arm is never reached: the arms before it match all that it does.".into(),
         ),
+        Lint::Directive => {
+            (WarningKind::Directive, "This directive is for OCaml's top level. Typewalk skips it.".into())
+        }
         Lint::PartialApplication => (
             WarningKind::PartialApplication,
             "This call gives a function, which is then dropped. An argument may be missing.".into(),

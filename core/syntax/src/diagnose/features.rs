@@ -6,7 +6,6 @@ use crate::lex::Kind::*;
 
 const FIRST_CLASS: &str = "first-class modules";
 const OBJECTS: &str = "classes";
-const LABELS: &str = "labelled and optional arguments";
 const EXTENSIONS: &str = "extension nodes (`%`)";
 
 pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
@@ -19,11 +18,6 @@ pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
     Some(match stop.kind(0) {
         Reserved => return reserved(stop),
         Stray => match word {
-            "~" | "?" if matches!(after, Lower | OpenParen) => LABELS,
-
-            "#" if after == Lower && matches!(before, Nothing | SemiSemi) => {
-                "the top level's directives, such as `#use`"
-            }
             "#" if matches!(after, Lower | LowerPath) => "`#` before the name of a type",
             "#" if after.is_operator() && stop.touches(1) => "operators that start with `#`",
             ":>" => "coercions (`:>`)",
@@ -34,7 +28,6 @@ pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
         OpenList if stop.spelling(1) == "%" => EXTENSIONS,
         Comparison if before == OpenBrace && word.starts_with('<') => "copying an object with `{< … >}`",
         Exists if in_type => "existential types outside the system `explicit`",
-        Type if matches!(before, OpenParen | Colon) => "locally abstract types (`type a`)",
         Val if before == OpenParen => FIRST_CLASS,
         Dot if before == Arrow => "refutation cases (`-> .`)",
         Cons if (before, after) == (OpenParen, CloseParen) => "`(::)` as a name. Write `fun x l -> x :: l`",
@@ -44,12 +37,6 @@ pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
             EXTENSIONS
         }
         OpenBrace if before == Dot => "big arrays",
-        kind if kind.is_operator() && kind != Prefix && matches!(before, Let | And) && stop.touches(0) => {
-            "binding operators, such as `let*`"
-        }
-        Let | And if before == OpenParen && after.is_operator() && stop.touches(1) => {
-            "binding operators, such as `let*`"
-        }
         Dot if matches!(before, Upper | UpperPath) && (after.opens() || after == OperatorName) => {
             "opening a module in a pattern"
         }
@@ -65,8 +52,6 @@ fn reserved(stop: &ErrorSite) -> Option<&'static str> {
         "module" if stop.kind(-1) == OpenParen => Some(FIRST_CLASS),
         "class" if at_top_level => Some(OBJECTS),
         "new" if at_top_level || stop.expects(AN_EXPRESSION) => Some(OBJECTS),
-        "external" if at_top_level => Some("`external`. To assume a name, write `val name : type`"),
-        "private" if stop.expects(A_TYPE) => Some("private types"),
         "constraint" if at_top_level => Some("constraints on a type's parameters"),
         _ => None,
     }

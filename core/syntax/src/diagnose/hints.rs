@@ -63,6 +63,9 @@ fn ml(stop: &ErrorSite) -> Option<&'static str> {
         (_, Upper) if stop.expects(A_TYPE) => {
             "A type's name starts with a small letter, and a variable with a quote: `'a`."
         }
+        (_, Stray) if matches!(stop.spelling(0), "~" | "?") && stop.kind(1) == Lower => {
+            "A label can stand only on a function's parameter or argument, as in `f ~x:1`."
+        }
         (_, Multiplicative) if stop.spelling(0) == "//" => "A comment is written `(* like this *)`.",
         _ => return None,
     })

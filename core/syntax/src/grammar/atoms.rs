@@ -4,7 +4,7 @@ use chumsky::prelude::*;
 
 use super::Ml;
 use super::combinators::*;
-use super::patterns::{label, parenthesised, unqualified};
+use super::patterns::{field_annotation, label, parenthesised, unqualified};
 use super::reader::Reader;
 use super::rows::{object, starts_object, starts_send};
 use super::types::measure;
@@ -125,10 +125,15 @@ fn record(ml: &Ml) -> Tree<Expr> {
     });
     let base = has_base.ignore_then(ml.expression.clone()).then_ignore(need(With)).or_not();
     let value = token(Equal).ignore_then(ml.expression.clone()).or_not();
-    let field = label().then(value).build(|(label, value), reader, start| {
-        let value = value.unwrap_or_else(|| reader.node(start, ExprKind::Var(unqualified(&label))));
-        (label, *value)
-    });
+    let field = group((label(), field_annotation(&ml.types.plain), value)).build(
+        |(label, ty, value), reader, start| {
+            let mut value = value.unwrap_or_else(|| reader.node(start, ExprKind::Var(unqualified(&label))));
+            if let Some(ty) = ty {
+                value = reader.node(start, ExprKind::Annotated(value, ty));
+            }
+            (label, *value)
+        },
+    );
     token(OpenBrace)
         .ignore_then(base)
         .then_ignore(mistake_if(|reader| reader.peek(0) == CloseBrace, "A record needs at least one field."))

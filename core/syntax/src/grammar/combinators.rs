@@ -156,6 +156,15 @@ pub fn token(kind: Kind) -> Rule<usize> {
     rule(move |cursor| check(cursor.state().peek(0) == kind).map(|()| advance(cursor)))
 }
 
+/// One of the rarer keywords.
+pub fn word(text: &'static str) -> Rule<usize> {
+    rule(move |cursor| check(is_word(cursor.state(), 0, text)).map(|()| advance(cursor)))
+}
+
+pub fn is_word(reader: &Reader, distance: usize, text: &str) -> bool {
+    reader.peek(distance) == Kind::Reserved && reader.lexed.spelling(reader.next + distance) == text
+}
+
 pub fn flag(kind: Kind) -> Rule<bool> {
     rule(move |cursor| Ok((cursor.state().peek(0) == kind).then(|| advance(cursor)).is_some()))
 }

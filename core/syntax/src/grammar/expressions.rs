@@ -10,7 +10,7 @@ use super::explicit::{starts_type_argument, type_argument};
 use super::operators::{Grouping, Operands, Operators};
 use super::patterns::signed;
 use super::reader::Reader;
-use super::{Ml, forms};
+use super::{Ml, forms, labels};
 use crate::SyntaxError;
 use crate::lex::CONSTRUCTORS;
 use crate::lex::Kind::{self, *};
@@ -93,15 +93,19 @@ fn construction(argument: &Tree<Expr>, otherwise: Tree<Expr>) -> Tree<Expr> {
 /// An argument that is applied to others, or assigned to, or alone.
 fn application(ml: &Ml, argument: Tree<Expr>) -> Tree<Expr> {
     let (type_argument, expression) = (type_argument(ml), ml.expression.clone());
+    let labelled = labels::argument(argument.clone(), &ml.types.plain);
     let argument = move |cursor: &mut Cursor| {
         plain_name(cursor, ExprKind::Var).map_or_else(|| cursor.follow(&argument), Ok)
     };
     rule(move |cursor| {
         let start = cursor.state().next;
         let mut applied = argument(cursor)?;
-        while starts_argument(cursor.state(), 0) {
+        while starts_argument(cursor.state(), 0) || labels::starts_label(cursor.state()) {
             let kind = match starts_type_argument(cursor.state(), 0) {
                 true => ExprKind::TypeApply(applied, *cursor.follow(&type_argument)?),
+                false if cursor.state().peek(0) == Stray => {
+                    ExprKind::Apply(applied, cursor.follow(&labelled)?)
+                }
                 false => ExprKind::Apply(applied, argument(cursor)?),
             };
             applied = cursor.state().node(start, kind);

@@ -16,7 +16,7 @@ pub fn starts_form(kind: Kind) -> bool {
     matches!(
         kind,
         Let | If | Match | Try | Fun | Function | While | For | Assert | Lazy | Lambda | Fn | Exists | Forall
-    ) || matches!(kind, TypeLambda | Pack | Use)
+    ) || matches!(kind, TypeLambda | Pack | Use | LetOperator)
 }
 
 pub fn cases(ml: &Ml, argument: &Tree<Expr>) -> Vec<Case<Box<Expr>>> {
@@ -38,6 +38,7 @@ pub fn cases(ml: &Ml, argument: &Tree<Expr>) -> Vec<Case<Box<Expr>>> {
     ));
     vec![
         (&[Let], bindings::let_expression(ml)),
+        (&[LetOperator], bindings::binding_operators(ml)),
         (&[If], conditional(ml.sequence.clone(), ml.expression.clone(), ahead(|_| true))),
         (&[Match], with_arms(ml, ExprKind::Match)),
         (&[Try], with_arms(ml, ExprKind::Try)),

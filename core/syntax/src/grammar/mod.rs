@@ -8,6 +8,7 @@ mod declarations;
 mod explicit;
 mod expressions;
 mod forms;
+mod labels;
 mod modules;
 mod operators;
 mod papers;
@@ -82,14 +83,10 @@ fn ml() -> Rule<Option<Phrase>> {
     let (declared, module_item) = (Declared::declare(), Declared::declare());
     let expression = nested(&declared);
     let types = types::types();
-    let patterns = patterns::patterns(&types.constrained);
-    let ml = Ml {
-        types,
-        patterns,
-        sequence: expressions::sequence(expression.clone()),
-        expression,
-        module_item: module_item.unbounded(),
-    };
+    let sequence = expressions::sequence(expression.clone());
+    let mut patterns = patterns::patterns(&types.constrained);
+    patterns.parameter = labels::parameter(patterns.parameter, &patterns.full, &types.plain, &sequence);
+    let ml = Ml { types, patterns, sequence, expression, module_item: module_item.unbounded() };
     declared.define(expressions::expression(&ml));
     let phrase = phrases::phrase(&ml);
     module_item.define(modules::item(&ml, phrase.clone()));

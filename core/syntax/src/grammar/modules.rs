@@ -11,14 +11,6 @@ use super::types::type_name;
 use crate::lex::Kind::*;
 use crate::tree::*;
 
-fn word(text: &'static str) -> Rule<usize> {
-    rule(move |cursor| check(is_word(cursor.state(), 0, text)).map(|()| advance(cursor)))
-}
-
-fn is_word(reader: &Reader, distance: usize, text: &str) -> bool {
-    reader.peek(distance) == Reserved && reader.lexed.spelling(reader.next + distance) == text
-}
-
 /// Whether `module`, `open` or `include` is so far ahead, and is not a mistaken name as in `let open = 1`.
 pub fn starts_item(reader: &Reader, distance: usize) -> bool {
     reader.peek(distance) == Reserved
@@ -60,6 +52,10 @@ fn module_name() -> Rule<Name> {
     name(token_if(|reader| matches!(reader.peek(0), Upper | Underscore)))
         .or(missing("a capitalised name"))
         .rule()
+}
+
+fn is_module_path(reader: &Reader) -> bool {
+    matches!(reader.peek(0), Upper | UpperPath) && reader.peek(1) != OpenParen
 }
 
 fn module_head() -> Rule<Name> {
@@ -169,23 +165,29 @@ fn module_type(ml: &Ml, ty: &Rule<ModuleType>, parameters: &Rule<Vec<FunctorPara
             .map(ModuleTypeKind::Items)
             .rule(),
         constructor().or(type_name()).map(ModuleTypeKind::Path).rule(),
+        word("module")
+            .then(token(Type).then(token(Of)).or(missing("`type of`")))
+            .then(unsupported_if(
+                |reader| !is_module_path(reader),
+                "`module type of` before anything but a name",
+            ))
+            .ignore_then(constructor())
+            .map(ModuleTypeKind::Of)
+            .rule(),
     ]);
     let head = choice([
         kind.build(spanned),
         token(OpenParen).ignore_then(ty.clone()).then_ignore(need(CloseParen)).rule(),
-        unsupported_if(|reader| is_word(reader, 0, "module"), "`module type of`")
-            .ignore_then(missing("a signature, such as `sig … end`"))
-            .rule(),
+        missing("a signature, such as `sig … end`"),
     ]);
     let sign = token(Assign).to(true).or(need(Equal).to(false)).rule();
-    let constraint = unsupported_if(|reader| is_word(reader, 0, "module"), "`with module`")
-        .then(need(Type))
-        .ignore_then(group((
-            type_parameters(),
-            type_name().or(missing("the name of a type")),
-            sign,
-            unboxed(&ml.types.plain),
-        )))
+    let path = || constructor().or(missing("the name of a module"));
+    let module = word("module")
+        .ignore_then(group((path(), sign.clone(), path().node(|name| TypeKind::Apply(name, Vec::new())))))
+        .map(|(name, removes, ty): (_, _, Box<TypeExpr>)| (Vec::new(), name, removes, *ty));
+    let name = type_name().or(missing("the name of a type"));
+    let constraint = module
+        .or(need(Type).ignore_then(group((type_parameters(), name, sign, unboxed(&ml.types.plain)))))
         .build(|(parameters, name, removes, ty), reader, start| {
             let (body, span) = (TypeBody::Abbreviation(ty), reader.since(start));
             WithType { declaration: TypeDeclaration { name, parameters, body, span }, removes }

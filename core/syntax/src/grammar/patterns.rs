@@ -9,7 +9,7 @@ use super::types::measure;
 use crate::SyntaxError;
 use crate::diagnose::A_PATTERN;
 use crate::lex::Kind::{self, *};
-use crate::lex::number::wrap;
+use crate::lex::number::{sized, wrap};
 use crate::lex::{CONSTRUCTORS, LITERALS};
 use crate::tree::*;
 
@@ -93,8 +93,9 @@ pub fn parenthesised<N: Node>(
 pub fn signed(sign: &str, number: &Literal) -> Option<Literal> {
     match (sign, number) {
         ("-", Literal::Int(value)) => Some(Literal::Int(wrap(-value))),
+        ("-", &Literal::Sized(value, suffix)) => Some(sized(value.wrapping_neg(), suffix)),
         ("-" | "-.", Literal::Float(value)) => Some(Literal::Float(-value)),
-        ("+", Literal::Int(_)) | ("+" | "+.", Literal::Float(_)) => Some(number.clone()),
+        ("+", Literal::Int(_) | Literal::Sized(..)) | ("+" | "+.", Literal::Float(_)) => Some(number.clone()),
         _ => None,
     }
 }
@@ -111,7 +112,7 @@ fn simple_patterns(full: &Tree<Pattern>, scheme: &Tree<TypeExpr>) -> Vec<Case<Bo
         ),
         (&[OpenList], elements(OpenList, CloseList).node(PatternKind::List)),
         (&[OpenArray], elements(OpenArray, CloseArray).node(PatternKind::Array)),
-        (&[OpenBrace], record(full)),
+        (&[OpenBrace], record(full, scheme)),
         (&[Tag], leaf(|reader, index| PatternKind::Construct(reader.name(index), None))),
         (LITERALS, constant()),
         (&[Minus, Plus], constant()),
@@ -144,14 +145,21 @@ fn constant() -> Tree<Pattern> {
     })
 }
 
-fn record(full: &Tree<Pattern>) -> Tree<Pattern> {
-    let field = label().then(token(Equal).ignore_then(full.clone()).or_not()).build(
-        |(label, pattern), reader, start| {
-            let pattern =
-                pattern.unwrap_or_else(|| reader.node(start, PatternKind::Var(unqualified(&label))));
-            (label, *pattern)
-        },
-    );
+/// The `: t` of `{ x : t = … }`. Before what is plainly no type, the colon is a slip for `=`.
+pub fn field_annotation(ty: &Tree<TypeExpr>) -> Rule<Option<TypeExpr>> {
+    let colon = token_if(|reader| {
+        reader.peek(0) == Colon
+            && matches!(reader.peek(1), Lower | LowerPath | TypeVariable | OpenParen | Underscore)
+    });
+    colon.ignore_then(unboxed(ty)).or_not().rule()
+}
+
+fn record(full: &Tree<Pattern>, ty: &Tree<TypeExpr>) -> Tree<Pattern> {
+    let value = token(Equal).ignore_then(full.clone()).or_not();
+    let field = group((label(), field_annotation(ty), value)).build(|(label, ty, pattern), reader, start| {
+        let pattern = pattern.unwrap_or_else(|| reader.node(start, PatternKind::Var(unqualified(&label))));
+        (label, *super::labels::annotate((pattern, ty), reader, start))
+    });
     let separator =
         token_if(|reader| reader.peek(0) == Semi && !matches!(reader.peek(1), Underscore | CloseBrace));
     let ellipsis = token(Semi).then(token(Underscore).then(flag(Semi)).or_not()).or_not().ignored().rule();

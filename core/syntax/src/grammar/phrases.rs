@@ -26,6 +26,7 @@ pub fn phrase(ml: &Ml) -> Rule<Option<Phrase>> {
     let expression = ahead(|reader| starts_expression(reader, 0)).ignore_then(unboxed(&ml.sequence));
     let phrase = choice([
         starting_with_let,
+        name(token(Directive)).map(|it| PhraseKind::Directive(it.text)).rule(),
         declaration(&ml.types),
         ml.module_item.clone().map(|item| PhraseKind::Module(Box::new(item))).rule(),
         standard_ml_group(ml).map(PhraseKind::Let).rule(),
@@ -44,7 +45,7 @@ pub fn phrase(ml: &Ml) -> Rule<Option<Phrase>> {
 /// OCaml wants `;;` before an expression that follows another phrase. In Standard ML `;` does.
 fn check_separated(reader: &mut Reader, start: usize) {
     let is_separated = start == 0
-        || reader.lexed.kind(start - 1) == SemiSemi
+        || matches!(reader.lexed.kind(start - 1), SemiSemi | Directive)
         || reader.lexed.spelling(start - 1) == "struct"
         || (reader.lexed.kind(start - 1) == Semi && reader.is_lambda());
     if !is_separated {

@@ -36,8 +36,8 @@ pub fn types() -> Types {
     let name = variable().or(missing("a type variable such as `α`")).then_ignore(need(Dot));
     let mu = token(Mu).ignore_then(name).then(full.clone()).node(|(name, body)| TypeKind::Mu(name, body));
     let operand = choice([forall, mu, applied.clone()]);
-    let operand = unsupported_if(is_labelled, "labelled arguments").ignore_then(operand);
-    let chain = Operators { ahead: operator, join }.over(operand.rule());
+    let operand = super::labels::labelled_type(operand.rule());
+    let chain = Operators { ahead: operator, join }.over(operand);
     let alias = token(As).ignore_then(variable().or(missing("a type variable such as `'a`")));
     declared.define(
         chain
@@ -47,7 +47,9 @@ pub fn types() -> Types {
             })
             .rule(),
     );
-    let quantified = ahead(is_quantified).ignore_then(binder()).then(full.clone()).node(quantify);
+    let abstracted = token_if(is_locally_abstract).ignore_then(many(type_name(), 1)).then_ignore(need(Dot));
+    let quantified =
+        ahead(is_quantified).ignore_then(binder()).or(abstracted).then(full.clone()).node(quantify);
     let scheme = quantified.or(full.clone()).rule();
     Types { constrained: constrained(&scheme, &full, &atom), scheme, plain: full, applied, atom }
 }
@@ -155,8 +157,10 @@ pub fn is_quantified(reader: &Reader) -> bool {
     variables > 0 && reader.peek(variables) == Dot
 }
 
-fn is_labelled(reader: &Reader) -> bool {
-    reader.peek(0) == Lower && reader.peek(1) == Colon
+/// `type a b.`
+fn is_locally_abstract(reader: &Reader) -> bool {
+    let names = || (1..).take_while(|&distance| reader.peek(distance) == Lower).count();
+    (reader.peek(0) == Type).then(names).is_some_and(|count| count > 0 && reader.peek(count + 1) == Dot)
 }
 
 fn operator(reader: &Reader) -> Option<(u8, Grouping)> {
@@ -177,6 +181,6 @@ fn join(reader: &mut Reader, operator: usize, operands: Operands<TypeExpr>) -> T
         Plus => {
             TypeKind::Apply(Name { text: "sum".into(), span: reader.token_span(operator) }, operands.all())
         }
-        _ => TypeKind::Tuple(operands.all()),
+        _ => super::labels::tuple_type(operands.all()),
     }
 }

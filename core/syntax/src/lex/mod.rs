@@ -1,6 +1,7 @@
 //! Text to tokens, by OCaml's lexical rules.
 
 mod accents;
+mod directives;
 mod explicit;
 mod line_numbers;
 mod measure;
@@ -116,9 +117,10 @@ impl Lexer<'_> {
     fn next_token(&mut self) -> Result<bool, SyntaxError> {
         self.skip_trivia()?;
         let start = self.at;
-        let kind = match self.plain.text.as_bytes().get(start) {
+        let kind = match self.plain.text.as_bytes().get(start).copied() {
             None => return Ok(false),
             Some(b'a'..=b'z' | b'A'..=b'Z') if !self.is_explicit => self.word(),
+            Some(b'#') if self.directive() => Kind::Directive,
             Some(_) => self.any_token()?,
         };
         let spelling = Span { start: start as u32, end: self.at as u32 };
@@ -215,7 +217,7 @@ impl Lexer<'_> {
         let word = first_word(&self.plain.text[self.at..]);
         self.at += word.len();
         if let Some(kind) = token::keyword(word, self.dialect) {
-            return kind;
+            return if matches!(kind, Kind::Let | Kind::And) { self.binding_operator(kind) } else { kind };
         }
         match word {
             "exists" if self.type_binder_follows() => Kind::Exists,
@@ -224,6 +226,16 @@ impl Lexer<'_> {
             _ if in_binder => Kind::Upper,
             _ => self.rest_of_path(),
         }
+    }
+
+    /// After `let` or `and`, moves past the sign that makes it an operator, if there is one.
+    fn binding_operator(&mut self, keyword: Kind) -> Kind {
+        let rest = self.rest().as_bytes();
+        if !self.dialect.is_ml() || !rest.first().is_some_and(|byte| b"$&*+-/<=>@^|".contains(byte)) {
+            return keyword;
+        }
+        self.at += rest.iter().take_while(|byte| b"$&*+-/=>@^|!%:?".contains(byte)).count().max(1);
+        if keyword == Kind::Let { Kind::LetOperator } else { Kind::AndOperator }
     }
 
     /// Moves past the sign of `μα.`, if it is that. Elsewhere it is a letter.
@@ -303,7 +315,7 @@ impl Lexer<'_> {
 
 fn literal_kind(value: &Literal) -> Kind {
     match value {
-        Literal::Int(_) | Literal::Huge(_) => Kind::Int,
+        Literal::Int(_) | Literal::Huge(_) | Literal::Sized(..) => Kind::Int,
         Literal::Float(_) => Kind::Float,
         Literal::Char(_) => Kind::Char,
         _ => Kind::Text,

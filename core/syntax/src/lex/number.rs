@@ -40,8 +40,14 @@ pub fn value(text: &str, span: Span, dialect: Dialect) -> Result<Literal, Syntax
             _ => Err(SyntaxError::malformed(span, "This number is too large for the 63 bits of an `int`.")),
         };
     }
-    if digits.strip_suffix(['l', 'L', 'n']).is_some_and(is_whole) {
-        return Err(SyntaxError::unsupported(span, "`int32`, `int64` and `nativeint` literals"));
+    if let Some(whole) = digits.strip_suffix(['l', 'L', 'n']).filter(|whole| is_whole(whole)) {
+        let suffix = digits.as_bytes()[whole.len()];
+        let bits = if suffix == b'l' { 32 } else { 64 };
+        let greatest = if radix == 10 { 1 << (bits - 1) } else { u64::MAX >> (64 - bits) };
+        return match u64::from_str_radix(whole, radix) {
+            Ok(value) if value <= greatest => Ok(sized(value as i64, suffix)),
+            _ => Err(SyntaxError::malformed(span, format!("This number is too large for {bits} bits."))),
+        };
     }
     let float = match radix {
         10 => digits.parse().ok(),
@@ -50,6 +56,11 @@ pub fn value(text: &str, span: Span, dialect: Dialect) -> Result<Literal, Syntax
     };
     let message = "This is not a number, and a name cannot start with a digit. Is a space missing?";
     float.map(Literal::Float).ok_or_else(|| SyntaxError::malformed(span, message))
+}
+
+/// Reduces to the bits that a suffix stands for.
+pub fn sized(value: i64, suffix: u8) -> Literal {
+    Literal::Sized(if suffix == b'l' { (value as i32).into() } else { value }, suffix)
 }
 
 /// Reduces to OCaml's 63 bits.

@@ -13,6 +13,7 @@ impl Lexer<'_> {
             [b'`', b'`', b'`', ..] => first_line(rest).len(),
             [b'#', b'!', ..] if self.at == 0 => first_line(rest).len(),
             _ if !self.dialect.is_ml() => 0,
+            [b'#', ..] if super::directives::is_line_directive(rest) => first_line(rest).len(),
             _ if self.tokens.is_empty() && is_banner(rest) => {
                 let (banner, is_before_prompt) = until(rest, |line| prompt(line.trim_start()).is_some());
                 if is_before_prompt { banner } else { first_line(rest) }.len()

@@ -38,7 +38,10 @@ pub enum Kind {
 
     // Operators. Those without a name of their own are grouped by precedence.
     Assign, Or, Conjunction, Equal, Comparison, Append, Cons, Plus, Minus, FloatSign, Additive, Star,
-    Multiplicative, Power, Prefix,
+    Multiplicative, Power, LetOperator, AndOperator, Prefix,
+
+    /// `#use "a.ml"`, whole.
+    Directive,
 
     /// A symbol that no rule takes.
     Stray,

@@ -100,6 +100,7 @@ impl<'a> Printer<'a> {
             Assert(inner) => self.hang(self.text("assert"), self.argument(inner)?),
             Lazy(inner) => self.hang(self.text("lazy"), self.argument(inner)?),
             Apply(function, argument) => self.hang(self.head(function)?, self.argument(argument)?),
+            Labelled(label, value) => self.argument_label(label).append(self.argument(value)?),
             Call(..) | Quantity(..) => return None,
             Infix(operator, left, right) => self.infix(operator, left, right, next)?,
             Prefix(operator, operand) => self.prefix(operator, operand, next)?,

@@ -15,7 +15,7 @@ use pretty::{Arena, DocAllocator, DocBuilder, docs};
 
 use crate::Dialect;
 use crate::lex::{Kind, lex};
-use crate::tree::{Literal, Program};
+use crate::tree::{Literal, Name, Program};
 
 const WIDTH: usize = 80;
 const INDENT: isize = 2;
@@ -81,6 +81,11 @@ impl<'a> Printer<'a> {
         self.name(text, &[Kind::Lower, Kind::LowerPath])
     }
 
+    /// `~x:` or `?x:`
+    fn argument_label(self, label: &'a Name) -> Doc<'a> {
+        docs![self.arena, (!label.text.starts_with('?')).then_some("~"), &*label.text, ":"]
+    }
+
     /// Items with `separator` and a possible line break between them.
     fn joined(self, items: impl Iterator<Item = Option<Doc<'a>>>, separator: &'a str) -> Option<Doc<'a>> {
         let items: Vec<_> = items.collect::<Option<_>>()?;
@@ -104,6 +109,7 @@ impl<'a> Printer<'a> {
         Some(self.text(match literal {
             Literal::Int(value) => value.to_string(),
             Literal::Huge(digits) => (self.dialect == Dialect::Notes).then(|| digits.clone())?,
+            Literal::Sized(value, suffix) => format!("{value}{}", char::from(*suffix)),
             Literal::Float(value) if value.is_nan() => return None,
             Literal::Float(value) => format!("{value:?}").replace("inf", "1e999"),
             Literal::Bool(value) => value.to_string(),
@@ -116,7 +122,7 @@ impl<'a> Printer<'a> {
 
 fn is_negative(literal: &Literal) -> bool {
     match literal {
-        Literal::Int(value) => *value < 0,
+        Literal::Int(value) | Literal::Sized(value, _) => *value < 0,
         Literal::Float(value) => value.is_sign_negative(),
         _ => false,
     }

@@ -55,6 +55,7 @@ impl<'a> Printer<'a> {
     fn module_type(self, ty: &'a ModuleType) -> Option<Doc<'a>> {
         Some(match &ty.kind {
             ModuleTypeKind::Path(name) => self.text(&*name.text),
+            ModuleTypeKind::Of(name) => self.text("module type of ").append(&*name.text),
             ModuleTypeKind::Items(items) => {
                 self.block("sig", self.joined(items.iter().map(|it| self.specification(it)), "")?)
             }
@@ -64,6 +65,19 @@ impl<'a> Printer<'a> {
             ModuleTypeKind::With(inner, constraints) => {
                 let is_open = matches!(inner.kind, ModuleTypeKind::Functor(..) | ModuleTypeKind::With(..));
                 let each = constraints.iter().map(|WithType { declaration, removes }| {
+                    if let TypeBody::Abbreviation(TypeExpr { kind: TypeKind::Apply(module, _), .. }) =
+                        &declaration.body
+                        && self.constructor(&declaration.name.text).is_some()
+                    {
+                        let sign = if *removes { " := " } else { " = " };
+                        return Some(docs![
+                            self.arena,
+                            "module ",
+                            &*declaration.name.text,
+                            sign,
+                            &*module.text
+                        ]);
+                    }
                     Some(
                         self.text("type ")
                             .append(self.type_declaration(declaration, if *removes { " :=" } else { " =" })?),

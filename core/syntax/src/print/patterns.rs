@@ -29,6 +29,17 @@ impl<'a> Printer<'a> {
             PatternKind::Literal(value) => {
                 (if is_negative(value) { Applied } else { Simple }, self.literal(value)?)
             }
+            PatternKind::Labelled(label, inner, default) => {
+                let inner = match default {
+                    Some(default) => {
+                        docs![self.arena, self.pattern(inner, Alias)?, " = ", self.enclosed(default)?]
+                            .parens()
+                    }
+                    None => self.pattern(inner, Simple)?,
+                };
+                (Simple, self.argument_label(label).append(inner))
+            }
+            PatternKind::Types(names) => (Simple, self.abstract_types(names).parens()),
             PatternKind::Quantity(..) => return None,
             PatternKind::Range(low, high) => {
                 let bound = |byte| self.literal(&Literal::Char(byte));

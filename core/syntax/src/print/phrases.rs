@@ -51,6 +51,7 @@ impl<'a> Printer<'a> {
             }
             PhraseKind::Expr(expr) => self.enclosed(expr),
             PhraseKind::Module(item) => self.module_item(item),
+            PhraseKind::Directive(text) => Some(docs![self.arena, ";;", &**text, ";;"]),
         }
     }
 
@@ -85,8 +86,24 @@ impl<'a> Printer<'a> {
             Some(docs![self.arena, sign.map(|sign| if sign == Sign::Plus { "+" } else { "-" }), name])
         });
         let head = self.applied(parameters, &declaration.name)?;
-        let (sign, body) = match &declaration.body {
-            TypeBody::Abstract => return Some(head),
+        if declaration.body == TypeBody::Abstract {
+            return Some(head);
+        }
+        let (sign, body) = self.type_body(&declaration.body, equals)?;
+        Some(self.hang(head.append(sign), body))
+    }
+
+    /// The sign after a type's name, and what follows that.
+    fn type_body(self, body: &'a TypeBody, equals: &'a str) -> Option<(&'a str, Doc<'a>)> {
+        Some(match body {
+            TypeBody::Abstract => return None,
+            TypeBody::Private(inner) => {
+                (equals, self.text("private ").append(self.type_body(inner, equals)?.1))
+            }
+            TypeBody::Reexport(ty, inner) => (
+                equals,
+                self.hang(self.ty(ty, TypeLevel::Alias)?.append(" ="), self.type_body(inner, equals)?.1),
+            ),
             TypeBody::Abbreviation(ty) => {
                 // A lone capital would be read as a constructor.
                 let may_mislead = self.dialect == Dialect::Lambda
@@ -102,16 +119,16 @@ impl<'a> Printer<'a> {
                 let first_bar = self.text("| ").flat_alt(self.arena.nil());
                 (" =", first_bar.append(self.arena.intersperse(cases, self.arena.line().append("| "))))
             }
-            TypeBody::Record(fields) => {
-                let fields = fields.iter().map(|FieldDeclaration { name, mutable, ty }| {
-                    let head =
-                        docs![self.arena, mutable.then_some("mutable "), self.label(&name.text)?, " :"];
-                    Some(self.hang(head, self.ty(ty, TypeLevel::Scheme)?))
-                });
-                (" =", self.bracket("{ ", self.joined(fields, ";")?, " }"))
-            }
-        };
-        Some(self.hang(head.append(sign), body))
+            TypeBody::Record(fields) => (" =", self.fields(fields)?),
+        })
+    }
+
+    pub(super) fn fields(self, fields: &'a [FieldDeclaration]) -> Option<Doc<'a>> {
+        let fields = fields.iter().map(|FieldDeclaration { name, mutable, ty }| {
+            let head = docs![self.arena, mutable.then_some("mutable "), self.label(&name.text)?, " :"];
+            Some(self.hang(head, self.ty(ty, TypeLevel::Scheme)?))
+        });
+        Some(self.bracket("{ ", self.joined(fields, ";")?, " }"))
     }
 
     fn variant(
@@ -120,11 +137,11 @@ impl<'a> Printer<'a> {
     ) -> Option<Doc<'a>> {
         let types = arguments.iter().map(|ty| self.ty(ty, TypeLevel::Applied));
         let types = self.joined(types, self.sign(" *", " ×"))?.nest(INDENT).group();
-        Some(docs![
-            self.arena,
-            self.constructor(&name.text)?,
-            (!arguments.is_empty()).then_some(" of "),
-            types
-        ])
+        let name = match &*name.text {
+            "::" => self.text("( :: )"),
+            text @ ("[]" | "()" | "true" | "false") => self.text(text),
+            text => self.constructor(text)?,
+        };
+        Some(docs![self.arena, name, (!arguments.is_empty()).then_some(" of "), types])
     }
 }

@@ -32,6 +32,10 @@ impl<'a> Printer<'a> {
                 let sides = [self.ty(from, Intersection), self.ty(to, Arrow)];
                 (Arrow, self.joined(sides.into_iter(), self.sign(" ->", " →"))?.group())
             }
+            TypeKind::Labelled(label, inner) => {
+                (Intersection, docs![self.arena, &*label.text, ":", self.ty(inner, Product)?])
+            }
+            TypeKind::Inline(fields) => (Applied, self.fields(fields)?),
             TypeKind::Tuple(parts) => {
                 let parts = parts.iter().map(|part| self.ty(part, Applied));
                 (Product, self.joined(parts, self.sign(" *", " ×"))?.group())
@@ -71,6 +75,11 @@ impl<'a> Printer<'a> {
                 (Scheme, docs![self.arena, "∃", self.binder(variables)?, " ", self.ty(body, Alias)?])
             }
             TypeKind::Forall(..) if at_least > Scheme && !is_lambda => return None,
+            TypeKind::Forall(names, body)
+                if names[0].text.starts_with(|it: char| it.is_ascii_lowercase()) =>
+            {
+                (Scheme, docs![self.arena, self.abstract_types(names), ". ", self.ty(body, Alias)?])
+            }
             TypeKind::Forall(variables, body) => (
                 Scheme,
                 docs![self.arena, self.sign("", "∀"), self.binder(variables)?, " ", self.ty(body, Alias)?],
@@ -101,6 +110,11 @@ impl<'a> Printer<'a> {
         let count = arguments.len();
         let arguments = self.parenthesise_if(count > 1, self.joined(arguments, ",")?);
         Some(docs![self.arena, arguments, (count > 0).then_some(" "), self.label(&name.text)?])
+    }
+
+    /// `type a b`
+    pub(super) fn abstract_types(self, names: &'a [Name]) -> Doc<'a> {
+        self.text("type ").append(self.arena.intersperse(names.iter().map(|name| &*name.text), " "))
     }
 
     /// `X Y.`

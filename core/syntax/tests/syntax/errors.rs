@@ -120,35 +120,19 @@ fn lexical() {
 fn features_left_out() {
     let programs = "module rec M : S = N
         (module M : S)
-        module type S = module type of M
-        module M : S with module A = B = N
         fun M.(x) -> x
-        let exception E in 0
         class c = object end
         object inherit c end
         object method private m = 1 end
         {< x = 1 >}
-        let f ~x = x
-        f ?x:None
-        val f : x:int -> int
         function #t -> 1
         (x : [< `A of int & bool ])
         type _ t = I : int t
-        let f (type a) x = x
-        let f : type a. a -> a = id
-        type t = A of { x : int }
         type t = ..
         type t += A
-        type t = private int
-        type t = u = A
         exception E = F
-        external f : int = \"f\"
-        let* x = y in x
-        let ( let* ) = f
         (x :> t)
-        1L
-        [%ext]
-        #use \"a.ml\"";
+        [%ext]";
     let explicit = "ΛX. x
         (x : A ∧ B)
         (x : ∃A. A)";

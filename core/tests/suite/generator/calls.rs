@@ -15,11 +15,14 @@ static LIBRARY: LazyLock<Vec<Value>> = LazyLock::new(|| {
     let is_in = |list: &str, word: &str| list.split(' ').any(|listed| listed == word);
     let is_wanted = |name: &str| match name.split_once('.') {
         _ if name.starts_with('(') => true,
-        Some((module, _)) => is_in(modules, module) && !is_in("Hashtbl.create Hashtbl.rebuild", name),
+        Some((module, _)) => {
+            is_in(modules, module)
+                && !is_in("Hashtbl.create Hashtbl.rebuild", name)
+                && !name.contains("unsafe")
+        }
         None => is_in(functions, name),
     };
-    let value = |(name, ty): (&str, &str)| {
-        let ty = Type::parse(ty);
+    let value = |(name, ty): (&str, Type)| {
         let is_known = |part: &&Type| matches!(part, Type::Var(_)) || is_in(known, part.split().0);
         let usable = is_wanted(name) && ty.parts().iter().all(is_known);
         usable.then(|| Value { name: name.to_owned(), quantified: ty.variables(), ty })

@@ -7,6 +7,7 @@ mod calls;
 mod declarations;
 mod definitions;
 mod expressions;
+mod labels;
 mod modules;
 mod mutation;
 mod patterns;
@@ -77,11 +78,20 @@ impl Program {
         Program::generate(generator)
     }
 
-    /// Like [`Program::any`], but one ten in three goes beyond the core.
+    /// Well typed, with functions that have labelled and optional parameters, and calls of those.
+    fn with_labels(seed: u64) -> Program {
+        let mut generator = Generator::new(seed);
+        let phrases = generator.several(1..=2, Generator::labelled_function).concat();
+        Program { phrases, ends_in_expression: false, double_semicolons: false }
+    }
+
+    /// Like [`Program::any`], but one ten in three goes beyond the core, and most of another has labels.
     pub fn of_the_whole_language(seed: u64) -> Program {
         match (seed / 10 % 3, seed % 10) {
             (1, 0..4) => Program::beyond_the_core(seed),
             (1, _) => Program::beyond_the_core(seed).with_slips(seed),
+            (2, 0..2) => Program::with_labels(seed),
+            (2, 5..) => Program::with_labels(seed).with_slips(seed),
             _ => Program::any(seed),
         }
     }
@@ -148,6 +158,17 @@ fn ocaml_accepts_the_modules_and_the_polymorphic_variants() {
         assert_eq!(verdict.err(), None, "\n{source}");
     }
     for construct in [" : sig val", "(X : sig", "include ", "\nopen ", ".make", "with `K", "with `W", "[ `"] {
+        assert!(sources.iter().any(|source| source.contains(construct)), "no program has {construct}");
+    }
+}
+
+#[test]
+fn ocaml_accepts_the_labels() {
+    let sources: Vec<_> = (0..200).map(|seed| Program::with_labels(seed).source()).collect();
+    for (source, verdict) in sources.iter().zip(crate::ocaml::verdicts(&sources)) {
+        assert_eq!(verdict.err(), None, "\n{source}");
+    }
+    for construct in [" ~l0:", " ?l1:(", " |> ", "(fun call -> call"] {
         assert!(sources.iter().any(|source| source.contains(construct)), "no program has {construct}");
     }
 }

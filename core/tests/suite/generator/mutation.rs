@@ -24,6 +24,12 @@ const CONFUSIONS: &[(&str, &str)] = &[
     (" * ", " -> "),
     ("'b", "'a"),
     ("%d", "%s"),
+    (" ~l0:", " "),
+    (" ~l1:", " "),
+    (" ~l1:", " ~l0:"),
+    (" ~l2:", " ?l2:"),
+    (" ?l0:", " ~l0:"),
+    (" ?l1:", " ?l2:"),
 ];
 
 pub fn mutate(phrases: &mut [Node], random: &mut Rng) {

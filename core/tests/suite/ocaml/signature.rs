@@ -6,7 +6,7 @@ use std::fmt;
 use std::sync::LazyLock;
 
 static LIBRARY_ABBREVIATIONS: LazyLock<Vec<(Type, Type)>> =
-    LazyLock::new(|| crate::library::SOURCE.lines().filter_map(abbreviation).collect());
+    LazyLock::new(|| crate::library::declarations().iter().filter_map(|it| abbreviation(it)).collect());
 
 /// The last binding of each name. Abbreviations are expanded, and variables have canonical names.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,7 +61,7 @@ fn abbreviation(item: &str) -> Option<(Type, Type)> {
     let declaration = ["type nonrec ", "type ", "and "].iter().find_map(|start| item.strip_prefix(start))?;
     let (head, body) = declaration.split_once(" = ")?;
     let first = body.split_whitespace().next()?;
-    let is_constructor = first.starts_with(char::is_uppercase) && !first.contains('.');
+    let is_constructor = first.rsplit('.').next()?.starts_with(char::is_uppercase);
     (!is_constructor && (!first.starts_with(['{', '[', '|']) || body.contains('`')))
         .then(|| (Type::parse(head), Type::parse(body)))
 }

@@ -11,12 +11,15 @@ use typewalk_core::ErrorKind;
 /// would disturb the oracle.
 const APART: &str = "Random. Printf. Sys.argv Sys.executable_name exit close_ set_binary_mode_ prerr_ \
                      Array.create_float Array.make_float Bytes.create String.create Bytes.extend \
-                     Float.classify_float Float.cbrt";
+                     Float.classify_float Float.cbrt Format. Atomic. Complex. Printexc. Sys.interactive \
+                     Hashtbl.stats ListLabels.sort_uniq Int32.of_float Int64.of_float Int64.shift_right_logical";
 
 fn samples(ty: &str) -> &'static [&'static str] {
     match ty {
         "int" => &["0", "0", "1", "1", "2", "2", "3", "5", "-1", "-7", "62"],
         "float" => &["0.", "-0.", "1.", "-2.5", "0.5", "3.75", "1e20", "1e-310", "infinity", "nan"],
+        "int32" => &["0l", "1l", "-1l", "7l", "-9l", "Int32.max_int", "Int32.min_int"],
+        "int64" => &["0L", "1L", "-1L", "7L", "-9L", "Int64.max_int", "Int64.min_int"],
         "bool" => &["true", "false"],
         "char" => &["'a'", "'b'", "'Z'", "' '", "'\\n'", "'\\''"],
         "unit" => &["()"],
@@ -129,9 +132,13 @@ fn call(name: &str, ty: &Type, random: &mut Rng) -> String {
     // Sorting algorithms differ in what they compare.
     let traces = !name.contains("sort");
     let (mut definitions, mut arguments, mut after) = (String::new(), String::new(), String::new());
-    for (index, parameter) in parameters.iter().enumerate() {
+    for (index, &parameter) in parameters.iter().enumerate() {
+        let (label, parameter) = match parameter.split() {
+            (label, [ty]) if label.ends_with(':') => (format!("~{label}"), ty),
+            _ => (String::new(), parameter),
+        };
         definitions += &format!("let a{index} = {} in ", sample(parameter, traces, random));
-        arguments += &format!(" a{index}");
+        arguments += &format!(" {label}a{index}");
         after += &format!(", ({})", shown(&format!("a{index}"), parameter));
     }
     if ["Array.sort", "List.sort_uniq"].contains(&name) {
@@ -154,10 +161,10 @@ fn each_function_agrees_with_ocamls() {
                 .error
                 .is_some_and(|error| error.kind == ErrorKind::Unsupported)
         };
-        if APART.split(' ').any(|start| name.starts_with(start)) || is_refused() {
+        if APART.split(' ').any(|start| name.starts_with(start)) || name.contains("unsafe") || is_refused() {
             continue;
         }
-        sources.extend((0..setting("TYPEWALK_CALLS", 4)).map(|_| call(name, &Type::parse(ty), &mut random)));
+        sources.extend((0..setting("TYPEWALK_CALLS", 4)).map(|_| call(name, &ty, &mut random)));
     }
     sources.dedup();
     assert_eq!(sources.len(), compare(sources));

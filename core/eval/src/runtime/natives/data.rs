@@ -5,7 +5,7 @@ use crate::declarations::{CONTENTS, REFERENCE};
 use crate::runtime::heap::VALUE_BYTES;
 use crate::runtime::unwind::{Need, Unwind};
 use crate::runtime::value::{Object, Value};
-use crate::runtime::{Outcome, Runtime, stuck};
+use crate::runtime::{Outcome, Runtime, show, stuck};
 use std::cmp::Ordering;
 
 const MAX_ARRAY_LENGTH: i64 = (1 << 54) - 1;
@@ -51,6 +51,10 @@ pub static NATIVES: &[Native] = &[
             Err(Unwind::Raise(a[0]))
         }
         _ => stuck("an exception", a[0]),
+    }),
+    Native("Printexc.to_string", 1, |r, a| match r.constructed(a[0]) {
+        Some((id, argument)) => Ok(r.new_text(show::exception(r, id, argument))),
+        None => stuck("an exception", a[0]),
     }),
     Native("exit", 1, |r, a| Err(Unwind::Exit(r.int(a[0])?))),
     Native("Notes.stop", 1, |_, _| Err(Unwind::Error)),

@@ -4,6 +4,7 @@
 mod basis;
 mod data;
 mod numbers;
+mod sized;
 mod text;
 
 use super::value::Value;
@@ -46,7 +47,7 @@ impl std::fmt::Debug for NativeId {
 }
 
 pub fn all() -> impl Iterator<Item = NativeId> {
-    [numbers::INTEGERS, numbers::FLOATS, text::NATIVES, data::NATIVES, basis::NATIVES]
+    [numbers::INTEGERS, numbers::FLOATS, sized::NATIVES, text::NATIVES, data::NATIVES, basis::NATIVES]
         .into_iter()
         .flatten()
         .map(NativeId)

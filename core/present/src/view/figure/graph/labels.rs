@@ -44,6 +44,9 @@ impl Scene<'_> {
     fn head_symbol(&self, head: TypeId) -> String {
         match (head, self.notation()) {
             (TypeId::ARROW, _) => "→".into(),
+            _ if self.kernel.types.label_of(head).is_some() => {
+                format!("{}→", self.kernel.types.constructors[head].name)
+            }
             (TypeId::TUPLE, _) => "×".into(),
             (TypeId::SUM, Notation::Textbook) => "+".into(),
             _ => self.printer(self.graph(), self.moment).head_name(head),

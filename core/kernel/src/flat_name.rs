@@ -28,7 +28,7 @@ impl Marks {
 pub struct Path {
     /// Each module's name, with its mark and a dot.
     prefix: Word,
-    /// Likewise for constructors and labels, which the evaluator compares by name. It has no marks of its own,
+    /// Likewise for constructors, which the evaluator compares by name. It has no marks of its own,
     /// and all applications of a functor to one argument share it.
     run_time_prefix: Word,
 }
@@ -99,4 +99,14 @@ pub fn own_name(mut name: &str) -> &str {
         name = rest;
     }
     name
+}
+
+/// A name as it is declared: without its modules or its mark.
+pub fn bare(name: &str) -> Word {
+    shown(own_name(name)).as_ref().into()
+}
+
+/// Whether a type is the record of `C of { … }`, which is named `t{C}`.
+pub fn is_inline_record(name: &str) -> bool {
+    name.contains('{')
 }
