@@ -108,14 +108,15 @@ impl Translator {
 }
 
 fn roots(program: &mut Program) -> Vec<&mut Expr> {
-    let of_phrase = |phrase| match phrase {
-        &mut Phrase { kind: PhraseKind::Expr(ref mut expr), .. } => vec![expr],
-        &mut Phrase { kind: PhraseKind::Let(ref mut group), .. } => {
-            group.bindings.iter_mut().map(|it| &mut it.value).collect()
+    let mut all = Vec::new();
+    for phrase in &mut program.phrases {
+        match &mut phrase.kind {
+            PhraseKind::Expr(expr) => all.push(expr),
+            PhraseKind::Let(group) => all.extend(group.bindings.iter_mut().map(|it| &mut it.value)),
+            _ => {}
         }
-        _ => Vec::new(),
-    };
-    program.phrases.iter_mut().flat_map(of_phrase).collect()
+    }
+    all
 }
 
 /// Of the forms that small programs have. Any other is left as it is.
