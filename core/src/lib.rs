@@ -16,7 +16,7 @@ pub use typewalk_present::{
 
 // These serve the page and the command line, and are not stable.
 #[doc(hidden)]
-pub use typewalk_kernel::limits;
+pub use typewalk_kernel::{limits, on_demand};
 #[doc(hidden)]
 pub use typewalk_present::{catalog, export};
 #[doc(hidden)]

@@ -7,10 +7,10 @@ import { lackedByScript, lackedByStyles } from "./features";
 /** It is made of the other scripts, and the engine. */
 const REPEATED = "typewalk-standalone.js";
 
-const files = [process.argv[2] ?? "dist", "static/generated"].flatMap((folder) =>
+const files = [process.argv[2] ?? "dist", "static/generated", "static/generated/engines"].flatMap((folder) =>
   readdirSync(folder).flatMap((name) => (name === REPEATED ? [] : `${folder}/${name}`)),
 );
-const built = files.filter((file) => /\.(css|js|txt)$/.test(file) && !file.endsWith("wasm-bindings.js"));
+const built = files.filter((file) => /\.(css|js|txt)$/.test(file) && !file.endsWith("-bindings.js"));
 const faults = built.flatMap((file) => {
   const lacked = (file.endsWith(".css") ? lackedByStyles : lackedByScript)(readFileSync(file, "utf8"));
   return lacked

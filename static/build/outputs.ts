@@ -18,10 +18,10 @@ export function reachable(entry: string): string[] {
   return [...found];
 }
 
-export function engineFile(): string {
-  const file = readdirSync(site).find((name) => /^typewalk-\d+\.wasm$/.test(name));
-  if (!file) throw new Error(`${site} has no engine: run scripts/build`);
-  return file;
+export function engineFiles(): string[] {
+  const files = readdirSync(site).filter((name) => /^typewalk-\d+\.wasm$/.test(name));
+  if (files.length === 0) throw new Error(`${site} has no engine: run scripts/build`);
+  return files;
 }
 
 export function fontFiles(): string[] {

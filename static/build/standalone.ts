@@ -22,6 +22,11 @@ function dataAddress(file: string): string {
 const carried: Plugin = {
   name: "carried",
   setup(bundler) {
+    // Nothing is fetched, so a smaller engine to start with would only add to the file.
+    bundler.onLoad({ filter: /engines[/\\]first\.ts$/ }, () => ({
+      loader: "ts",
+      contents: 'export { fullEngine as firstEngine } from "./full";',
+    }));
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
       loader: "ts",
       contents: readFileSync(path, "utf8").replace(

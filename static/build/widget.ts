@@ -1,7 +1,7 @@
 // Writes widget.json: the files that a page needs in order to use the elements.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { engineFile, fontFiles, reachable, site } from "./outputs";
+import { engineFiles, fontFiles, reachable, site } from "./outputs";
 
 const ENTRIES = ["typewalk.js", "lesson-blocks.js"];
 /** `typewalk lessons build` copies the listed files, and its pages name these too. */
@@ -17,7 +17,7 @@ const FOR_LESSONS = [
 
 const files = [
   ...new Set(ENTRIES.flatMap((entry) => reachable(entry))),
-  engineFile(),
+  ...engineFiles(),
   ...fontFiles(),
   "licences.txt",
   ...FOR_LESSONS,

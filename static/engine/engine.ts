@@ -2,7 +2,6 @@
 
 import type { Reply } from "../generated/Reply";
 import type { Request } from "../generated/Request";
-import script from "../generated/thread.txt";
 import { say } from "../words";
 import { download } from "./download";
 
@@ -17,7 +16,15 @@ export class EngineFailure extends Error {
   }
 }
 
-const downloads = new Map<string, Promise<ArrayBuffer>>();
+export interface Build {
+  address: string;
+  /** A server gives the compressed length, which says nothing of how much has come. */
+  bytes: number;
+  /** That of its worker. */
+  script: string;
+}
+
+const downloads = new Map<Build, Promise<ArrayBuffer>>();
 
 export class Engine {
   /** The elements that it has been asked about. */
@@ -29,11 +36,11 @@ export class Engine {
   }
 
   /** Rejects with an `EngineFailure`, which is not remembered: the next start fetches again. */
-  static async start(file: string, name = "typewalk"): Promise<Engine> {
+  static async start(build: Build, name = "typewalk"): Promise<Engine> {
     // A worker's script must be of the page's origin, as a blob is.
-    const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-    const wasm = downloads.get(file) ?? download(file);
-    downloads.set(file, wasm);
+    const address = URL.createObjectURL(new Blob([build.script], { type: "text/javascript" }));
+    const wasm = downloads.get(build) ?? download(build.address, build.bytes);
+    downloads.set(build, wasm);
     let engine: Engine | undefined;
     try {
       const bytes = await wasm;
@@ -42,7 +49,7 @@ export class Engine {
       return engine;
     } catch (cause) {
       engine?.stop();
-      downloads.delete(file);
+      downloads.delete(build);
       throw new EngineFailure("unavailable", cause);
     } finally {
       URL.revokeObjectURL(address);

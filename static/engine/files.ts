@@ -1,10 +1,7 @@
-// Every file that the elements fetch. Each address is a literal `new URL`, which a bundler follows.
-
-import { engine } from "../generated/engine-file";
+// The files that the elements fetch, beside the engine. Each address is a literal `new URL`, which a bundler follows.
 
 /** A page that carries these files within itself replaces their addresses before it loads an element. */
 export const files = {
-  engine,
   text: new URL("./fonts/text.woff2", import.meta.url).href,
   textItalic: new URL("./fonts/text-italic.woff2", import.meta.url).href,
   textBold: new URL("./fonts/text-bold.woff2", import.meta.url).href,

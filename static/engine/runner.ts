@@ -4,9 +4,11 @@
 import type { Transcript } from "../generated/Transcript";
 import type { Settings } from "../settings";
 import { say } from "../words";
-import { Engine, EngineFailure } from "./engine";
-import { files } from "./files";
+import { needsFullEngine, start, startFull } from "./builds";
+import { type Engine, EngineFailure } from "./engine";
 import type { Trouble } from "./walk";
+
+const WORKER_NAME = "typewalk-run";
 
 interface Run {
   engine?: Engine;
@@ -43,10 +45,16 @@ export class Runner {
     this.close();
     const run: Run = (this.run = {});
     try {
-      run.engine = await Engine.start(files.engine, "typewalk-run");
-      if (run !== this.run) return;
       const query = { run: { source, settings: Object.entries(settings) } };
-      const reply = await run.engine.ask({ walk: 0, query });
+      run.engine = await start(WORKER_NAME);
+      if (run !== this.run) return;
+      let reply = await run.engine.ask({ walk: 0, query });
+      if (needsFullEngine(reply)) {
+        run.engine.stop();
+        run.engine = await startFull(WORKER_NAME);
+        if (run !== this.run) return;
+        reply = await run.engine.ask({ walk: 0, query });
+      }
       if (reply.kind === "ran" && reply.transcript) run.transcript = reply.transcript;
       else if (run === this.run) this.close();
     } catch (cause) {

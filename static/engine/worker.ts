@@ -3,8 +3,8 @@
 
 import type { Reply } from "../generated/Reply";
 import type { Request } from "../generated/Request";
-import { Engine, EngineFailure } from "./engine";
-import { files } from "./files";
+import { needsFullEngine, start, startFull } from "./builds";
+import { type Engine, EngineFailure } from "./engine";
 import { askInPlace, forgetPlace } from "./places";
 
 export { EngineFailure };
@@ -20,8 +20,12 @@ export function ask(request: Request): Promise<Reply> {
 }
 
 async function askNow(request: Request): Promise<Reply> {
-  engine ??= await Engine.start(files.engine);
+  engine ??= await start();
   try {
+    const reply = await askInPlace(engine, request);
+    if (!needsFullEngine(reply)) return reply;
+    engine.stop();
+    engine = await startFull();
     return await askInPlace(engine, request);
   } catch (failure) {
     engine = undefined;

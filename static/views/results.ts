@@ -48,9 +48,11 @@ export function results(scene: Scene) {
 
 function section(shown: Shown | undefined, scene: Scene) {
   const run = scene.inline && scene.runner.run;
+  // The full engine may be on its way, for a program that the first could not take.
+  const isLoading = !scene.walk.upToDate && progress.percent < 100;
   // A new box when a problem appears, so that it is scrolled to the top, where the problem is.
   const box = html`<div class="verdict" tabindex="0" data-scrolls>
-    ${run ? runView(scene) : shown ? verdict(shown, scene) : waiting(scene)}
+    ${run ? runView(scene) : shown && !isLoading ? verdict(shown, scene) : waiting(scene)}
   </div>`;
   return html`
     <section class="results" role="group" aria-label=${say("result")}>

@@ -171,6 +171,8 @@ pub enum Reply {
     Refused {
         message: String,
     },
+    /// The first engine lacks what the request needs, and has stopped.
+    NeedsFullEngine,
     /// This worker holds no trace for the element.
     Closed,
 }

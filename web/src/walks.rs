@@ -4,8 +4,8 @@ use crate::exercises;
 use crate::protocol::{Query, Reply, Request};
 use crate::steps::Steps;
 use crate::teach::Desk;
-use std::collections::BTreeMap;
 use typewalk_core::export::MOST_SLIDES;
+use rustc_hash::FxHashMap;
 use typewalk_core::view::bench::Bench;
 use typewalk_core::view::comparison::compare;
 use typewalk_core::view::{Frame, FrameRequest, Overview, layout, transcript};
@@ -14,9 +14,9 @@ use typewalk_tutor::logic;
 
 #[derive(Default)]
 pub struct Walks {
-    programs: BTreeMap<u32, Walk<Trace>>,
-    benches: BTreeMap<u32, Walk<Bench>>,
     desk: Desk,
+    programs: FxHashMap<u32, Walk<Trace>>,
+    benches: FxHashMap<u32, Walk<Bench>>,
 }
 
 struct Walk<T> {
@@ -101,7 +101,7 @@ impl Walks {
     }
 }
 
-fn open<T: Steps>(walks: &mut BTreeMap<u32, Walk<T>>, id: u32, trace: T, step: Option<u32>) -> Reply {
+fn open<T: Steps>(walks: &mut FxHashMap<u32, Walk<T>>, id: u32, trace: T, step: Option<u32>) -> Reply {
     let overview = Box::new(trace.overview());
     let half_typed = overview.answer.error.as_ref().is_some_and(|error| error.kind == ErrorKind::Syntax);
     let step = match walks.get_mut(&id) {

@@ -3,6 +3,7 @@
 use crate::Walks;
 use crate::protocol::Reply;
 use talc::wasm::{WasmDynamicTalc, new_wasm_dynamic_allocator};
+use typewalk_core::on_demand::NeedsFullEngine;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -14,7 +15,12 @@ static ALLOCATOR: WasmDynamicTalc = new_wasm_dynamic_allocator();
 /// `error` event, and the page replaces the worker.
 #[wasm_bindgen]
 pub fn serve() -> Result<(), JsValue> {
-    console_error_panic_hook::set_once();
+    std::panic::set_hook(Box::new(|panic| {
+        let needs_more = panic.payload().is::<NeedsFullEngine>();
+        if !needs_more || to_js(&Reply::NeedsFullEngine).and_then(|it| scope().post_message(&it)).is_err() {
+            console_error_panic_hook::hook(panic);
+        }
+    }));
     let mut walks = Walks::default();
     let listener =
         Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(move |event: MessageEvent| {

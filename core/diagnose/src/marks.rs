@@ -2,13 +2,14 @@
 
 use super::outline::Outline;
 use crate::kernel::{Construct, Form, NodeId, Origin, Span};
+use typewalk_syntax::sorting::SharedSort;
 
 /// In order, and without overlap.
 pub fn underlines(outline: Outline, joins: &[NodeId]) -> Vec<Span> {
     let mut spans = Vec::new();
     let mut nodes: Vec<_> =
         joins.iter().flat_map(|&node| [Some(node), outline.kernel.parent(node)]).collect();
-    nodes.sort();
+    nodes.shared_sort();
     nodes.dedup();
     for node in nodes.into_iter().flatten() {
         spans.extend(own_text(outline, node));
@@ -20,7 +21,7 @@ pub fn underlines(outline: Outline, joins: &[NodeId]) -> Vec<Span> {
                 .map(|binder| binder.span),
         );
     }
-    spans.sort();
+    spans.shared_sort();
     spans.dedup_by(|later, earlier| {
         let overlaps = later.start < earlier.end;
         if overlaps {
@@ -35,7 +36,7 @@ pub fn underlines(outline: Outline, joins: &[NodeId]) -> Vec<Span> {
 fn own_text(outline: Outline, node: NodeId) -> Vec<Span> {
     let span = outline.span(node);
     let mut children: Vec<_> = outline.kernel.children(node).into_iter().map(|it| outline.span(it)).collect();
-    children.sort();
+    children.shared_sort();
     let starts = std::iter::once(span.start).chain(children.iter().map(|child| child.end));
     let ends = children.iter().map(|child| child.start).chain([span.end]);
     let gaps = starts.zip(ends).filter_map(|(start, end)| trimmed(outline.source, Span { start, end }));

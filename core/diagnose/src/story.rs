@@ -12,6 +12,7 @@ use crate::Notation;
 use crate::infer::{Cut, SolveError};
 use crate::kernel::{Construct, Form, NodeId};
 use crate::types::{Abbreviations, Canonical, Difference, Graph, Printer, Size, Ty};
+use typewalk_syntax::sorting::SharedSort;
 
 /// Reasons in a chain, besides the last, which is about the meeting point.
 const LONGEST_CHAIN: usize = 3;
@@ -191,7 +192,7 @@ impl Teller<'_, '_> {
             chains[side].extend(line.map(|line| (distance, line)));
         }
         chains.map(|mut chain| {
-            chain.sort_by_key(|&(distance, _)| distance);
+            chain.shared_sort_by_key(|&(distance, _)| distance);
             let lines = chain.into_iter().enumerate();
             let worth_telling = lines.filter(|(at, (_, line))| *at == 0 || !self.is_relay(line.node));
             ends_of(worth_telling.map(|(_, (_, line))| line).collect(), LONGEST_CHAIN)

@@ -5,6 +5,7 @@
 
 use crate::kernel::resolve::{bare, own_name};
 use rustc_hash::FxHashMap;
+use typewalk_syntax::sorting::SharedSort;
 use typewalk_syntax::tree::{ConstructorDeclaration, Phrase, PhraseKind, TypeBody};
 
 pub type Symbol = u32;
@@ -170,7 +171,7 @@ impl Declarations {
         let candidates = labels.first().and_then(|label| self.by_label.get(label));
         candidates.and_then(|shapes| shapes.iter().rfind(fits)).copied().unwrap_or_else(|| {
             let mut labels = labels.to_vec();
-            labels.sort_unstable_by_key(|&label| self.name(label));
+            labels.shared_sort_by_key(|&label| self.name(label));
             labels.dedup();
             self.add_shape(labels)
         })

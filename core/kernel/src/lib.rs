@@ -52,6 +52,7 @@ pub use sorts::is_equality_variable;
 pub use type_term::{Equality, Predicate, Sorts, TypeId, TypeTerm, TypeTermId, Types, Variance};
 pub use typewalk_syntax::tree::{Span, Word};
 pub use typewalk_syntax::{Resemblance, resemblance_to_sml};
+pub use typewalk_syntax::{on_demand, sorting};
 pub use units::product_of_powers;
 
 use arena::Arena;

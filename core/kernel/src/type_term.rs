@@ -8,6 +8,7 @@ use super::{BinderId, Span, Word};
 use crate::arena::{Arena, id};
 use crate::flat_name::bare;
 use crate::limits::{DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
+use crate::sorting::SharedSort;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 id!(
@@ -389,7 +390,7 @@ impl Types {
                     measures.mutable |= inner.mutable;
                     measures.unknown |= inner.unknown;
                 }
-                measures.loose.sort_unstable();
+                measures.loose.shared_sort();
                 measures.loose.dedup();
                 if measures.depth > DECLARED_TYPE_DEPTH || self.type_terms.len() > DECLARED_TYPE_NODES {
                     self.overflowed = true;

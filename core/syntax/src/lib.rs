@@ -5,10 +5,12 @@ mod grammar;
 pub mod haskell;
 mod lex;
 pub mod limits;
+pub mod on_demand;
 mod print;
 mod resemblance;
 mod signs_of_haskell;
 mod sml;
+pub mod sorting;
 pub mod terms;
 pub mod tree;
 

@@ -4,6 +4,7 @@ use crate::types::unifier::Rule;
 use serde::Serialize;
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{Heading, plain, rich};
+use typewalk_syntax::sorting::SharedSort;
 
 /// How many steps before and after are searched for wrong answers.
 const REACH: u32 = 8;
@@ -77,6 +78,6 @@ fn which_step(step: u32, next: &Heading, heading: &dyn Fn(u32) -> Option<Heading
         let objection = Some(rich!["There is still a step to take."]);
         guesses.push(Guess { label: rich!["Nothing: it has finished"], objection });
     }
-    guesses.sort_by_cached_key(|guess| plain(&guess.label));
+    guesses.shared_sort_by_key(|guess| plain(&guess.label));
     Question { text: rich!["What is the next step?"], guesses }
 }

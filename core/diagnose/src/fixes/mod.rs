@@ -21,6 +21,7 @@ use crate::{Algorithm, Options, System};
 use check::edited;
 pub use slip::Slip;
 pub use sml::mend_syntax;
+use typewalk_syntax::sorting::SharedSort;
 
 /// How many guesses are checked, and how many places they are made at.
 const MOST_CHECKS: usize = 20;
@@ -76,7 +77,7 @@ struct Guess {
 
 impl Guess {
     fn new(slip: Slip, odds: Odds, mut edits: Vec<Edit>) -> Guess {
-        edits.sort();
+        edits.shared_sort();
         edits.dedup();
         Guess { slip, odds, words: Vec::new(), edits, shown: None, places: Vec::new(), is_certain: false }
     }

@@ -8,6 +8,7 @@ use crate::kernel::{
 };
 use crate::outline::Outline;
 use crate::slice::Slice;
+use typewalk_syntax::sorting::SharedSort;
 
 const MOST_SPELLINGS: usize = 4;
 /// Comparing two names takes time in the product of their lengths.
@@ -193,7 +194,7 @@ pub fn unknown(outline: Outline, phrase: usize) -> Vec<Guess> {
             let own =
                 kernel.scope(kernel.nodes[node].scope).map(|binder| own_name(&kernel.binders[binder].name));
             let mut library: Vec<_> = kernel.language().prelude().values.keys().copied().collect();
-            library.sort_unstable();
+            library.shared_sort();
             own.chain(library).collect()
         }
         // Constructors, fields and types leave no names in the kernel, so any earlier word may be one.

@@ -6,6 +6,7 @@
 
 use super::store::{Entry, Store, Unsatisfied, left_flexible, trade};
 use super::{Atom, Deduction, Domain};
+use crate::kernel::sorting::SharedSort;
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use crate::limits::Limit;
 use crate::log::Event;
@@ -89,7 +90,7 @@ fn parts(run: &Run, constraint: Ty) -> Kind {
 
 /// By variable, and then by label.
 fn sort(run: &Run, entries: &mut [Entry]) {
-    entries.sort_by_key(|entry| {
+    entries.shared_sort_by_key(|entry| {
         let Kind { subject, label, .. } = parts(run, entry.constraint);
         (subject, &run.kernel.types.constructors[label].name)
     });

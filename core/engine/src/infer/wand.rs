@@ -8,6 +8,7 @@
 use super::robinson::{self, Posed};
 use crate::arena::ids;
 use crate::domain::Domain;
+use crate::kernel::sorting::sorted_set;
 use crate::kernel::{
     BinderId, Binding, Definition, DefinitionId, Form, Kernel, NodeId, Origin, Policy, PrimitiveId, Rules,
 };
@@ -16,13 +17,12 @@ use crate::log::{Event, Reason, Role, Unsatisfied, Violation};
 use crate::state::{Run, SolveError};
 use crate::types::{Label, Level, Ty};
 use rustc_hash::FxHashMap;
-use std::collections::BTreeSet;
 
 pub fn infer(run: &mut Run, domain: &mut dyn Domain, phrase: DefinitionId) -> Result<(), SolveError> {
     let kernel = run.kernel;
     let definition = &kernel.definitions[phrase];
     let uses = ids(definition.nodes.clone()).filter_map(|node| expanded_use(kernel, run.rules, node));
-    for expanded in uses.map(|(definition, _)| definition).collect::<BTreeSet<_>>() {
+    for expanded in sorted_set(uses.map(|(definition, _)| definition)) {
         run.step(kernel.definitions[expanded].bindings[0].value, || Event::Expand(expanded));
     }
     let level = if run.rules.generalizes(definition) { Level::TOP.deeper() } else { Level::TOP };

@@ -4,6 +4,7 @@
 //! What a term means is its normal form, which is worked out from the links that hold at some moment.
 
 use super::graph::{Graph, Level, Moment, Ty, View};
+use crate::kernel::sorting::SharedSort;
 use crate::kernel::{TypeId, Types, product_of_powers};
 use crate::limits::{EXPONENT, Limit};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -68,7 +69,7 @@ impl Graph {
             }
         }
         let mut bases: Vec<_> = bases.into_iter().collect();
-        bases.sort_unstable_by_key(|&(key, _)| key);
+        bases.shared_sort_by_key(|&(key, _)| key);
         let has_cancelled = bases.iter().any(|(key, (_, power))| key.is_ok() && *power == 0);
         let factors = bases.into_iter().filter(|(_, (_, power))| *power != 0).map(|(_, (base, power))| {
             let exponent = i64::try_from(power).ok().filter(|it| (-EXPONENT..=EXPONENT).contains(it));

@@ -5,6 +5,7 @@ use super::graph::{Graph, Moment, Ty, View};
 use super::names::Canonical;
 use super::print::{Piece, Printer, Task, Tightness};
 use crate::kernel::TypeId;
+use crate::kernel::sorting::SharedSort;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -73,7 +74,7 @@ impl Printer<'_> {
                 .is_some_and(|before| !self.are_same(&before, &factors));
         let mut rank = |base| if self.graph.is_variable(base) { met.number(base) } else { u32::MAX };
         let mut factors: Vec<_> = factors.into_iter().map(|factor| (rank(factor.base), factor)).collect();
-        factors.sort_by_key(|&(rank, _)| rank);
+        factors.shared_sort_by_key(|&(rank, _)| rank);
         let (above, below): (Vec<Factor>, Vec<Factor>) =
             factors.into_iter().map(|(_, factor)| factor).partition(|it| it.exponent > 0);
         if is_changed {

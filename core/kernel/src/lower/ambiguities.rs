@@ -6,6 +6,7 @@ use super::records::Selection;
 use crate::ambiguity::Site;
 use crate::effort::KEPT;
 use crate::limits::NAMESAKES;
+use crate::sorting::SharedSort;
 use crate::{Ambiguity, Construct, NodeId, Primitive, Span, TypeId, TypeTerm, TypeTermId};
 use std::rc::Rc;
 use typewalk_syntax::tree::Name;

@@ -9,6 +9,7 @@ use super::declarations::Record;
 use super::records::{Selection, kept};
 use crate::System;
 use crate::rich::subscript;
+use crate::sorting::SharedSort;
 use crate::type_term::TypeConstructor;
 use crate::{
     BinderId, Binding, Construct, DefinitionId, DefinitionKind, Form, NodeId, Origin, Primitive, Span,
@@ -115,7 +116,7 @@ impl Lowering<'_> {
             .into_iter()
             .filter(|&index| index >= types.parameters(selection.record.type_term))
             .collect();
-        needed.sort_unstable();
+        needed.shared_sort();
         needed
     }
 

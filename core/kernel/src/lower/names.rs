@@ -4,6 +4,7 @@ use super::Lowering;
 use crate::ErrorKind;
 use crate::prelude::{Prelude, without_stdlib};
 use crate::resolve::{is_missing, own_name, shown};
+use crate::sorting::SharedSort;
 use crate::{Binder, BinderId, Origin, Span, TypeTermId, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -141,7 +142,7 @@ impl Lowering<'_> {
     pub(super) fn take_type_variables(&mut self) -> Vec<BinderId> {
         let mut binders: Vec<_> =
             self.names.phrase_type_variables.drain().map(|(_, binder)| binder).collect();
-        binders.sort();
+        binders.shared_sort();
         binders
     }
 }

@@ -4,6 +4,7 @@ use super::Lowering;
 use super::alias::Alias;
 use super::structural::Use;
 use crate::ErrorKind;
+use crate::sorting::SharedSort;
 use crate::{BinderId, Construct, Form, NodeId, Origin, Primitive, Span, TypeId, Word};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Literal, Name, Pattern, PatternKind};
@@ -230,7 +231,7 @@ impl Lowering<'_> {
             }
             lowered.push(lower(self, alternative, bound));
             let mut names = bound.names[start..].to_vec();
-            names.sort_unstable();
+            names.shared_sort();
             let first = first.get_or_insert_with(|| names.clone());
             let lacks = |names: &[Word], name: &Word| names.binary_search(name).is_err();
             if let Some(name) =

@@ -3,6 +3,7 @@
 
 use super::Lowering;
 use super::type_expressions::Variables;
+use crate::sorting::SharedSort;
 use crate::type_term::TypeConstructor;
 use crate::{Construct, NodeId, Predicate, Primitive, Span, TypeId, TypeTerm, TypeTermId, Word};
 use crate::{ErrorKind, System};
@@ -96,7 +97,7 @@ impl Lowering<'_> {
 
     pub(super) fn record_type_term(&mut self, labels: &[&Name], type_terms: &[TypeTermId]) -> TypeTermId {
         let mut fields: Vec<_> = labels.iter().zip(type_terms).collect();
-        fields.sort_by_key(|(label, _)| &label.text);
+        fields.shared_sort_by_key(|(label, _)| &label.text);
         if let Some(twice) =
             fields.windows(2).find(|pair| pair[0].0.text == pair[1].0.text).map(|pair| pair[1].0)
         {

@@ -4,6 +4,7 @@ use super::scene::Scene;
 use crate::kernel::labels::with_sign;
 use crate::kernel::shorten::{LONGEST_QUOTATION, fitted, shortened, squeezed};
 use crate::kernel::{Construct, Form, NodeId, Span};
+use typewalk_syntax::sorting::SharedSort;
 
 /// A term with more parts than this loses its middle, and not some of its parts.
 const MOST_PARTS: usize = 8;
@@ -72,10 +73,10 @@ impl Scene<'_> {
         }
         let mut parts: Vec<Span> =
             self.droppable(node).into_iter().map(|part| self.written_span(part)).collect();
-        parts.sort_by_key(|part| std::cmp::Reverse(part.end - part.start));
+        parts.shared_sort_by_key(|part| std::cmp::Reverse(part.end - part.start));
         (1..=parts.len().min(MOST_PARTS)).find_map(|count| {
             let mut dropped = parts[..count].to_vec();
-            dropped.sort();
+            dropped.shared_sort();
             let (mut text, mut start) = (String::new(), whole.start);
             for part in dropped {
                 let kept =

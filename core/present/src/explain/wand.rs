@@ -9,8 +9,8 @@ use crate::kernel::{DefinitionId, Form, NodeId};
 use crate::log::EquationId;
 use crate::model::Rich;
 use crate::types::Ty;
-use std::collections::BTreeSet;
 use std::ops::Range;
+use typewalk_syntax::sorting::sorted_set;
 
 /// A sentence explains at most this many equations.
 const MOST_EXPLAINED: usize = 3;
@@ -27,8 +27,7 @@ impl Scene<'_> {
                 if let Form::Var(binder) = self.kernel.nodes[node].form { Some(binder) } else { None }
             })
             .collect();
-        let distinct =
-            listed(names.iter().collect::<BTreeSet<_>>().into_iter().map(|&name| rich![self.binder(name)]));
+        let distinct = listed(sorted_set(names.iter()).into_iter().map(|&name| rich![self.binder(name)]));
         let uses =
             if names.len() == 1 { "the one use".into() } else { format!("each of the {} uses", names.len()) };
         let text = rich![

@@ -8,6 +8,7 @@ use crate::kernel::DefinitionId;
 use crate::log::{CallId, EquationId, Event};
 use crate::types::{Canonical, Printer, Size, answer_name};
 use crate::{Constraint, Notation};
+use typewalk_syntax::sorting::SharedSort;
 
 /// A line shows at most so many names of Γ, characters of `e`, and equations of `C`.
 const MOST_NAMES: usize = 3;
@@ -90,7 +91,7 @@ impl Scene<'_> {
         let start = all.partition_point(|&(_, id)| id < self.outcome().start.equation);
         let end = all.partition_point(|&(_, id)| equations[id].made_at <= self.moment);
         let mut ranked = all[start..end.max(start)].to_vec();
-        ranked.sort_unstable();
+        ranked.shared_sort();
         ranked.into_iter().map(|(_, id)| id).collect()
     }
 

@@ -9,7 +9,7 @@ use crate::kernel::{BinderId, Construct, Form, Origin, Policy};
 use crate::log::{Event, Step};
 use crate::types::{Label, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::BTreeSet;
+use typewalk_syntax::sorting::sorted_set;
 
 impl Scene<'_> {
     pub(super) fn environment_panel(&self, from: Option<u32>) -> Panel {
@@ -89,7 +89,7 @@ impl Scene<'_> {
         let used = nodes.filter_map(|node| {
             if let Form::Var(binder) = self.kernel.nodes[node].form { Some(binder) } else { None }
         });
-        let outer: BTreeSet<_> = used.filter(|&binder| !self.is_local(binder)).collect();
+        let outer = sorted_set(used.filter(|&binder| !self.is_local(binder)));
         outer
             .into_iter()
             .filter(|&binder| self.moment > 0 || self.kernel.binders[binder].origin != Origin::Assumed)

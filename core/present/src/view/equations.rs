@@ -8,6 +8,7 @@ use crate::explain::{Scene, math, rich};
 use crate::log::{EquationId, Event};
 use crate::types::Ty;
 use std::cmp::Reverse;
+use typewalk_syntax::sorting::SharedSort;
 
 impl Scene<'_> {
     /// The equation that this step rewrote, then those that wait, in the order that they will be taken.
@@ -17,7 +18,7 @@ impl Scene<'_> {
         let mut open: Vec<_> = all
             .filter(|&id| (equations[id].made_at..=equations[id].rewritten_at).contains(&self.moment))
             .collect();
-        open.sort_by_key(|&id| {
+        open.shared_sort_by_key(|&id| {
             let equation = &equations[id];
             (equation.rewritten_at != self.moment, Reverse(equation.parent.map(|_| equation.made_at)))
         });
@@ -74,7 +75,7 @@ impl Scene<'_> {
         let linked =
             variables.filter_map(|variable| Some((graph.link_at(variable, self.moment)?.1, variable)));
         let mut linked: Vec<(u32, Ty)> = linked.collect();
-        linked.sort_unstable();
+        linked.shared_sort();
         let (title, empty) = match self.inference.algorithm {
             Algorithm::J => ("Links", "No variable is linked yet."),
             _ => ("Substitution so far", "No variable is solved yet."),

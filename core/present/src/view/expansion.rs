@@ -9,6 +9,7 @@ use crate::kernel::Recursion;
 use crate::kernel::{DefinitionId, DefinitionKind, NodeId, Place, Span};
 use crate::log::Event;
 use crate::types::subscript;
+use typewalk_syntax::sorting::SharedSort;
 
 /// The expanded text can be exponentially long; this many bytes of it are shown.
 const LONGEST_TEXT: usize = 6000;
@@ -51,7 +52,7 @@ impl Scene<'_> {
         // Copies have their final numbers only when every definition is expanded.
         let is_last = uses.iter().all(|(_, (definition, _))| *definition <= latest);
         uses.retain(|(node, (definition, _))| *definition <= latest && self.is_written(*node));
-        uses.sort_by_key(|&(node, _)| self.kernel.nodes[node].span);
+        uses.shared_sort_by_key(|&(node, _)| self.kernel.nodes[node].span);
 
         let (mut text, mut length, mut copies) = (Rich::new(), 0, 0);
         let mut pending = vec![(Piece::Source(self.kernel.phrases[self.phrase].span), false)];

@@ -10,6 +10,7 @@ use crate::explain::{Scene, joined, keyword, math, rich};
 use crate::kernel::DefinitionId;
 use crate::log::{EquationId, Event, ItemId, Part, Pending, Rewrite};
 use crate::types::{Level, Moment, Ty};
+use typewalk_syntax::sorting::SharedSort;
 
 #[derive(Clone, Copy)]
 enum Line {
@@ -249,7 +250,7 @@ impl Scene<'_> {
         variables.retain(|&variable| {
             graph.resolve_at(variable, before) == variable && graph.level_at(variable, self.moment) == level
         });
-        variables.sort_unstable();
+        variables.shared_sort();
         variables
     }
 

@@ -7,7 +7,7 @@ use super::{Kind, Lexer, Token, first_word, starts_word, token};
 use crate::limits::{BRACKET_DEPTH, EXPONENT};
 use crate::tree::{Name, Span, TypeExpr, TypeKind};
 use crate::{Dialect, SyntaxError, SyntaxErrorKind};
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -16,9 +16,9 @@ type Factors = Vec<(Name, i64)>;
 #[derive(Default)]
 pub struct Measures {
     /// What each [`Kind::Measure`] holds, by its index.
-    pub read: BTreeMap<usize, Vec<TypeExpr>>,
+    pub read: FxHashMap<usize, Vec<TypeExpr>>,
     /// The names that have stood after a type variable, as in `type 'u vector`.
-    with_parameters: BTreeSet<String>,
+    with_parameters: FxHashSet<String>,
     /// Within a `type` declaration nothing is compared, and a name may come before its parameters do.
     in_declaration: bool,
 }

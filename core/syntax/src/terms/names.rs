@@ -2,7 +2,7 @@
 
 use super::term::Term;
 use crate::tree::Span;
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 pub const BASE_TYPES: [&str; 7] = ["int", "bool", "float", "char", "string", "unit", "exn"];
 /// Known in any case of letters. But for `list`, a text may use their names for something else.
@@ -120,12 +120,12 @@ pub struct Names<'c> {
     pub context: &'c Context,
     /// In the order that they were met.
     pub all: Vec<Name>,
-    index: BTreeMap<String, usize>,
+    index: FxHashMap<String, usize>,
 }
 
 impl<'c> Names<'c> {
     pub fn new(context: &'c Context) -> Self {
-        Names { context, all: Vec::new(), index: BTreeMap::new() }
+        Names { context, all: Vec::new(), index: FxHashMap::default() }
     }
 
     /// The constructors that a name may stand for, the likeliest first.

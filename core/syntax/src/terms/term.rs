@@ -68,7 +68,7 @@ impl Term {
 
     /// Each once, from the left.
     pub fn variables(&self) -> Vec<&str> {
-        let mut seen = std::collections::BTreeSet::new();
+        let mut seen = rustc_hash::FxHashSet::default();
         self.parts().filter_map(Term::variable).filter(|&name| seen.insert(name)).collect()
     }
 

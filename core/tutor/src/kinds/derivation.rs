@@ -13,6 +13,7 @@ use crate::work::{Answers, Work};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{Subterm, SubtermId, code, joined, math, plain, rich};
 use typewalk_core::{Algorithm, Notation, Options};
+use typewalk_syntax::sorting::SharedSort;
 
 const MOST_LINES: usize = 40;
 /// In characters: a longer environment is called Γ₁, Γ₂, ….
@@ -58,7 +59,7 @@ pub fn set(block: &Block, options: Options) -> Set {
         });
     }
     let order = premises_first(&subterms, subterms[0].id);
-    lines.sort_by_key(|line| order.iter().position(|&id| id == line.subterm.id));
+    lines.shared_sort_by_key(|line| order.iter().position(|&id| id == line.subterm.id));
     let mut rules: Vec<String> = ["Var", "Const", "Fun", "App", "If", "Let"].map(String::from).into();
     for rule in subterms.iter().map(|subterm| &subterm.rule) {
         rules.extend((!rules.contains(rule)).then(|| rule.clone()));
@@ -84,7 +85,7 @@ fn blanks(block: &Block, subterms: &[Subterm]) -> Result<Vec<SubtermId>, AuthorE
     if blanks.is_empty() {
         // A name's line only repeats its environment, so the others come first.
         let mut ranked: Vec<_> = subterms.iter().collect();
-        ranked.sort_by_key(|subterm| subterm.parts.is_empty());
+        ranked.shared_sort_by_key(|subterm| subterm.parts.is_empty());
         blanks.extend(ranked.iter().take(subterms.len().div_ceil(2)).map(|subterm| subterm.id));
     }
     Ok(blanks)

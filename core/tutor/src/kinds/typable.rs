@@ -9,6 +9,7 @@ use crate::work::{Answers, Work, answers};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{Subterm, code, rich};
 use typewalk_core::{ErrorKind, Notation, Options, Range};
+use typewalk_syntax::sorting::SharedSort;
 
 /// A large program offers only so many of its subterms.
 const MOST_PLACES: usize = 16;
@@ -42,7 +43,7 @@ pub fn set(block: &Block, options: Options) -> Set {
     }
     let guilty: Vec<_> = subterms.iter().filter(|it| involved.contains(&it.id)).map(|it| it.range).collect();
     let mut distinct: Vec<_> = subterms.iter().zip(0..).collect();
-    distinct.sort_by_key(|(subterm, _)| (subterm.range.start, std::cmp::Reverse(subterm.range.end)));
+    distinct.shared_sort_by_key(|(subterm, _)| (subterm.range.start, std::cmp::Reverse(subterm.range.end)));
     distinct.dedup_by_key(|(subterm, _)| subterm.range);
     let place = |subterm: &Subterm| {
         let namesakes = || distinct.iter().filter(|(other, _)| other.quotation == subterm.quotation);

@@ -8,6 +8,7 @@ use super::formula::{FALSE, Formula, Formulas, Id, TRUE};
 use super::term::{Side, Term, TermId, Terms};
 use super::{FormulaError, SEARCH_DEPTH, WORK};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use typewalk_syntax::sorting::SharedSort;
 
 /// What proves a hypothesis.
 #[derive(Clone, Copy)]
@@ -144,7 +145,7 @@ impl Search<'_> {
     fn choose(&mut self, context: &Context, goal: Id) -> Found {
         if let Formula::Or(left, right) = self.formulas.all[goal] {
             let mut sides = [(Side::Left, left), (Side::Right, right)];
-            sides.sort_by_key(|&(_, part)| context.term(part).is_none());
+            sides.shared_sort_by_key(|&(_, part)| context.term(part).is_none());
             for (side, part) in sides {
                 if let Some(term) = self.prove(context, part)? {
                     return Ok(Some(self.terms.add(Term::Inject(side, term))));

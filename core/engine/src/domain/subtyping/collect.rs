@@ -7,6 +7,7 @@
 
 use super::bounds::Bounds;
 use super::order::{fields, head, sign};
+use crate::kernel::sorting::SharedSort;
 use crate::kernel::{TypeId, Types};
 use crate::limits::Limit;
 use crate::state::Run;
@@ -108,7 +109,7 @@ impl Collector<'_> {
 
     fn target(&mut self, sign: Option<bool>, mut members: Vec<Ty>) -> Target {
         members.iter_mut().for_each(|member| *member = self.plain(*member));
-        members.sort_unstable();
+        members.shared_sort();
         members.dedup();
         match members[..] {
             [only] if !self.is_own(only) => Target::Outer(only),
@@ -242,7 +243,7 @@ impl Collector<'_> {
         }
         let mut labels: Vec<_> =
             labels.into_iter().filter(|(_, field)| !is_positive || field.1 == whole).collect();
-        labels.sort_by_key(|&(label, _)| &self.types.constructors[label].name);
+        labels.shared_sort_by_key(|&(label, _)| &self.types.constructors[label].name);
         let fields = labels
             .into_iter()
             .flat_map(|(_, (label, _, types))| [Target::Outer(label), self.target(Some(is_positive), types)]);

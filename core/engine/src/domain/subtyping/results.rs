@@ -7,13 +7,13 @@ use super::schemes::simplify_names;
 use super::silently;
 use super::simplify::{Request, Simplest, project};
 use super::tidy::constrained;
+use crate::kernel::sorting::sorted_set;
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, NodeId, Origin};
 use crate::limits::{Limit, SHOWN_BOUNDS};
 use crate::log::NEVER;
 use crate::state::{Run, Scheme, SolveError};
 use crate::types::{Level, Ty};
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::BTreeSet;
 
 pub fn finish(run: &mut Run, id: DefinitionId) -> Result<(), SolveError> {
     let kernel = run.kernel;
@@ -99,7 +99,7 @@ impl Links {
     /// It stops once there are more than `most`.
     fn reached(&self, start: &[Ty], most: usize, followed: &dyn Fn(Ty) -> bool) -> Vec<usize> {
         let (mut pending, mut seen) = (start.to_vec(), FxHashSet::from_iter(start.iter().copied()));
-        let mut found = BTreeSet::new();
+        let mut found = rustc_hash::FxHashSet::default();
         while let Some(variable) = pending.pop().filter(|_| found.len() <= most) {
             for &index in self.constraints.get(&variable).into_iter().flatten().take(most.saturating_add(1)) {
                 if found.insert(index) {
@@ -108,7 +108,7 @@ impl Links {
                 }
             }
         }
-        found.into_iter().collect()
+        sorted_set(found)
     }
 }
 

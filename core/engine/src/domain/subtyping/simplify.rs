@@ -6,6 +6,7 @@ use super::collect::{Collected, Limitation, State, Target, collect};
 use super::tidy::{Draft, constrained};
 use super::{Simplification, Tidying};
 use crate::domain::Deduction;
+use crate::kernel::sorting::SharedSort;
 use crate::kernel::{BinderId, NodeId, TypeId};
 use crate::limits::{Limit, SHOWN_BOUNDS};
 use crate::log::{Event, NEVER};
@@ -173,7 +174,7 @@ pub fn project(run: &mut Run, schemes: &[Simplest], outer: Level, first: Ty, ori
             solved.push(variable);
         }
     }
-    solved.sort_unstable();
+    solved.shared_sort();
     if has_bounds {
         step(run, origin, Simplification::Project(solved.into()));
     }

@@ -21,7 +21,7 @@ use crate::log::{BasisChange, ClassStep};
 use crate::model::Rich;
 use crate::types::{Moment, Ty, View};
 use crate::{ForallIntro, System};
-use std::collections::BTreeSet;
+use typewalk_syntax::sorting::sorted_set;
 
 impl Scene<'_> {
     pub(super) fn tell_deduction(&self, deduction: &Deduction) -> Told {
@@ -33,7 +33,7 @@ impl Scene<'_> {
                 let variables = constraints
                     .iter()
                     .flat_map(|&constraint| self.graph().variables_at(constraint, self.moment));
-                let variables: BTreeSet<Ty> = variables.collect();
+                let variables = sorted_set(variables);
                 let closed = rich![
                     quantifier("∃", variables.into_iter().map(|variable| self.own(variable))),
                     all.clone()

@@ -14,6 +14,7 @@ use crate::log::{CallId, Event, Step};
 use crate::model::Rich;
 use crate::types::Ty;
 use crate::{Phase, System};
+use typewalk_syntax::sorting::SharedSort;
 
 pub const INTRODUCTION: &str = "The checker works in two directions. It synthesises a type from a term (e ⇒ τ), or \
     checks a term against a type that is already known (e ⇐ τ). Annotations turn the first into the second. \
@@ -165,7 +166,7 @@ impl Scene<'_> {
         let (before, graph) = (self.before(), self.graph());
         let mut unknowns = [actual, expected].map(|ty| graph.variables_at(ty, before.moment)).concat();
         unknowns.retain(|&unknown| graph.link_at(unknown, self.moment).is_some());
-        unknowns.sort_unstable();
+        unknowns.shared_sort();
         unknowns.dedup();
         let solved = unknowns.iter().map(|&unknown| rich![self.own(unknown), math(" = "), self.ty(unknown)]);
         match () {

@@ -7,6 +7,7 @@ use super::tidy::{Growth, set};
 use crate::explain::{Scene, code, joined, keyword, math, rich};
 use crate::kernel::{Construct, Form, NodeId};
 use crate::view::Rich;
+use typewalk_syntax::sorting::SharedSort;
 
 struct SyntaxPainter<'s> {
     scene: Scene<'s>,
@@ -63,7 +64,7 @@ impl Painter for SyntaxPainter<'_> {
     /// Inference takes a definition's value before its pattern; a reader, the other way round.
     fn parts(&self, node: NodeId) -> Vec<NodeId> {
         let mut parts = self.scene.parts(node);
-        parts.sort_by_key(|&part| self.scene.kernel.nodes[part].span.start);
+        parts.shared_sort_by_key(|&part| self.scene.kernel.nodes[part].span.start);
         parts
     }
 

@@ -13,14 +13,14 @@ use crate::limits::STEPS;
 use crate::log::{EquationId, Event, Log, Rewrite};
 use crate::types::{Moment, Ty};
 use rustc_hash::FxHashSet;
-use std::collections::BTreeSet;
+use typewalk_syntax::sorting::sorted_set;
 
 const MOST_CAUSES: usize = 60;
 
 struct Inquiry<'i> {
     kernel: &'i Kernel,
     inference: &'i Inference,
-    steps: BTreeSet<Moment>,
+    steps: Vec<Moment>,
     /// Types whose outermost constructor mattered, each with the moment at which it did.
     heads: Vec<(Ty, Moment)>,
     followed: FxHashSet<Ty>,
@@ -108,7 +108,7 @@ fn causes(kernel: &Kernel, inference: &Inference, node: NodeId, end: Moment) -> 
         .iter()
         .filter(|(_, line)| line.equation.is_some_and(|id| inquiry.explained.contains(&id)));
     inquiry.steps.extend(lines.map(|(_, line)| line.made_at));
-    inquiry.steps.into_iter().filter(|step| (1..=end).contains(step)).collect()
+    sorted_set(inquiry.steps.into_iter().filter(|step| (1..=end).contains(step)))
 }
 
 impl Inquiry<'_> {
@@ -129,7 +129,7 @@ impl Inquiry<'_> {
 
     fn add_elimination(&mut self, step: Moment) {
         let log = &self.inference.log;
-        self.steps.insert(step);
+        self.steps.push(step);
         let Some(Event::Rewrite(solved, ..)) = log.steps.get(step as usize - 1).map(|step| &step.event)
         else {
             return;
@@ -141,7 +141,7 @@ impl Inquiry<'_> {
             let equation = &log.equations[id];
             self.heads.extend([equation.left, equation.right].map(|side| (side, equation.rewritten_at - 1)));
             if equation.parent.is_none() {
-                self.steps.insert(equation.made_at);
+                self.steps.push(equation.made_at);
                 self.add_subterm(equation.reason.node);
             }
         }
@@ -157,7 +157,7 @@ impl Inquiry<'_> {
             && !scheme.quantified.is_empty()
             && !self.kernel.is_recursive_use(node, name)
         {
-            self.steps.insert(scheme.generalized_at);
+            self.steps.push(scheme.generalized_at);
         }
     }
 }

@@ -7,6 +7,7 @@ use super::subgraph::{Member, Subgraph};
 use crate::explain::Scene;
 use crate::log::{EquationId, Event, Rewrite};
 use crate::types::Moment;
+use typewalk_syntax::sorting::SharedSort;
 
 /// One member of the subgraph comes to stand for another.
 #[derive(Clone, Copy)]
@@ -79,7 +80,7 @@ impl Subgraph {
                 joins.push(Join { from: left.max(right), to: left.min(right), made_at });
             }
         }
-        joins.sort_by_key(|join| join.made_at);
+        joins.shared_sort_by_key(|join| join.made_at);
         let mut classes = Classes::new(self.members.len());
         joins.retain(|join| classes.join(join.from, join.to));
         joins

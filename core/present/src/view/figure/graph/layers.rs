@@ -1,5 +1,7 @@
 //! A layered layout after Sugiyama. Wires run down; one that closes a cycle runs back up in a lane of its own.
 
+use typewalk_syntax::sorting::SharedSort;
+
 /// The room that a wire takes where it passes through a layer, and that between two blocks.
 const LANE: i32 = 10;
 const GAP: i32 = 22;
@@ -114,7 +116,7 @@ fn settle(slots: &mut [Slot], row: &mut Vec<usize>, round: usize) {
     };
     let mut wishes: Vec<(usize, i32)> = row.iter().map(|&slot| (slot, wish(&slots[slot]))).collect();
     if round <= ROUNDS {
-        wishes.sort_by_key(|&(slot, start)| start + slots[slot].size / 2);
+        wishes.shared_sort_by_key(|&(slot, start)| start + slots[slot].size / 2);
         *row = wishes.iter().map(|&(slot, _)| slot).collect();
     }
     // Slots that would overlap move as one pool, by the mean of their wishes.
