@@ -89,7 +89,7 @@ impl<'d> Matcher<'d> {
         if self.spent > BUDGET { Err(CheckErrorKind::TooLarge) } else { Ok(()) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn applied(&self, ty: TypeRef) -> Option<(TypeId, &'d [TypeRef])> {
         match &self.derivation.types[ty] {
             Type::Variable => None,

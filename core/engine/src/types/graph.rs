@@ -141,7 +141,7 @@ impl Graph {
     pub const END: Moment = Moment::MAX;
 
     /// Counts work against the limit.
-    #[inline(always)]
+    #[inline]
     pub fn spend(&mut self, work: usize) -> Result<(), Limit> {
         self.work += work as u64;
         match () {
@@ -152,7 +152,7 @@ impl Graph {
     }
 
     /// Going past a wide node's arguments is work, even if none of them is visited.
-    #[inline(always)]
+    #[inline]
     pub(super) fn count_arguments(&mut self, ty: Ty) {
         self.work += self.arguments(ty).len() as u64 / 4;
     }
@@ -229,7 +229,7 @@ impl Graph {
         self.apply(TypeId::ARROW, &[from, to])
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, content: Content, level: Level) -> Ty {
         if self.cells.len() == LARGE {
             self.make_room_for_the_limit();
@@ -254,7 +254,7 @@ impl Graph {
     }
 
     /// The node itself, whatever it is linked to.
-    #[inline(always)]
+    #[inline]
     pub fn view(&self, ty: Ty) -> View<'_> {
         match self.cells[ty].content {
             Content::Variable(index) => View::Variable(&self.variables[index as usize]),
@@ -262,18 +262,18 @@ impl Graph {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_variable(&self, ty: Ty) -> bool {
         matches!(self.cells[ty].content, Content::Variable(_))
     }
 
     /// Whether it is a variable that may be solved for.
-    #[inline(always)]
+    #[inline]
     pub fn is_flexible(&self, ty: Ty) -> bool {
         matches!(self.view(ty), View::Variable(variable) if !matches!(variable.label, Label::Rigid(_)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn scope(&self, head: TypeId) -> Level {
         if self.scopes.is_empty() {
             Level::GROUND
@@ -283,7 +283,7 @@ impl Graph {
     }
 
     /// The level below which a node cannot be taken: that of a rigid variable, or the scope of a hidden type.
-    #[inline(always)]
+    #[inline]
     pub(super) fn floor(&self, ty: Ty) -> Level {
         match self.view(ty) {
             View::Variable(TypeVariable { label: Label::Rigid(_), .. }) => self.level(ty),
@@ -292,7 +292,7 @@ impl Graph {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn arguments(&self, ty: Ty) -> &[Ty] {
         match self.cells[ty].content {
             Content::Variable(_) => &[],
@@ -319,7 +319,7 @@ impl Graph {
     }
 
     /// The end of a node's chain of links.
-    #[inline(always)]
+    #[inline]
     pub fn resolve(&self, mut ty: Ty) -> Ty {
         while self.cells[ty].shortcut != ty {
             ty = self.cells[ty].shortcut;
@@ -328,7 +328,7 @@ impl Graph {
     }
 
     /// Like [`Self::resolve`], and makes the next search short.
-    #[inline(always)]
+    #[inline]
     pub fn find(&mut self, ty: Ty) -> Ty {
         let next = self.cells[ty].shortcut;
         if self.cells[next].shortcut == next { next } else { self.shorten(ty) }
@@ -369,7 +369,7 @@ impl Graph {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn change(&mut self, ty: Ty) -> &mut Cell {
         if ty.0 < self.checkpoint {
             self.trail.push((ty, self.cells[ty]));
@@ -441,7 +441,7 @@ impl Graph {
         ty
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn level(&self, ty: Ty) -> Level {
         self.cells[ty].level
     }

@@ -26,7 +26,7 @@ impl Graph {
     }
 
     /// Lends a walk that has nothing pending and nothing marked.
-    #[inline(always)]
+    #[inline]
     pub(super) fn with_walk<T>(&mut self, work: impl FnOnce(&mut Graph, &mut Walk) -> T) -> T {
         let mut walk = self.empty_walk();
         let result = work(self, &mut walk);
@@ -53,14 +53,14 @@ impl Walk {
     }
 
     /// The next node, with its links followed, and whether its arguments are done.
-    #[inline(always)]
+    #[inline]
     pub fn next(&mut self, graph: &mut Graph) -> Option<(Ty, bool)> {
         let (node, arguments_done) = self.pending.pop()?;
         Some((graph.find(node), arguments_done))
     }
 
     /// Goes on with a node's arguments, from left to right.
-    #[inline(always)]
+    #[inline]
     pub fn descend(&mut self, graph: &mut Graph, node: Ty) {
         graph.count_arguments(node);
         for &argument in graph.arguments(node).iter().rev() {
@@ -69,14 +69,14 @@ impl Walk {
     }
 
     /// Likewise, and then comes back to the node.
-    #[inline(always)]
+    #[inline]
     pub fn descend_and_return(&mut self, graph: &mut Graph, node: Ty) {
         self.pending.push((node, true));
         self.descend(graph, node);
     }
 
     /// Marks a node, and says whether it was unmarked.
-    #[inline(always)]
+    #[inline]
     pub fn first_visit(&mut self, node: Ty) -> bool {
         let place = &mut self.places[node.0 as usize];
         let is_marked = matches!(self.visited.get(*place as usize), Some(&(other, _)) if other == node);
@@ -88,20 +88,20 @@ impl Walk {
     }
 
     /// What the walk has made of a marked node.
-    #[inline(always)]
+    #[inline]
     pub fn image(&mut self, node: Ty) -> &mut Option<Ty> {
         &mut self.visited[self.places[node.0 as usize] as usize].1
     }
 
     /// Marks a node, with what the walk has made of it.
-    #[inline(always)]
+    #[inline]
     pub fn set_image(&mut self, node: Ty, image: Ty) {
         self.first_visit(node);
         *self.image(node) = Some(image);
     }
 
     /// What the walk has made of a node, which need not be marked.
-    #[inline(always)]
+    #[inline]
     pub fn known_image(&self, node: Ty) -> Option<Ty> {
         match self.visited.get(self.places[node.0 as usize] as usize) {
             Some(&(other, image)) if other == node => image,

@@ -59,6 +59,7 @@ pub trait Follow {
 }
 
 impl Follow for Cursor<'_> {
+    // Each level of nesting then takes one frame less of the stack.
     #[inline(always)]
     fn follow<T>(&mut self, Ext(Erased(rule)): &Rule<T>) -> Parsed<T> {
         rule.read(self)
@@ -90,7 +91,7 @@ pub fn leaf<N: Node>(kind: fn(&mut Reader, usize) -> N::Kind) -> Tree<N> {
 }
 
 /// The node of a name with no dot or `#` after it, if one is next. Most leaves are such, and skip the rules this way.
-#[inline(always)]
+#[inline]
 pub fn plain_name<N: Node>(cursor: &mut Cursor, kind: impl Fn(Word) -> N::Kind) -> Option<Box<N>> {
     let reader = cursor.state();
     if reader.peek(0) != Kind::Lower || matches!(reader.peek(1), Kind::Dot | Kind::Stray) {
@@ -131,7 +132,7 @@ pub fn place<'a>(extra: &'a mut MapExtra<'static, '_, Tokens, Extra>) -> (&'a mu
 }
 
 /// Takes the next token, and gives its index.
-#[inline(always)]
+#[inline]
 pub fn advance(cursor: &mut Cursor) -> usize {
     cursor.skip();
     cursor.state().next += 1;

@@ -48,7 +48,7 @@ impl Reader {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn peek(&self, distance: usize) -> Kind {
         if self.failure.is_some() { Kind::Nothing } else { self.lexed.kind(self.next + distance) }
     }
@@ -70,7 +70,7 @@ impl Reader {
         self.failure.get_or_insert(ParseError::Refused(error));
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn token_span(&self, index: usize) -> Span {
         self.lexed.tokens[index.min(self.lexed.tokens.len() - 1)].span
     }

@@ -32,7 +32,7 @@ pub struct Lexed {
 }
 
 impl Lexed {
-    #[inline(always)]
+    #[inline]
     pub fn kind(&self, index: usize) -> Kind {
         self.tokens.get(index).map_or(Kind::Nothing, |token| token.kind)
     }
