@@ -4,6 +4,7 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use typewalk_core::on_demand::needs_full_engine;
 use typewalk_homework::{
     Format, Marker, Marks, Packer, Printer, Roster, Sheet, Student, WIDGET_FOLDER, as_lesson,
 };
@@ -108,6 +109,7 @@ struct Printing {
 
 impl Desk {
     pub fn answer(&mut self, errand: Errand) -> Result<Teaching, String> {
+        needs_full_engine();
         let job = match errand {
             Errand::Check { sheet, roster } => return Ok(check(sheet, &roster)),
             Errand::Package { sheet, widget } => return package(sheet, widget),

@@ -5,6 +5,7 @@ use crate::compile::LIBRARY;
 use crate::kernel::Language;
 use rustc_hash::FxHashMap;
 use std::mem::{replace, take};
+use typewalk_syntax::on_demand::needs_full_engine;
 use typewalk_syntax::tree::*;
 
 /// The operators that have a curried twin in the library, which spares building a pair.
@@ -30,6 +31,7 @@ const CURRIED: [(&str, &str); 14] = [
 struct Translator(FxHashMap<Word, bool>);
 
 pub fn translate(program: &mut Program, language: &Language) {
+    needs_full_engine();
     let mut translator = Translator::default();
     language.prelude().declarations.iter().for_each(|phrase| translator.declare(phrase));
     for phrase in &mut program.phrases {

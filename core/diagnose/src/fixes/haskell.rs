@@ -9,6 +9,7 @@ use crate::kernel::{Construct, DefinitionId, Form, NodeId, Span, Sugar};
 use crate::outline::Outline;
 use crate::types::{Abbreviations, Canonical, Graph, Label, Printer, Size, Ty, View};
 use typewalk_engine::log::Unsatisfied;
+use typewalk_syntax::on_demand::needs_full_engine;
 
 /// How many guesses are checked, and at how many subterms, the nearest to the failure first.
 const MOST_CHECKS: usize = 30;
@@ -19,6 +20,7 @@ type Guess = (String, Vec<Edit>);
 impl Repairer<'_> {
     /// The first guess after which fewer phrases fail.
     pub fn mend_haskell(&mut self, inference: &Inference) -> Option<Hint> {
+        needs_full_engine();
         let outline = self.case.outline;
         let PhraseError::Solve(error) = self.case.failure(self.case.phrase)? else { return None };
         let failed = match *error {

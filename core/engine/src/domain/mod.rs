@@ -10,6 +10,7 @@ pub mod subtyping;
 pub use crate::log::{BasisChange, Deduction, GroupRewrite, Unsatisfied};
 
 use crate::System;
+use crate::kernel::on_demand::needs_full_engine;
 use crate::kernel::{BinderId, DefinitionId, Kernel, NodeId, Primitive};
 use crate::log::{EquationId, Reason};
 use crate::state::{Parameters, Run, SolveError};
@@ -91,10 +92,14 @@ impl Domain for Herbrand {}
 /// A domain lasts for a whole program.
 pub fn of(kernel: &Kernel, system: System) -> Box<dyn Domain> {
     if let Some(sorts) = kernel.types.sorts {
+        needs_full_engine();
         return Box::new(sorts::Sorted::new(sorts));
     }
     match system {
-        _ if kernel.classes.are_used => Box::<overloading::Classes>::default(),
+        _ if kernel.classes.are_used => {
+            needs_full_engine();
+            Box::<overloading::Classes>::default()
+        }
         System::Records => Box::<records::Records>::default(),
         System::Dimensions => Box::new(dimensions::Dimensions),
         System::Subtyping => Box::<subtyping::Subtyping>::default(),

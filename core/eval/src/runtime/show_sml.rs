@@ -4,6 +4,7 @@ use super::Runtime;
 use super::value::{Object, Value};
 use crate::declarations::{ConstructorId, REFERENCE};
 use crate::kernel::resolve::{own_name, shown};
+use typewalk_syntax::on_demand::needs_full_engine;
 
 const MOST_DEPTH: usize = 60;
 /// The top level shows a real with so many digits.
@@ -12,6 +13,7 @@ const LONGEST_STRING: usize = 2_000;
 
 /// After so many `parts`, the rest is `...`.
 pub fn show(runtime: &Runtime, value: Value, parts: usize) -> String {
+    needs_full_engine();
     let mut writer = Writer { runtime, text: String::new(), parts };
     writer.value(value, MOST_DEPTH, false);
     writer.text

@@ -18,8 +18,10 @@ mod types;
 pub use print::program as print;
 
 use crate::SyntaxError;
+use crate::on_demand::needs_full_engine;
 use crate::tree::Phrase;
 
 pub fn phrases(source: &str, take: &mut dyn FnMut(Phrase)) -> Result<(), SyntaxError> {
+    needs_full_engine();
     parser::Parser::new(lex::tokens(source)?).program(take).map_err(|error| *error)
 }

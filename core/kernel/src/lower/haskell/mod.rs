@@ -19,6 +19,7 @@ mod types;
 use super::Lowering;
 use crate::arena::{Arena, ids};
 use crate::limits::{DECLARATION_WORK, DECLARED_TYPE_DEPTH};
+use crate::on_demand::needs_full_engine;
 use crate::type_term::TypeConstructor;
 use crate::{
     BinderId, BindingGroup, DefinitionId, ErrorKind, Form, Given, Kernel, LoweringError, NodeId, Phrase,
@@ -60,6 +61,7 @@ struct Haskell<'t> {
 
 /// The kernel of a Haskell text, and how many of its names are unknown.
 pub fn read_haskell(given: &Given, source: &str, system: System) -> Result<(Kernel, usize), LoweringError> {
+    needs_full_engine();
     let module = parse(source).map_err(LoweringError::from)?;
     let refuse =
         |message: String| Err(LoweringError { kind: ErrorKind::Unsupported, message, span: Span::default() });

@@ -8,6 +8,7 @@ use crate::kernel::{BinderId, Construct, DefinitionId, DefinitionKind, Form, Nod
 use crate::log::ClassStep;
 use crate::model::Rich;
 use crate::types::{Ty, View};
+use typewalk_syntax::on_demand::needs_full_engine;
 
 /// A sentence names at most this many of the definitions that a group uses.
 const MOST_USES: usize = 8;
@@ -29,6 +30,7 @@ impl Scene<'_> {
     }
 
     pub(super) fn tell_class_step(&self, step: &ClassStep) -> Told {
+        needs_full_engine();
         let node = self.step().map_or(NodeId(0), |step| step.node);
         let span = |id: DefinitionId| self.kernel.definitions[id].span;
         match *step {
@@ -158,6 +160,7 @@ impl Scene<'_> {
 
     /// "No instance for Num Bool", as what needs it, what asks for that type, and why that cannot be.
     pub(super) fn not_in_class(&self, node: NodeId, constraint: Ty, cause: NodeId) -> Rich {
+        needs_full_engine();
         let (class, ty) = self.class_name(constraint);
         let resolved = self.graph().resolve_at(ty, self.moment);
         let head = if let View::Apply(head, _) = self.graph().view(resolved) { head } else { TypeId::UNIT };
@@ -199,6 +202,7 @@ impl Scene<'_> {
     }
 
     pub(super) fn not_given(&self, node: NodeId, constraint: Ty, id: DefinitionId) -> Rich {
+        needs_full_engine();
         let is_method = self.kernel.definitions[id].bindings[0].inner.is_none()
             && self.kernel.definitions[id].owner.is_none();
         let source = if is_method {
@@ -222,6 +226,7 @@ impl Scene<'_> {
     }
 
     pub(super) fn ambiguous(&self, node: NodeId, constraints: Ty) -> Rich {
+        needs_full_engine();
         let is_held = !self.kernel.phrases[self.phrase].definition.is_some_and(|id| {
             let inside = |&ty: &Ty| self.graph().variables_at(ty, self.moment);
             let variables = inside(&constraints);

@@ -10,6 +10,7 @@ use crate::kernel::{BinderId, Equality, NodeId, Origin, TypeId};
 use crate::log::{Event, Sorting};
 use crate::model::Rich;
 use crate::types::{Label, Ty, View};
+use typewalk_syntax::on_demand::needs_full_engine;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sort<'s> {
@@ -79,6 +80,7 @@ impl<'s> Scene<'s> {
     }
 
     pub(super) fn tell_sorting(&self, node: NodeId, sorting: Sorting) -> Told {
+        needs_full_engine();
         let before = self.before();
         let (name, constraint, conclusion, text) = match sorting {
             Sorting::Wait(constraint) => {
@@ -173,6 +175,7 @@ impl<'s> Scene<'s> {
     }
 
     pub(super) fn unsorted(&self, node: NodeId, constraint: Ty, why: Unsatisfied) -> Rich {
+        needs_full_engine();
         let (sort, subject) = self.sort(constraint);
         let needs = rich![self.term(node), " needs ", sort.description()];
         match why {
