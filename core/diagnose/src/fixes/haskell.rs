@@ -10,6 +10,7 @@ use crate::outline::Outline;
 use crate::types::{Abbreviations, Canonical, Graph, Label, Printer, Size, Ty, View};
 use typewalk_engine::log::Unsatisfied;
 use typewalk_syntax::on_demand::needs_full_engine;
+use typewalk_syntax::sorting::SharedSort;
 
 /// How many guesses are checked, and at how many subterms, the nearest to the failure first.
 const MOST_CHECKS: usize = 30;
@@ -56,7 +57,7 @@ impl Repairer<'_> {
             _ => {}
         }
         let mut places: Vec<_> = outline.nodes_of(self.case.phrase).collect();
-        places.sort_by_key(|place| failed.map_or(0, |failed| place.0.abs_diff(failed.0)));
+        places.shared_sort_by_key(|place| failed.map_or(0, |failed| place.0.abs_diff(failed.0)));
         places.truncate(MOST_PLACES);
         let guessers: [fn(Outline, NodeId) -> Vec<Guess>; 4] = [spacing, operators, statements, conversions];
         for guess in guessers {

@@ -6,6 +6,7 @@ use crate::analysis::Analysis;
 use crate::kernel::{Language, NodeId, Span, parse_for};
 use crate::limits::COMPARED_BYTES;
 use crate::outline::Outline;
+use typewalk_syntax::on_demand::needs_full_engine;
 
 /// A `case` that takes a clause is sought among so many before it.
 const MOST_OPENERS: usize = 4;
@@ -43,6 +44,7 @@ pub const FOREIGN: &[(&str, &str)] = &[
 
 /// `/` for `div`, `-1` for `~1`, and `=` between reals.
 pub fn at(outline: Outline, node: NodeId) -> Option<Guess> {
+    needs_full_engine();
     let (sign, (_, &[left, right])) = (outline.operator_span(node)?, outline.primitive(node)?) else {
         return None;
     };
@@ -73,6 +75,7 @@ pub fn mend_syntax(analysis: &Analysis) -> Option<Hint> {
         .err()
         .filter(|_| language.semantics.has_sorts && source.len() <= COMPARED_BYTES)?
         .span;
+    needs_full_engine();
     let (before, after) = (source.get(..span.start as usize)?, source.get(span.end as usize..)?);
     let is_letter = |it: char| it.is_alphanumeric() || "_'".contains(it);
     let (slip, candidates): (_, Vec<Vec<Edit>>) = match span.of(source) {

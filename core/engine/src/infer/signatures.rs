@@ -2,12 +2,14 @@
 //! unknowns like any others, and afterwards each must still be a variable of its own.
 
 use crate::arena::ids;
+use crate::kernel::on_demand::needs_full_engine;
 use crate::kernel::{DefinitionId, DefinitionKind, Form, Origin};
 use crate::state::{Run, Scheme, SolveError, Violation};
 use crate::types::Graph;
 use rustc_hash::FxHashSet;
 
 pub fn check(run: &mut Run, phrase: DefinitionId) -> Result<(), SolveError> {
+    needs_full_engine();
     let kernel = run.kernel;
     let local = |node| if let Form::Let(id, _) = kernel.nodes[node].form { Some(id) } else { None };
     for id in ids(kernel.definitions[phrase].nodes.clone()).filter_map(local).chain([phrase]) {

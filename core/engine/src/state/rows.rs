@@ -2,6 +2,7 @@
 
 use super::Run;
 use crate::kernel::NodeId;
+use crate::kernel::sorting::SharedSort;
 use crate::limits::Limit;
 use crate::log::Rewrite;
 use crate::types::{Bound, Graph, Label, Ty};
@@ -30,7 +31,7 @@ impl Run<'_> {
 
         // A row that is exact, or whose variable is rigid, cannot change. Otherwise the older variable stays.
         let mut rows = [(roots.0, written[0], left), (roots.1, written[1], right)];
-        rows.sort_by_key(|(_, _, row)| row.variable.map(|it| (graph.is_flexible(it), it)));
+        rows.shared_sort_by_key(|(_, _, row)| row.variable.map(|it| (graph.is_flexible(it), it)));
         let [(first, spelling, kept), (second, _, other)] = rows;
         let rigid = |variable: Option<Ty>| variable.filter(|&it| !graph.is_flexible(it));
         let target = match (rigid(kept.variable), rigid(other.variable)) {

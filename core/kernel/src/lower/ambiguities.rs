@@ -120,7 +120,7 @@ impl Lowering<'_> {
         let Some(mut rivals) = self.rivals(labels[0], self.records_with(labels)).map(<[_]>::to_vec) else {
             return node;
         };
-        rivals.sort_by_key(|rival| Rc::ptr_eq(rival, &selection.record));
+        rivals.shared_sort_by_key(|rival| Rc::ptr_eq(rival, &selection.record));
         let mut primitives = Vec::new();
         for record in rivals {
             if !self.affords(KEPT + labels.len()) {

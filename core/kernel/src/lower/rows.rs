@@ -5,6 +5,7 @@ use super::definitions::Open;
 use super::patterns::Bindings;
 use super::type_expressions::Variables;
 use crate::resolve::each_part;
+use crate::sorting::SharedSort;
 use crate::type_term::TypeConstructor;
 use crate::{
     BinderId, Binding, Construct, DefinitionKind, ErrorKind, NodeId, Origin, Primitive, Span, System, TypeId,
@@ -72,7 +73,7 @@ impl Lowering<'_> {
         mut fields: Vec<Field>,
     ) -> TypeTermId {
         let types = &mut self.kernel.types;
-        fields.sort_by_key(|field| &types.constructors[field.label].name);
+        fields.shared_sort_by_key(|field| &types.constructors[field.label].name);
         let mut arguments = vec![variable.unwrap_or_else(|| types.constant(TypeId::EXACT))];
         for Field { label, argument, is_required } in fields {
             let field = types.apply(label, argument.as_slice());

@@ -3,6 +3,7 @@
 use super::scope::{Key, Meaning, Space};
 use super::{Flat, Purpose, Resolver};
 use crate::flat_name::{first_module, own_name, shown};
+use crate::sorting::SharedSort;
 use crate::{ErrorKind, Span, Word};
 use std::mem::{replace, take};
 use typewalk_syntax::tree::{
@@ -217,7 +218,7 @@ impl Resolver {
             .enumerate()
             .map(|(at, (_, flat))| (shown(own_name(flat)).as_ref().into(), at))
             .collect();
-        asked.sort_by_key(|constructor| positions.get(&constructor.name.text));
+        asked.shared_sort_by_key(|constructor| positions.get(&constructor.name.text));
     }
 
     /// The datatypes that the declarations of a `let` have made.

@@ -2,6 +2,7 @@
 
 use super::lex::Kind;
 use super::parser::{Fixity, Parsed, Parser, distinct, unsupported, wrong};
+use crate::sorting::SharedSort;
 use crate::tree::*;
 
 /// Where declarations stand, which settles the kinds that they may be.
@@ -48,7 +49,7 @@ impl Parser {
             return self.expected("`;`");
         }
         let (span, mut scopes) = (self.since(start), std::mem::take(&mut self.type_variables));
-        scopes.sort_by(|one, other| one.text.cmp(&other.text));
+        scopes.shared_sort_by(|one, other| one.text.cmp(&other.text));
         scopes.dedup_by(|one, other| one.text == other.text);
         let kind = if last_it > Some(self.next) {
             let pattern = Pattern { kind: PatternKind::Var("it".into()), span: Span { start, end: start } };

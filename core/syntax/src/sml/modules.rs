@@ -3,6 +3,7 @@
 use super::declarations::{Level, module, scoping};
 use super::lex::Kind;
 use super::parser::{Parsed, Parser, distinct, unsupported, wrong};
+use crate::sorting::SharedSort;
 use crate::tree::*;
 
 /// `: S` or `:> S`, and whether it is opaque.
@@ -261,7 +262,7 @@ impl Parser {
             };
             shared.push((position, name));
         }
-        shared.sort_by_key(|(position, _)| *position);
+        shared.shared_sort_by_key(|(position, _)| *position);
         let (first, earliest) = shared.remove(0);
         for (position, Name { text, span }) in shared {
             let body = TypeBody::Abbreviation(TypeExpr {

@@ -3,6 +3,7 @@
 use super::lex::{Kind, Token};
 use crate::SyntaxError;
 use crate::limits::{BRACKET_DEPTH, Limit, NESTING_DEPTH, TREE_DEPTH};
+use crate::sorting::SharedSort;
 use crate::tree::{Name, Span, Word};
 use std::collections::BTreeMap;
 
@@ -58,7 +59,7 @@ pub fn unsupported<T>(span: Span, feature: &str) -> Parsed<T> {
 /// Refuses a name that comes twice.
 pub fn distinct<'n>(what: &str, names: impl Iterator<Item = &'n Name>) -> Parsed<()> {
     let mut names: Vec<_> = names.collect();
-    names.sort_by_key(|name| &name.text);
+    names.shared_sort_by_key(|name| &name.text);
     match names.windows(2).find(|pair| pair[0].text == pair[1].text) {
         Some(pair) => wrong(pair[1].span, format!("The {what} `{}` appears twice here.", pair[1].text)),
         None => Ok(()),

@@ -2,6 +2,7 @@
 
 use super::lex::{Kind, tokens};
 use super::parser::basic_fixity;
+use crate::on_demand::needs_full_engine;
 use crate::tree::*;
 
 /// How tightly an expression holds together. The infix operators lie between the first two.
@@ -12,6 +13,7 @@ const ATOM: u8 = 21;
 const LONGEST_LINE: usize = 50;
 
 pub fn program(program: &Program) -> Option<String> {
+    needs_full_engine();
     let mut lines: Vec<String> = Vec::new();
     for phrase in &program.phrases {
         let line = match &phrase.kind {

@@ -2,6 +2,7 @@
 
 use super::lex::Kind;
 use super::parser::{Parsed, Parser, distinct, wrong};
+use crate::sorting::SharedSort;
 use crate::tree::{Literal, Name, TypeExpr, TypeKind, TypeParameter};
 
 /// A record's fields. With the labels 1 to n it is a tuple, unless n is 1.
@@ -17,7 +18,7 @@ pub fn row<T>(mut fields: Vec<(Name, T)>) -> Parsed<Row<T>> {
     if count == 1 || !fields.iter().all(|(label, _)| position(label).is_some()) {
         return Ok(Row::Record(fields));
     }
-    fields.sort_by_key(|(label, _)| position(label));
+    fields.shared_sort_by_key(|(label, _)| position(label));
     Ok(Row::Tuple(fields.into_iter().map(|(_, part)| part).collect()))
 }
 

@@ -3,6 +3,7 @@
 use super::page::Page;
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::rich;
+use typewalk_syntax::sorting::SharedSort;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
@@ -80,7 +81,7 @@ impl Marks {
     }
 
     pub(super) fn sorted(mut self) -> Marks {
-        self.faults.sort_by_key(|fault| fault.line.unwrap_or(usize::MAX));
+        self.faults.shared_sort_by_key(|fault| fault.line.unwrap_or(usize::MAX));
         self
     }
 }

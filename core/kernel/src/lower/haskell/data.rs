@@ -4,6 +4,7 @@ use super::Haskell;
 use super::dependencies::components;
 use super::kinds::STAR;
 use super::types::{Meaning, NamedType};
+use crate::sorting::SharedSort;
 use crate::type_term::TypeConstructor;
 use crate::{BinderId, Origin, Phrase, Predicate, Span, TypeId, TypeTermId, Variance, Word};
 use rustc_hash::FxHashMap;
@@ -194,7 +195,7 @@ impl<'t> Haskell<'t> {
                 ),
             }
         }
-        above.sort_unstable();
+        above.shared_sort();
         above.dedup();
         let number = self.head_of(self.type_names[1]["Num"]);
         let classes = &mut self.base.kernel.classes;

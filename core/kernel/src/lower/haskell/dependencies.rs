@@ -1,5 +1,6 @@
 //! Which definitions use which, and the order that this puts them in.
 
+use crate::sorting::SharedSort;
 use rustc_hash::FxHashMap;
 use typewalk_syntax::haskell::tree::{
     Body, Declaration, Equation, Expr, ExprKind, Link, Statement, is_constructor,
@@ -26,7 +27,7 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
         } else if lowest[node] == height {
             let mut component = stack.split_off(height - 1);
             component.iter().for_each(|&member| lowest[member] = DONE);
-            component.sort_unstable();
+            component.shared_sort();
             found.push(component);
         }
     }
