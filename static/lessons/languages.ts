@@ -1,9 +1,10 @@
 // The reader's choice of language for a course's blocks. The build has written each version into its option.
 
-import { Store } from "../storage";
+import { isRecord, Store } from "../storage";
 
 const store = new Store("typewalk-lessons:");
 const KEY = "language";
+const VERSION = 1;
 
 class Switch {
   readonly menu: HTMLSelectElement;
@@ -64,12 +65,13 @@ export function connectLanguages(): void {
     const [live, own] = [menu.closest(".block")?.querySelector<HTMLElement>(".live"), menu.options[0]];
     return live && own ? [new Switch(menu, live, own)] : [];
   });
-  const stored = store.get(KEY);
+  const entry = store.get(KEY);
+  const stored = isRecord(entry) && entry.version === VERSION && entry.language;
   for (const each of switches) {
     if (typeof stored === "string") each.show(stored);
     each.menu.addEventListener("change", () => {
       const language = each.menu.value;
-      store.set(KEY, language);
+      store.set(KEY, { version: VERSION, language });
       for (const other of switches) if (other === each || !other.isEdited) other.show(language);
     });
   }

@@ -6,30 +6,30 @@ import type { SheetFormat } from "../generated/SheetFormat";
 import { select } from "../playground/menus";
 import { withCode } from "../views/with-code";
 import { onDrop, opener, textReader, valueOf } from "./controls";
-import type { Desk } from "./desk";
+import type { Assignment } from "./assignment";
 import { say } from "./words";
 
 const FORMATS: SheetFormat[] = ["html", "latex", "typst"];
 const choices = FORMATS.map((value) => ({ value, label: say(value), description: "", implies: [] }));
 
-export function classStep(desk: Desk) {
+export function classStep(assignment: Assignment) {
   const read = textReader(
-    (text) => desk.writeRoster(text),
-    (remark) => desk.tell("class", remark),
+    (text) => assignment.writeRoster(text),
+    (remark) => assignment.tell("class", remark),
   );
   const setFormat = (format: string) => {
-    desk.format = format as SheetFormat;
-    desk.changed();
+    assignment.format = format as SheetFormat;
+    assignment.changed();
   };
   const single = html`<label class="tick">
     <input
       type="checkbox"
-      .checked=${desk.isSingle}
-      @change=${({ target }: Event) => (desk.isSingle = (target as HTMLInputElement).checked)}
+      .checked=${assignment.isSingle}
+      @change=${({ target }: Event) => (assignment.isSingle = (target as HTMLInputElement).checked)}
     />
     ${say("single")}
   </label>`;
-  const isIdle = desk.isSound && !desk.isDownloading;
+  const isIdle = assignment.isSound && !assignment.isDownloading;
   return html`
     <section aria-labelledby="class-step">
       <h2 id="class-step">${say("classStep")}</h2>
@@ -40,26 +40,28 @@ export function classStep(desk: Desk) {
             id="roster"
             spellcheck="false"
             placeholder=${say("rosterExample")}
-            .value=${live(desk.roster)}
-            @input=${(event: Event) => desk.writeRoster(valueOf(event))}
+            .value=${live(assignment.roster)}
+            @input=${(event: Event) => assignment.writeRoster(valueOf(event))}
             @drop=${onDrop(read)}
           ></textarea>
-          <div class="buttons">${opener(say("openRoster"), read)} ${reading(desk)}</div>
-          ${desk.checked?.class.notes.slice(0, 20).map((note) => html`<p class="caution">${withCode(note)}</p>`)}
+          <div class="buttons">${opener(say("openRoster"), read)} ${reading(assignment)}</div>
+          ${assignment.checked?.class.notes.slice(0, 20).map((note) => html`<p class="caution">${withCode(note)}</p>`)}
         </div>
         <div>
-          ${select({ option: "format", label: say("format"), prominent: true, choices }, desk.format, setFormat)}
-          ${desk.format === "html" ? single : nothing}
+          ${select({ option: "format", label: say("format"), prominent: true, choices }, assignment.format, setFormat)}
+          ${assignment.format === "html" ? single : nothing}
           <p>
-            <button class="main" ?disabled=${!isIdle} @click=${() => desk.downloadCopies()}>
+            <button class="main" ?disabled=${!isIdle} @click=${() => assignment.downloadCopies()}>
               ${say("download")}
             </button>
           </p>
           <p class="about">${withCode(say("downloadHint"))}</p>
-          <p><button ?disabled=${!isIdle} @click=${() => desk.downloadPackage()}>${say("scorm")}</button></p>
+          <p>
+            <button ?disabled=${!isIdle} @click=${() => assignment.downloadPackage()}>${say("scorm")}</button>
+          </p>
           <p class="about">${say("scormHint")}</p>
           <p role="status">
-            ${withCode(desk.notices.class || (desk.checked && !desk.isSound ? say("mendFirst") : ""))}
+            ${withCode(assignment.notices.class || (assignment.checked && !assignment.isSound ? say("mendFirst") : ""))}
           </p>
         </div>
       </div>
@@ -68,7 +70,7 @@ export function classStep(desk: Desk) {
 }
 
 /** How the roster was read. */
-function reading({ checked }: Desk) {
+function reading({ checked }: Assignment) {
   if (!checked) return nothing;
   const { students, fault } = checked.class;
   if (fault)

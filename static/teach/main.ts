@@ -7,14 +7,14 @@ import { restorePreferences } from "../playground/preferences";
 import { say as sayOfPage } from "../words";
 import { classStep } from "./class-step";
 import { valueOf } from "./controls";
-import { Desk } from "./desk";
+import { Assignment } from "./assignment";
 import { marksStep } from "./marks-step";
 import { sheetStep } from "./sheet-step";
 import { dropped } from "./uploads";
 import { say } from "./words";
 
 function run(main: HTMLElement, bar: HTMLElement): void {
-  const desk = new Desk(paint);
+  const assignment = new Assignment(paint);
   let [source, failure] = ["fun f x -> f (f x)", ""];
 
   async function share(settings: Settings): Promise<void> {
@@ -30,7 +30,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
         <h2 class="title">${say("title")}</h2>
         <p class="about">${say("about")} ${say("notExam")}</p>
       </div>
-      ${sheetStep(desk)} ${classStep(desk)} ${marksStep(desk)}
+      ${sheetStep(assignment)} ${classStep(assignment)} ${marksStep(assignment)}
       <section aria-labelledby="more-step">
         <h2 id="more-step">${say("moreStep")}</h2>
         <div class="halves">
@@ -63,7 +63,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
     if (!event.dataTransfer || !hasFiles(event)) return;
     event.preventDefault();
     main.querySelector("#marks-step")?.scrollIntoView();
-    void dropped(event.dataTransfer).then((files) => desk.take(files));
+    void dropped(event.dataTransfer).then((files) => assignment.take(files));
   });
   main.replaceChildren();
   restorePreferences();

@@ -7,18 +7,18 @@ import type { Marks } from "../generated/Marks";
 import { rich } from "../views/rich";
 import { withCode } from "../views/with-code";
 import { opener } from "./controls";
-import type { Desk } from "./desk";
+import type { Assignment } from "./assignment";
 import { chosen } from "./uploads";
 import { say } from "./words";
 
 /** A longer list starts folded. */
 const SHORT_LIST = 8;
 
-export function marksStep(desk: Desk) {
-  const take = async (files: File[]) => desk.take(await chosen(files));
-  const { files, marked } = desk;
+export function marksStep(assignment: Assignment) {
+  const take = async (files: File[]) => assignment.take(await chosen(files));
+  const { files, marked } = assignment;
   const given = html`<span>${say("files", { count: files.length })}</span>
-    <button @click=${() => desk.forgetFiles()}>${say("forget")}</button>`;
+    <button @click=${() => assignment.forgetFiles()}>${say("forget")}</button>`;
   return html`
     <section aria-labelledby="marks-step">
       <h2 id="marks-step">${say("marksStep")}</h2>
@@ -29,13 +29,13 @@ export function marksStep(desk: Desk) {
           ${files.length > 0 ? given : nothing}
         </p>
       </div>
-      <p role="status">${withCode(desk.notices.marks)}</p>
+      <p role="status">${withCode(assignment.notices.marks)}</p>
       ${guard([marked], () => (marked ? results(marked) : nothing))}
     </section>
   `;
 }
 
-function results({ name, marks, csv, report }: NonNullable<Desk["marked"]>) {
+function results({ name, marks, csv, report }: NonNullable<Assignment["marked"]>) {
   // Without the mark, Excel misreads accents.
   const saveMarks = () => download(`\ufeff${csv}`, `${name}-marks.csv`, "text/csv");
   return html`

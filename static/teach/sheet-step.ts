@@ -11,27 +11,28 @@ import { withCode } from "../views/with-code";
 import { say as sayOfPage } from "../words";
 import { withGenerated, withShared } from "./adding";
 import { onDrop, opener, textReader, valueOf } from "./controls";
-import type { Desk } from "./desk";
+import type { Assignment } from "./assignment";
 import { say } from "./words";
 
 const wanted: Record<string, string> = { kind: "type", level: "1", link: "" };
 
 const editor = () => document.querySelector<HTMLTextAreaElement>("#sheet");
 
-export function sheetStep(desk: Desk) {
+export function sheetStep(assignment: Assignment) {
   const read = textReader(
-    (text) => desk.replaceSheet(text),
-    (remark) => desk.tell("sheet", remark),
+    (text) => assignment.replaceSheet(text),
+    (remark) => assignment.tell("sheet", remark),
   );
   const pick = ({ target }: Event) => {
     const menu = target as HTMLSelectElement;
     const sample = samples[menu.selectedIndex - 1];
     menu.selectedIndex = 0;
-    if (sample) desk.replaceSheet(sample);
+    if (sample) assignment.replaceSheet(sample);
   };
-  const save = () => download(desk.sheet, `${desk.checked?.preview?.name ?? "sheet"}.md`, "text/markdown");
-  const { earlier } = desk;
-  const summary = desk.checked?.preview?.summary;
+  const save = () =>
+    download(assignment.sheet, `${assignment.checked?.preview?.name ?? "sheet"}.md`, "text/markdown");
+  const { earlier } = assignment;
+  const summary = assignment.checked?.preview?.summary;
   return html`
     <section aria-labelledby="sheet-step">
       <h2 id="sheet-step">${say("sheetStep")}</h2>
@@ -45,9 +46,9 @@ export function sheetStep(desk: Desk) {
             ${opener(say("openSheet"), read)}
             <button @click=${save}>${say("saveSheet")}</button>
             ${
-              earlier === undefined || earlier === desk.sheet
+              earlier === undefined || earlier === assignment.sheet
                 ? nothing
-                : html`<button @click=${() => desk.replaceSheet(earlier)}>${say("undo")}</button>`
+                : html`<button @click=${() => assignment.replaceSheet(earlier)}>${say("undo")}</button>`
             }
           </p>
           <textarea
@@ -55,33 +56,34 @@ export function sheetStep(desk: Desk) {
             aria-label=${say("sheet")}
             spellcheck="false"
             autocapitalize="off"
-            .value=${live(desk.sheet)}
-            @input=${(event: Event) => desk.writeSheet(valueOf(event))}
+            .value=${live(assignment.sheet)}
+            @input=${(event: Event) => assignment.writeSheet(valueOf(event))}
             @drop=${onDrop(read)}
           ></textarea>
         </div>
-        <div>${preview(desk)}</div>
+        <div>${preview(assignment)}</div>
       </div>
-      ${adders(desk)}
-      ${desk.checked?.preview?.notes.map((note) => html`<p class="caution">${withCode(note)}</p>`)}
-      <p role="status">${withCode(desk.notices.sheet)}</p>
-      <p class=${desk.isUnsaved ? "damaged" : "about"}>
-        ${summary && `${summary}.`} ${withCode(say(desk.isUnsaved ? "unsaved" : "keepSheet"))}
+      ${adders(assignment)}
+      ${assignment.checked?.preview?.notes.map((note) => html`<p class="caution">${withCode(note)}</p>`)}
+      <p role="status">${withCode(assignment.notices.sheet)}</p>
+      <p class=${assignment.isUnsaved ? "damaged" : "about"}>
+        ${summary && `${summary}.`} ${withCode(say(assignment.isUnsaved ? "unsaved" : "keepSheet"))}
       </p>
     </section>
   `;
 }
 
-function preview(desk: Desk) {
-  if (!desk.checked) return html`<p class="about">${desk.notices.sheet ? nothing : sayOfPage("loading")}</p>`;
-  const { faults, preview: shown } = desk.checked;
+function preview(assignment: Assignment) {
+  if (!assignment.checked)
+    return html`<p class="about">${assignment.notices.sheet ? nothing : sayOfPage("loading")}</p>`;
+  const { faults, preview: shown } = assignment.checked;
   if (!shown) return html`<div class="faults" role="alert">${faults.map(fault)}</div>`;
   const tab = (label: string, showsSolutions: boolean) => {
     const show = () => {
-      desk.showsSolutions = showsSolutions;
-      desk.changed();
+      assignment.showsSolutions = showsSolutions;
+      assignment.changed();
     };
-    return html`<button aria-pressed=${desk.showsSolutions === showsSolutions} @click=${show}>
+    return html`<button aria-pressed=${assignment.showsSolutions === showsSolutions} @click=${show}>
       ${label}
     </button>`;
   };
@@ -90,7 +92,7 @@ function preview(desk: Desk) {
     <iframe
       title=${say("preview")}
       sandbox=""
-      srcdoc=${desk.showsSolutions ? shown.solutions : shown.copy}
+      srcdoc=${assignment.showsSolutions ? shown.solutions : shown.copy}
     ></iframe>
   `;
 }
@@ -108,14 +110,14 @@ function fault({ line, message }: SheetFault) {
   return html`<button @click=${go}>${withCode(say("fault", { line, message }))}</button>`;
 }
 
-function adders(desk: Desk) {
+function adders(assignment: Assignment) {
   const add = (sheet: string) => {
-    desk.writeSheet(sheet);
+    assignment.writeSheet(sheet);
     editor()?.scrollTo({ top: editor()?.scrollHeight });
   };
   const addShared = async () => {
-    const sheet = await withShared(desk.sheet, wanted.link ?? "");
-    if (sheet === undefined) return desk.tell("sheet", say("notExercise"));
+    const sheet = await withShared(assignment.sheet, wanted.link ?? "");
+    if (sheet === undefined) return assignment.tell("sheet", say("notExercise"));
     wanted.link = "";
     add(sheet);
   };
@@ -124,7 +126,7 @@ function adders(desk: Desk) {
     <div class="buttons">
       <div class="buttons">
         ${menus.map((menu) => select(menu, wanted[menu.option] ?? "", (value) => (wanted[menu.option] = value)))}
-        <button @click=${() => add(withGenerated(desk.sheet, wanted.kind ?? "", wanted.level ?? ""))}>
+        <button @click=${() => add(withGenerated(assignment.sheet, wanted.kind ?? "", wanted.level ?? ""))}>
           ${say("add")}
         </button>
       </div>

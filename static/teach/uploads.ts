@@ -2,7 +2,7 @@
 
 import { LARGEST_ZIP } from "../generated/teach-page";
 import type { Upload } from "../generated/Upload";
-import { Refusal } from "./errands";
+import { Refusal } from "./requests";
 import { say } from "./words";
 
 /** Each is read at once, since a browser cannot read a file that has changed since it was given. */

@@ -62,3 +62,11 @@ test("a choice of language holds for the course, and loses no answer", async ({ 
   await expect(student.field("Its type")).toHaveValue("Int");
   expect(await student.get("score")).toBe(1);
 });
+
+test("a choice of language that version 1 stored is followed", async ({ page, origin }) => {
+  await page.addInitScript(() =>
+    localStorage.setItem("typewalk-lessons:language", '{"version":1,"language":"sml"}'),
+  );
+  await page.goto(`${origin}/lessons/unification.html`);
+  await expect(page.locator("#whole").getByLabel("Language")).toHaveValue("sml");
+});

@@ -1,6 +1,6 @@
 //! The messages between the page and its worker. Both ship together, so these are free to change.
 
-use crate::teach::{Errand, Teaching};
+use crate::teach::{TeachRequest, Teaching};
 use serde::{Deserialize, Serialize};
 use typewalk_core::export::{Export, ExportFormat, SlideFormat, SlideView};
 use typewalk_core::view::comparison::Comparison;
@@ -88,7 +88,7 @@ pub enum Query {
     Prove {
         formula: String,
     },
-    Teach(Errand),
+    Teach(TeachRequest),
     Close,
 }
 

@@ -18,7 +18,7 @@ const ROOT: &str = "typewalk/";
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
-pub enum Errand {
+pub enum TeachRequest {
     Check {
         sheet: String,
         roster: String,
@@ -91,7 +91,7 @@ pub struct Class {
 }
 
 #[derive(Default)]
-pub struct Desk(Option<Job>);
+pub struct Teacher(Option<Job>);
 
 enum Job {
     Printing(Box<Printing>),
@@ -107,13 +107,13 @@ struct Printing {
     done: usize,
 }
 
-impl Desk {
-    pub fn answer(&mut self, errand: Errand) -> Result<Teaching, String> {
+impl Teacher {
+    pub fn answer(&mut self, request: TeachRequest) -> Result<Teaching, String> {
         needs_full_engine();
-        let job = match errand {
-            Errand::Check { sheet, roster } => return Ok(check(sheet, &roster)),
-            Errand::Package { sheet, widget } => return package(sheet, widget),
-            Errand::Print { sheet, roster, format, site, widget } => {
+        let job = match request {
+            TeachRequest::Check { sheet, roster } => return Ok(check(sheet, &roster)),
+            TeachRequest::Package { sheet, widget } => return package(sheet, widget),
+            TeachRequest::Print { sheet, roster, format, site, widget } => {
                 let sheet = sound(sheet)?;
                 let students = class(&roster)?.map_or_else(|| vec![Student::default()], |it| it.students);
                 let (name, printer) = (sheet.name().into(), Printer::new(sheet, format, site.as_deref()));
@@ -126,7 +126,7 @@ impl Desk {
                     done: 0,
                 }))
             }
-            Errand::Mark { sheet, roster, files } => {
+            TeachRequest::Mark { sheet, roster, files } => {
                 let sheet = sound(sheet)?;
                 let (name, mut marker) = (sheet.name().into(), Marker::new(vec![sheet], class(&roster)?));
                 for Upload { name, bytes } in files {
@@ -138,7 +138,7 @@ impl Desk {
                 }
                 Job::Marking { name, count: marker.waiting(), marker: Box::new(marker) }
             }
-            Errand::Continue => self.0.take().ok_or("The work was interrupted. Start it again.")?,
+            TeachRequest::Continue => self.0.take().ok_or("The work was interrupted. Start it again.")?,
         };
         self.turn(job)
     }

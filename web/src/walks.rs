@@ -3,7 +3,7 @@
 use crate::exercises;
 use crate::protocol::{Query, Reply, Request};
 use crate::steps::Steps;
-use crate::teach::Desk;
+use crate::teach::Teacher;
 use rustc_hash::FxHashMap;
 use typewalk_core::export::MOST_SLIDES;
 use typewalk_core::view::bench::Bench;
@@ -14,7 +14,7 @@ use typewalk_tutor::logic;
 
 #[derive(Default)]
 pub struct Walks {
-    desk: Desk,
+    teacher: Teacher,
     programs: FxHashMap<u32, Walk<Trace>>,
     benches: FxHashMap<u32, Walk<Bench>>,
 }
@@ -88,7 +88,7 @@ impl Walks {
                 Reply::Layout { typings: typings.iter().map(broken).collect() }
             }
             (Query::Prove { formula }, _) => Reply::Proved { report: Box::new(logic::report(&formula)) },
-            (Query::Teach(errand), _) => self.desk.answer(errand).map_or_else(
+            (Query::Teach(request), _) => self.teacher.answer(request).map_or_else(
                 |message| Reply::Refused { message },
                 |teaching| Reply::Teaching { teaching: Box::new(teaching) },
             ),

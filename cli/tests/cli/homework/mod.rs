@@ -17,13 +17,13 @@ fn sheet_of(blocks: &[&str]) -> String {
 }
 
 /// An instructor's folder.
-struct Desk(TempDir);
+struct Workspace(TempDir);
 
-impl Desk {
-    fn with(blocks: &[&str]) -> Desk {
-        let desk = Desk(TempDir::new().unwrap());
-        desk.write("sheet.md", sheet_of(blocks));
-        desk
+impl Workspace {
+    fn with(blocks: &[&str]) -> Workspace {
+        let workspace = Workspace(TempDir::new().unwrap());
+        workspace.write("sheet.md", sheet_of(blocks));
+        workspace
     }
 
     fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {

@@ -1,7 +1,7 @@
 // The Teach page's conversation with the engine.
 
 import { ask, EngineFailure } from "../engine/worker";
-import type { Errand } from "../generated/Errand";
+import type { TeachRequest } from "../generated/TeachRequest";
 import type { Teaching } from "../generated/Teaching";
 import { say } from "../words";
 
@@ -9,7 +9,7 @@ import { say } from "../words";
 export class Refusal extends Error {}
 
 /** Rejects with a `Refusal`. */
-export async function send(teach: Errand): Promise<Teaching> {
+export async function send(teach: TeachRequest): Promise<Teaching> {
   const reply = await ask({ walk: 0, query: { teach } }).catch((failure: unknown) => {
     if (!(failure instanceof EngineFailure)) throw failure;
     throw new Refusal(say(`${failure.kind}Detail`, { cause: failure.message }));
@@ -22,11 +22,11 @@ let jobs: Promise<unknown> = Promise.resolve();
 
 /** Takes a job to its end, or for as long as `goOn` says. The engine holds one at a time. */
 export function carryOut(
-  errand: Errand,
+  request: TeachRequest,
   goOn: (progress: { done: number; count: number }) => boolean,
 ): Promise<Teaching> {
   const job = jobs.then(async () => {
-    let teaching = await send(errand);
+    let teaching = await send(request);
     while (teaching.kind === "working" && goOn(teaching)) teaching = await send("continue");
     return teaching;
   });

@@ -1,13 +1,13 @@
 // All that the Teach page knows, and what it can do.
 
 import { download } from "../download";
-import type { Errand } from "../generated/Errand";
+import type { TeachRequest } from "../generated/TeachRequest";
 import type { SheetFormat } from "../generated/SheetFormat";
 import { samples } from "../generated/teach-page";
 import type { Teaching } from "../generated/Teaching";
 import type { Upload } from "../generated/Upload";
 import { isRecord, Store } from "../storage";
-import { carryOut, Refusal, send } from "./errands";
+import { carryOut, Refusal, send } from "./requests";
 import { widgetFiles } from "./uploads";
 import { say } from "./words";
 
@@ -26,7 +26,7 @@ function textIn(value: unknown): string | undefined {
   return isText ? (value.text as string) : undefined;
 }
 
-export class Desk {
+export class Assignment {
   sheet = textIn(kept.get("sheet")) ?? samples[0] ?? "";
   roster = textIn(session.get("roster")) ?? "";
   /** The sheet that a sample or a file took the place of. */
@@ -151,12 +151,12 @@ export class Desk {
     this.tell("marks", marked.marks.summary);
   }
 
-  async #download(errand: () => Promise<Errand>): Promise<void> {
+  async #download(request: () => Promise<TeachRequest>): Promise<void> {
     if (this.isDownloading) return;
     this.isDownloading = true;
     this.tell("class", say("preparing"));
     const goOn = (progress: Record<string, number>) => (this.tell("class", say("working", progress)), true);
-    const zip = await this.#attempt("class", async () => carryOut(await errand(), goOn));
+    const zip = await this.#attempt("class", async () => carryOut(await request(), goOn));
     this.isDownloading = false;
     if (zip?.kind !== "zip") return this.changed();
     download(new Blob([bytesOf(zip.base64)]), zip.name, "application/zip");
