@@ -21,10 +21,11 @@ pub fn serve() -> Result<(), JsValue> {
             console_error_panic_hook::hook(panic);
         }
     }));
-    let mut walks = Walks::default();
+    // It lasts as long as the worker, so no code is needed to drop it.
+    let walks: &mut Walks = Box::leak(Box::default());
     let listener =
         Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(move |event: MessageEvent| {
-            scope().post_message(&respond(&mut walks, event.data())?)
+            scope().post_message(&respond(walks, event.data())?)
         });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
     scope().post_message(&to_js(&Reply::Ready)?)

@@ -3,7 +3,7 @@
 
 use crate::arena::ids;
 use crate::kernel::on_demand::needs_full_engine;
-use crate::kernel::{DefinitionId, DefinitionKind, Form, Origin};
+use crate::kernel::{BinderId, DefinitionId, DefinitionKind, Form, Origin, is_equality_variable};
 use crate::state::{Run, Scheme, SolveError, Violation};
 use crate::types::Graph;
 use rustc_hash::FxHashSet;
@@ -52,7 +52,14 @@ pub fn check_value(run: &mut Run, id: DefinitionId) -> Result<(), SolveError> {
     let mut parameters = vec![None; kernel.types.parameters(asked) as usize];
     run.adopt_parts(asked, *body, &mut parameters);
     let mut unused = FxHashSet::from_iter(quantified.iter().copied());
-    match parameters.into_iter().flatten().all(|ty| unused.remove(&run.graph.resolve(ty))) {
+    // Standard ML's `'a` must not have become `''a` either.
+    let keeps_its_sort = |&variable: &BinderId| {
+        let scheme = run.typing.binders[variable].as_ref();
+        is_equality_variable(&kernel.binders[variable].name)
+            || !scheme.is_some_and(|it| run.typing.equality.contains_key(&run.graph.resolve(it.body)))
+    };
+    let is_general = parameters.into_iter().flatten().all(|ty| unused.remove(&run.graph.resolve(ty)));
+    match is_general && kernel.definitions[id].rigid.iter().all(keeps_its_sort) {
         true => Ok(()),
         false => Err(run.refuse(binding.value, Violation::Unmatched(id))),
     }

@@ -11,7 +11,6 @@ use crate::log::{Event, Sorting};
 use crate::model::Rich;
 use crate::types::{Label, Ty, View};
 use typewalk_syntax::on_demand::needs_full_engine;
-use typewalk_syntax::sorting::SharedSort;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sort<'s> {
@@ -58,7 +57,7 @@ impl<'s> Scene<'s> {
     }
 
     fn demand_of(&self, constraint: Ty) -> Rich {
-        let (sort, subject) = self.shared_sort(constraint);
+        let (sort, subject) = self.sort(constraint);
         rich![self.ty(subject), " must be ", sort.description()]
     }
 
@@ -115,7 +114,7 @@ impl<'s> Scene<'s> {
                 return Told::new("Dummy type", text);
             }
             Sorting::Mark(constraint) => {
-                let subject = self.shared_sort(constraint).1;
+                let subject = self.sort(constraint).1;
                 let text = rich![
                     "For ",
                     self.term(node),
@@ -128,7 +127,7 @@ impl<'s> Scene<'s> {
                 ("Equality variable", constraint, self.ty(subject), text)
             }
             Sorting::Default(constraint) => {
-                let subject = self.shared_sort(constraint).1;
+                let subject = self.sort(constraint).1;
                 let definitions = self.kernel.phrases[self.phrase]
                     .definition
                     .iter()
@@ -150,8 +149,7 @@ impl<'s> Scene<'s> {
                 ("Default", constraint, rich![before.ty(subject), math(" = int")], text)
             }
             Sorting::Reduce(constraint) => {
-                let ((sort, subject), rest) =
-                    (self.shared_sort(constraint), joined(self.newly_pending(), " ∧ "));
+                let ((sort, subject), rest) = (self.sort(constraint), joined(self.newly_pending(), " ∧ "));
                 let verdict = match rest.is_empty() {
                     true => rich![", and it is ", self.ty(subject), "."],
                     false => rich![
@@ -170,7 +168,7 @@ impl<'s> Scene<'s> {
 
     /// Why a constraint keeps its variables out of a scheme.
     pub(in crate::explain) fn sort_holding(&self, constraint: Ty) -> Rich {
-        match self.shared_sort(constraint).0 {
+        match self.sort(constraint).0 {
             Sort::Field(_) => rich![self.ty(constraint), ", since a record's fields must all be known"],
             _ => rich![self.ty(constraint), ", since an overloaded operator gets one type only"],
         }
@@ -178,7 +176,7 @@ impl<'s> Scene<'s> {
 
     pub(super) fn unsorted(&self, node: NodeId, constraint: Ty, why: Unsatisfied) -> Rich {
         needs_full_engine();
-        let (sort, subject) = self.shared_sort(constraint);
+        let (sort, subject) = self.sort(constraint);
         let needs = rich![self.term(node), " needs ", sort.description()];
         match why {
             Unsatisfied::Flexible => rich![
