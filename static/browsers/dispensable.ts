@@ -12,6 +12,8 @@ export const DISPENSABLE: RegExp[] = [
   /^scrollbar-|^text-wrap|^overflow-anchor|^break-(before|after): avoid$|^@page$/,
   // The box is aligned to its start instead.
   /^(justify|align|place)-\w+: safe$/,
+  // A menu is as wide as its widest choice instead.
+  /^field-sizing\b/,
   // Another font follows it.
   /^font-family: math$/,
 ];

@@ -100,7 +100,7 @@ export class Assignment {
   }
 
   /** A file that is given again is not another hand-in. */
-  take(files: Upload[]): void {
+  addFiles(files: Upload[]): void {
     const isSame = (one: Upload, { name, bytes }: Upload) =>
       one.name === name &&
       one.bytes?.length === bytes?.length &&

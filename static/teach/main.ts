@@ -63,7 +63,7 @@ function run(main: HTMLElement, bar: HTMLElement): void {
     if (!event.dataTransfer || !hasFiles(event)) return;
     event.preventDefault();
     main.querySelector("#marks-step")?.scrollIntoView();
-    void dropped(event.dataTransfer).then((files) => assignment.take(files));
+    void dropped(event.dataTransfer).then((files) => assignment.addFiles(files));
   });
   main.replaceChildren();
   restorePreferences();

@@ -15,7 +15,7 @@ import { say } from "./words";
 const SHORT_LIST = 8;
 
 export function marksStep(assignment: Assignment) {
-  const take = async (files: File[]) => assignment.take(await chosen(files));
+  const take = async (files: File[]) => assignment.addFiles(await chosen(files));
   const { files, marked } = assignment;
   const given = html`<span>${say("files", { count: files.length })}</span>
     <button @click=${() => assignment.forgetFiles()}>${say("forget")}</button>`;

@@ -13,7 +13,9 @@ const HASKELL = "twice f x = f (f x)";
 
 function fetchedEngines(page: Page): Set<string> {
   const fetched = new Set<string>();
-  page.on("request", (request) => void (request.url().endsWith(".wasm") && fetched.add(request.url())));
+  page.on("request", (request) => {
+    if (request.url().endsWith(".wasm")) fetched.add(request.url());
+  });
   return fetched;
 }
 

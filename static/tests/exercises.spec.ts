@@ -44,6 +44,19 @@ const TURNS: Record<string, [wrong: Turn, reason: string, right: Turn]> = {
       await student.walk(["Eliminate", "Decompose", "Eliminate", "Orient", "Eliminate"]);
     },
   ],
+  worked: [
+    (student) => student.answer("Your working", "Type: bool"),
+    "Line 1",
+    (student) =>
+      student.answer(
+        "Your working",
+        `f : 'f, x : 'x |- x + 1 : int -| 'x = int
+        f (x + 1) : 'r -| 'f = int -> 'r
+        fun f -> ... : 'f -> 'x -> 'r
+        'x := int, 'f := int -> 'r
+        Type: (int -> 'r) -> int -> 'r`,
+      ),
+  ],
   generalize: [
     async (student) => {
       await student.pick("'a");

@@ -78,12 +78,13 @@ impl<'p> Outline<'p> {
     /// The phrase that a node is in.
     pub fn phrase_of(self, node: NodeId) -> usize {
         let (phrases, definitions) = (&self.kernel.phrases, &self.kernel.definitions);
-        if self.kernel.language().is_equational() {
-            // The phrases are not in the order of the text.
-            let has_node = |id| definitions[id].nodes.contains(&node);
-            return phrases.iter().position(|phrase| phrase.definition.is_some_and(has_node)).unwrap_or(0);
-        }
-        phrases.partition_point(|phrase| phrase.span.end <= self.span(node).start)
+        let has_node = |&index: &usize| {
+            let definition = phrases.get(index).and_then(|phrase| phrase.definition);
+            definition.is_some_and(|id| definitions[id].nodes.contains(&node))
+        };
+        // A signature's checks, a functor's copies and Haskell's groups are not in the order of the text.
+        let by_place = phrases.partition_point(|phrase| phrase.span.end <= self.span(node).start);
+        std::iter::once(by_place).chain(0..phrases.len()).find(has_node).unwrap_or(0)
     }
 
     /// The names in scope that the node's own phrase binds, the innermost first.

@@ -3,7 +3,7 @@
 use crate::on_large_stack;
 use std::fs;
 use typewalk_core::view::FrameRequest;
-use typewalk_core::{Options, Trace};
+use typewalk_core::{Options, Trace, infer};
 
 /// Takes the options among `name: value` lines.
 fn with_fields(mut options: Options, fields: &str) -> Options {
@@ -40,6 +40,23 @@ fn every_prefix_of_every_example() {
                 for range in problems.iter().flat_map(|problem| problem.blame.iter().chain(&problem.slice)) {
                     assert!(prefix.get(range.start as usize..range.end as usize).is_some(), "{prefix}");
                 }
+            }
+        }
+    });
+}
+
+/// The phrases of modules are not in the order of the text.
+#[test]
+fn every_program_with_modules_less_one_word() {
+    let mut options = Options::default();
+    options.set("syntax", "ocaml").unwrap();
+    on_large_stack(|| {
+        for program in include_str!("../programs/modules.ml").split("\n\n") {
+            let words: Vec<_> = program.split(' ').collect();
+            for gap in (0..words.len()).filter(|&gap| words[gap].chars().all(char::is_lowercase)) {
+                let source = [&words[..gap], &words[gap + 1..]].concat().join(" ");
+                let answer = infer(&source, &options);
+                assert_eq!(answer.ok, answer.checked, "{source}");
             }
         }
     });

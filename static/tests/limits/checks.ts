@@ -28,7 +28,8 @@ for (const family of DEEP)
       expect(await stepper.walkThrough(), algorithm).toEqual(["ok"]);
     }
     await stepper.click(".run-button");
-    await stepper.shows(".transcript .value").not.toBeNull();
+    if (settings?.syntax === "haskell") await stepper.shows(".transcript").toContain("does not run Haskell");
+    else await stepper.shows(".transcript .value").not.toBeNull();
   });
 
 limitChecks.set("a mistake at the bottom of the tallest tree is explained", async (stepper) => {
