@@ -61,7 +61,7 @@ export const DEEP: Family[] = [
     "f = «[»0«]»",
     "f x = x« where y = x»",
     "f = «\\x -> »0",
-    "f :: «Int -> »Int",
+    "f :: «Int -> »Int; f = undefined",
     "f «(Just »x«)» = x",
   ].map(family(limit("HASKELL_DEPTH"), { syntax: "haskell" })),
   ...["f = «do »getLine", "f x = «case x of y -> »0", "f = «let x = »0« in x»"].map(
