@@ -206,3 +206,5 @@ let () = print_string (Format.asprintf "list %a@.@[a@ b@]%s" pp [1; 2] "@.")
 (* unsupported *) let s = Random.State.int32
 
 (* unsupported *) exception E exception F = E
+
+let g ~l:_ x = x + 1 let piped = 0 |> g let applied = g @@ 0 let later = succ 0 |> g let n = later ~l:true

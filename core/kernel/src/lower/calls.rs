@@ -103,7 +103,10 @@ impl Lowering<'_> {
         };
         let operands = self.expressions(operands.iter().copied());
         if let Some(signature) = signature {
-            return self.primitive(signature, operands, span);
+            let is_closure = self.pipes_to_closure(&name.text, &operands);
+            let node = self.primitive(signature, operands, span);
+            self.kernel.nodes[node].is_value |= is_closure;
+            return node;
         }
         let mut applied = self.name(&name.text, name.span);
         for (nth, &operand) in (1..).zip(&operands) {

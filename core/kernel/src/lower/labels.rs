@@ -92,6 +92,18 @@ impl Lowering<'_> {
         applied
     }
 
+    /// Whether `x |> f` or `f @@ x` is such a call too.
+    pub(super) fn pipes_to_closure(&self, operator: &str, operands: &[NodeId]) -> bool {
+        let (("|>", &[argument, function]) | ("@@", &[function, argument])) = (operator, operands) else {
+            return false;
+        };
+        let nodes = &self.kernel.nodes;
+        let Form::Primitive(_, parts) = &nodes[function].form else { return false };
+        let arrangement = self.kernel.arrangements.coercions.get(&nodes[function].span);
+        arrangement.is_some_and(|it| matches!(it.parameters.first(), Some((_, Passing::Omitted))))
+            && parts.iter().chain([&argument]).all(|&part| nodes[part].is_value)
+    }
+
     /// `function` as one that takes the arguments in the order of a call, and then what that leaves out.
     fn rearranged(&mut self, function: NodeId, arrangement: &Arrangement) -> NodeId {
         let rest = self.kernel.types.parameter(arrangement.parameters.len() as u32);
