@@ -7,6 +7,7 @@ use crate::links::UNSAFE;
 use percent_encoding::utf8_percent_encode;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, Write};
+use typewalk_tutor::fnv_1a;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
@@ -132,10 +133,7 @@ fn exercises_of(html: &str) -> impl Iterator<Item = &str> {
 
 /// Five characters that stand for an exercise in `suspend_data`. Platforms hold these, so they never change.
 fn key(name: &str, salt: u32) -> String {
-    // FNV-1a.
-    let hash = name
-        .bytes()
-        .fold(0x811c_9dc5 ^ salt, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+    let hash = fnv_1a(name.bytes(), salt);
     (0..5).filter_map(|place| char::from_digit(hash / 36_u32.pow(place) % 36, 36)).collect()
 }
 

@@ -16,6 +16,10 @@ pub fn fingerprint(kind: &Kind, block: &Block, options: &Options) -> String {
     let all = [kind.name, options.system.name(), &block.body].into_iter().chain(texts).chain(given);
     let words = all.flat_map(str::split_whitespace);
     let bytes = words.flat_map(|word| word.bytes().chain([b' ']));
-    let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
-    format!("{hash:08x}")
+    format!("{:08x}", fnv_1a(bytes, 0))
+}
+
+/// With a salt of 0 it is the usual hash. Stored formats hold its values, so they never change.
+pub fn fnv_1a(bytes: impl Iterator<Item = u8>, salt: u32) -> u32 {
+    bytes.fold(0x811c_9dc5 ^ salt, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

@@ -21,5 +21,6 @@ mod worked;
 
 pub use dice::Dice;
 pub use exercise::{Exercise, Mark, Mistake, Paper};
+pub use fingerprint::fnv_1a;
 pub use kinds::KINDS;
 pub use wording::WORDING;

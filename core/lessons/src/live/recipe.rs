@@ -3,6 +3,7 @@
 use crate::settings::Settings;
 use typewalk_core::Syntax;
 use typewalk_tutor::block::{AuthorError, Block};
+use typewalk_tutor::fnv_1a;
 use typewalk_tutor::practice::{self, Draw};
 
 /// These speak of one program.
@@ -62,9 +63,7 @@ impl Recipe {
 
     /// The block that a text stands for. Marking draws it again, so that must never change.
     pub fn draw(&self, seed: &str) -> Result<String, AuthorError> {
-        // FNV-1a.
-        let seed =
-            seed.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+        let seed = fnv_1a(seed.bytes(), 0);
         let draw = Draw { kind: self.kind.clone(), level: self.level, seed, syntax: self.syntax.into() };
         let refused =
             |reason| AuthorError { line: self.line, message: format!("this cannot be generated. {reason}") };
