@@ -5,10 +5,8 @@ use base64::prelude::BASE64_STANDARD;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use typewalk_core::on_demand::needs_full_engine;
-use typewalk_homework::{
-    Format, Marker, Marks, Packer, Printer, Roster, Sheet, Student, WIDGET_FOLDER, as_lesson,
-};
-use typewalk_lessons::{Built, File, LessonError, scorm};
+use typewalk_homework::{Format, Marker, Marks, Printer, Roster, Sheet, Student, WIDGET_FOLDER, as_lesson};
+use typewalk_lessons::{Built, File, LessonError, Packer, scorm};
 
 /// How many students' files are written or judged in one turn.
 const STUDENTS_A_TURN: usize = 4;

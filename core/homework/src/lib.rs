@@ -13,7 +13,7 @@ mod sheet;
 mod table;
 mod wording;
 
-pub use archive::{LARGEST_ZIP, Packer};
+pub use archive::LARGEST_ZIP;
 pub use marks::{Marker, Marks};
 pub use print::{FOLDERS, Format, Printer, WIDGET_FOLDER, as_lesson};
 pub use roster::{Roster, Student};

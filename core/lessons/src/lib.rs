@@ -13,6 +13,7 @@ mod lesson;
 mod links;
 mod live;
 mod math;
+mod packer;
 pub mod scorm;
 mod settings;
 mod site;
@@ -21,6 +22,7 @@ mod translation;
 
 pub use course::{Course, Example, File, is_lesson};
 pub use escape::escaped;
+pub use packer::Packer;
 pub use site::{Built, Header, LessonError, Site};
 
 /// The course that `typewalk lessons new` writes: each file's name and text.

@@ -4,12 +4,12 @@
 use crate::course::File;
 use crate::escape::escaped;
 use crate::links::UNSAFE;
+use crate::packer::Packer;
 use percent_encoding::utf8_percent_encode;
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::{Cursor, Write};
+use std::io::Cursor;
 use typewalk_tutor::fnv_1a;
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipArchive, ZipWriter};
+use zip::ZipArchive;
 
 const MANIFEST: &str = "imsmanifest.xml";
 const PLAYER: &str = "typewalk-scorm.html";
@@ -38,8 +38,11 @@ pub fn package(title: &str, pages: &[File], others: &BTreeMap<String, Vec<u8>>) 
     let player = player(&title, start, pages, script);
     files.insert(PLAYER, player.as_bytes());
     let manifest = manifest(&title, files.keys().copied());
-    zipped([(MANIFEST, manifest.as_bytes())].into_iter().chain(files))
-        .map_err(|error| format!("cannot make the zip: {error}"))
+    let mut packer = Packer::default();
+    for (name, bytes) in [(MANIFEST, manifest.as_bytes())].into_iter().chain(files) {
+        packer.add(name, bytes)?;
+    }
+    packer.finish()
 }
 
 /// Whether [`package`] made these bytes.
@@ -135,14 +138,4 @@ fn exercises_of(html: &str) -> impl Iterator<Item = &str> {
 fn key(name: &str, salt: u32) -> String {
     let hash = fnv_1a(name.bytes(), salt);
     (0..5).filter_map(|place| char::from_digit(hash / 36_u32.pow(place) % 36, 36)).collect()
-}
-
-/// The same files give the same bytes.
-fn zipped<'a>(files: impl Iterator<Item = (&'a str, &'a [u8])>) -> zip::result::ZipResult<Vec<u8>> {
-    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in files {
-        zip.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Deflated))?;
-        zip.write_all(bytes)?;
-    }
-    Ok(zip.finish()?.into_inner())
 }

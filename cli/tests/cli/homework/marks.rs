@@ -3,7 +3,7 @@
 use super::{OWN, TWICE, Workspace, assert_has, sheet_of};
 use serde_json::{Value, json};
 use typewalk_core::Options;
-use typewalk_homework::Packer;
+use typewalk_lessons::Packer;
 use typewalk_tutor::Exercise;
 use typewalk_tutor::block::Block;
 
