@@ -134,6 +134,6 @@ fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError
 }
 
 /// A syntax that recognised what it cannot handle got further than one that was merely puzzled.
-fn reach(fault: &LoweringError) -> (bool, u32) {
+pub fn reach(fault: &LoweringError) -> (bool, u32) {
     (fault.kind != ErrorKind::Syntax, fault.span.start)
 }

@@ -36,7 +36,7 @@ mod units;
 pub use ambiguity::{Ambiguity, Disambiguation};
 pub use classes::{BindingGroup, Classes, Signature, Sugar};
 pub use compatibility::compatible;
-pub use detect::{load, load_after, load_counting, parse_for};
+pub use detect::{load, load_after, load_counting, parse_for, reach};
 pub use error_kind::ErrorKind;
 pub use instances::{Argument, InstanceIndex};
 pub use language::{LANGUAGES, Language, Recursion};

@@ -2,10 +2,10 @@
 
 use super::Program;
 use crate::infer::Budget;
-use crate::kernel::{Given, Preset, Resemblance, Syntax, load_counting, resemblance_to_sml};
+use crate::kernel::{Given, Preset, Resemblance, Syntax, load_counting, reach, resemblance_to_sml};
 use crate::limits::WORK;
 use crate::results::Results;
-use crate::{Algorithm, ErrorKind, Options, System};
+use crate::{Algorithm, Options, System};
 
 /// The syntax in use if it reads the text, Standard ML if it is detected, or else the option as it is.
 pub fn syntax_of(source: &str, options: &Options) -> Syntax {
@@ -39,10 +39,7 @@ fn is_sml(source: &str, options: &Options, resemblance: Resemblance) -> bool {
     match (read(Syntax::Sml), read(Syntax::Auto)) {
         (Ok(_), Err(_)) => true,
         (Err(_), Ok((_, unknown))) => is_strong && unknown > 0,
-        (Err((_, ours)), Err((_, theirs))) => {
-            let reach = |kind, at| (kind != ErrorKind::Syntax, at);
-            is_strong || reach(ours.kind, ours.span.start) > reach(theirs.kind, theirs.span.start)
-        }
+        (Err((_, ours)), Err((_, theirs))) => is_strong || reach(&ours) > reach(&theirs),
         (Ok((_, ours)), Ok((kernel, theirs))) if ours == 0 && theirs == 0 => {
             let [ours, theirs] =
                 [Syntax::Sml, kernel.dialect.into()].map(|syntax| answer(source, options, syntax));
