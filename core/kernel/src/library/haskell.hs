@@ -616,12 +616,14 @@ openFile :: FilePath -> IOMode -> IO Handle
 withFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
 hClose, hFlush :: Handle -> IO ()
 hSetBuffering :: Handle -> BufferMode -> IO ()
+hGetBuffering :: Handle -> IO BufferMode
 hSetEcho :: Handle -> Bool -> IO ()
 hIsEOF, hGetEcho, hReady :: Handle -> IO Bool
 isEOF :: IO Bool
 hGetChar :: Handle -> IO Char
 hGetLine, hGetContents :: Handle -> IO String
 hPutStr, hPutStrLn :: Handle -> String -> IO ()
+hPutChar :: Handle -> Char -> IO ()
 hPrint :: Show a => Handle -> a -> IO ()
 openTempFile :: FilePath -> String -> IO (FilePath, Handle)
 
@@ -633,6 +635,127 @@ module Debug.Trace where
 trace :: String -> a -> a
 traceShow :: Show a => a -> b -> b
 traceShowId :: Show a => a -> a
+
+module Control.Monad.IO.Class where
+class Monad m => MonadIO m where liftIO :: IO a -> m a
+instance MonadIO IO
+
+module System.Random where
+data StdGen deriving (Eq, Show, RandomGen)
+class RandomGen g where
+  next :: g -> (Int, g)
+  split :: g -> (g, g)
+class Random a where
+  randomR :: RandomGen g => (a, a) -> g -> (a, g)
+  random :: RandomGen g => g -> (a, g)
+  randomRs :: RandomGen g => (a, a) -> g -> [a]
+  randoms :: RandomGen g => g -> [a]
+instance Random Int; instance Random Integer; instance Random Word; instance Random Double
+instance Random Float; instance Random Char; instance Random Bool
+mkStdGen :: Int -> StdGen
+newStdGen, getStdGen :: MonadIO m => m StdGen
+setStdGen :: MonadIO m => StdGen -> m ()
+getStdRandom :: MonadIO m => (StdGen -> (a, StdGen)) -> m a
+randomIO :: (Random a, MonadIO m) => m a
+randomRIO :: (Random a, MonadIO m) => (a, a) -> m a
+
+module Test.QuickCheck.Modifiers where
+newtype Positive a = Positive { getPositive :: a } deriving (Eq, Ord, Show, Read, Enum)
+newtype Negative a = Negative { getNegative :: a } deriving (Eq, Ord, Show, Read, Enum)
+newtype NonNegative a = NonNegative { getNonNegative :: a } deriving (Eq, Ord, Show, Read, Enum)
+newtype NonZero a = NonZero { getNonZero :: a } deriving (Eq, Ord, Show, Read, Enum)
+newtype Small a = Small { getSmall :: a } deriving (Eq, Ord, Show, Read, Enum, Num)
+newtype NonEmptyList a = NonEmpty { getNonEmpty :: [a] } deriving (Eq, Ord, Show, Read)
+newtype OrderedList a = Ordered { getOrdered :: [a] } deriving (Eq, Ord, Show, Read)
+newtype Blind a = Blind { getBlind :: a } deriving (Eq, Ord)
+instance Show (Blind a)
+
+module Test.QuickCheck where
+import Test.QuickCheck.Modifiers
+infixr 0 ==>
+infixr 1 .&&., .||., .&.
+infix 4 ===, =/=
+data Gen a
+instance Functor Gen; instance Applicative Gen; instance Monad Gen
+data Property deriving (Testable)
+data Result deriving (Show)
+data QCGen deriving (Show, Read)
+data Args = Args { replay :: Maybe (QCGen, Int), maxSuccess :: Int, maxDiscardRatio :: Int, maxSize :: Int,
+  chatty :: Bool, maxShrinks :: Int } deriving (Show, Read)
+class Arbitrary a where
+  arbitrary :: Gen a
+  shrink :: a -> [a]
+instance Arbitrary Int; instance Arbitrary Integer; instance Arbitrary Word; instance Arbitrary Double
+instance Arbitrary Float; instance Arbitrary Char; instance Arbitrary Bool; instance Arbitrary ()
+instance Arbitrary Ordering
+instance Arbitrary a => Arbitrary [a]; instance Arbitrary a => Arbitrary (Maybe a)
+instance (Arbitrary a, Arbitrary b) => Arbitrary (Either a b); instance (Arbitrary a, Arbitrary b) => Arbitrary (a, b)
+instance (Arbitrary a, Arbitrary b, Arbitrary c) => Arbitrary (a, b, c)
+instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d) => Arbitrary (a, b, c, d)
+instance Integral a => Arbitrary (Ratio a); instance (Ord a, Arbitrary a) => Arbitrary (Set a)
+instance (Ord k, Arbitrary k, Arbitrary v) => Arbitrary (Map k v)
+instance (CoArbitrary a, Arbitrary b) => Arbitrary (a -> b)
+instance (Num a, Ord a, Arbitrary a) => Arbitrary (Positive a)
+instance (Num a, Ord a, Arbitrary a) => Arbitrary (Negative a)
+instance (Num a, Ord a, Arbitrary a) => Arbitrary (NonNegative a)
+instance (Num a, Eq a, Arbitrary a) => Arbitrary (NonZero a); instance Integral a => Arbitrary (Small a)
+instance Arbitrary a => Arbitrary (NonEmptyList a); instance Arbitrary a => Arbitrary (Blind a)
+instance (Ord a, Arbitrary a) => Arbitrary (OrderedList a)
+class CoArbitrary a where coarbitrary :: a -> Gen b -> Gen b
+instance CoArbitrary Int; instance CoArbitrary Integer; instance CoArbitrary Word; instance CoArbitrary Double
+instance CoArbitrary Float; instance CoArbitrary Char; instance CoArbitrary Bool; instance CoArbitrary ()
+instance CoArbitrary Ordering
+instance CoArbitrary a => CoArbitrary [a]; instance CoArbitrary a => CoArbitrary (Maybe a)
+instance (CoArbitrary a, CoArbitrary b) => CoArbitrary (Either a b); instance (CoArbitrary a, CoArbitrary b) => CoArbitrary (a, b)
+instance (CoArbitrary a, CoArbitrary b, CoArbitrary c) => CoArbitrary (a, b, c)
+instance (CoArbitrary a, CoArbitrary b, CoArbitrary c, CoArbitrary d) => CoArbitrary (a, b, c, d)
+class Testable prop where property :: prop -> Property
+instance Testable Bool; instance Testable ()
+instance Testable prop => Testable (Gen prop); instance Testable prop => Testable (Maybe prop)
+instance (Arbitrary a, Show a, Testable prop) => Testable (a -> prop)
+quickCheck, verboseCheck :: Testable prop => prop -> IO ()
+quickCheckWith, verboseCheckWith :: Testable prop => Args -> prop -> IO ()
+quickCheckResult :: Testable prop => prop -> IO Result
+quickCheckWithResult :: Testable prop => Args -> prop -> IO Result
+isSuccess :: Result -> Bool
+stdArgs :: Args
+(==>) :: Testable prop => Bool -> prop -> Property
+(===), (=/=) :: (Eq a, Show a) => a -> a -> Property
+(.&&.), (.||.), (.&.) :: (Testable prop1, Testable prop2) => prop1 -> prop2 -> Property
+conjoin, disjoin :: Testable prop => [prop] -> Property
+expectFailure, once, verbose :: Testable prop => prop -> Property
+withMaxSuccess, within :: Testable prop => Int -> prop -> Property
+label, counterexample :: Testable prop => String -> prop -> Property
+collect :: (Show a, Testable prop) => a -> prop -> Property
+classify :: Testable prop => Bool -> String -> prop -> Property
+whenFail :: Testable prop => IO () -> prop -> Property
+ioProperty :: Testable prop => IO prop -> Property
+mapSize :: Testable prop => (Int -> Int) -> prop -> Property
+forAll :: (Show a, Testable prop) => Gen a -> (a -> prop) -> Property
+forAllShrink :: (Show a, Testable prop) => Gen a -> (a -> [a]) -> (a -> prop) -> Property
+discard :: a
+choose :: Random a => (a, a) -> Gen a
+chooseInt :: (Int, Int) -> Gen Int
+chooseInteger :: (Integer, Integer) -> Gen Integer
+elements, growingElements :: [a] -> Gen a
+oneof :: [Gen a] -> Gen a
+frequency :: [(Int, Gen a)] -> Gen a
+sized :: (Int -> Gen a) -> Gen a
+resize :: Int -> Gen a -> Gen a
+scale :: (Int -> Int) -> Gen a -> Gen a
+variant :: Integral n => n -> Gen a -> Gen a
+getSize :: Gen Int
+suchThat :: Gen a -> (a -> Bool) -> Gen a
+listOf, listOf1, infiniteListOf :: Gen a -> Gen [a]
+vectorOf :: Int -> Gen a -> Gen [a]
+vector :: Arbitrary a => Int -> Gen [a]
+orderedList :: (Ord a, Arbitrary a) => Gen [a]
+shuffle, sublistOf :: [a] -> Gen [a]
+arbitraryBoundedEnum :: (Bounded a, Enum a) => Gen a
+shrinkList :: (a -> [a]) -> [a] -> [[a]]
+generate :: Gen a -> IO a
+sample :: Show a => Gen a -> IO ()
+sample' :: Gen a -> IO [a]
 
 module Hidden.Constructs where
 import Prelude (negate)

@@ -14,6 +14,10 @@ use typewalk_syntax::haskell::tree::{
 };
 use typewalk_syntax::tree::Name;
 
+/// The library's classes that keep a variable from having a default.
+const NOT_STANDARD: [&str; 8] =
+    ["Bits", "Arrow", "Exception", "Random", "RandomGen", "Arbitrary", "CoArbitrary", "Testable"];
+
 pub struct Constructor {
     pub name: Word,
     pub fields: Vec<Field>,
@@ -200,7 +204,7 @@ impl<'t> Haskell<'t> {
         let number = self.head_of(self.type_names[1]["Num"]);
         let classes = &mut self.base.kernel.classes;
         classes.superclasses.insert(head, above);
-        if self.in_library && !["Bits", "Arrow", "Exception"].contains(&&*declared.name.text) {
+        if self.in_library && !NOT_STANDARD.contains(&&*declared.name.text) {
             classes.standard.insert(head, classes.implies(head, number));
         }
     }

@@ -121,6 +121,9 @@ impl<'t> Haskell<'t> {
             Some((module, _)) if qualifier.is_empty() => {
                 format!(" It is in `{module}`, which must be imported.")
             }
+            None if self.module.imports.iter().any(|it| !it.is_qualified && it.items.is_none()) => {
+                " If it is from an import: Typewalk knows only the everyday part of each module.".into()
+            }
             _ => String::new(),
         };
         self.base.names.unknown.insert(name.into());
