@@ -6,6 +6,7 @@ use clap::builder::PossibleValuesParser;
 use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, ValueEnum, error::ErrorKind};
 use std::path::PathBuf;
+use typewalk_core::catalog::file_extensions;
 use typewalk_core::{
     Algorithm, Break, ForallIntro, Generalize, Grain, Notation, Options, Preset, Syntax, System,
 };
@@ -101,14 +102,8 @@ impl Program {
         let mut options = self.flags.0;
         // OCaml cannot write the terms of `explicit`.
         let is_open = options.syntax == Syntax::Auto && options.system != System::Explicit;
-        if is_open && (source.has_extension("ml") || source.has_extension("mli")) {
-            (options.syntax, source.is_settled) = (Syntax::Ocaml, true);
-        }
-        if is_open && ["sml", "sig", "fun"].iter().any(|it| source.has_extension(it)) {
-            (options.syntax, source.is_settled) = (Syntax::Sml, true);
-        }
-        if is_open && source.has_extension("hs") {
-            (options.syntax, source.is_settled) = (Syntax::Haskell, true);
+        if let Some((_, syntax)) = file_extensions().find(|(it, _)| is_open && source.has_extension(it)) {
+            (options.syntax, source.is_settled) = (syntax, true);
         }
         Ok((source, options))
     }

@@ -39,7 +39,10 @@ pub fn render_warning(warning: &Warning, source: &Source) -> String {
     let title = match warning.kind {
         WarningKind::NonExhaustive => "A case is missing",
         WarningKind::Unreachable => "An unused arm",
-        _ => "A partial application",
+        WarningKind::PartialApplication => "A partial application",
+        WarningKind::ValueRestriction => "The value restriction",
+        WarningKind::Directive => "A directive is skipped",
+        _ => "Check this",
     };
     render_at(Level::WARNING, title, &warning.span, visible(&warning.message), source)
 }

@@ -38,6 +38,8 @@ pub fn write_remarks(
     if let Some(found) = is_silent.then(|| Declarations::alone_in(source, options)).flatten() {
         found.listing.lines().try_for_each(|line| writeln!(out, "{}", visible(line)))?;
         writeln!(out, "note: {}", visible(&found.summary))?;
+    } else if is_silent && overview.definitions.is_empty() {
+        writeln!(out, "note: there is no definition or expression, and so nothing to infer")?;
     }
     for assumption in &overview.assumptions {
         writeln!(out, "assuming {}", plain(assumption))?;

@@ -3,17 +3,17 @@
 use super::environment::{Environment, Mention, Presence};
 use super::matching::{Matcher, Parameters};
 use super::{CheckError, CheckErrorKind, Derivation, Scheme, TypeRef, at, require};
+use crate::Generalize;
 use crate::kernel::{
     Arm, BinderId, DefinitionId, Form, Kernel, NodeId, Origin, Primitive, Rules, TypeId, TypeTermId,
 };
-use crate::{Generalize, System};
 
 pub fn check(kernel: &Kernel, mut rules: Rules, derivation: &Derivation) -> Result<(), CheckError> {
     // With references, generalising everything is unsound, whatever was asked for.
     if kernel.uses_references && rules.generalize == Generalize::Always {
         rules.generalize = Generalize::Relaxed;
     }
-    if rules.system == System::Explicit {
+    if rules.features().is_explicit {
         return super::explicit::check(kernel, rules, derivation);
     }
     if let Some(certificate) = derivation.subtyping.as_ref().filter(|_| rules.subsumes()) {

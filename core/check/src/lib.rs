@@ -19,7 +19,7 @@ use crate::arena::{Arena, id};
 use crate::kernel::{BinderId, DefinitionId, NodeId, TypeId};
 use rustc_hash::FxHashMap;
 use typewalk_kernel::{self as kernel, arena, limits};
-use typewalk_kernel::{ForallIntro, Generalize, System};
+use typewalk_kernel::{ForallIntro, Generalize};
 
 id!(TypeRef);
 

@@ -20,7 +20,7 @@ pub mod warnings;
 
 use crate::analysis::{Analysis, Program};
 use crate::infer::{Outcome, PhraseError};
-use crate::kernel::{NodeId, Rules, Span};
+use crate::kernel::{Form, NodeId, Rules, Span, TypeTerm};
 use evidence::Evidence;
 use fixes::{Hint, Repairer};
 use oracle::Oracle;
@@ -43,6 +43,8 @@ pub struct Diagnosis {
     pub story: Option<Story>,
     /// The subterm that is blamed first, if the story is told somewhere else.
     pub distant_cause: Option<NodeId>,
+    /// The line of a Haskell signature that takes part.
+    pub signature: Option<Span>,
     /// The mistake at the first place, if it has a name.
     pub hint: Option<Hint>,
     /// Another system that accepts the program.
@@ -55,7 +57,7 @@ pub fn diagnose(analysis: &Analysis, phrase: usize, budget: u64) -> Diagnosis {
     let (outline, mut repairer) = (case.outline, Repairer::new(case, analysis.options, budget));
     let sliced = match case.failure(phrase) {
         Some(failure) if failure.kind() == ErrorKind::Limit => return Diagnosis::default(),
-        Some(PhraseError::Solve(_)) if case.rules.system != System::Explicit => case.sliced(budget),
+        Some(PhraseError::Solve(_)) if !case.rules.features().is_explicit => case.sliced(budget),
         _ => None,
     };
     if outline.kernel.language().is_equational() {
@@ -87,7 +89,10 @@ fn told<'p>(
     let outline = case.outline;
     let evidence = Evidence::gather(oracle, case, slice);
     let hints = mend(&evidence);
-    let ranked = blame::rank(&evidence, &hints);
+    let mut ranked = blame::rank(&evidence, &hints);
+    if ranked.len() > 1 && is_held_to_unfit_operand(oracle, outline, slice, ranked[0].node) == Some(true) {
+        ranked.swap(0, 1);
+    }
     let hint = fixes::at_place(&hints, ranked.first());
     let suspects: Vec<_> = ranked.iter().map(|suspect| suspect.node).collect();
     // A story follows equations, and subtyping has none.
@@ -99,10 +104,30 @@ fn told<'p>(
         slice: marks::underlines(outline, &slice.joins),
         blame: ranked.iter().map(|suspect| suspect.span).collect(),
         distant_cause: suspects.first().filter(is_distant).copied(),
+        signature: slice.joins.iter().find_map(|&node| outline.signed_by(outline.kernel.parent(node)?)),
         remark: None,
         hint,
         story,
     }
+}
+
+/// Whether it is an operand of Standard ML's `+` or its like, and the other has a type that the operator never takes.
+fn is_held_to_unfit_operand(
+    oracle: &mut Oracle,
+    outline: Outline,
+    slice: &Slice,
+    node: NodeId,
+) -> Option<bool> {
+    let (kernel, sorts) = (outline.kernel, outline.kernel.types.sorts?);
+    let Form::Primitive(signature, _) = outline.form(kernel.parent(node)?) else { return None };
+    let &TypeTerm::Apply(predicate, _) =
+        kernel.types.type_term(*kernel.primitives[*signature].requires.first()?)
+    else {
+        return None;
+    };
+    oracle.with_only(&slice.joins, &[node]).ok()?;
+    let (wanted, _) = conflict::head(oracle.retyper.graph(), oracle.retyper.wanted(node)?)?;
+    Some(sorts.is_overloading(predicate) && !sorts.takes(predicate, wanted))
 }
 
 /// A phrase that failed, in its program.

@@ -22,6 +22,14 @@ pub struct Call {
 }
 
 impl<'p> Outline<'p> {
+    /// If a node stands for the signature that a Haskell program gives a name, that signature's line.
+    pub fn signed_by(self, node: NodeId) -> Option<Span> {
+        let Place::Value(id, _) = self.kernel.nodes[node].place else { return None };
+        let signature = self.kernel.classes.signature(id)?;
+        let name = self.kernel.binders[self.kernel.definitions[id].bindings[0].inner?].span;
+        (self.construct(node) == Some(&Construct::Annotation)).then(|| name.to(signature.span))
+    }
+
     pub fn span(self, node: NodeId) -> Span {
         self.kernel.nodes[node].span
     }

@@ -3,7 +3,6 @@
 use super::Case;
 use super::oracle::is_contradiction;
 use super::slice::needed;
-use crate::System;
 use crate::analysis::Analysis;
 use crate::kernel::{Form, NodeId};
 use crate::limits::DIAGNOSIS_WORK;
@@ -14,7 +13,7 @@ const MOST_ATTEMPTS: usize = 200;
 
 /// The joins of the slices that are found within the budget, and the subterms that they join to.
 pub fn union_of_slices(analysis: &Analysis, phrase: usize) -> BTreeSet<NodeId> {
-    let case = Case::new(analysis, phrase).filter(|case| case.rules.system != System::Explicit);
+    let case = Case::new(analysis, phrase).filter(|case| !case.rules.features().is_explicit);
     let Some((mut oracle, first)) = case.and_then(|case| case.sliced(DIAGNOSIS_WORK[0])) else {
         return BTreeSet::new();
     };

@@ -11,7 +11,7 @@ use super::slice::Slice;
 use crate::Notation;
 use crate::infer::{Cut, SolveError};
 use crate::kernel::{Construct, Form, NodeId};
-use crate::types::{Abbreviations, Canonical, Difference, Graph, Printer, Size, Ty};
+use crate::types::{Abbreviations, Canonical, Difference, Graph, Printer, Size, Ty, equality_name};
 use typewalk_syntax::sorting::SharedSort;
 
 /// Reasons in a chain, besides the last, which is about the meeting point.
@@ -279,12 +279,21 @@ impl Teller<'_, '_> {
         let (all, mut names) = (parts(self.graph(), ty).collect::<Vec<_>>(), Canonical::default());
         self.printer().text(ty, &mut |variable| match all.iter().filter(|&&part| part == variable).count() {
             1 => "_".into(),
-            _ => names.name(self.notation, variable),
+            _ => self.name(variable, &mut names),
         })
     }
 
     fn show_naming(&self, ty: Ty, names: &mut Canonical) -> String {
-        self.printer().text(ty, &mut |variable| names.name(self.notation, variable))
+        self.printer().text(ty, &mut |variable| self.name(variable, names))
+    }
+
+    fn name(&self, variable: Ty, names: &mut Canonical) -> String {
+        let name = names.name(self.notation, variable);
+        if self.oracle.retyper.is_equality_variable(variable) {
+            equality_name(self.notation, name)
+        } else {
+            name
+        }
     }
 
     fn printer(&self) -> Printer<'_> {

@@ -87,7 +87,7 @@ fn partials(types: &mut Arena<TypeRef, Type>) -> FxHashMap<TypeRef, TypeRef> {
 /// It must be the last to use the copier.
 fn certificate(typing: &Typing, copier: &mut Copier) -> Certificate {
     let mut copy = |ty: Ty| copier.copy(ty);
-    let facts = typing.bounds.facts.iter().map(|(&(lower, upper), ground)| {
+    let facts = typing.facts.iter().map(|(&(lower, upper), ground)| {
         let ground = match *ground {
             Ground::Upper => Ground::Upper,
             Ground::Lower => Ground::Lower,

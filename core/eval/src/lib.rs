@@ -17,7 +17,7 @@ pub use runtime::show::Part;
 use runtime::unwind::Resource;
 pub use runtime::unwind::RunError;
 use runtime::{Runtime, show};
-use typewalk_kernel::{self as kernel, ErrorKind, Options, System, limits};
+use typewalk_kernel::{self as kernel, ErrorKind, Features, Options, System, limits};
 use typewalk_syntax::SyntaxError;
 use typewalk_syntax::tree::{Phrase, PhraseKind, Program, Span};
 

@@ -2,7 +2,7 @@
 
 use super::lower::{Lowering, read_haskell};
 use super::{Disambiguation, Given, Kernel, LANGUAGES, Language, LoweringError};
-use crate::{ErrorKind, Syntax, System};
+use crate::{ErrorKind, Features, Syntax, System};
 use typewalk_syntax::tree::Program;
 use typewalk_syntax::{Dialect, Extension, SyntaxError, looks_like_haskell, parse_phrases, parse_with};
 
@@ -51,9 +51,9 @@ pub fn load_counting(
     if let Some(place) = languages.iter().position(|it| it.syntax == given.preferred) {
         languages[..=place].rotate_right(1);
     }
-    for &Language { dialect, .. } in languages.into_iter().filter(|it| {
-        it.syntax == syntax || syntax == Syntax::Auto && !matches!(it.syntax, Syntax::Sml | Syntax::Haskell)
-    }) {
+    for &Language { dialect, .. } in
+        languages.into_iter().filter(|it| it.syntax == syntax || syntax == Syntax::Auto && !it.needs_signs)
+    {
         match read(given, source, dialect, system, disambiguation) {
             Ok((kernel, 0)) => return Ok((kernel, 0)),
             Ok((kernel, unknown)) if best.as_ref().is_none_or(|(fewest, _)| unknown < *fewest) => {
@@ -83,16 +83,7 @@ pub fn load_counting(
 
 /// Reads a program with the forms that its system adds to the syntax.
 pub fn parse_for(source: &str, dialect: Dialect, system: System) -> Result<Program, SyntaxError> {
-    parse_with(source, dialect, extension(system))
-}
-
-fn extension(system: System) -> Option<Extension> {
-    match system {
-        System::Dimensions => Some(Extension::Units),
-        System::Explicit => Some(Extension::Explicit),
-        System::Records | System::Subtyping => Some(Extension::Records),
-        _ => None,
-    }
+    parse_with(source, dialect, Features::of(system).extension())
 }
 
 /// The kernel in one syntax, and how many names are unknown in it. The parser's error outranks that of lowering.
@@ -105,7 +96,7 @@ fn read(
 ) -> Result<(Kernel, usize), LoweringError> {
     let start = || Lowering::new(dialect, system, disambiguation, source.len()).declare_given(given);
     let mut lowering = None;
-    parse_phrases(source, dialect, extension(system), &mut |phrase| {
+    parse_phrases(source, dialect, Features::of(system).extension(), &mut |phrase| {
         let state = lowering.get_or_insert_with(start);
         if let Some(refusal) = state.as_mut().ok().and_then(|lowering| lowering.add_phrase(phrase).err()) {
             *state = Err(refusal);
@@ -121,7 +112,9 @@ fn unreadable(source: &str, dialect: Dialect, system: System, error: SyntaxError
         other.extends(dialect) && parse_phrases(source, dialect, Some(other), &mut drop).is_ok()
     };
     let message = match () {
-        () if matches!(system, System::Dimensions | System::Explicit) => return error.into(),
+        () if matches!(Features::of(system).extension(), Some(Extension::Units | Extension::Explicit)) => {
+            return error.into();
+        }
         () if source.contains('<') && reads(Extension::Units) => {
             "Units of measure, such as `<m/s>`, need the system `dimensions`."
         }

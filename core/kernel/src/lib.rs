@@ -12,6 +12,7 @@ mod detect;
 mod effort;
 pub mod equations;
 mod error_kind;
+mod features;
 mod flat_name;
 mod instances;
 pub mod labels;
@@ -38,8 +39,10 @@ pub use classes::{BindingGroup, Classes, Signature, Sugar};
 pub use compatibility::compatible;
 pub use detect::{load, load_after, load_counting, parse_for, reach};
 pub use error_kind::ErrorKind;
+pub use features::Features;
 pub use instances::{Argument, InstanceIndex};
 pub use language::{LANGUAGES, Language, Recursion};
+pub use lower::haskell_prelude;
 pub use offsets::{Offsets, Range};
 pub use options::{
     Algorithm, Break, ForallIntro, Generalize, Grain, Notation, OptionError, Options, Preset, Syntax, System,

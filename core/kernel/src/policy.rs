@@ -1,7 +1,7 @@
 //! Which definitions may be polymorphic.
 
 use super::{Binding, Definition, DefinitionKind, Kernel};
-use crate::{Break, ForallIntro, Generalize, Options, System};
+use crate::{Break, Features, ForallIntro, Generalize, Options, System};
 
 /// The options that decide which programs are typable, with `auto` settled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,9 +42,13 @@ impl Rules {
         }
     }
 
+    pub fn features(self) -> Features {
+        Features::of(self.system)
+    }
+
     /// Whether a term of one type may stand where another is expected.
     pub fn subsumes(self) -> bool {
-        self.system == System::Subtyping
+        self.features().has_subtyping
     }
 
     /// Whether the definition has a generalisation step.
@@ -53,7 +57,7 @@ impl Rules {
             definition.kind,
             DefinitionKind::Let | DefinitionKind::Alias | DefinitionKind::Match { monomorphic: false }
         );
-        may && !matches!(self.system, System::Simple | System::Explicit)
+        may && self.features().has_schemes && !self.features().is_explicit
             || definition.kind == DefinitionKind::Forall
     }
 

@@ -32,6 +32,7 @@ impl Semantics {
         evaluates_left_to_right: true,
         words: &[
             ("OCaml's library", "the Basis library"),
+            ("this `let`", "this declaration"),
             ("function", "fn"),
             (";;", ";"),
             ("Match", "Case"),

@@ -90,6 +90,18 @@ pub struct Sorts {
     pub ordered: TypeId,
 }
 
+impl Sorts {
+    pub fn is_overloading(self, predicate: TypeId) -> bool {
+        predicate == self.number || predicate == self.ordered
+    }
+
+    /// Whether an overloaded operator takes a type.
+    pub fn takes(self, predicate: TypeId, head: TypeId) -> bool {
+        matches!(head, TypeId::INT | TypeId::FLOAT)
+            || predicate == self.ordered && matches!(head, TypeId::CHAR | TypeId::STRING)
+    }
+}
+
 /// A constructor of constraints, not of types.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Predicate {

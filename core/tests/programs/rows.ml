@@ -162,3 +162,11 @@ module M : sig val f : [> `A ] -> [> `A ] end = struct let f x = x end
 
 (* refused *)
 let n = 1#m
+
+type v = [ `K | `W of char list ]
+let f = function `W _ | (`W _ : v) -> 0
+let g = function (`W _ | (_ : v)) :: _ -> 1
+let h = function [ `W _ ], 0 -> 1 | (([ `W _ ] : v list), _) -> 2
+
+type v = [ `A of [ `B | `C ] | `D ]
+let f = function `A `B -> 0 | (`A `B : v) -> 1

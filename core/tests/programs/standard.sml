@@ -213,3 +213,5 @@ raise Fail "at the top"
 (* refused *) structure E = struct end functor F (X : sig end) = struct datatype t = A end structure B = F (E) structure C = F (E); B.A = C.A
 
 (* refused *) signature S = sig val x : int val x : int end
+
+fun f x = let fun g y = op <> (y, y) in (g 1, g "a", g) end

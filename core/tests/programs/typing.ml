@@ -542,3 +542,14 @@ let f = function Ok x | Error ([] as x) | Ok ((_ :: _) as x) -> x
 type a = A | B
 type b = A of int
 let f = match [] with B :: _ -> 0 | [_; A] -> 1
+
+type a = C of int
+type b = C
+type 'x r = { f : 'x; g : 'x }
+let declared_order = { g = C 1; f = (C 0 : a) }
+
+(* refused *)
+type a = C of int
+type b = C
+type 'x r = { f : 'x; g : 'x }
+let written_order = { g = (C 0 : a); f = C 1 }

@@ -57,8 +57,10 @@ fn needs_relaxing(source: &str) -> bool {
         let mut options = options("ocaml", Algorithm::Constraints);
         options.generalize = generalize;
         let answer = infer(source, &options);
-        let in_modules = answer.bindings.iter().filter(|it| it.name.starts_with(char::is_uppercase));
-        answer.ok.then(|| (Signature::of(&answer), Vec::from_iter(in_modules.map(|it| it.ty.clone()))))
+        // A signature leaves out the names inside modules, and those that later ones hide.
+        answer
+            .ok
+            .then(|| (Signature::of(&answer), Vec::from_iter(answer.bindings.iter().map(|it| it.ty.clone()))))
     };
     result(Generalize::Values) != result(Generalize::Relaxed)
 }

@@ -18,7 +18,9 @@ impl Repairer<'_> {
             let (written, inner) = (span.of(outline.source), outline.kernel.children(node)[0]);
             let old = words(written);
             // What the code leaves open is taken from the annotation, as the `string` of `string ref list`.
-            for meant in self.inferred_in_place_of(span, old.first().copied()) {
+            // A row is no such wrapper.
+            let leaf = old.first().copied().filter(|_| outline.kernel.first_row.is_none());
+            for meant in self.inferred_in_place_of(span, leaf) {
                 let new = words(&meant);
                 let count = |words: &[&str], word: &str| words.iter().filter(|&&it| it == word).count();
                 let is_within =
@@ -54,7 +56,8 @@ impl Repairer<'_> {
         else {
             return Vec::new();
         };
-        let (notation, size, mut names) = (Notation::Ocaml, Size::Within(LARGEST_TYPE), Canonical::default());
+        let notation = Some(kernel.language().notation).filter(|it| it.is_ml()).unwrap_or(Notation::Ocaml);
+        let (size, mut names) = (Size::Within(LARGEST_TYPE), Canonical::default());
         let printer = Printer {
             graph: &inference.graph,
             types: &kernel.types,

@@ -1,13 +1,14 @@
 //! The named mistakes of Haskell. Each is a guess at an edit, with its sentence.
 
 use super::check::edited;
+use super::names::spellings;
 use super::{Edit, Fix, Hint, Repairer, Slip, around, insertion};
-use crate::Notation;
 use crate::conflict::head;
 use crate::infer::{Inference, PhraseError, SolveError, Violation};
-use crate::kernel::{Construct, DefinitionId, Form, NodeId, Span, Sugar};
+use crate::kernel::{Construct, DefinitionId, Form, NodeId, Span, Sugar, haskell_prelude};
 use crate::outline::Outline;
 use crate::types::{Abbreviations, Canonical, Graph, Label, Printer, Size, Ty, View};
+use crate::{ErrorKind, Notation};
 use typewalk_engine::log::Unsatisfied;
 use typewalk_syntax::on_demand::needs_full_engine;
 use typewalk_syntax::sorting::SharedSort;
@@ -16,6 +17,20 @@ use typewalk_syntax::sorting::SharedSort;
 const MOST_CHECKS: usize = 30;
 const MOST_PLACES: usize = 60;
 
+/// What other languages write, and Haskell's for it.
+const FOREIGN: [(&str, &str); 10] = [
+    ("!=", "/="),
+    ("=<", "<="),
+    ("===", "=="),
+    ("None", "Nothing"),
+    ("Some", "Just"),
+    ("nil", "[]"),
+    ("hd", "head"),
+    ("tl", "tail"),
+    ("len", "length"),
+    ("rev", "reverse"),
+];
+
 type Guess = (String, Vec<Edit>);
 
 impl Repairer<'_> {
@@ -23,7 +38,16 @@ impl Repairer<'_> {
     pub fn mend_haskell(&mut self, inference: &Inference) -> Option<Hint> {
         needs_full_engine();
         let outline = self.case.outline;
-        let PhraseError::Solve(error) = self.case.failure(self.case.phrase)? else { return None };
+        let error = match self.case.failure(self.case.phrase)? {
+            PhraseError::Solve(error) => error,
+            PhraseError::Lowering(fault) if fault.kind == ErrorKind::Unbound => {
+                // A statement that is read as part of the one before it cannot see what that one binds.
+                let lines = outline.nodes_of(self.case.phrase).flat_map(|node| indentation(outline, node));
+                let mut guesses = respellings(outline, fault.span).into_iter().chain(lines).take(MOST_CHECKS);
+                return guesses.find_map(|guess| self.tried(guess));
+            }
+            PhraseError::Lowering(_) => return None,
+        };
         let failed = match *error {
             SolveError::Clash(clash) => Some(clash.reason.node),
             SolveError::Violation(Violation::Prefix { reason, .. }) => Some(reason.node),
@@ -59,7 +83,8 @@ impl Repairer<'_> {
         let mut places: Vec<_> = outline.nodes_of(self.case.phrase).collect();
         places.shared_sort_by_key(|place| failed.map_or(0, |failed| place.0.abs_diff(failed.0)));
         places.truncate(MOST_PLACES);
-        let guessers: [fn(Outline, NodeId) -> Vec<Guess>; 4] = [spacing, operators, statements, conversions];
+        let guessers: [fn(Outline, NodeId) -> Vec<Guess>; 5] =
+            [indentation, spacing, operators, statements, conversions];
         for guess in guessers {
             guesses.extend(places.iter().flat_map(|&node| guess(outline, node)));
         }
@@ -155,6 +180,38 @@ fn missing_deriving(outline: Outline, graph: &Graph, constraint: Ty) -> Option<G
     let sentence =
         format!("A new type is in no class at first. `deriving` puts `{name}` in the class `{class}`.");
     Some((sentence, vec![(Span { start: span.start + before.len() as u32, ..span }, text)]))
+}
+
+/// What an unknown name may stand for: a word of another language, or a name that is spelled nearly so.
+fn respellings(outline: Outline, span: Span) -> Vec<Guess> {
+    let name = span.of(outline.source);
+    let foreign = FOREIGN.iter().filter(|it| it.0 == name).map(|&(_, meant)| {
+        (format!("`{name}` belongs to another language. Haskell writes `{meant}`."), meant)
+    });
+    let mut library: Vec<_> = haskell_prelude().collect();
+    library.shared_sort();
+    let own = outline.source.split(|it: char| !it.is_alphanumeric() && !"_'".contains(it));
+    // Any short name is close to any other.
+    let near = if name.len() > 2 { spellings(name, own.chain(library).collect()) } else { Vec::new() };
+    let near = near.into_iter().map(|(_, meant)| (format!("Did you mean `{meant}`?"), meant));
+    foreign.chain(near).map(|(sentence, meant)| (sentence, vec![(span, meant.into())])).collect()
+}
+
+/// A statement that is indented past the one before it, and so is read as more arguments of that.
+fn indentation(outline: Outline, node: NodeId) -> Vec<Guess> {
+    let &Form::App(_, argument) = outline.form(node) else { return Vec::new() };
+    let line_up_to = |start: u32| outline.source[..start as usize].rsplit('\n').next().unwrap_or_default();
+    let start = outline.grouped(argument).start;
+    let (own, above) = (line_up_to(start), line_up_to(outline.span(node).start));
+    if !own.trim().is_empty() {
+        return Vec::new();
+    }
+    let margin = &above[..above.len() - above.trim_start().len()];
+    let sentence = "This line is indented further than the statement before it, so it is read as part of that. \
+                    Start both in the same column.";
+    let aligned =
+        |margin| (sentence.into(), vec![(Span { start: start - own.len() as u32, end: start }, margin)]);
+    vec![aligned(" ".repeat(above.chars().count())), aligned(margin.into())]
 }
 
 /// `f -1` and `f n-1`, whose spaces suggest a grouping that they do not have.

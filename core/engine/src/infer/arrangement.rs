@@ -1,6 +1,6 @@
 //! Settles which argument goes to which parameter, as OCaml does: by what is known of the function's type.
 
-use super::disambiguation::Reader;
+use super::disambiguation::Disambiguator;
 use crate::kernel::labels::{Arrangement, Passing, Stray, is_optional};
 use crate::kernel::{Construct, Form, NodeId, Word};
 use crate::limits::Limit;
@@ -20,7 +20,7 @@ fn name(label: &str) -> &str {
     label.trim_start_matches('?')
 }
 
-impl<'k> Reader<'k> {
+impl<'k> Disambiguator<'k> {
     /// A whole call, in a program that has labels.
     pub(super) fn call(&mut self, node: NodeId, expected: Ty) -> Result<(), Limit> {
         let kernel = self.run.kernel;

@@ -4,39 +4,40 @@
 //! through the program in OCaml's order, handing each term the type that is expected of it. It keeps
 //! nothing but the readings, and leaves type errors to the algorithm that runs next.
 
+use crate::kernel::sorting::SharedSort;
 use crate::kernel::{
     Ambiguity, Binding, Construct, Definition, DefinitionId, DefinitionKind, Disambiguation, Form, Kernel,
-    NodeId, Primitive, Rules, TypeId,
+    NodeId, Primitive, Rules, TypeId, TypeTerm,
 };
 use crate::limits::Limit;
 use crate::log::{Reason, Role};
 use crate::state::{Run, SolveError};
 use crate::types::{Ty, View};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-pub fn choose_readings(kernel: &Kernel, rules: Rules) -> Disambiguation {
+pub fn disambiguate(kernel: &Kernel, rules: Rules) -> Disambiguation {
     let disambiguation = Disambiguation { has_format4: kernel.needs_format4, ..Default::default() };
-    let mut reader =
-        Reader { run: Run::new(kernel, rules, 0), disambiguation, guessed: FxHashSet::default() };
+    let mut pass =
+        Disambiguator { run: Run::new(kernel, rules, 0), disambiguation, guessed: FxHashSet::default() };
     for phrase in &kernel.phrases {
         let Some(id) = phrase.definition else { continue };
-        reader.run.start_phrase();
-        reader.run.assume(&phrase.assumes, kernel.definitions[id].bindings[0].value);
-        if reader.define(id).is_err() {
+        pass.run.start_phrase();
+        pass.run.assume(&phrase.assumes, kernel.definitions[id].bindings[0].value);
+        if pass.define(id).is_err() {
             break;
         }
     }
-    reader.disambiguation
+    pass.disambiguation
 }
 
-pub(super) struct Reader<'k> {
+pub(super) struct Disambiguator<'k> {
     pub run: Run<'k>,
     pub disambiguation: Disambiguation,
     /// The arrows that calls of an unknown function made. Their labels do not commute.
     pub guessed: FxHashSet<Ty>,
 }
 
-impl<'k> Reader<'k> {
+impl<'k> Disambiguator<'k> {
     pub fn infer(&mut self, node: NodeId) -> Result<Ty, Limit> {
         let ty = self.run.fresh(node);
         self.check(node, ty).map(|()| ty)
@@ -113,6 +114,16 @@ impl<'k> Reader<'k> {
             && matches!(kernel.nodes[**function].form, Form::Var(_) | Form::App(..))
         {
             operands.reverse();
+        }
+        // It takes a record's fields in the order of their declaration.
+        if let (Construct::Record { labels, updates, .. }, TypeTerm::Apply(head, _)) =
+            (&signature.construct, kernel.types.type_term(signature.result))
+            && labels.len() > 1
+        {
+            let (first, declared) = (usize::from(*updates), &kernel.types.constructors[*head].fields);
+            self.run.graph.spend(4 * declared.len())?;
+            let places: FxHashMap<&str, usize> = declared.iter().map(|field| &**field).zip(0..).collect();
+            operands[first..].shared_sort_by_key(|(index, _)| places.get(&*labels[index - first]).copied());
         }
         let has_labels = kernel.types.has_labels();
         for (index, (&operand, type_term)) in operands {

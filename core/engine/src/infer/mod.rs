@@ -16,7 +16,7 @@ mod w;
 mod wand;
 
 pub use crate::state::{Clash, Cut, Run, Scheme, SolveError, Split, Typing, Violation};
-pub use disambiguation::choose_readings;
+pub use disambiguation::disambiguate;
 pub use retype::Retyper;
 pub use wand::expanded_use;
 
@@ -25,7 +25,7 @@ use crate::kernel::{DefinitionId, Kernel, LoweringError, Phrase, Rules};
 use crate::limits::WORK;
 use crate::log::{CallId, EquationId, ItemId, Log};
 use crate::types::{Graph, Label, Level, Moment, Ty};
-use crate::{Algorithm, ErrorKind, System};
+use crate::{Algorithm, ErrorKind};
 
 /// All that inference found.
 pub struct Inference {
@@ -107,7 +107,8 @@ impl Inference {
                 break;
             }
         }
-        let Run { graph, typing, log, .. } = run;
+        let Run { graph, bounds, mut typing, log, .. } = run;
+        typing.facts = bounds.facts;
         Inference { rules, algorithm, graph, typing, log, outcomes }
     }
 
@@ -163,7 +164,7 @@ fn infer_definition(
     definition: DefinitionId,
 ) -> Result<(), SolveError> {
     match algorithm {
-        _ if run.rules.system == System::Explicit => explicit::infer(run, definition),
+        _ if run.rules.features().is_explicit => explicit::infer(run, definition),
         Algorithm::Wand => wand::infer(run, domain, definition),
         Algorithm::W => w::infer(run, domain, definition),
         Algorithm::J => j::infer(run, domain, definition),

@@ -74,10 +74,15 @@ impl<'k> Retyper<'k> {
         self.domain = domain::of(self.run.kernel, self.run.rules.system);
         self.run.typing.open.truncate(self.open_names);
         self.first = self.run.graph.next();
+        self.run.typing.equality.retain(|&variable, _| variable < self.first);
     }
 
     pub fn graph(&self) -> &Graph {
         &self.run.graph
+    }
+
+    pub fn is_equality_variable(&self, variable: Ty) -> bool {
+        self.run.typing.equality.contains_key(&variable)
     }
 
     pub fn set_work_left(&mut self, left: u64) {

@@ -128,7 +128,7 @@ impl Wand<'_, '_> {
                     Some((definition, index)) => {
                         self.copy(&kernel.definitions[definition], index, *binder, place)
                     }
-                    None => self.domain.instantiate(self.run, *binder, node)?,
+                    None => self.instantiate(*binder, node, place)?,
                 };
                 self.equate(node, Role::Own, ty, meaning);
             }
@@ -163,6 +163,16 @@ impl Wand<'_, '_> {
             }
         }
         Ok(())
+    }
+
+    /// The derivation is the original's, so a copy must not replace the instance that is kept for it.
+    fn instantiate(&mut self, binder: BinderId, node: NodeId, place: Place) -> Result<Ty, SolveError> {
+        let original = self.run.typing.constrained.instances.get(&node).copied();
+        let ty = self.domain.instantiate(self.run, binder, node)?;
+        if let Some(original) = original.filter(|_| place.copy != 0) {
+            self.run.typing.constrained.instances.insert(node, original);
+        }
+        Ok(ty)
     }
 
     /// Where the signature has a bare variable, the notes use the ⟦e⟧ that stands there: `⟦l⟧ = list(⟦car(l)⟧)`.

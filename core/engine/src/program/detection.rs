@@ -2,20 +2,21 @@
 
 use super::Program;
 use crate::infer::Budget;
-use crate::kernel::{Given, Preset, Resemblance, Syntax, load_counting, reach, resemblance_to_sml};
+use crate::kernel::{
+    Features, Given, Language, Preset, Resemblance, Syntax, load_counting, reach, resemblance_to_sml,
+};
 use crate::limits::WORK;
 use crate::results::Results;
-use crate::{Algorithm, Options, System};
+use crate::{Algorithm, Options};
 
 /// The syntax in use if it reads the text, Standard ML if it is detected, or else the option as it is.
 pub fn syntax_of(source: &str, options: &Options) -> Syntax {
     let is_open = options.syntax == Syntax::Auto
-        && matches!(options.system, System::Hm | System::Simple)
+        && Features::of(options.system).is_plain
         && (options.prelude, options.preset) == ("", Preset::None);
     let resemblance = if is_open { resemblance_to_sml(source) } else { Resemblance::None };
     // The playground's syntax in use keeps what it reads. Among the earlier syntaxes, loading sees to that.
-    let is_contested =
-        resemblance != Resemblance::None || matches!(options.preferred, Syntax::Sml | Syntax::Haskell);
+    let is_contested = resemblance != Resemblance::None || Language::named(options.preferred).needs_signs;
     if options.syntax == Syntax::Auto
         && options.preferred != Syntax::Auto
         && is_contested

@@ -3,10 +3,10 @@
 mod detection;
 mod prelude;
 
-use crate::infer::{Budget, Inference, Outcome, PhraseError, choose_readings};
+use crate::infer::{Budget, Inference, Outcome, PhraseError, disambiguate};
 use crate::kernel::{self, Given, Kernel, Language, LoweringError, Policy, Rules, compatible};
 use crate::results::Results;
-use crate::{Algorithm, ErrorKind, Generalize, Notation, Options, System};
+use crate::{Algorithm, ErrorKind, Generalize, Notation, Options};
 use typewalk_check::{CheckError, CheckErrorKind, check};
 
 pub struct Program {
@@ -39,11 +39,11 @@ impl Program {
             if !draft.is_draft() {
                 return Ok(draft);
             }
-            let disambiguation = match options.system {
-                System::Explicit => {
-                    kernel::Disambiguation { has_format4: draft.needs_format4, ..Default::default() }
-                }
-                _ => choose_readings(&draft, Rules::new(&draft, &options)),
+            let rules = Rules::new(&draft, &options);
+            let disambiguation = if rules.features().is_explicit {
+                kernel::Disambiguation { has_format4: draft.needs_format4, ..Default::default() }
+            } else {
+                disambiguate(&draft, rules)
             };
             load(draft.dialect.into(), Some(&disambiguation))
         });

@@ -100,14 +100,14 @@ pub fn show(run: &mut Run, variable: Ty, (lower, upper): (Ty, Ty), node: NodeId)
     let Some(made_at) = run.graph.now else { return };
     let constraint = run.graph.apply(TypeId::BELOW, &[lower, upper]);
     let id = run.log.pending.add(Pending { constraint, node, made_at, gone_at: NEVER });
-    let (level, shown) = (run.graph.level(variable).0 as usize, &mut run.typing.bounds.shown);
+    let (level, shown) = (run.graph.level(variable).0 as usize, &mut run.bounds.shown);
     shown.resize(shown.len().max(level + 1), Vec::new());
     shown[level].push((id, variable));
 }
 
 /// Takes out of the formula the bounds of the variables that are deeper than `outer`, and returns those.
 pub fn retire(run: &mut Run, outer: Level) -> Vec<Ty> {
-    let (now, shown) = (run.now(), &mut run.typing.bounds.shown);
+    let (now, shown) = (run.now(), &mut run.bounds.shown);
     let deeper = shown.split_off(shown.len().min(outer.deeper().0 as usize));
     let retire = |(id, variable)| {
         run.log.pending[id].gone_at = now;

@@ -15,11 +15,12 @@ pub use typewalk_check::Split;
 pub use typing::{Scheme, Typing};
 pub use unify::{Goal, Theory};
 
+use crate::Algorithm;
 use crate::kernel::{BinderId, Definition, DefinitionId, DefinitionKind, Kernel, NodeId, Rules};
 use crate::limits::Limit;
 use crate::log::{CallId, Equation, EquationId, Event, Log, NEVER, Reason, Rewrite, Step};
 use crate::types::{Graph, Label, Level, Moment, Ty};
-use crate::{Algorithm, System};
+use bounds::Bounds;
 use build::Built;
 use unify::Task;
 
@@ -65,6 +66,8 @@ pub struct Run<'k> {
     pub algorithm: Algorithm,
     pub phrase: DefinitionId,
     pub graph: Graph,
+    /// What subtyping knows of the variables, in place of links. It is rolled back with the graph.
+    pub(crate) bounds: Bounds,
     pub typing: Typing,
     pub log: Log,
     /// The level of the variables that are made now.
@@ -84,7 +87,7 @@ impl<'k> Run<'k> {
     pub fn new(kernel: &'k Kernel, rules: Rules, max_steps: usize) -> Self {
         let typing = Typing::new(kernel);
         let mut graph = Graph::default();
-        graph.allows_cycles = rules.system == System::Recursive || rules.subsumes();
+        graph.allows_cycles = rules.features().has_recursive_types || rules.subsumes();
         graph.application = kernel.types.application;
         graph.now = (max_steps > 0).then_some(1);
         graph.has_rows = kernel.first_row.is_some();
@@ -97,6 +100,7 @@ impl<'k> Run<'k> {
             algorithm: Algorithm::Constraints,
             phrase: DefinitionId(0),
             graph,
+            bounds: Bounds::default(),
             typing,
             log: Log::default(),
             level: Level::TOP,
@@ -254,7 +258,7 @@ impl<'k> Run<'k> {
     /// Forgets what was learnt about older types since the graph's checkpoint.
     pub fn roll_back(&mut self) {
         let first_new = self.graph.roll_back();
-        self.typing.bounds.roll_back(first_new);
+        self.bounds.roll_back(first_new);
         self.built.forget_from(first_new);
     }
 

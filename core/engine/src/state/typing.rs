@@ -1,13 +1,12 @@
 //! The type of each subterm and each name, as far as it is known.
 
-use super::bounds::Bounds;
 use crate::arena::Arena;
 use crate::kernel::{BinderId, DefinitionId, Kernel, NodeId};
 use crate::types::{Moment, Ty};
 use rustc_hash::FxHashMap;
 use typewalk_check::Split;
 use typewalk_check::explicit::Proofs;
-use typewalk_check::subtyping::Evidence;
+use typewalk_check::subtyping::{Evidence, Ground};
 
 #[derive(Clone)]
 pub struct Scheme {
@@ -33,7 +32,8 @@ pub struct Typing {
     pub frozen: Vec<BinderId>,
     /// The derivation, in the system `explicit`.
     pub proofs: Proofs<Ty>,
-    pub bounds: Bounds,
+    /// Under subtyping, the closure of the constraints, for the checker.
+    pub facts: FxHashMap<(Ty, Ty), Ground<Ty>>,
     pub subtyping: Evidence<Ty>,
     /// What the answer gives for a name, where the end of the program has more to say than its scheme.
     pub settled: FxHashMap<BinderId, Scheme>,
@@ -63,7 +63,7 @@ impl Typing {
             equality: FxHashMap::default(),
             frozen: Vec::new(),
             proofs: Proofs::default(),
-            bounds: Bounds::default(),
+            facts: FxHashMap::default(),
             subtyping: Evidence::default(),
             settled: FxHashMap::default(),
             earlier_nodes: FxHashMap::default(),

@@ -11,6 +11,7 @@ mod scope;
 
 use super::declarations::{ConstructorId, Declarations};
 use super::library::{self, Definition};
+use crate::Features;
 use crate::System;
 use crate::kernel::Language;
 use crate::kernel::labels::Arrangements;
@@ -207,7 +208,7 @@ impl Compiler {
 
     fn is_in_prelude(&self, name: &str) -> bool {
         Language::of(self.dialect).prelude().values.contains_key(name)
-            || self.system == System::Dimensions && Prelude::of_dimensions().values.contains_key(name)
-            || self.system == System::Overloading && name == "less"
+            || Features::of(self.system).has_dimensions && Prelude::of_dimensions().values.contains_key(name)
+            || Features::of(self.system).has_classes && name == "less"
     }
 }

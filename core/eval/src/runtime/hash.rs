@@ -3,7 +3,7 @@
 
 use super::value::{Object, Value};
 use super::{Outcome, Runtime};
-use crate::System;
+use crate::Features;
 
 const MOST_PARTS: usize = 256;
 
@@ -45,7 +45,7 @@ impl Runtime {
     pub fn hash(&mut self, mut meaningful: i64, total: i64, seed: i64, value: Value) -> Outcome {
         let total = usize::try_from(total).map_or(MOST_PARTS, |total| total.min(MOST_PARTS));
         let (mut hash, mut queue) = (Murmur(seed as u32), vec![value]);
-        let (mut next, mut bytes, subsumes) = (0, 0, self.options.system == System::Subtyping);
+        let (mut next, mut bytes, subsumes) = (0, 0, Features::of(self.options.system).has_subtyping);
         while let Some(&value) = queue.get(next).filter(|_| meaningful > 0) {
             next += 1;
             if let Some((tag, parts)) = self.block(value) {

@@ -11,9 +11,10 @@ mod show_sml;
 pub mod unwind;
 pub mod value;
 
+use crate::Features;
+use crate::Options;
 use crate::declarations::{ConstructorId, Declarations, Symbol};
 use crate::limits::{RUN_BYTES, RUN_OUTPUT_BYTES};
-use crate::{Options, System};
 use heap::Heap;
 use unwind::{Need, Resource, Unwind};
 use value::{Object, Value};
@@ -62,7 +63,7 @@ impl Runtime {
     pub fn float(&self, value: Value) -> Outcome<f64> {
         match value {
             Value::Float(number) => Ok(number),
-            Value::Int(number) if self.options.system == System::Subtyping => Ok(number as f64),
+            Value::Int(number) if Features::of(self.options.system).has_subtyping => Ok(number as f64),
             _ => stuck("a float", value),
         }
     }

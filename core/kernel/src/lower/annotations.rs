@@ -138,7 +138,8 @@ impl Lowering<'_> {
         ty: &TypeExpr,
     ) -> Option<Promise<'t>> {
         if binding.pattern.kind != PatternKind::Var(Default::default()) {
-            let message = "Typewalk does not support an open variant or object type in a scheme annotation. Leave out the variables before the dot.";
+            let message = "Typewalk does not support an open variant or object type in a scheme \
+                           annotation. Leave out the variables before the dot.";
             self.report(crate::ErrorKind::Unsupported, ty.span, message.into());
             return None;
         }

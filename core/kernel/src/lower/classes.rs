@@ -2,8 +2,8 @@
 
 use super::type_expressions::Variables;
 use super::{Lowering, arguments};
+use crate::ErrorKind;
 use crate::type_term::TypeConstructor;
-use crate::{ErrorKind, System};
 use crate::{Instance, Origin, Predicate, Span, TypeId, TypeTerm, TypeTermId, Variance};
 use std::sync::LazyLock;
 use typewalk_syntax::tree::{self, PhraseKind, Program, TypeExpr, TypeKind};
@@ -15,7 +15,7 @@ static PRELUDE: LazyLock<Program> = LazyLock::new(|| {
 
 impl Lowering<'_> {
     pub(super) fn declare_prelude_classes(&mut self) {
-        let phrases = if self.system == System::Overloading { &PRELUDE.phrases[..] } else { &[] };
+        let phrases = if self.features.has_classes { &PRELUDE.phrases[..] } else { &[] };
         for phrase in phrases {
             match &phrase.kind {
                 PhraseKind::Class(class) => self.declare_class(class, Span::default()),
@@ -33,7 +33,7 @@ impl Lowering<'_> {
     }
 
     fn require_overloading(&mut self, span: Span) {
-        if self.system != System::Overloading {
+        if !self.features.has_classes {
             self.report(
                 ErrorKind::Unsupported,
                 span,
@@ -80,7 +80,8 @@ impl Lowering<'_> {
                 && types.parameters(premise) <= types.parameters(conclusion)
         };
         if !premises.iter().all(is_smaller) {
-            let message = "What comes before `=>` must be about smaller types than what comes after, and have no other variables.";
+            let message = "What comes before `=>` must be about smaller types than what \
+                           comes after, and have no other variables.";
             self.report(ErrorKind::Declaration, span, message.into());
         }
         if self.fault.is_none() {
@@ -115,14 +116,16 @@ impl Lowering<'_> {
                 "A constraint cannot have `_`. Name the type, as `'a`.",
             );
         }
-        match (name.text == "<=", name.text.starts_with(char::is_uppercase), self.system) {
-            (_, true, _) => self.require_overloading(name.span),
-            (true, _, System::Subtyping) => return self.kernel.types.apply(TypeId::BELOW, &parts),
-            (false, _, System::Records) => {
+        match (name.text == "<=", name.text.starts_with(char::is_uppercase)) {
+            (_, true) => self.require_overloading(name.span),
+            (true, _) if self.features.has_subtyping => {
+                return self.kernel.types.apply(TypeId::BELOW, &parts);
+            }
+            (false, _) if self.features.has_record_kinds => {
                 let head = self.field_predicate(&name.text);
                 return self.kernel.types.apply(head, &parts);
             }
-            (is_bound, ..) => {
+            (is_bound, _) => {
                 let (what, system) = if is_bound { ("A bound", "subtyping") } else { ("A kind", "records") };
                 return self.unknown(
                     ErrorKind::Unsupported,

@@ -3,7 +3,7 @@
 
 use super::Lowering;
 use super::rows::Field;
-use crate::{Construct, Form, Kernel, NodeId, Primitive, TypeId, TypeTerm, Word};
+use crate::{Construct, Form, Kernel, NodeId, Primitive, TypeId, TypeTerm, TypeTermId, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use typewalk_syntax::tree::{Literal, PatternKind};
@@ -48,6 +48,8 @@ struct Closing<'k> {
     places: FxHashMap<(usize, Word, usize), usize>,
     place_of: FxHashMap<NodeId, usize>,
     closed: FxHashSet<usize>,
+    /// The places for which an annotation gives a type, each with that.
+    declared: Vec<(usize, TypeTermId)>,
 }
 
 impl Lowering<'_> {
@@ -59,6 +61,7 @@ impl Lowering<'_> {
             places: FxHashMap::default(),
             place_of: FxHashMap::default(),
             closed: FxHashSet::default(),
+            declared: Vec::new(),
         };
         patterns.iter().for_each(|&pattern| closing.collect(pattern, 0));
         if !closing.place_of.is_empty() {
@@ -67,6 +70,7 @@ impl Lowering<'_> {
                 0,
             );
         }
+        closing.spare_exact_types();
         let Closing { tags, closed, .. } = closing;
         for (_, tags) in tags.iter().enumerate().filter(|(place, _)| closed.contains(place)) {
             let first = tags.values().flatten().min().copied();
@@ -113,6 +117,9 @@ impl Closing<'_> {
             self.place_of.insert(node, place);
             self.tags[place].entry(name.clone()).or_default().push(node);
         }
+        if signature.construct == Construct::Annotation {
+            self.declared.push((place, signature.result));
+        }
         for (index, &operand) in operands.iter().enumerate() {
             let ty = signature.operands.get(index).copied().flatten();
             let (name, index) = match (&signature.construct, ty.map(|ty| types.type_term(ty))) {
@@ -132,6 +139,39 @@ impl Closing<'_> {
                 self.tags.len() - 1
             });
             self.collect(operand, inner);
+        }
+    }
+
+    /// A type that lists its tags exactly is left as it is, wherever among the patterns it is written.
+    fn spare_exact_types(&mut self) {
+        let types = &self.kernel.types;
+        while let Some((place, ty)) = self.declared.pop().filter(|_| !self.closed.is_empty()) {
+            let (head, parts) = match types.type_term(ty) {
+                TypeTerm::Apply(head, parts) if types.effort.allows(1 + parts.len()) => (head, parts),
+                TypeTerm::Mu(_, body) => {
+                    self.declared.push((place, *body));
+                    continue;
+                }
+                _ => continue,
+            };
+            let mut inward = |name: &Word, index, part| {
+                self.declared
+                    .extend(self.places.get(&(place, name.clone(), index)).map(|&inner| (inner, part)));
+            };
+            if !head.is_row() {
+                parts.iter().enumerate().for_each(|(index, &part)| inward(&Word::default(), index, part));
+                continue;
+            }
+            for &field in &parts[1..] {
+                if let TypeTerm::Apply(label, argument) = types.type_term(field) {
+                    argument
+                        .iter()
+                        .for_each(|&part| inward(&types.constructors[*label].name.as_str().into(), 0, part));
+                }
+            }
+            if matches!(types.type_term(parts[0]), TypeTerm::Apply(TypeId::EXACT, _)) {
+                self.closed.remove(&place);
+            }
         }
     }
 

@@ -3,9 +3,9 @@
 use super::Lowering;
 use super::polymorphic_fields::own_variables;
 use super::type_expressions::Variables;
+use crate::ErrorKind;
 use crate::flat_name::is_inline_record;
 use crate::type_term::{Member, TypeConstructor};
-use crate::{ErrorKind, System};
 use crate::{Origin, TypeId, TypeTerm, TypeTermId, Variance, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -85,7 +85,7 @@ impl Lowering<'_> {
                 _ => {}
             }
         }
-        if self.system == System::Subtyping {
+        if self.features.has_subtyping {
             for (name, head) in [("⊤", TypeId::TOP), ("⊥", TypeId::BOTTOM)] {
                 let named = self.applied_to_parameters(head, 0);
                 self.declared.types.insert(name.into(), named);
@@ -151,11 +151,9 @@ impl Lowering<'_> {
         written: impl Iterator<Item = &'t TypeExpr>,
         parameters: &[&str],
     ) -> Vec<TypeTermId> {
-        let mut variables = match self.system {
-            System::Existentials => {
-                Variables::Quantified(parameters.iter().map(|&name| name.into()).collect())
-            }
-            _ => Variables::Parameters(parameters),
+        let mut variables = match self.features.has_existentials {
+            true => Variables::Quantified(parameters.iter().map(|&name| name.into()).collect()),
+            false => Variables::Parameters(parameters),
         };
         let parts = written.map(|ty| self.type_term(ty, &mut variables)).collect();
         self.names.abbreviations.clear();
@@ -164,7 +162,7 @@ impl Lowering<'_> {
 
     /// Whether an abbreviation may mention itself: in the system `recursive`, or inside a row.
     fn may_loop(&self, ty: &TypeExpr) -> bool {
-        self.system == System::Recursive || super::rows::has_row(ty, |_| true)
+        self.features.has_recursive_types || super::rows::has_row(ty, |_| true)
     }
 
     fn right_hand_side(
@@ -250,10 +248,12 @@ impl Lowering<'_> {
     /// nothing of that argument.
     fn under_its_name(&mut self, declaration: &TypeDeclaration, body: TypeTermId) -> TypeTermId {
         let (types, arity) = (&mut self.kernel.types, declaration.parameters.len());
-        let is_shown = match self.system {
-            System::Subtyping | System::Explicit => false,
-            System::Dimensions => arity == 0 && !self.declared.units.contains(&body),
-            _ => types.parameters_in([body]).len() == arity,
+        let is_shown = if self.features.has_dimensions {
+            arity == 0 && !self.declared.units.contains(&body)
+        } else {
+            !self.features.has_subtyping
+                && !self.features.is_explicit
+                && types.parameters_in([body]).len() == arity
         };
         if !is_shown {
             return body;
@@ -383,7 +383,8 @@ impl Lowering<'_> {
             }
             if ready || started[index] {
                 if !ready && self.may_loop(ty) {
-                    let message = "Abbreviations that are defined in terms of each other are not supported. Write one of them out inside the other.";
+                    let message = "Abbreviations that are defined in terms of each other are not \
+                                   supported. Write one of them out inside the other.";
                     self.report(ErrorKind::Unsupported, declaration.span, message.into());
                 } else if !ready {
                     let name = &declaration.name.text;

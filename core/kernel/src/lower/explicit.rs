@@ -3,13 +3,13 @@
 use super::Lowering;
 use super::patterns::Bindings;
 use super::type_expressions::Variables;
+use crate::ErrorKind;
 use crate::{Binding, Construct, DefinitionKind, Form, NodeId, Origin, Span, TypeId, TypeTerm, TypeTermId};
-use crate::{ErrorKind, System};
 use typewalk_syntax::tree::{self, Expr, Name, TypeExpr, TypeKind};
 
 impl Lowering<'_> {
     pub(super) fn is_explicit(&self) -> bool {
-        self.system == System::Explicit
+        self.features.is_explicit
     }
 
     /// One quantifier for each name.

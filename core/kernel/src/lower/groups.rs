@@ -4,10 +4,10 @@ use super::Lowering;
 use super::annotations::Promise;
 use super::definitions::Open;
 use super::patterns::Bindings;
+use crate::ErrorKind;
 use crate::Recursion;
 use crate::arena::ids;
 use crate::{BinderId, Binding, DefinitionId, DefinitionKind, Form, Origin, Span};
-use crate::{ErrorKind, System};
 use rustc_hash::FxHashSet;
 use typewalk_syntax::tree::{self, ExprKind, Group, Pattern, PatternKind};
 
@@ -34,8 +34,9 @@ impl Lowering<'_> {
         self.check_heads(group, &binders);
         self.kernel.definitions[id].recursive = group.recursive;
         // The value restriction would hold back new variables in every round, so only functions are iterated.
-        let is_iterated =
-            self.system == System::Mycroft && group.recursive && group.bindings.iter().all(is_function);
+        let is_iterated = self.features.has_polymorphic_recursion
+            && group.recursive
+            && group.bindings.iter().all(is_function);
         let insides: Vec<_> =
             group.bindings.iter().map(|binding| self.inside(id, is_iterated, binding)).collect();
         for ((_, binders), (_, inner)) in heads.iter().zip(&insides).filter(|_| group.recursive) {
@@ -99,7 +100,8 @@ impl Lowering<'_> {
             .map(|&binder| &self.kernel.binders[binder])
             .filter(|binder| binders.len() > 1 && !binder.name.is_empty());
         if let Some(binder) = named.find(|binder| !seen.insert(&binder.name)) {
-            let (span, message) = (binder.span, format!("`{}` is defined twice in this `let`.", binder.name));
+            let place = self.language.semantics.word("this `let`");
+            let (span, message) = (binder.span, format!("`{}` is defined twice in {place}.", binder.name));
             self.report(ErrorKind::Declaration, span, message);
         }
         if let Some(binding) =

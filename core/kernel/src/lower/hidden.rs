@@ -7,7 +7,6 @@
 use super::Lowering;
 use super::declarations::Record;
 use super::records::{Selection, kept};
-use crate::System;
 use crate::rich::subscript;
 use crate::sorting::SharedSort;
 use crate::type_term::TypeConstructor;
@@ -130,7 +129,7 @@ impl Lowering<'_> {
         span: Span,
         lower: impl FnOnce(&mut Self, &Selection, Vec<NodeId>) -> NodeId,
     ) -> NodeId {
-        if self.system != System::Existentials {
+        if !self.features.has_existentials {
             return lower(self, &selection, operands);
         }
         let needed = self.needed(&selection, updates);

@@ -152,7 +152,8 @@ impl Lowering<'_> {
         let message = match () {
             () if stray.is_ordered && (label.is_empty() || stray.labels.iter().any(|it| has(&it))) => {
                 format!(
-                    "{name} is known only from its calls, so each must give the same labels in the same order. An annotation of its type allows any order."
+                    "{name} is known only from its calls, so each must give the same labels in \
+                     the same order. An annotation of its type allows any order."
                 )
             }
             () if label.is_empty() => {

@@ -33,7 +33,7 @@ mod structural;
 mod type_expressions;
 mod unknown_modules;
 
-pub use haskell::read_haskell;
+pub use haskell::{haskell_prelude, read_haskell};
 
 use super::prelude::Prelude;
 use super::{
@@ -43,7 +43,7 @@ use super::{
 use crate::arena::Arena;
 use crate::limits::{DECLARATION_WORK, DECLARED_TYPE_DEPTH, DECLARED_TYPE_NODES};
 use crate::resolve::{Flat, Purpose, Resolver, shown};
-use crate::{ErrorKind, System};
+use crate::{ErrorKind, Features, System};
 use ambiguities::Strings;
 use declarations::Declared;
 use definitions::Open;
@@ -58,6 +58,7 @@ use typewalk_syntax::tree::{self, PhraseKind};
 pub struct Lowering<'r> {
     kernel: Kernel,
     system: System,
+    features: Features,
     hidden: Hidden,
     structures: Structures,
     rows: rows::Rows,
@@ -123,6 +124,7 @@ impl<'r> Lowering<'r> {
         let mut lowering = Lowering {
             kernel,
             system,
+            features: Features::of(system),
             hidden: Hidden::default(),
             structures: Structures::default(),
             rows: rows::Rows::default(),
@@ -142,7 +144,7 @@ impl<'r> Lowering<'r> {
             unknown_modules: Default::default(),
             flats: 0,
         };
-        lowering.kernel.types.has_dimensions = system == System::Dimensions;
+        lowering.kernel.types.has_dimensions = lowering.features.has_dimensions;
         lowering.kernel.types.has_format4 = disambiguation.is_some_and(|it| it.has_format4);
         lowering.declare_prelude();
         lowering

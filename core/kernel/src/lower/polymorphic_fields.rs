@@ -7,13 +7,12 @@ use super::declarations::{Field, Record};
 use super::patterns::{Bindings, pattern_signature};
 use super::records::Selection;
 use super::type_expressions::Variables;
-use crate::{BinderId, Construct, Form, NodeId, Origin, Primitive, Span, System, TypeTerm, TypeTermId};
+use crate::{BinderId, Construct, Form, NodeId, Origin, Primitive, Span, TypeTerm, TypeTermId};
 use typewalk_syntax::tree::{Expr, FieldDeclaration, Name, Pattern, PatternKind, TypeKind};
 
 impl Lowering<'_> {
     pub(super) fn has_polymorphic_fields(&self, fields: &[FieldDeclaration]) -> bool {
-        !matches!(self.system, System::Existentials | System::Explicit)
-            && fields.iter().any(|it| !own_variables(it).is_empty())
+        !self.features.hides_types() && fields.iter().any(|it| !own_variables(it).is_empty())
     }
 
     /// The types of a record's fields. No two share a variable of their own.

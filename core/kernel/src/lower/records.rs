@@ -147,8 +147,7 @@ impl Lowering<'_> {
         let fixed = types.parameters_in(kept(selection).map(|field| field.type_term));
         let count = types.parameters(selection.record.type_term);
         // A hidden type may depend on every parameter.
-        let keeps_hidden =
-            self.system == crate::System::Existentials && fixed.iter().any(|&index| index >= count);
+        let keeps_hidden = self.features.has_existentials && fixed.iter().any(|&index| index >= count);
         let unused = selection
             .record
             .fields
@@ -185,7 +184,8 @@ impl Lowering<'_> {
             if value.is_none() {
                 return self.structural(Use::Read, &[label], operands, span);
             }
-            let message = "Only a declared `mutable` field can be assigned to. Use `with`, or keep a reference in the field.";
+            let message = "Only a declared `mutable` field can be assigned to. Use \
+                           `with`, or keep a reference in the field.";
             self.report(ErrorKind::Mismatch, span, message.into());
         }
         let Some(selection) = self.select(&[label], false) else { return self.hole(operands, span) };

@@ -130,10 +130,12 @@ impl Lowering<'_> {
         };
         let message = match (is_inline, self.wants_inline(node)) {
             (true, false) => {
-                "This is the inline record of a constructor, so it cannot stand by itself. Use its fields, or put it under its constructor."
+                "This is the inline record of a constructor, so it cannot stand by \
+                 itself. Use its fields, or put it under its constructor."
             }
             (false, true) => {
-                "An inline record is needed here. That is written out in braces, or is a name that a pattern such as `C r` binds."
+                "An inline record is needed here. That is written out in braces, or \
+                 is a name that a pattern such as `C r` binds."
             }
             _ => return None,
         };

@@ -8,7 +8,7 @@ use crate::resolve::each_part;
 use crate::sorting::SharedSort;
 use crate::type_term::TypeConstructor;
 use crate::{
-    BinderId, Binding, Construct, DefinitionKind, ErrorKind, NodeId, Origin, Primitive, Span, System, TypeId,
+    BinderId, Binding, Construct, DefinitionKind, ErrorKind, NodeId, Origin, Primitive, Span, TypeId,
     TypeTerm, TypeTermId, Word,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -44,7 +44,7 @@ pub fn has_row(ty: &TypeExpr, test: fn(&RowType) -> bool) -> bool {
 impl Lowering<'_> {
     fn note_row(&mut self, span: Span) {
         self.kernel.first_row.get_or_insert(span);
-        if !matches!(self.system, System::Hm | System::Simple | System::Mycroft | System::Recursive) {
+        if !self.features.has_rows {
             let system = self.system.name();
             let message = format!(
                 "The system `{system}` has no polymorphic variants and no objects. Use the system `hm`."

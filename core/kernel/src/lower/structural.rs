@@ -3,10 +3,10 @@
 
 use super::Lowering;
 use super::type_expressions::Variables;
+use crate::ErrorKind;
 use crate::sorting::SharedSort;
 use crate::type_term::TypeConstructor;
 use crate::{Construct, NodeId, Predicate, Primitive, Span, TypeId, TypeTerm, TypeTermId, Word};
-use crate::{ErrorKind, System};
 use rustc_hash::FxHashMap;
 use typewalk_syntax::tree::{Name, TypeExpr};
 
@@ -27,7 +27,7 @@ pub enum Use {
 
 impl Lowering<'_> {
     fn has_structural_records(&self) -> bool {
-        matches!(self.system, System::Records | System::Subtyping) || self.has_sorts()
+        self.features.has_structural_records() || self.has_sorts()
     }
 
     pub(super) fn is_structural(&self, labels: &[&Name]) -> bool {
@@ -49,7 +49,7 @@ impl Lowering<'_> {
         let names = labels.iter().map(|label| label.text.clone()).collect();
         let construct = Construct::Record { labels: names, updates: usage == Use::Update, mutable: false };
         let record = self.kernel.types.parameter(0);
-        let subsumes = self.system == System::Subtyping;
+        let subsumes = self.features.has_subtyping;
         let mut signature = match usage {
             Use::Match if subsumes => Primitive::new(construct, &fields, exact),
             Use::Read if subsumes => {
@@ -109,7 +109,7 @@ impl Lowering<'_> {
         }
         let (labels, type_terms): (Vec<Word>, Vec<TypeTermId>) =
             fields.into_iter().map(|(label, type_term)| (label.text.clone(), type_term)).unzip();
-        if self.system == System::Subtyping {
+        if self.features.has_subtyping {
             let mut arguments = Vec::new();
             for (label, type_term) in labels.into_iter().zip(type_terms) {
                 let label = self.field_predicate(&label);

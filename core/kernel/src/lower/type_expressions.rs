@@ -1,9 +1,9 @@
 //! Written types to type terms.
 
 use super::{Lowering, arguments};
+use crate::ErrorKind;
 use crate::prelude::without_stdlib;
 use crate::{BinderId, Origin, Span, TypeId, TypeTerm, TypeTermId};
-use crate::{ErrorKind, System};
 use typewalk_syntax::parse_type;
 use typewalk_syntax::tree::{Name, TypeExpr, TypeKind};
 
@@ -84,20 +84,32 @@ impl Lowering<'_> {
     pub(super) fn type_term(&mut self, ty: &TypeExpr, variables: &mut Variables) -> TypeTermId {
         match &ty.kind {
             _ if self.kernel.types.effort.is_spent() => self.kernel.types.intern(TypeTerm::Unknown),
-            TypeKind::Var(name) if name == "Nat" && self.kernel.types.has_nat => self.kernel.types.constant(TypeId::INT),
+            TypeKind::Var(name) if name == "Nat" && self.kernel.types.has_nat => {
+                self.kernel.types.constant(TypeId::INT)
+            }
             TypeKind::Var(name) => {
                 self.note_sort(name, false, ty.span);
                 self.type_variable(name, ty.span, variables)
             }
-            TypeKind::Dimension(_) => self.unknown(ErrorKind::Declaration, ty.span, "No dimension can stand here."),
+            TypeKind::Dimension(_) => {
+                self.unknown(ErrorKind::Declaration, ty.span, "No dimension can stand here.")
+            }
             TypeKind::Any => self.type_variable("_", ty.span, variables),
             TypeKind::Arrow(from, to) => {
                 let (label, from) = unlabelled(from);
                 let (from, to) = (self.type_term(from, variables), self.type_term(to, variables));
                 self.labelled_arrow(&label, from, to)
             }
-            TypeKind::Labelled(..) => self.unknown(ErrorKind::Syntax, ty.span, "A label can stand only before an arrow, as in `x:int -> int`."),
-            TypeKind::Inline(_) => self.unknown(ErrorKind::Unsupported, ty.span, "Typewalk does not support an inline record here."),
+            TypeKind::Labelled(..) => self.unknown(
+                ErrorKind::Syntax,
+                ty.span,
+                "A label can stand only before an arrow, as in `x:int -> int`.",
+            ),
+            TypeKind::Inline(_) => self.unknown(
+                ErrorKind::Unsupported,
+                ty.span,
+                "Typewalk does not support an inline record here.",
+            ),
             TypeKind::Tuple(parts) => {
                 let parts: Vec<_> = parts.iter().map(|part| self.type_term(part, variables)).collect();
                 self.kernel.types.apply(TypeId::TUPLE, &parts)
@@ -111,7 +123,7 @@ impl Lowering<'_> {
             }
             TypeKind::Record(fields) => self.record_type(fields, ty.span, variables),
             TypeKind::Row(row) => self.row_type(row, ty.span, variables),
-TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
+            TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
             TypeKind::Alias(body, name) => self.alias_type(body, name, ty.span, variables),
             TypeKind::Mu(name, body) => self.recursive_type(name, body, ty.span, variables),
             TypeKind::Intersection(left, right) => {
@@ -119,10 +131,16 @@ TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
                 self.kernel.types.apply(TypeId::BOTH, &sides)
             }
             TypeKind::Exists(names, body) => self.quantified(TypeId::EXISTS, names, body, variables),
-            TypeKind::Forall(names, body) if self.is_explicit() => self.quantified(TypeId::FORALL, names, body, variables),
-            TypeKind::Forall(..) => {
-                self.unknown(ErrorKind::Unsupported, ty.span, "A `∀` can stand only at the front of an annotation on a term or a definition: inference cannot find a type that has one inside it. The system `explicit` checks such types.")
+            TypeKind::Forall(names, body) if self.is_explicit() => {
+                self.quantified(TypeId::FORALL, names, body, variables)
             }
+            TypeKind::Forall(..) => self.unknown(
+                ErrorKind::Unsupported,
+                ty.span,
+                "A `∀` can stand only at the front of an annotation on a term or a \
+                 definition: inference cannot find a type that has one inside it. \
+                 The system `explicit` checks such types.",
+            ),
         }
     }
 
@@ -160,7 +178,7 @@ TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
         span: Span,
         variables: &mut Variables,
     ) -> TypeTermId {
-        if self.system != System::Subtyping || !matches!(variables, Variables::Annotation(_)) {
+        if !self.features.has_subtyping || !matches!(variables, Variables::Annotation(_)) {
             return self.knot(name, body, span, variables);
         }
         // There a cycle runs through the bounds of a variable.
@@ -198,7 +216,7 @@ TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
             TypeTerm::Recur(_) => {
                 self.unknown(ErrorKind::Declaration, span, "This type is defined to be just itself.")
             }
-            _ if self.system == System::Recursive || self.kernel.types.is_guarded(body, name) => {
+            _ if self.features.has_recursive_types || self.kernel.types.is_guarded(body, name) => {
                 self.kernel.types.intern(TypeTerm::Mu(name, body))
             }
             _ => self.unknown(
@@ -284,7 +302,8 @@ TypeKind::Given(premises, body) => self.constrained(premises, body, variables),
                     Some(index) => index as u32,
                     None if self.has_sorts() => {
                         let message = format!(
-                            "The type variable `{name}` is not bound. A declaration may use only the variables that are listed before its name, as in `datatype 'a t = …`."
+                            "The type variable `{name}` is not bound. A declaration may use only the \
+                             variables that are listed before its name, as in `datatype 'a t = …`."
                         );
                         return self.unknown(ErrorKind::Unbound, span, message);
                     }

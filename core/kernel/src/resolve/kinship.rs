@@ -47,12 +47,15 @@ impl Resolver {
         };
         self.structure(path, |resolver| {
             for ((space, text), meaning) in items {
-                let Some(own) = resolver.counterpart(reading, *space, &Name { text: text.clone(), span: name.span }) else {
+                let Some(own) =
+                    resolver.counterpart(reading, *space, &Name { text: text.clone(), span: name.span })
+                else {
                     return;
                 };
                 if (own.flat_name(), own.module()) != (meaning.flat_name(), meaning.module()) {
                     let message = format!(
-                        "Typewalk supports `module type of {0}` only for a module that includes `{0}` as it is. This one has its own `{text}`.",
+                        "Typewalk supports `module type of {0}` only for a module that \
+                         includes `{0}` as it is. This one has its own `{text}`.",
                         name.text
                     );
                     return resolver.report(ErrorKind::Unsupported, name.span, message);

@@ -356,7 +356,8 @@ impl Resolver {
             };
             if is_concrete && (asked.len() != members.len() || !asked.iter().zip(&*members).all(is_same)) {
                 let message = format!(
-                    "The type `{}` does not match its signature. Both must list the same constructors or fields, in the same order.",
+                    "The type `{}` does not match its signature. Both must list the \
+                     same constructors or fields, in the same order.",
                     shown(&flat)
                 );
                 self.report(ErrorKind::Declaration, declaration.span, message);

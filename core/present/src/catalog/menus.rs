@@ -1,5 +1,6 @@
 //! The option menus. The matches are exhaustive, so a new value of an option must be described here.
 
+use crate::kernel::LANGUAGES;
 use crate::{Algorithm, Break, ForallIntro, Generalize, Grain, Notation, Preset, Syntax, System};
 use serde::Serialize;
 
@@ -129,7 +130,10 @@ fn generalize(generalize: Generalize) -> Choice {
         Generalize::Always => ("Always", "Every definition, which is unsound with references."),
         Generalize::Values => ("Values only", "The value restriction: a function, but not a call."),
         Generalize::Relaxed => ("Relaxed", "Values, and the covariant variables of other definitions."),
-        _ => ("Automatic", "Relaxed in OCaml. Elsewhere always, unless the program uses references."),
+        _ => (
+            "Automatic",
+            "The language’s own rule. In the others always, unless the program uses references.",
+        ),
     };
     choice(generalize.name(), words)
 }
@@ -200,4 +204,9 @@ mod tests {
             }
         }
     }
+}
+
+/// The extensions that settle the syntax of a file, the usual one of each first.
+pub fn file_extensions() -> impl Iterator<Item = (&'static str, Syntax)> {
+    LANGUAGES.iter().flat_map(|language| language.extensions.iter().map(|&it| (it, language.syntax)))
 }

@@ -17,8 +17,8 @@ mod wording;
 
 pub use combinations::combinations;
 pub use examples::{Example, ExampleGroup, Outcome, TWO_USES, advanced_examples, examples};
-pub use menus::{Choice, Menu, menus};
+pub use menus::{Choice, Menu, file_extensions, menus};
 pub use pages::{PAGE_WORDING, Preset, SPOKEN, comparisons, equation_sets, formulas};
 pub use sharing::{LINK_WORDING, SHARE_WORDING};
-pub use start::{START_WORDING, SYMBOLS};
+pub use start::{HASKELL_SYMBOLS, START_WORDING, SYMBOLS};
 pub use wording::{KEYWORDS, WORDING};

@@ -50,7 +50,17 @@ pub const START_WORDING: &[(&str, &str)] = &[
 ];
 
 /// The texts that show that a symbol is in use, how the key writes it, and what it means.
-pub const SYMBOLS: &[(&[&str], &str, &str)] = &[
+type Symbol = (&'static [&'static str], &'static str, &'static str);
+
+/// In Haskell's notation, these come first and take the place of any others for the same texts.
+pub const HASKELL_SYMBOLS: &[Symbol] = &[
+    (&["->"], "a -> b", "a function from a to b"),
+    (&["["], "[a]", "a list of a"),
+    (&[" : ", " :: "], "x :: Int", "x has the type Int; a step writes x : Int"),
+    (&["=>"], "Num a => a", "any type a that is in the class Num"),
+];
+
+pub const SYMBOLS: &[Symbol] = &[
     (&["'"], "'a", "a type variable: not known yet; in a result, any type"),
     (&["α", "β", "γ"], "α, β", "type variables: not known yet; in a result, any types"),
     (&["'_"], "'_weak1", "one type that is not known yet, the same for all uses"),

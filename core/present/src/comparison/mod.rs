@@ -46,6 +46,8 @@ struct Run {
     stumble: Option<Span>,
     /// How many calls it had begun by then, and how many it had finished.
     calls: [usize; 2],
+    /// Whether another algorithm has taken the place of the one that was asked for.
+    is_replaced: bool,
 }
 
 pub fn compare(source: &str, options: [Options; 2]) -> Comparison {
@@ -53,7 +55,9 @@ pub fn compare(source: &str, options: [Options; 2]) -> Comparison {
     let summary = if options[0] == options[1] {
         rich!["The two sides have the same settings. Change the system or the algorithm of one."]
     } else {
-        rich![summary(source, &left, &right), head_start(&left, &right)]
+        let replaced = (left.is_replaced || right.is_replaced)
+            .then_some(" Only constraints cover classes, so both sides show that algorithm.");
+        rich![summary(source, &left, &right), head_start(&left, &right), replaced]
     };
     Comparison { summary, sides: vec![left.view, right.view] }
 }
@@ -87,7 +91,8 @@ fn run(source: &str, options: &Options) -> Run {
             calls().filter(|call| call.left_at <= scene.moment).count(),
         ]
     });
-    Run { overview, view, stumble, calls }
+    let is_replaced = trace.scene(0).is_some_and(|scene| scene.analysis.replaced.is_some());
+    Run { overview, view, stumble, calls, is_replaced }
 }
 
 /// How far M got beside W or J, by Lee and Yi's measure: the calls that are begun, and those that return.

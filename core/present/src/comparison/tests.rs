@@ -53,3 +53,10 @@ fn no_verdict_is_not_a_refusal() {
     assert_eq!(summary("fun x ->", &[("algorithm", "w")]), "Neither reaches a verdict.");
     assert_eq!(summary("", &[("algorithm", "w")]), "There is nothing to compare yet.");
 }
+
+#[test]
+fn says_when_classes_replace_an_algorithm() {
+    let summary = |source| plain(&compared(source, &[("algorithm", "w"), ("right-algorithm", "j")]).summary);
+    assert!(summary("double x = x + x").contains("both sides show that algorithm"));
+    assert!(!summary("twice f x = f (f x)").contains("both sides"));
+}

@@ -7,7 +7,7 @@ use crate::kernel::rich::{agreeing, joined, listed, math, rich};
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, Origin};
 use crate::model::Rich;
 use crate::types::{Canonical, Ty};
-use crate::{Algorithm, Generalize, System};
+use crate::{Algorithm, Generalize};
 use rustc_hash::FxHashSet;
 
 /// A sentence explains at most this many variables that are held back.
@@ -169,9 +169,9 @@ impl Scene<'_> {
         let is_renamed = variables
             .iter()
             .any(|&variable| self.own(variable)[0].text != canonical.name(self.notation(), variable));
-        let meaning = match self.inference.rules.system {
-            System::Simple => ", and each choice gives a type of the expression.",
-            _ => ": this is the most general type.",
+        let meaning = match self.inference.rules.features().has_schemes {
+            true => ": this is the most general type.",
+            false => ", and each choice gives a type of the expression.",
         };
         (!variables.is_empty()).then(|| {
             let names = listed(variables.iter().map(|&variable| self.own(variable)));

@@ -6,7 +6,7 @@ use crate::kernel::{DefinitionKind, Form, Span};
 use crate::log::Event;
 use crate::model::{Rich, RuleView};
 use crate::types::Moment;
-use crate::{Algorithm, ErrorKind, Phase, System};
+use crate::{Algorithm, ErrorKind, Phase};
 
 pub struct Told {
     pub title: String,
@@ -94,7 +94,7 @@ impl Scene<'_> {
                 let definition = &self.kernel.definitions[*id];
                 let is_open = |(ty, _)| !self.graph().variables_at(ty, moment).is_empty();
                 let quantifies = definition.kind == DefinitionKind::Expression
-                    && self.inference.rules.system != System::Simple
+                    && self.inference.rules.features().has_schemes
                     && self.inference.typing.nodes[step.node].is_some_and(is_open);
                 if quantifies { Phase::Generalize } else { Phase::Simplify }
             }

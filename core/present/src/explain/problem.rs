@@ -3,6 +3,7 @@
 use super::naming::Namings;
 use super::scene::Scene;
 use super::slips;
+use crate::ErrorKind;
 use crate::analysis::Analysis;
 use crate::diagnose::story::Plot;
 use crate::diagnose::{Diagnosis, diagnose, fixes};
@@ -15,7 +16,6 @@ use crate::limits::{
 };
 use crate::model::{Edit, Fix, Hint, Problem, Rich};
 use crate::types::{Canonical, Graph};
-use crate::{ErrorKind, System};
 
 /// One for each of the first phrases that failed, in order.
 pub fn problems<'a>(analysis: &'a Analysis, namings: &'a Namings) -> impl Iterator<Item = Problem> + 'a {
@@ -145,7 +145,10 @@ impl Scene<'_> {
                 Some(PhraseError::Solve(SolveError::Clash(clash))) => self.secrecy(clash.parts.into()),
                 _ => None,
             };
-            problem.message = rich![self.headline(story), secrecy.map(|secrecy| rich![" ", secrecy])];
+            let signature =
+                diagnosis.signature.map(|it| rich![" The signature is ", code(self.quote(it)), "."]);
+            problem.message =
+                rich![self.headline(story), signature, secrecy.map(|secrecy| rich![" ", secrecy])];
             if let Some(last) = problem.message.last_mut() {
                 last.text.truncate(last.text.trim_end().len());
             }
@@ -181,7 +184,7 @@ impl Scene<'_> {
             // From `simple` to `hm` is the way that the course goes. Any other switch leaves the language.
             let is_aside = hint.slip == fixes::Slip::OtherSystem
                 && is_clash
-                && self.inference.rules.system != System::Simple;
+                && self.inference.rules.features().has_schemes;
             let text =
                 if is_told { Rich::new() } else { slips::sentence(hint, self.kernel.language().semantics) };
             (!is_told || fix.is_some()).then_some(Hint { text, fix, is_aside })

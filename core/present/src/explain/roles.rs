@@ -4,7 +4,7 @@ use super::scene::Scene;
 use crate::diagnose::outline::Outline;
 use crate::kernel::labels::with_sign;
 use crate::kernel::rich::{code, rich};
-use crate::kernel::{BinderId, Construct, Form, NodeId, Place};
+use crate::kernel::{BinderId, Construct, Form, NodeId, Place, Sugar};
 use crate::model::Rich;
 
 impl Scene<'_> {
@@ -43,10 +43,22 @@ impl Scene<'_> {
     pub(super) fn defined_function(&self, node: NodeId) -> Option<BinderId> {
         let is_defined = matches!(self.kernel.nodes[node].form, Form::Fun { implicit: true, .. })
             || self.kernel.clausal.contains_key(&node);
-        let (true, Place::Value(definition, index)) = (is_defined, self.kernel.nodes[node].place) else {
+        let (true, Place::Value(definition, index)) = (is_defined, self.written_place(node)) else {
             return None;
         };
         self.kernel.sole_name(&self.kernel.definitions[definition].bindings[index as usize])
+    }
+
+    /// In Haskell, a function's equations and its signature stand between it and its definition.
+    fn written_place(&self, node: NodeId) -> Place {
+        let is_between = |parent| {
+            self.construct(parent) == Some(&Construct::Sugar(Sugar::Equations))
+                || self.outline().signed_by(parent).is_some()
+        };
+        match self.kernel.nodes[node].place {
+            Place::Operand(parent, _) if is_between(parent) => self.written_place(parent),
+            place => place,
+        }
     }
 
     /// Why a subterm's place wants some type: a clause that can follow "because".
@@ -59,6 +71,7 @@ impl Scene<'_> {
             (Place::Operand(parent, 1), _) if outline.construct(parent) == Some(&Construct::IfThen) => {
                 rich!["its `if` has no `else`"]
             }
+            (Place::Operand(..), _) if self.defined_function(node).is_some() => self.where_it_stands(node),
             _ if self.defined_function(node).is_some() => rich!["that is how it is used"],
             (_, Some(role)) => rich!["it is ", role],
             _ => self.where_it_stands(node),
@@ -129,6 +142,9 @@ impl Scene<'_> {
                         rich!["the body of the method ", code(&methods[index])]
                     }
                     (Construct::Send(method), _) => rich!["asked for the method ", code(method)],
+                    (Construct::Guard, _) if index > 0 && self.kernel.language().is_equational() => {
+                        rich!["the result of a guard"]
+                    }
                     (Construct::Tuple, _) => rich![nth(index, operands.len(), "part"), self.mention(parent)],
                     (Construct::List | Construct::Array, _) => rich!["an element of ", self.mention(parent)],
                     _ => return None,
@@ -150,7 +166,7 @@ impl Scene<'_> {
         {
             function = outer;
         }
-        let name = match nodes[function].place {
+        let name = match self.written_place(function) {
             Place::Value(definition, index) => {
                 let binding = &self.kernel.definitions[definition].bindings[index as usize];
                 self.kernel.sole_name(binding).filter(|_| !binding.patterns.is_empty())

@@ -83,17 +83,21 @@ fn template(slip: Slip) -> &'static str {
         Slip::WrongQuotes => "Single quotes make a character, and double quotes a string.",
         Slip::MissingConversion => "OCaml converts nothing by itself. $0 does it.",
         Slip::StringForFormat => {
-            "$0 is a plain string, but a format is needed. Only text in quotes, written in the call itself, is read as a format."
+            "$0 is a plain string, but a format is needed. Only text in quotes, \
+             written in the call itself, is read as a format."
         }
         Slip::WrongAnnotation => "The annotation says $0, but the code needs $1.",
         Slip::ValueRestriction => {
             "$0 is used at two types, but by the value restriction, a definition that has to be computed gets only one."
         }
         Slip::RestrictedReference => {
-            "By the value restriction, $0 gets only one type. Without it, a reference could be written at one type and read at another."
+            "By the value restriction, $0 gets only one type. Without it, a \
+             reference could be written at one type and read at another."
         }
         Slip::UnexpandedFunction => {
-            "$0 is used at two types, but by the value restriction, a definition that has to be computed gets only one. With its argument named, it is a value, and can be polymorphic."
+            "$0 is used at two types, but by the value restriction, a \
+             definition that has to be computed gets only one. With its \
+             argument named, it is a value, and can be polymorphic."
         }
         Slip::MonomorphicParameter => {
             "$0 is used at two types. A parameter has only one; a name that `let` defines can be polymorphic."
@@ -209,7 +213,9 @@ pub fn warning(lint: &Lint) -> (WarningKind, String) {
         Lint::Dummy(name) => (
             WarningKind::ValueRestriction,
             format!(
-                "`{}` is not a value, so it is not polymorphic, and nothing settles its type before the next `;`. It gets a dummy type, which no other is equal to. Annotate it; or if it is a function, give it a parameter.",
+                "`{}` is not a value, so it is not polymorphic, and nothing settles its type \
+                 before the next `;`. It gets a dummy type, which no other is equal to. \
+                 Annotate it; or if it is a function, give it a parameter.",
                 shortened(name)
             ),
         ),

@@ -99,7 +99,8 @@ fn node(node: &FigureNode, ruler: Ruler, is_slide: bool) -> String {
     let mut out = match frame(node, is_slide) {
         (_, "none", "none") => String::new(),
         (radius, fill, edge) => format!(
-            "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\" stroke=\"{edge}\"/>"
+            "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \
+             rx=\"{radius}\" fill=\"{fill}\" stroke=\"{edge}\"/>"
         ),
     };
     let top = y + (height - node.lines.len() as i32 * LINE) / 2;

@@ -5,6 +5,7 @@ use super::other_reading::other_reading;
 use super::results::Results;
 use super::syntax_in_use::syntax_in_use;
 use crate::analysis::{Analysis, Program};
+use crate::diagnose::outline::Outline;
 use crate::diagnose::warnings::lints;
 use crate::explain::{Namings, Scene, code, math, plain, problems, rich, shortened, warning, warnings};
 use crate::limits::{EXPLAINED_ERRORS, STEPS};
@@ -108,7 +109,13 @@ pub fn overview_of(analysis: &Analysis, answer: Answer) -> Overview {
             .notices
             .push("The derivation is too large for the checker, so the answer is not checked.".into());
     }
-    overview.notices.extend(analysis.replaced.map(|asked| format!("The algorithm {} does not cover classes, so these are the steps of constraints. The preset haskell-simple has no classes, and takes every algorithm.", asked.name())));
+    overview.notices.extend(analysis.replaced.map(|asked| {
+        format!(
+            "The algorithm {} does not cover classes, so these are the steps of constraints. \
+             The preset haskell-simple (“Haskell, without classes”) takes every algorithm.",
+            asked.name()
+        )
+    }));
     overview.notices.extend(other_reading(analysis, program));
     if program.inference.log.cut_short {
         overview
@@ -127,7 +134,7 @@ fn objection(analysis: &Analysis) -> Option<CheckProblem> {
     let program = analysis.program.as_ref().ok()?;
     let (kernel, objection) = (&program.kernel, program.objection()?);
     let (span, namings) = (kernel.nodes[objection.node].span, Namings::new(analysis));
-    let phrase = kernel.phrases.iter().position(|phrase| phrase.span.contains(span))?;
+    let phrase = Outline { kernel, source: &analysis.source }.phrase_of(objection.node);
     let message = Scene::new(analysis, &namings, phrase, Graph::END)?.objection(objection);
     Some(CheckProblem { message, range: analysis.offsets.range(span) })
 }

@@ -25,6 +25,11 @@ pub fn left_out(stop: &ErrorSite) -> Option<&'static str> {
             "∧" if is_lambda => "conjunctive types (`∧`) outside the system `explicit`",
             _ => return None,
         },
+        Upper | UpperPath | OpenParen
+            if stop.spelling(-1) == "effect" && matches!(stop.spelling(-2), "with" | "|") =>
+        {
+            "effects"
+        }
         OpenList if stop.spelling(1) == "%" => EXTENSIONS,
         Comparison if before == OpenBrace && word.starts_with('<') => "copying an object with `{< … >}`",
         Exists if in_type => "existential types outside the system `explicit`",

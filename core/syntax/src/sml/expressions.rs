@@ -76,7 +76,8 @@ impl Parser {
             let (start, first) = (parser.start(), parser.next);
             let pattern = parser.pattern()?;
             if parser.keyword() != "=>" && parser.is_clause(first) {
-                let message = "This clause is read as a rule of the `case`, `fn` or `handle` before it, which takes every `|` that follows. Put that expression in parentheses.";
+                let message = "This clause is read as a rule of the `case`, `fn` or `handle` before it, which \
+                               takes every `|` that follows. Put that expression in parentheses.";
                 return wrong(parser.tokens[first - 1].span, message);
             }
             parser.expect("=>")?;

@@ -78,7 +78,8 @@ impl Parser {
         let first = &clauses[0];
         for clause in &clauses[1..] {
             if clause.pattern.kind != first.pattern.kind {
-                let message = "All the clauses of a function must start with its name. Another function starts with `fun` or `and`.";
+                let message = "All the clauses of a function must start with its name. \
+                               Another function starts with `fun` or `and`.";
                 return wrong(clause.pattern.span, message);
             }
             let (here, there) = (clause.parameters.len(), first.parameters.len());
@@ -87,7 +88,9 @@ impl Parser {
                 return wrong(
                     heading,
                     format!(
-                        "The clauses of a function must have the same number of arguments, but this has {here} and the first has {there}. A constructor with its argument needs parentheses, as `(SOME x)`."
+                        "The clauses of a function must have the same number of arguments, but \
+                         this has {here} and the first has {there}. A constructor with its \
+                         argument needs parentheses, as `(SOME x)`."
                     ),
                 );
             }

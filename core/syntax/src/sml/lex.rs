@@ -150,8 +150,14 @@ impl<'t> Lexer<'t> {
         } else if !"()[]{},;_".contains(first) {
             self.take();
             return match first {
-                '.' => self.wrong(start, "A `.` cannot stand here. A real has digits on both sides of it, as `1.0`, and a field is selected with `#name record`."),
-                _ => self.wrong(start, &format!("The character `{}` cannot stand here.", first.escape_debug())),
+                '.' => self.wrong(
+                    start,
+                    "A `.` cannot stand here. A real has digits on both sides of it, as \
+                     `1.0`, and a field is selected with `#name record`.",
+                ),
+                _ => {
+                    self.wrong(start, &format!("The character `{}` cannot stand here.", first.escape_debug()))
+                }
             };
         }
         self.at += 1;
@@ -206,7 +212,8 @@ impl<'t> Lexer<'t> {
                     bytes.push(plain as u8)
                 }
                 Some(_) => {
-                    let message = "A string can hold only printable ASCII characters. Write others with escapes, such as `\\t` or `\\233`.";
+                    let message = "A string can hold only printable ASCII characters. Write \
+                                   others with escapes, such as `\\t` or `\\233`.";
                     return self.wrong(at, message);
                 }
             }

@@ -257,7 +257,8 @@ impl Parser {
             let Some(position) = position else {
                 return unsupported(
                     name.span,
-                    "this `sharing type`. It knows those between the abstract types, with no parameters, that the signature lists",
+                    "this `sharing type`. It knows those between the abstract types, \
+                     with no parameters, that the signature lists",
                 );
             };
             shared.push((position, name));

@@ -229,7 +229,8 @@ impl Parser {
                         return wrong(
                             *span,
                             format!(
-                                "`{earlier}` and `{text}` have one precedence, but group in opposite directions. Add parentheses."
+                                "`{earlier}` and `{text}` have one precedence, but group in \
+                                 opposite directions. Add parentheses."
                             ),
                         );
                     }

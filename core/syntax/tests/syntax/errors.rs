@@ -132,6 +132,7 @@ fn features_left_out() {
         type t += A
         exception E = F
         (x :> t)
+        try x with effect E, k -> 1
         [%ext]";
     let explicit = "ΛX. x
         (x : A ∧ B)

@@ -89,10 +89,24 @@ pub fn diagnose(seen: &[Observation], smallest: &Observation, level: Level) -> D
             let likely = "A crash: it ends with an uncaught exception, and this program has a type.";
             return plain("crash", format!("{likely}{}", within.unwrap_or_default()));
         }
-        Outcome::Refusal if is_constant => "It refuses every program. Check that the command starts, reads the program from standard input, and exits with status 0.".into(),
-        Outcome::Type(_) if is_constant => "It gives the same type to every program. Check that it reads the program from standard input.".into(),
-        Outcome::Refusal => format!("It refuses a program that has a type. Check the parser and the rule for each construct in it.{}", within.unwrap_or_default()),
-        _ => format!("No known bug gives these answers. Compare your rule for each construct of this program with the steps.{}", within.unwrap_or_default()),
+        Outcome::Refusal if is_constant => {
+            "It refuses every program. Check that the command starts, reads the \
+             program from standard input, and exits with status 0."
+                .into()
+        }
+        Outcome::Type(_) if is_constant => "It gives the same type to every program. Check that it \
+                                            reads the program from standard input."
+            .into(),
+        Outcome::Refusal => format!(
+            "It refuses a program that has a type. Check the parser \
+             and the rule for each construct in it.{}",
+            within.unwrap_or_default()
+        ),
+        _ => format!(
+            "No known bug gives these answers. Compare your rule for each \
+             construct of this program with the steps.{}",
+            within.unwrap_or_default()
+        ),
     };
     failure.unwrap_or(plain("unknown", likely))
 }
@@ -100,10 +114,13 @@ pub fn diagnose(seen: &[Observation], smallest: &Observation, level: Level) -> D
 fn failure(reply: &Reply) -> Option<String> {
     Some(match &reply.outcome {
         Outcome::Crash(cause) => format!("A crash: {cause}. To refuse a program, exit with status 1."),
-        Outcome::Hang => "A hang: it gave no answer within the time limit. It may loop, or wait for more input than the one line. If it is only slow to start, raise --timeout.".into(),
+        Outcome::Hang => "A hang: it gave no answer within the time limit. It may loop, or wait for more \
+                          input than the one line. If it is only slow to start, raise --timeout."
+            .into(),
         Outcome::Flood => "A flood of output: it printed far too much. It should print one type.".into(),
         Outcome::Unreadable(cause) => format!(
-            "An unreadable type. {cause} Print only the type on standard output, and all else on standard error. To refuse a program, exit with status 1."
+            "An unreadable type. {cause} Print only the type on standard output, and all else \
+             on standard error. To refuse a program, exit with status 1."
         ),
         _ => return None,
     })

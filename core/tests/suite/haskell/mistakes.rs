@@ -23,6 +23,14 @@ fn a_named_mistake_has_its_fix() {
         ("data C = R | B deriving Show\nf = R < B", "B deriving (Show, Eq, Ord)"),
         ("main = do\n  n <- length \"a\"\n  print n", "let n = length"),
         ("main = do\n  let s = getLine\n  putStrLn s", "  s <- getLine"),
+        ("main = do\n  putStrLn \"a\"\n   putStrLn \"b\"", "\n  putStrLn \"b\""),
+        ("main = do putStrLn \"a\"\n            print 1", "\n          print 1"),
+        ("main = do\n  s <- getLine\n    putStrLn s\n  return ()", "\n  putStrLn s"),
+        ("x = lenght \"a\"", "length"),
+        ("total xs = sum xs\nx = totl [1]", "total [1]"),
+        ("x = true", "True"),
+        ("x :: Bol\nx = True", "Bool"),
+        ("x = 1 != 2", "1 /= 2"),
         ("y :: Int\ny = abs -1", "abs (-1)"),
         ("main = print length \"a\"", "print (length \"a\")"),
     ];
@@ -45,6 +53,14 @@ fn an_error_names_its_cause() {
             "`1` is a number, but it must have type Bool, because it is the condition",
         ),
         ("f = True + 1", Unsatisfied, "`True` on its left has that type"),
+        ("f = not + 1", Unsatisfied, "Is an argument missing?"),
+        (
+            "f :: Int -> Bool\nf x = x",
+            Mismatch,
+            "it is what `f` returns. The signature is `f :: Int -> Bool`.",
+        ),
+        ("f :: Int -> Bool\nf x = x + 1", Mismatch, "The signature is `f :: Int -> Bool`."),
+        ("f :: [Int] -> Int\nf [] = []\nf (x:xs) = x", Mismatch, "it is what `f` returns"),
         ("f = show not", Unsatisfied, "Is an argument missing?"),
         ("f s = show (read s)", Unsatisfied, "The type is ambiguous"),
         ("f = show", Unsatisfied, "monomorphism restriction"),
@@ -79,4 +95,9 @@ fn one_mistake_gives_one_error() {
 fn it_is_not_run() {
     let run = typewalk_core::run("main = print 1", &Default::default());
     assert!(run.answer.error.unwrap().message.contains("does not run Haskell"));
+}
+
+#[test]
+fn an_error_leaves_an_earlier_number_its_default() {
+    assert_eq!(infer("x = 1\ny = z").bindings[0].written, "Integer");
 }

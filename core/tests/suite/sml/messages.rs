@@ -50,8 +50,13 @@ fn the_first_fix_writes_standard_ml() {
 
 #[test]
 fn an_error_names_its_cause() {
-    use ErrorKind::{Escape, Rigid, Syntax, Unsatisfied, Unsupported};
+    use ErrorKind::{Declaration, Escape, Mismatch, Rigid, Syntax, Unsatisfied, Unsupported};
     for (source, kind, words) in [
+        ("val y = (1, 2) + 1", Mismatch, "`(1, 2)` has type int * int, but it must have type int"),
+        ("fun id x = x; id \"a\" + 1", Mismatch, "but it must have type int"),
+        ("fun f x = x + 1; f (1, 2)", Mismatch, "`(1, 2)` has type int * int, but it must have type int"),
+        ("fun same (x, y) = x = y; same 1", Mismatch, "must have type ''a * ''a"),
+        ("val f = 1 and f = 2", Declaration, "twice in this declaration"),
         ("val b = (fn x => x) = (fn x => x)", Unsatisfied, "Functions cannot be compared"),
         ("fun f (x : 'a) = x = x", Unsatisfied, "Write `''a`"),
         ("val b = true < false", Unsatisfied, "int, real, char or string"),

@@ -15,7 +15,7 @@ use crate::limits::{INSTANCE_DEPTH, Limit};
 use crate::log::{ClassStep, Event};
 use crate::state::{Run, SolveError};
 use crate::types::{Level, Ty, View};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
 pub struct Classes {
@@ -119,6 +119,9 @@ impl Domain for Classes {
 
     fn abandon(&mut self, run: &mut Run) {
         self.overloading.store.clear(run);
+        if run.kernel.classes.last_restricted == Some(run.phrase) {
+            self.default_silently(run);
+        }
         for entry in &self.kept {
             self.overloading.store.add(run, entry.constraint, entry.node, entry.depth);
         }
@@ -126,6 +129,25 @@ impl Domain for Classes {
 }
 
 impl Classes {
+    /// What waited for a phrase that has failed gets its default. The failure stays that phrase's last step.
+    fn default_silently(&mut self, run: &mut Run) {
+        let mut waiting: FxHashMap<Ty, Vec<Entry>> = FxHashMap::default();
+        for &entry in &self.kept {
+            waiting.entry(class_and_type(run, entry.constraint).1).or_default().push(entry);
+        }
+        for (variable, entries) in waiting {
+            if run.graph.is_flexible(variable)
+                && let Some(default) = default_for(run, &entries, variable)
+            {
+                run.graph.link(variable, default);
+            }
+        }
+        self.kept.retain(|entry| {
+            let (_, ty) = class_and_type(run, entry.constraint);
+            run.graph.is_variable(ty) || run.graph.is_application(ty)
+        });
+    }
+
     /// Reduces each constraint whose type has a constructor. The term at `cause` has just been solved.
     fn reduce(&mut self, run: &mut Run, cause: NodeId) -> Result<(), SolveError> {
         if run.cuts.as_ref().is_some_and(|cuts| cuts.ignores_classes) {

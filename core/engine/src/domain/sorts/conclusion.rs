@@ -2,6 +2,7 @@
 //! can reach is settled at once: an operator by its default, and a weak variable as a type of its own.
 
 use super::{Sorted, mark, parts, step};
+use crate::Algorithm;
 use crate::arena::ids;
 use crate::domain::store::{Entry, Unsatisfied, retire};
 use crate::kernel::{BinderId, DefinitionId, DefinitionKind, NodeId, TypeId};
@@ -9,7 +10,6 @@ use crate::limits::Limit;
 use crate::log::{NEVER, Sorting};
 use crate::state::{Cut, Run, Scheme, SolveError, Violation};
 use crate::types::{Label, Level, Ty};
-use crate::{Algorithm, System};
 use rustc_hash::FxHashSet;
 
 /// The variables of a name's type that are neither quantified nor frozen.
@@ -59,17 +59,17 @@ impl Sorted {
                 continue;
             }
             retire(run, entry);
-            if predicate != self.sorts.equality && !self.is_overloading(predicate) {
+            if predicate != self.sorts.equality && !self.sorts.is_overloading(predicate) {
                 return Err(entry.refuse(run, Unsatisfied::Flexible));
             }
-            if self.is_overloading(predicate) && run.graph.is_flexible(subject) {
+            if self.sorts.is_overloading(predicate) && run.graph.is_flexible(subject) {
                 make_int(run, subject);
                 step(run, entry.node, Sorting::Default(entry.constraint));
             }
         }
         let (mut still_open, origin) = (Vec::new(), definition.bindings[0].value);
         // In the system `simple`, each name has one type that any later phrase may settle.
-        let (is_simple, is_w) = (run.rules.system == System::Simple, run.algorithm == Algorithm::W);
+        let (is_simple, is_w) = (!run.rules.features().has_schemes, run.algorithm == Algorithm::W);
         for &name in self.open.iter().filter(|_| !is_simple) {
             let (later, settled): (Vec<_>, Vec<_>) =
                 weak_variables(run, name)?.into_iter().partition(|it| reachable.contains(it));
@@ -134,7 +134,7 @@ impl Sorted {
         let lost: Vec<_> = self.store.entries.iter().map(is_lost).collect();
         for entry in self.store.take(run, &lost) {
             let (predicate, subject) = parts(run, entry.constraint);
-            if self.is_overloading(predicate) && run.graph.is_flexible(subject) {
+            if self.sorts.is_overloading(predicate) && run.graph.is_flexible(subject) {
                 make_int(run, subject);
             }
         }

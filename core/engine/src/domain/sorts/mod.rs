@@ -150,10 +150,6 @@ impl Sorted {
         self.store.add(run, constraint, node, 0);
     }
 
-    fn is_overloading(&self, predicate: TypeId) -> bool {
-        predicate == self.sorts.number || predicate == self.sorts.ordered
-    }
-
     /// Decides each constraint from `first` on whose type is known. A selection may make more known.
     fn normalize(&mut self, run: &mut Run, first: usize) -> Result<(), SolveError> {
         let mut has_selected = true;
@@ -162,10 +158,12 @@ impl Sorted {
             for entry in self.store.entries.split_off(first) {
                 run.graph.spend(2)?;
                 let (predicate, subject) = parts(run, entry.constraint);
-                let is_field = predicate != self.sorts.equality && !self.is_overloading(predicate);
+                let is_field = predicate != self.sorts.equality && !self.sorts.is_overloading(predicate);
                 if !run.graph.is_flexible(subject) {
                     retire(run, entry);
-                    self.decide(run, entry, predicate, subject)?;
+                    if is_field || !run.cuts.as_ref().is_some_and(|cuts| cuts.ignores_classes) {
+                        self.decide(run, entry, predicate, subject)?;
+                    }
                     has_selected |= is_field;
                 } else if is_field || seen.insert((predicate, subject)) {
                     self.store.entries.push(entry);
@@ -192,7 +190,7 @@ impl Sorted {
         let head = if let View::Apply(head, _) = run.graph.view(subject) { Some(head) } else { None };
         if predicate == self.sorts.equality {
             self.reduce_equality(run, entry, subject)?;
-        } else if !self.is_overloading(predicate) {
+        } else if !self.sorts.is_overloading(predicate) {
             let fields = run.graph.arguments(subject);
             let position = head.and_then(|head| {
                 types.field_position(head, fields.len(), &types.constructors[predicate].name)
@@ -200,10 +198,7 @@ impl Sorted {
             let Some(position) = position else { return Err(entry.refuse(run, Unsatisfied::MissingField)) };
             let sides = (fields[position], run.graph.arguments(entry.constraint)[1]);
             return entry.equate(run, sides, Deduction::Select(entry.constraint));
-        } else if !matches!(
-            (head, predicate == self.sorts.ordered),
-            (Some(TypeId::INT | TypeId::FLOAT), _) | (Some(TypeId::CHAR | TypeId::STRING), true)
-        ) {
+        } else if !head.is_some_and(|head| self.sorts.takes(predicate, head)) {
             return Err(entry.refuse(run, Unsatisfied::Sort(subject)));
         }
         step(run, entry.node, Sorting::Reduce(entry.constraint));

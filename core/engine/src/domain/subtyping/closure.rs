@@ -50,7 +50,7 @@ pub fn close(run: &mut Run, mut tasks: Vec<Task>, node: NodeId) -> Result<(), So
         run.rewrite(task.equation, Rewrite::Close(*rule.as_ref().unwrap_or(&Closing::Inconsistent)));
         rule.map_err(|inconsistency| SolveError::Violation(Violation::Inconsistent(inconsistency)))?;
         // So many constraints take time to find, and must run out of work before they run out of memory.
-        run.graph.spend(run.typing.bounds.facts.len().saturating_sub(MANY_FACTS) / 25_000)?;
+        run.graph.spend(run.bounds.facts.len().saturating_sub(MANY_FACTS) / 25_000)?;
         // A wide record is read whole, whatever is asked of it.
         run.graph.spend(1 + 4 * (tasks.len() - first) + run.graph.arguments(task.lower).len())?;
     }
@@ -75,11 +75,11 @@ fn apply_rule(
     if is_trivial(&run.graph, lower, upper) {
         return Ok(Closing::Axiom);
     }
-    if run.typing.bounds.has(lower, upper) {
+    if run.bounds.has(lower, upper) {
         return Ok(Closing::Known);
     }
     let gathering = gathering(run, lower, upper, node);
-    let (graph, bounds) = (&run.graph, &run.typing.bounds);
+    let (graph, bounds) = (&run.graph, &run.bounds);
     let (rule, ground, origin) = if let Some(between) = gathering {
         tasks.extend([Task { upper: between, ..task }, Task { lower: between, ..task }]);
         (Closing::Extrude, Ground::Through(between), node)
@@ -113,14 +113,14 @@ fn apply_rule(
         }));
         (Closing::Decompose, Ground::Parts, node)
     };
-    run.typing.bounds.add(&run.graph, (lower, upper), ground, origin);
+    run.bounds.add(&run.graph, (lower, upper), ground, origin);
     Ok(rule)
 }
 
 /// A type at `level` to stand above or below a deeper one: its constructor over new variables. Closure then
 /// ties those to the old arguments. From outside its scope, a rigid variable could be anything.
 fn extrude(run: &mut Run, ty: Ty, is_above: bool, level: Level, origin: NodeId) -> Ty {
-    if let Some(&copy) = run.typing.bounds.copies.get(&(ty, is_above, level.0)) {
+    if let Some(&copy) = run.bounds.copies.get(&(ty, is_above, level.0)) {
         return copy;
     }
     let graph = &mut run.graph;
@@ -136,6 +136,6 @@ fn extrude(run: &mut Run, ty: Ty, is_above: bool, level: Level, origin: NodeId) 
             graph.apply(head, &arguments)
         }
     };
-    run.typing.bounds.add_copy(&run.graph, (ty, is_above, level.0), copy);
+    run.bounds.add_copy(&run.graph, (ty, is_above, level.0), copy);
     copy
 }

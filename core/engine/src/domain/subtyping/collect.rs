@@ -60,7 +60,7 @@ pub fn collect(
     let mut collector = Collector {
         graph: &mut run.graph,
         types: &run.kernel.types,
-        bounds: &run.typing.bounds,
+        bounds: &run.bounds,
         outer,
         is_sparse,
         ids: FxHashMap::default(),

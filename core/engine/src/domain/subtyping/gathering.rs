@@ -15,7 +15,7 @@ const DEEPEST: u8 = 4;
 
 /// The type to put between a constructor and a variable, if it is to have one. A trace shows every pair.
 pub fn gathering(run: &mut Run, lower: Ty, upper: Ty, origin: NodeId) -> Option<Ty> {
-    let (graph, bounds) = (&mut run.graph, &mut run.typing.bounds);
+    let (graph, bounds) = (&mut run.graph, &mut run.bounds);
     let is_lower = graph.is_flexible(upper);
     let (variable, ty) = if is_lower { (upper, lower) } else { (lower, upper) };
     let has_steps = !run.log.steps.is_empty() && !run.log.cut_short;

@@ -125,7 +125,7 @@ fn reachable(run: &mut Run, ty: Ty, outer: Level) -> Result<FxHashSet<Ty>, Limit
         run.graph.spend(1)?;
         let next = run.graph.find(next);
         if run.graph.level(next) > outer && seen.insert(next) {
-            let bounds = [true, false].into_iter().flat_map(|lower| run.typing.bounds.of(next, lower));
+            let bounds = [true, false].into_iter().flat_map(|lower| run.bounds.of(next, lower));
             pending.extend(bounds.map(|bound| bound.ty).chain(run.graph.arguments(next).iter().copied()));
         }
     }

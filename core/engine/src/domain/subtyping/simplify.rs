@@ -65,16 +65,16 @@ impl Request<'_> {
             self.outer == Level::GROUND && self.binders.is_empty() && self.roots.len() > SHOWN_BOUNDS;
         loop {
             let mut collected = collect(run, &self.roots, self.outer, is_sparse)?;
-            let before = run.typing.bounds.changes();
+            let before = run.bounds.changes();
             for (one, other) in collected.rivals.drain(..).filter(|&pair| tried.insert(pair)) {
-                let kept = run.typing.bounds.changes();
+                let kept = run.bounds.changes();
                 match close_silently(run, &[(one, other), (other, one)], self.origin) {
                     Ok(()) => step(run, self.origin, Simplification::Identify(one, other)),
                     Err(SolveError::Limit(limit)) => return Err(limit.into()),
-                    Err(_) => run.typing.bounds.undo(kept),
+                    Err(_) => run.bounds.undo(kept),
                 }
             }
-            if run.typing.bounds.changes() == before {
+            if run.bounds.changes() == before {
                 return Ok(collected);
             }
         }
@@ -167,7 +167,7 @@ pub fn project(run: &mut Run, schemes: &[Simplest], outer: Level, first: Ty, ori
     }
     let (mut solved, has_bounds) = (Vec::new(), !inflow.is_empty());
     for (variable, mut types) in inflow {
-        types.extend(run.typing.bounds.of(variable, true).iter().map(|bound| bound.ty));
+        types.extend(run.bounds.of(variable, true).iter().map(|bound| bound.ty));
         let is_own = variable >= first && run.graph.is_flexible(variable);
         if is_own && !types.is_empty() && types.iter().all(|&ty| ty == types[0]) {
             run.graph.show_as(variable, types[0]);

@@ -121,3 +121,8 @@ impl Library {
         }
     }
 }
+
+/// The names of the Prelude's values and types, in no order.
+pub fn haskell_prelude() -> impl Iterator<Item = &'static str> {
+    Library::get().exports("Prelude").into_iter().flatten().map(|((name, _), _)| name.as_str())
+}

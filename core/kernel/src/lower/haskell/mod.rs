@@ -16,14 +16,16 @@ mod scope;
 mod statements;
 mod types;
 
+pub use library::haskell_prelude;
+
 use super::Lowering;
 use crate::arena::{Arena, ids};
 use crate::limits::{DECLARATION_WORK, DECLARED_TYPE_DEPTH};
 use crate::on_demand::needs_full_engine;
 use crate::type_term::TypeConstructor;
 use crate::{
-    BinderId, BindingGroup, DefinitionId, ErrorKind, Form, Given, Kernel, LoweringError, NodeId, Phrase,
-    Preset, Span, System, TypeId, Word,
+    BinderId, BindingGroup, DefinitionId, ErrorKind, Features, Form, Given, Kernel, LoweringError, NodeId,
+    Phrase, Preset, Span, System, TypeId, Word,
 };
 use data::Constructor;
 use kinds::Kinds;
@@ -65,7 +67,8 @@ pub fn read_haskell(given: &Given, source: &str, system: System) -> Result<(Kern
     let module = parse(source).map_err(LoweringError::from)?;
     let refuse =
         |message: String| Err(LoweringError { kind: ErrorKind::Unsupported, message, span: Span::default() });
-    if !matches!(system, System::Hm | System::Simple | System::Overloading) {
+    let Features { is_plain, has_classes, .. } = Features::of(system);
+    if !is_plain && !has_classes {
         let name = system.name();
         return refuse(format!("The system `{name}` does not cover Haskell. Use the system `hm`."));
     }

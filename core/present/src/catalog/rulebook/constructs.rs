@@ -2,6 +2,7 @@
 
 use super::library::NOTES;
 use super::{Book, Sections, section, written};
+use crate::kernel::Features;
 use crate::view::RuleView;
 use crate::{Syntax, System};
 
@@ -11,7 +12,7 @@ pub fn sections(book: Book) -> Sections {
         _ => book.rule(Syntax::Lambda, "x")?,
     };
     let mut core = book.rules(&["λx. e", "e₁ e₂", "let x = e₁ in e₂"])?;
-    if book.system != System::Mycroft {
+    if !Features::of(book.system).has_polymorphic_recursion {
         core.push(book.rule(Syntax::Lambda, "let rec f = e₁ in e₂")?);
     }
     let data = book.rules(&[

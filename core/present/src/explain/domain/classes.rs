@@ -186,7 +186,7 @@ impl Scene<'_> {
             false => rich![", but ", self.mention(cause), " makes that type ", self.ty(ty)],
         };
         let advice = match (class, head) {
-            _ if is_function && is_number => {
+            _ if is_function && is_number && self.other_operand(node).is_none() => {
                 " A number cannot be applied: is an operator missing, or a pair of parentheses?"
             }
             _ if is_function => " Is an argument missing?",

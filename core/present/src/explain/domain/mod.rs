@@ -11,6 +11,7 @@ mod sorts;
 use super::narration::Told;
 use super::rules::rule;
 use super::scene::{Scene, quantifier};
+use crate::ForallIntro;
 use crate::Phase;
 use crate::arena::ids;
 use crate::domain::{Deduction, Unsatisfied};
@@ -20,7 +21,6 @@ use crate::log::Pending;
 use crate::log::{BasisChange, ClassStep};
 use crate::model::Rich;
 use crate::types::{Moment, Ty, View};
-use crate::{ForallIntro, System};
 use typewalk_syntax::sorting::sorted_set;
 
 impl Scene<'_> {
@@ -106,7 +106,7 @@ impl Scene<'_> {
         let outside = joined(self.pending().map(|pending| self.ty(pending.constraint)), " ∧ ");
         let (inside, count) = (self.conjunction(traded), self.graph().arguments(traded).len());
         let check = match self.inference.rules.forall_intro {
-            _ if self.inference.rules.system == System::Records => {
+            _ if self.inference.rules.features().has_record_kinds => {
                 " Kinds in normal form always have a solution, so their projection is true."
             }
             ForallIntro::Jones => " Jones's rule does not ask whether it can ever hold.",

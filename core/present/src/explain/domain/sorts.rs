@@ -181,7 +181,8 @@ impl<'s> Scene<'s> {
         match why {
             Unsatisfied::Flexible => rich![
                 needs,
-                ", but nothing says which others it has. Standard ML must know them all. Add an annotation, or use a pattern that lists them all."
+                ", but nothing says which others it has. Standard ML must know them all. \
+                 Add an annotation, or use a pattern that lists them all."
             ],
             Unsatisfied::Inexpressible => {
                 let algorithm = self.inference.algorithm.name();
@@ -215,7 +216,8 @@ impl<'s> Scene<'s> {
         match self.graph().view(part) {
             View::Apply(TypeId::ARROW, _) => rich!["Functions cannot be compared."],
             View::Apply(TypeId::FLOAT, _) => rich![
-                "Reals cannot be compared with `=`, since they are rounded. Use `Real.==`, or test whether their difference is small."
+                "Reals cannot be compared with `=`, since they are rounded. Use \
+                 `Real.==`, or test whether their difference is small."
             ],
             View::Apply(TypeId::EXN, _) => rich!["Exceptions cannot be compared. Use a pattern."],
             View::Apply(head, _)
@@ -225,7 +227,8 @@ impl<'s> Scene<'s> {
                 rich![
                     "The type ",
                     math(&constructors[head].name),
-                    " has no equality: a constructor of it holds a type that has none, such as a function or a real; or it is an `abstype`. Use a pattern."
+                    " has no equality: a constructor of it holds a type that has none, such as a \
+                     function or a real; or it is an `abstype`. Use a pattern."
                 ]
             }
             View::Apply(head, _) => rich![

@@ -7,13 +7,13 @@ mod rules;
 
 use super::narration::Told;
 use super::scene::Scene;
+use crate::Phase;
 use crate::infer::explicit::{Move, Way};
 use crate::kernel::rich::{listed, math, rich};
 use crate::kernel::{BinderId, Construct, DefinitionKind, Form, NodeId, Origin, TypeId};
 use crate::log::{CallId, Event, Step};
 use crate::model::Rich;
 use crate::types::Ty;
-use crate::{Phase, System};
 use typewalk_syntax::sorting::SharedSort;
 
 pub const INTRODUCTION: &str = "The checker works in two directions. It synthesises a type from a term (e ⇒ τ), or \
@@ -22,7 +22,7 @@ pub const INTRODUCTION: &str = "The checker works in two directions. It synthesi
 
 impl Scene<'_> {
     pub fn is_explicit(&self) -> bool {
-        self.inference.rules.system == System::Explicit
+        self.inference.rules.features().is_explicit
     }
 
     /// Of the steps that other algorithms take too.

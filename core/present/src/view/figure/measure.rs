@@ -32,7 +32,7 @@ impl Scene<'_> {
 
 impl Ruler {
     pub fn is_typewriter(self, style: Style) -> bool {
-        style == Style::Code || style == Style::Math && self.0.is_ml()
+        style == Style::Code || style == Style::Math && (self.0.is_ml() || self.0 == Notation::Haskell)
     }
 
     fn hundredths(self, character: char, style: Style) -> i32 {

@@ -18,6 +18,7 @@ use crate::explain::{Namings, Scene};
 use crate::kernel::{Construct, DefinitionKind, Form, NodeId, Origin};
 use crate::types::Graph;
 use crate::{Generalize, Options, Range};
+use rustc_hash::FxHashSet;
 
 const MOST_STEPS: usize = 20_000;
 
@@ -83,9 +84,27 @@ impl Worksheet {
         self.scenes().all(|scene| scene.kernel.phrases[scene.phrase].definition.is_some())
     }
 
+    /// Whether a definition uses itself, or one of those that a signature lets it use before they are checked.
     pub fn is_recursive(&self) -> bool {
-        let kernel = self.scenes().next().map(|scene| scene.kernel);
-        kernel.is_some_and(|kernel| kernel.definitions.iter().any(|(_, definition)| definition.recursive))
+        let Some(Scene { kernel, .. }) = self.scenes().next() else { return false };
+        let promised: FxHashSet<_> =
+            kernel.definitions.iter().flat_map(|(_, it)| it.inner_binders()).collect();
+        kernel.nodes.iter().any(|(id, node)| match node.form {
+            Form::Var(binder) => promised.contains(&binder) || kernel.is_recursive_use(id, binder),
+            _ => false,
+        })
+    }
+
+    /// Whether it needs Haskell's classes or signatures.
+    pub fn has_classes(&self) -> bool {
+        self.scenes().next().is_some_and(|scene| scene.kernel.classes.are_used)
+    }
+
+    /// Whether one of Standard ML's equality variables is left in some type.
+    pub fn has_equality_variables(&self) -> bool {
+        let Some(scene) = self.scenes().next() else { return false };
+        let graph = scene.graph();
+        scene.inference.typing.equality.keys().any(|&it| graph.is_variable(graph.resolve(it)))
     }
 
     /// Those of the whole program, each before its parts.

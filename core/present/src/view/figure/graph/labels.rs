@@ -8,7 +8,7 @@ use crate::explain::{Scene, math, rich};
 use crate::kernel::TypeId;
 use crate::types::{Level, Moment, Ty, View};
 use crate::view::{Mark, Rich};
-use crate::{Algorithm, Notation, System};
+use crate::{Algorithm, Notation};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 
@@ -80,7 +80,7 @@ impl Scene<'_> {
     /// Only J and the constraint solver generalise by levels.
     fn has_levels(&self) -> bool {
         matches!(self.inference.algorithm, Algorithm::J | Algorithm::Constraints)
-            && self.inference.rules.system != System::Simple
+            && self.inference.rules.features().has_schemes
     }
 
     fn shown_level(&self, variable: Ty) -> Option<Level> {
