@@ -15,9 +15,9 @@ use crate::task::{Judgement, Task};
 use crate::translated;
 use crate::work::{Action, Helped, LONGEST_ANSWER, Work};
 use homework::Homework;
-use typewalk_core::Options;
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{plain, rich};
+use typewalk_core::{Notation, Options, Preset};
 
 /// In bytes.
 const LONGEST_BLOCK: usize = 50_000;
@@ -197,7 +197,7 @@ impl Exercise {
         let is_solved = verdict.as_ref().is_some_and(|verdict| verdict.outcome.is_done());
         let controls = controls(&rows);
         let notation = self.task.notation();
-        let has_symbols = controls.contains(&Control::Line) && !notation.is_ml();
+        let has_symbols = controls.contains(&Control::Line) && notation == Notation::Textbook;
         Sheet {
             kind: self.kind.label.into(),
             title: self.block.value("title").unwrap_or_default().into(),
@@ -262,7 +262,15 @@ impl Exercise {
     }
 
     fn prompt(&self) -> Rich {
-        Some(self.text("prompt")).filter(|prompt| !prompt.is_empty()).unwrap_or_else(|| self.task.prompt())
+        self.asking(self.task.prompt())
+    }
+
+    /// The author's prompt, or else the kind's. A student must be told if the rules are not the language's own.
+    fn asking(&self, usual: Rich) -> Rich {
+        let is_simple = self.options.preset == Preset::HaskellSimple && self.kind.takes_program;
+        let remark = " There are no classes here: a whole number is an `Int`, and `+` takes only those.";
+        let written = self.text("prompt");
+        if written.is_empty() { rich![usual, is_simple.then_some(remark)] } else { written }
     }
 
     fn text(&self, field: &str) -> Rich {

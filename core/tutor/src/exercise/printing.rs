@@ -58,8 +58,7 @@ impl Exercise {
     }
 
     fn printed_prompt(&self) -> Vec<Line> {
-        let written = self.text("prompt");
-        Line::of_text(if written.is_empty() { self.task.paper_prompt() } else { written })
+        Line::of_text(self.asking(self.task.paper_prompt()))
     }
 
     pub(super) fn blank_form(&self) -> Vec<Line> {

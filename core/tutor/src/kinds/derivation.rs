@@ -38,7 +38,7 @@ struct Line {
 }
 
 pub fn set(block: &Block, options: Options) -> Set {
-    let subject = Subject::typed(block, using(Algorithm::J, block, options)?)?;
+    let subject = Subject::unconstrained(block, using(Algorithm::J, block, options)?)?.typed(block)?;
     let subterms = subject.expression(block, MOST_LINES)?;
     let blanks = blanks(block, &subterms)?;
     let mut names = Names::new(subject.overview.notation);
@@ -238,7 +238,8 @@ impl Task for Derivation {
             ]
         });
         let method = rich![
-            "Work down from the top. The form of a subterm picks its rule, and the rule says how its type is made from those of its premises."
+            "Work down from the top. The form of a subterm picks its rule, and the rule \
+             says how its type is made from those of its premises."
         ];
         [method].into_iter().chain(first.filter(|_| self.blanks().count() > 1)).collect()
     }

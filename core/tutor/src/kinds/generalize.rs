@@ -20,7 +20,7 @@ struct Generalize {
 }
 
 pub fn set(block: &Block, options: Options) -> Set {
-    let subject = Subject::of(block, using(Algorithm::J, block, options)?)?;
+    let subject = Subject::unconstrained(block, using(Algorithm::J, block, options)?)?;
     let found = subject.worksheet.generalization(block.value("name")).ok_or_else(|| {
         let which =
             block.value("name").map_or("no `let`".into(), |name| format!("no definition of `{name}`"));
@@ -115,8 +115,12 @@ impl Task for Generalize {
     }
 
     fn hints(&self) -> Vec<Rich> {
-        let restriction = (self.subject.worksheet.generalize() != Restriction::Always)
-            .then(|| rich!["Is the definition a value, such as a function or a constant? If not, the value restriction has a say."]);
+        let restriction = (self.subject.worksheet.generalize() != Restriction::Always).then(|| {
+            rich![
+                "Is the definition a value, such as a function or a constant? \
+                 If not, the value restriction has a say."
+            ]
+        });
         let condition = rich!["A variable may be quantified only if no type in the environment has it free."];
         [condition].into_iter().chain(restriction).collect()
     }

@@ -9,7 +9,7 @@ use crate::types::{Matcher, Mismatch, Names, Reader, Term, Writer, is_instance, 
 use crate::work::{Answers, Work, answers};
 use typewalk_core::view::Rich;
 use typewalk_core::view::worksheet::{agreeing, code, plain, rich};
-use typewalk_core::{Notation, Options, Syntax, System};
+use typewalk_core::{ErrorKind, Notation, Options, Syntax, System, infer};
 
 struct GiveType {
     subject: Subject,
@@ -18,7 +18,7 @@ struct GiveType {
 }
 
 pub fn set(block: &Block, options: Options) -> Set {
-    let subject = Subject::typed(block, options)?;
+    let subject = Subject::of(block, options)?.typed(block)?;
     if subject.overview.answer.syntax == Syntax::Haskell {
         return super::give_scheme::set(block, subject);
     }
@@ -92,6 +92,30 @@ fn objection(claimed: &Term, principal: &Term, writer: Writer) -> Option<Rich> {
 }
 
 impl GiveType {
+    /// Why an instance of the principal type is no type of the program: it has no equality where that is needed.
+    fn lacks_equality(&self, claimed: &Term) -> Option<Rich> {
+        let mut matcher = Matcher::default();
+        matcher.add(&self.principal, claimed).ok()?;
+        let is_refused = |ty: &Term| {
+            let mut names = Names::new(Notation::Sml);
+            let ty = ty.renamed(&mut |name| {
+                if name.starts_with("''") { "'" } else { "" }.to_owned() + &names.of(name)
+            });
+            let ty = plain(&Writer::new(Notation::Sml).ty(&ty));
+            let test = format!("{}\n;\nval _ = fn (x : {ty}) => x = x", self.subject.source);
+            infer(&test, &self.subject.worksheet.options())
+                .error
+                .is_some_and(|it| it.kind == ErrorKind::Unsatisfied)
+        };
+        let (.., path) =
+            matcher.bindings.iter().find(|(name, ty, _)| name.starts_with("''") && is_refused(ty))?;
+        Some(rich![
+            "It goes wrong here: ",
+            self.subject.writer().marking(claimed, std::slice::from_ref(path)),
+            ". The program compares values of the underlined type, so that must be an equality type."
+        ])
+    }
+
     /// The principal type, if it has an equality variable, which OCaml's notation would hide.
     fn in_standard_ml(&self) -> Option<Rich> {
         let has_equality = self.principal.variables().iter().any(|name| name.starts_with("''"));
@@ -148,6 +172,9 @@ impl Task for GiveType {
             }])
             .into();
         };
+        if let Some(objection) = self.lacks_equality(&claimed) {
+            return Verdict::wrong(objection).into();
+        }
         let freedom = match &mismatch {
             Mismatch::Uneven(..) => rich!["the two underlined parts to be the same"],
             Mismatch::Differs(path) => rich!["the underlined part to be ", writer.kind(claimed.at(path))],

@@ -1,10 +1,10 @@
 //! Write a term of a type, using nothing that would prove a falsehood; or say that there is none.
 
 use super::Set;
-use super::subject::Subject;
+use super::subject::{Subject, notation_of_types};
 use crate::block::Block;
 use crate::logic::{Proof, prove};
-use crate::sheet::{Control, Item, Pick, SheetRow, TraceOf, Verdict};
+use crate::sheet::{Control, Item, Outcome, Pick, SheetRow, TraceOf, Verdict};
 use crate::task::{Judgement, Task};
 use crate::types::{Matcher, Mismatch, Names, Term, printed};
 use crate::work::{Answers, Work, answers};
@@ -14,8 +14,21 @@ use typewalk_core::{ErrorKind, Generalize, Notation, Options, Syntax};
 
 /// Only what is listed is allowed, since so much of a library can fail or loop, and so has any type.
 const NAMES: [&str; 7] = ["pair", "fst", "snd", "left", "right", "decide", "absurd"];
-const RULES: [&str; 11] =
-    ["Var", "Fun", "App", "Let", "Match", "Tuple", "Const", "If", "Annotation", "Wildcard", "As"];
+const RULES: [&str; 13] = [
+    "Field",
+    "Forall",
+    "Var",
+    "Fun",
+    "App",
+    "Let",
+    "Match",
+    "Tuple",
+    "Const",
+    "If",
+    "Annotation",
+    "Wildcard",
+    "As",
+];
 
 struct Inhabit {
     proof: Proof,
@@ -28,10 +41,44 @@ struct Inhabit {
 pub fn set(block: &Block, options: Options) -> Set {
     let proof = prove(&block.body).map_err(|error| block.flaw(error.message))?;
     let goal = printed(&proof.ty).map_err(|complaint| block.flaw(complaint))?;
-    let notation = if block.body.contains('\'') { Notation::Ocaml } else { Notation::Textbook };
-    let solution =
-        block.value("solution").filter(|&it| it != "none").map(String::from).or(proof.term.clone());
-    Ok(Box::new(Inhabit { proof, goal, syntax: options.syntax, notation, solution }))
+    let notation = notation_of_types(block, &options)?;
+    let task = Inhabit { proof, goal, syntax: options.syntax, notation, solution: None };
+    let found = || {
+        let term = task.proof.term.as_ref()?;
+        let own = respelled(term, options.syntax).filter(|it| task.judge_term(it).outcome == Outcome::Right);
+        Some(own.unwrap_or_else(|| term.clone()))
+    };
+    let solution = block.value("solution").filter(|&it| it != "none").map(String::from).or_else(found);
+    Ok(Box::new(Inhabit { solution, ..task }))
+}
+
+/// The prover's term in the words of a language that has no `λ`. The result is yet to be checked.
+fn respelled(term: &str, syntax: Syntax) -> Option<String> {
+    let spellings: &[_] = match syntax {
+        Syntax::Sml => {
+            &[("λ", "fn "), (". ", " => "), ("fst ", "(fn (x, _) => x) "), ("snd ", "(fn (_, y) => y) ")]
+        }
+        Syntax::Haskell => &[
+            ("λ", "\\"),
+            (". ", " -> "),
+            ("left ", "Left "),
+            ("right ", "Right "),
+            ("decide ", "(\\s l r -> either l r s) "),
+        ],
+        _ => return None,
+    };
+    Some(spellings.iter().fold(term.into(), |term: String, (ours, theirs)| term.replace(ours, theirs)))
+}
+
+/// Haskell's `Either` is the sum.
+fn with_sums(ty: &Term) -> Term {
+    match ty {
+        Term::Variable(_) => ty.clone(),
+        Term::Apply(head, parts) => Term::apply(
+            if head.eq_ignore_ascii_case("either") { "sum" } else { head },
+            parts.iter().map(with_sums),
+        ),
+    }
 }
 
 impl Inhabit {
@@ -70,7 +117,9 @@ impl Inhabit {
         };
         let (writer, mut names) = (subject.writer(), Names::new(self.notation));
         let principal = principal.renamed(&mut |name| names.of(name));
-        let Err(mismatch) = Matcher::default().add(&principal, &self.goal) else {
+        let is_haskell = subject.overview.answer.syntax == Syntax::Haskell;
+        let compared = if is_haskell { with_sums(&principal) } else { principal.clone() };
+        let Err(mismatch) = Matcher::default().add(&compared, &self.goal) else {
             return Verdict::right(rich![
                 "Its most general type is ",
                 writer.ty(&principal),
@@ -119,15 +168,24 @@ fn cheat(subject: &Subject) -> Option<Rich> {
             " is not allowed: a match on constants can leave a case out, and fail."
         ]);
     }
+    let (names, advice): (&[_], _) = match subject.overview.answer.syntax {
+        Syntax::Sml => (&[], "functions, tuples, their patterns, and `#1` and its like"),
+        Syntax::Haskell => (
+            &["fst", "snd", "Left", "Right", "either"],
+            "functions, pairs with `fst` and `snd`, and `Left`, `Right` and `either`",
+        ),
+        _ => (
+            &NAMES,
+            "functions, pairs with `fst` and `snd`, sums with `left`, `right` and `decide`, and `absurd`",
+        ),
+    };
     let refused = subterms.iter().find(|subterm| match &subterm.borrows {
-        Some(name) => !NAMES.contains(&name.as_str()),
+        // A match on constructors can leave a case out.
+        Some(name) => subterm.is_pattern || !names.contains(&name.as_str()),
         None => !RULES.contains(&subterm.rule.as_str()),
     })?;
     let what = code(refused.borrows.as_ref().unwrap_or(&refused.quotation));
-    Some(rich![
-        what,
-        " is not allowed. Use only functions, pairs with `fst` and `snd`, sums with `left`, `right` and `decide`, and `absurd`."
-    ])
+    Some(rich![refused.is_pattern.then_some("The pattern "), what, " is not allowed. Use only ", advice, "."])
 }
 
 impl Task for Inhabit {

@@ -1,6 +1,7 @@
 //! Say which type is an instance of which.
 
 use super::Set;
+use super::subject::notation_of_types;
 use crate::block::{AuthorError, Block};
 use crate::sheet::{Control, Item, Pick, RowStyle, SheetRow, Verdict};
 use crate::task::{Judgement, Task};
@@ -20,7 +21,7 @@ struct Instances {
     writer: Writer,
 }
 
-pub fn set(block: &Block, _: Options) -> Set {
+pub fn set(block: &Block, options: Options) -> Set {
     let lines = block.body.lines().zip(block.body_line..).filter(|(text, _)| !text.trim().is_empty());
     let read = lines
         .map(|(text, line)| Reader::default().scheme(text).map_err(|message| AuthorError { line, message }));
@@ -29,7 +30,7 @@ pub fn set(block: &Block, _: Options) -> Set {
         return Err(block.flaw(format!("give from 2 to {MOST_TYPES} types, one a line")));
     }
     let has_quantifiers = schemes.iter().any(|(bound, _)| !bound.is_empty());
-    let writer = Writer::new(if block.body.contains('\'') { Notation::Ocaml } else { Notation::Textbook });
+    let writer = Writer::new(notation_of_types(block, &options)?);
     Ok(Box::new(Instances { schemes, has_quantifiers, writer }))
 }
 
@@ -167,7 +168,8 @@ impl Task for Instances {
         let count: usize = (0..self.schemes.len()).map(|general| self.instances(general).count()).sum();
         vec![
             rich![
-                "An instance is what you get by putting a type for each variable: the same type wherever that variable occurs."
+                "An instance is what you get by putting a type for each variable: \
+                 the same type wherever that variable occurs."
             ],
             rich![format!("Over all the lines, the number of ticks is {count}.")],
         ]

@@ -38,6 +38,9 @@ pub fn set(block: &Block, mut options: Options) -> Set {
     let solution = solution.ok_or_else(|| block.flaw("a `program` exercise needs a `solution`"))?;
     options.units = Units::Utf8;
     let solution = Subject::new(solution, options);
+    if solution.overview.answer.syntax == Syntax::Haskell {
+        return Err(block.flaw("Typewalk does not run Haskell, so it has no `program` exercise in it"));
+    }
     let hidden = block.all("hidden").filter(|_| !is_copy);
     let tests: Vec<_> = block.all("test").chain(hidden).map(test).collect::<Result<_, _>>()?;
     let (name, ty) = (block.value("name"), block.value("type").map(String::from));
@@ -79,8 +82,7 @@ impl Program {
     fn refusal(&self, subject: &Subject) -> Option<Verdict> {
         let answer = &subject.overview.answer;
         let subterms = subject.worksheet.subterms();
-        let forbidden =
-            subterms.iter().filter_map(|it| it.borrows.as_ref()).find(|it| self.without.contains(it));
+        let forbidden = subterms.iter().filter_map(|it| it.borrows.as_ref()).find(|it| self.forbids(it));
         let text = match (subject.problem(), answer.assumptions.first(), forbidden) {
             (Some(problem), ..) if problem.kind == ErrorKind::Syntax => {
                 return Some(Verdict::unread(problem.message.clone()));
@@ -94,6 +96,12 @@ impl Program {
             },
         };
         Some(Verdict::wrong(text))
+    }
+
+    /// A name with no path stands for that name in any module.
+    fn forbids(&self, used: &str) -> bool {
+        let is_end_of = |short: &str, long: &str| long.rsplit_once('.').is_some_and(|(_, own)| own == short);
+        self.without.iter().any(|name| name == used || is_end_of(name, used) || is_end_of(used, name))
     }
 
     fn type_in<'s>(&self, subject: &'s Subject) -> Option<&'s str> {

@@ -1,11 +1,12 @@
 //! The program that an exercise is about.
 
 use crate::block::{AuthorError, Block};
+use crate::claims::equality_marks;
 use crate::sheet::TraceOf;
 use crate::types::{Names, Term, Writer};
 use typewalk_core::view::worksheet::{Assumption, Subterm, SubtermId, Worksheet, code, math, plain, rich};
 use typewalk_core::view::{Overview, Problem, Rich};
-use typewalk_core::{Algorithm, ErrorKind, Options, Preset, System};
+use typewalk_core::{Algorithm, ErrorKind, Notation, Options, Preset, Syntax, System};
 
 pub struct Subject {
     pub source: String,
@@ -32,13 +33,27 @@ impl Subject {
         }
     }
 
-    pub fn typed(block: &Block, options: Options) -> Result<Subject, AuthorError> {
+    /// For the kinds that show the types of its parts, and have no place for a constraint.
+    pub fn unconstrained(block: &Block, options: Options) -> Result<Subject, AuthorError> {
         let subject = Subject::of(block, options)?;
-        match subject.problem() {
+        if subject.worksheet.has_classes() {
+            return Err(block.flaw(
+                "this kind of exercise has no classes and no signatures with variables; \
+                 use `preset: haskell-simple`, or the kind `type`",
+            ));
+        }
+        if subject.worksheet.has_equality_variables() {
+            return Err(no_equality(block));
+        }
+        Ok(subject)
+    }
+
+    pub fn typed(self, block: &Block) -> Result<Subject, AuthorError> {
+        match self.problem() {
             Some(problem) => {
                 Err(block.flaw(format!("this program has no type: {}", plain(&problem.message))))
             }
-            None => Ok(subject),
+            None => Ok(self),
         }
     }
 
@@ -103,6 +118,23 @@ pub fn using(algorithm: Algorithm, block: &Block, mut options: Options) -> Resul
     }
     options.algorithm = algorithm;
     Ok(options)
+}
+
+fn no_equality(block: &Block) -> AuthorError {
+    block.flaw("this kind of exercise has no place for an equality variable; use the kind `type`")
+}
+
+/// How to show a body that is made of types: in the exercise's language, or else as the body has them.
+pub fn notation_of_types(block: &Block, options: &Options) -> Result<Notation, AuthorError> {
+    if equality_marks(&block.body).contains(&true) {
+        return Err(no_equality(block));
+    }
+    Ok(match (options.syntax, block.body.contains('\'')) {
+        (Syntax::Haskell, false) if options.notation != Notation::Textbook => Notation::Haskell,
+        (Syntax::Sml, true) => Notation::Sml,
+        (_, true) => Notation::Ocaml,
+        (_, false) => Notation::Textbook,
+    })
 }
 
 pub fn too_large(block: &Block) -> AuthorError {

@@ -1,6 +1,7 @@
 //! Unify step by step: pick an equation and a rule, until all are solved or one fails.
 
 use super::Set;
+use super::subject::notation_of_types;
 use crate::block::Block;
 use crate::claims::{TOO_LARGE, check_unifier, equations};
 use crate::sheet::{Control, Item, Pick, RowStyle, SheetRow, TraceOf, Verdict};
@@ -22,8 +23,12 @@ struct Unify {
     writer: Writer,
 }
 
-pub fn set(block: &Block, _: Options) -> Set {
+pub fn set(block: &Block, options: Options) -> Set {
     let (given, notation) = equations(&block.body).map_err(|complaint| block.flaw(complaint))?;
+    let notation = match notation_of_types(block, &options)? {
+        Notation::Ocaml | Notation::Textbook => notation,
+        own => own,
+    };
     let size: usize = given.iter().flatten().map(|side| side.size()).sum();
     let end = Unifier::solving(given.clone())
         .ok()
@@ -95,7 +100,8 @@ fn chosen(unifier: &Unifier, nth: &str) -> Option<(usize, Equation)> {
 impl Task for Unify {
     fn prompt(&self) -> Rich {
         rich![
-            "Solve these equations, or show that they have no solution. Pick an equation and then a rule, in any order that works."
+            "Solve these equations, or show that they have no solution. Pick an \
+             equation and then a rule, in any order that works."
         ]
     }
 

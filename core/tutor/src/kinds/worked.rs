@@ -38,7 +38,7 @@ pub fn set_equations(block: &Block, options: Options) -> Set {
 
 impl Worked {
     fn new(block: &Block, options: Options) -> Result<Worked, AuthorError> {
-        let subject = Subject::of(block, using(Algorithm::ByHand, block, options)?)?;
+        let subject = Subject::unconstrained(block, using(Algorithm::ByHand, block, options)?)?;
         let outline = subject.worksheet.outline(MOST_SUBTERMS).ok_or_else(|| {
             block.flaw(format!(
                 "this must end in an expression or a definition of at most {MOST_SUBTERMS} subterms, with no loop \
@@ -47,14 +47,12 @@ impl Worked {
         })?;
         let principal =
             subject.result().filter(|_| subject.problem().is_none()).and_then(|(_, ty)| printed(ty).ok());
-        if subject.written_type().iter().any(|piece| piece.text.contains("''")) {
-            return Err(
-                block.flaw("a worked answer has no place for an equality variable; use the kind `type`")
-            );
-        }
         let question = Question::new(outline, subject.writer(), principal);
         let model = Model::new(&question).ok_or_else(|| {
-            block.flaw("this cannot be worked by hand: it needs the relaxed value restriction or an overloaded operator's default, or its types are too large")
+            block.flaw(
+                "this cannot be worked by hand: it needs the relaxed value restriction or an \
+                 overloaded operator's default, or its types are too large",
+            )
         })?;
         Ok(Worked { subject, question, model, gives_judgements: false })
     }

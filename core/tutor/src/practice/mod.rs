@@ -109,8 +109,7 @@ pub fn exercise(Draw { kind, level, seed, syntax }: &Draw) -> Result<String, Str
         kind => (kind, algorithm),
     };
     let language = match (kind, &**syntax) {
-        // Haskell's `undefined` and recursion inhabit every type. The λ-calculus takes its `\f x -> f x`.
-        ("inhabit", "haskell") => "syntax: lambda".into(),
+        ("inhabit", "haskell") => "syntax: haskell".into(),
         // Equations between ⟦e⟧ are read only in the books' notations.
         ("constraints", "haskell") if algorithm == "wand" => {
             "preset: haskell-simple\nnotation: textbook".into()

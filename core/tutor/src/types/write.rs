@@ -27,7 +27,8 @@ impl Names {
             Notation::Ocaml | Notation::Sml => {
                 (format!("'{}", char::from(b'a' + (index % 26) as u8)), index / 26)
             }
-            Notation::Haskell => (char::from(b'a' + (index % 26) as u8).to_string(), index / 26),
+            // As the engine has them: `f` and its like would be taken for the program's own names.
+            Notation::Haskell => (char::from(b"abcdepqrsuvw"[index % 12]).to_string(), index / 12),
             _ => (GREEK[index % GREEK.len()].to_string(), index / GREEK.len()),
         };
         if round == 0 { letter } else { format!("{letter}{round}") }

@@ -7,6 +7,7 @@ use super::pieces::{
 use super::{Question, subterms};
 use crate::types::unifier::Equation;
 use crate::types::{Term, is_variant, unspelled};
+use typewalk_core::Notation;
 use typewalk_core::view::worksheet::outline::Rule;
 
 const MOST_LINES: usize = 200;
@@ -95,7 +96,9 @@ impl Page {
             PageReader { question, page: Page::default(), section: Section::None, line: 0, spellings };
         let written = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
         let mut lines: Vec<(String, usize)> = given.iter().map(|line| (respelled(line), 0)).collect();
-        for (line, number) in written.map(|(line, number)| (respelled(line), number)) {
+        // Haskell writes `e :: τ`. Its `:` for a list is told apart by what stands before it.
+        let has_type = if question.writer.notation == Notation::Haskell { "::" } else { ":" };
+        for (line, number) in written.map(|(line, number)| (respelled(line).replace(has_type, ":"), number)) {
             match lines.last_mut() {
                 Some((last, 1..)) if line.starts_with('⊣') => last.push_str(&line),
                 _ => lines.push((line, number)),
@@ -220,10 +223,12 @@ impl PageReader<'_> {
         if rest.contains('⊢') {
             return Err("Write one judgement on each line.".into());
         }
-        let found = colons(rest)
+        let mut found = colons(rest)
             .take(MOST_COLONS)
             .map(|at| (self.meant(&rest[..at]), &rest[at + 1..]))
-            .find(|it| !it.0.is_empty());
+            .filter(|it| !it.0.is_empty());
+        let found =
+            if self.question.writer.notation == Notation::Haskell { found.last() } else { found.next() };
         let Some((candidates, outputs)) = found else {
             return match environment {
                 Some(_) if self.meant(rest).is_empty() => {

@@ -70,7 +70,7 @@ fn exact(text: &str) -> String {
 /// Without any parentheses, and with one spelling of a function of several parameters.
 fn loose(text: &str) -> String {
     let text = respelled(text).replace([' ', '(', ')'], "").replace("fun", "λ").replace('\\', "λ");
-    text.replace("->", ".").replace("=>", ".").replace(".λ", "").replace('≤', "<=")
+    text.replace("->", ".").replace("=>", ".").replace(".λ", "").replace('≤', "<=").replace("::", ":")
 }
 
 fn is_operator(letter: char) -> bool {

@@ -1,6 +1,7 @@
 //! Exercises as a student meets them.
 
 mod answers;
+mod languages;
 mod practice;
 mod stepwise;
 mod terms;

@@ -45,6 +45,14 @@ fn a_seed_in_standard_ml_keeps_its_exercise() {
     insta::assert_snapshot!(texts.collect::<Vec<_>>().join("\n\n"));
 }
 
+/// Likewise.
+#[test]
+fn a_seed_in_haskell_keeps_its_exercise() {
+    let texts =
+        KINDS[..11].iter().flat_map(|kind| (1..=3).map(|level| drawn(kind, level, 1, "haskell").unwrap()));
+    insta::assert_snapshot!(texts.collect::<Vec<_>>().join("\n\n"));
+}
+
 fn first_seeds(kinds: &[&str]) -> String {
     let draws = kinds
         .iter()

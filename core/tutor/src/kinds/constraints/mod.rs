@@ -39,7 +39,7 @@ pub fn set(block: &Block, options: Options) -> Set {
         return super::worked::set_equations(block, options);
     }
     let mut options = using(Algorithm::Wand, block, options)?;
-    let is_typable = Subject::of(block, options)?.problem().is_none();
+    let is_typable = Subject::unconstrained(block, options)?.problem().is_none();
     options.system = System::Simple;
     let subject = Subject::of(block, options)?;
     if is_typable && subject.problem().is_some() {
