@@ -3,13 +3,12 @@
 import { html, nothing } from "lit/html.js";
 import { download } from "../download";
 import type { TypeWalk } from "../element/type-walk";
+import { extensions } from "../generated/start";
 import { choiceOf, type Settings, settingsOf } from "../settings";
 import { say } from "../words";
 import { decodeFile } from "./decode";
 import { forgetPrograms, type Program, recentPrograms } from "./programs";
 
-/** The syntax that an extension settles, where this release has it. */
-const SYNTAXES: Record<string, string> = { ml: "ocaml", sml: "sml", hs: "haskell" };
 const LONGEST_EXCERPT = 200;
 
 interface Page {
@@ -104,7 +103,7 @@ export class Files {
     const isOneOfMany = text !== undefined && others.length > 0;
     if (text !== undefined) {
       const settings = settingsOf(this.#walk);
-      const syntax = SYNTAXES[/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? ""] ?? "";
+      const syntax = extensions.find(([each]) => name.toLowerCase().endsWith(`.${each}`))?.[1] ?? "";
       if (choiceOf("syntax", syntax)) settings.syntax = syntax;
       else delete settings.syntax;
       this.#page.show({ source: text, settings, step: 0 });
@@ -116,7 +115,7 @@ export class Files {
 
   #save(): void {
     const { source, result } = this.#walk;
-    const extension = Object.keys(SYNTAXES).find((each) => SYNTAXES[each] === result?.syntax) ?? "txt";
+    const extension = extensions.find(([, syntax]) => syntax === result?.syntax)?.[0] ?? "txt";
     download(source, this.#name ?? `program.${extension}`);
   }
 }

@@ -1,6 +1,7 @@
 // The Teach page: from a sheet to marks, with nothing sent anywhere.
 
 import { html, render } from "lit";
+import { addFonts } from "../element/fonts";
 import type { Settings } from "../settings";
 import { optionsMenu } from "../playground/menus";
 import { restorePreferences } from "../playground/preferences";
@@ -14,6 +15,7 @@ import { dropped } from "./uploads";
 import { say } from "./words";
 
 function run(main: HTMLElement, bar: HTMLElement): void {
+  addFonts();
   const assignment = new Assignment(paint);
   let [source, failure] = ["fun f x -> f (f x)", ""];
 

@@ -54,7 +54,7 @@ function results({ name, marks, csv, report }: NonNullable<Assignment["marked"]>
           </ul>
         </details>`,
     )}
-    ${table(marks)} ${marks.standings.length > 0 ? standings(marks) : nothing}
+    ${table(marks)} ${marks.tallies.length > 0 ? tallies(marks) : nothing}
   `;
 }
 
@@ -78,11 +78,11 @@ function table({ table: [header = [], ...rows] }: Marks) {
   </div>`;
 }
 
-function standings(marks: Marks) {
+function tallies(marks: Marks) {
   return html`
-    <h3>${say("standings")}</h3>
+    <h3>${say("tallies")}</h3>
     <dl>
-      ${marks.standings.map(
+      ${marks.tallies.map(
         ({ title, wrong }) =>
           html`<dt>${title}</dt>
             ${wrong.map(

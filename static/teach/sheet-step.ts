@@ -4,7 +4,7 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { download } from "../download";
 import { practiceMenus } from "../generated/exercises";
-import type { SheetFault } from "../generated/SheetFault";
+import type { SheetError } from "../generated/SheetError";
 import { samples } from "../generated/teach-page";
 import { select } from "../playground/menus";
 import { withCode } from "../views/with-code";
@@ -97,7 +97,7 @@ function preview(assignment: Assignment) {
   `;
 }
 
-function fault({ line, message }: SheetFault) {
+function fault({ line, message }: SheetError) {
   const go = () => {
     const box = editor();
     if (!box) return;

@@ -56,15 +56,15 @@ pub struct Upload {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase", tag = "kind")]
 pub enum Teaching {
-    Checked { faults: Vec<Fault>, preview: Option<Preview>, class: Class },
+    Checked { faults: Vec<SheetError>, preview: Option<Preview>, class: Class },
     Working { done: usize, count: usize },
     Zip { name: String, base64: String },
     Marked { name: String, marks: Marks, csv: String, report: String },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "SheetFault"))]
-pub struct Fault {
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct SheetError {
     pub line: usize,
     pub message: String,
 }
@@ -219,7 +219,10 @@ fn check(sheet: String, roster: &str) -> Teaching {
         Some(Preview { name, summary, notes: remarks.collect(), copy: copy.text, solutions: solutions.text })
     });
     Teaching::Checked {
-        faults: faults.into_iter().map(|LessonError { line, message, .. }| Fault { line, message }).collect(),
+        faults: faults
+            .into_iter()
+            .map(|LessonError { line, message, .. }| SheetError { line, message })
+            .collect(),
         preview,
         class: Class { students: students.iter().map(Student::label).collect(), notes, fault },
     }

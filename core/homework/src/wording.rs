@@ -70,7 +70,7 @@ pub const WORDING: &[(&str, &str)] = &[
     ("saveMarks", "Download the marks as CSV"),
     ("saveReport", "Download the report"),
     ("marks", "Marks"),
-    ("standings", "The exercises, and their commonest wrong answers"),
+    ("tallies", "The exercises, and their commonest wrong answers"),
     // Beside homework.
     ("moreStep", "For your own pages"),
     ("program", "A program"),

@@ -1,19 +1,21 @@
 //! Writes the page's TypeScript types and its catalog into the folder given.
 
+use std::any::type_name;
 use std::collections::BTreeMap;
 use std::error::Error;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
-use ts_rs::TS;
+use ts_rs::{TS, TypeVisitor};
 use typewalk_core::catalog::{self, ExampleGroup, Menu};
 use typewalk_web::protocol::{Reply, Request};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = PathBuf::from(env::args_os().nth(1).ok_or("usage: write-typescript FOLDER")?);
-    Request::export_all_to(&folder)?;
-    Reply::export_all_to(&folder)?;
-    Menu::export_all_to(&folder)?;
-    ExampleGroup::export_all_to(&folder)?;
+    let mut files = TypeFiles::default();
+    files.write::<Request>(&folder)?;
+    files.write::<Reply>(&folder)?;
+    files.write::<Menu>(&folder)?;
+    files.write::<ExampleGroup>(&folder)?;
     fs::write(folder.join("exercises.ts"), exercises()?)?;
     fs::write(folder.join("teach-page.ts"), teach()?)?;
 
@@ -58,16 +60,50 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(fs::write(folder.join("catalog.ts"), module + &pages)?)
 }
 
+/// The Rust type of each file. ts-rs names a file after the type alone, and silently keeps one of two that share a name.
+#[derive(Default)]
+struct TypeFiles {
+    types: BTreeMap<PathBuf, &'static str>,
+    clash: Option<String>,
+}
+
+impl TypeFiles {
+    fn write<T: TS + 'static>(&mut self, folder: &Path) -> Result<(), Box<dyn Error>> {
+        self.visit::<T>();
+        match self.clash.take() {
+            Some(clash) => Err(clash.into()),
+            None => Ok(T::export_all_to(folder)?),
+        }
+    }
+}
+
+impl TypeVisitor for TypeFiles {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        let Some(file) = T::output_path() else { return };
+        // A generic type has one file, whatever its arguments.
+        let name = type_name::<T>().split('<').next().unwrap_or_default();
+        match self.types.insert(file, name) {
+            None => T::visit_dependencies(self),
+            Some(other) if other == name => {}
+            Some(other) => self.clash = Some(format!("{name} and {other} have one name in TypeScript")),
+        }
+    }
+}
+
 fn start() -> serde_json::Result<String> {
     Ok(format!(
         "export const symbols: [signs: string[], written: string, meaning: string][] = {};\n\
+         export const haskellSymbols: typeof symbols = {};\n\
          export const advancedGroups = {};\n\
          export const TWO_USES = {};\n\
-         export const MOST_SLIDES = {};\n",
+         export const MOST_SLIDES = {};\n\
+         export const extensions: [extension: string, syntax: string][] = {};\n",
         serde_json::to_string(catalog::SYMBOLS)?,
+        serde_json::to_string(catalog::HASKELL_SYMBOLS)?,
         serde_json::to_string(&Vec::from_iter(catalog::advanced_examples().iter().map(|group| group.title)))?,
         serde_json::to_string(catalog::TWO_USES)?,
         typewalk_core::export::MOST_SLIDES,
+        serde_json::to_string(&Vec::from_iter(catalog::file_extensions()))?,
     ))
 }
 

@@ -16,7 +16,7 @@ const LONGEST_REASON: usize = 600;
 /// Backticks mark code.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Standing {
+pub struct Tally {
     /// The exercise, and how many had it right.
     pub title: String,
     pub wrong: Vec<WrongAnswer>,
@@ -44,7 +44,7 @@ impl WrongAnswer {
 }
 
 /// Where each student has an exercise of their own, answers are alike if they are wrong for a like reason.
-pub fn standing(name: &str, cells: &[&Cell], is_generated: bool) -> Standing {
+pub fn tally(name: &str, cells: &[&Cell], is_generated: bool) -> Tally {
     let mut groups: BTreeMap<&str, WrongAnswer> = BTreeMap::new();
     let (mut right, mut blank) = (0, 0);
     for cell in cells {
@@ -68,7 +68,7 @@ pub fn standing(name: &str, cells: &[&Cell], is_generated: bool) -> Standing {
     wrong.sort_by_key(|group| Reverse(group.count));
     wrong.truncate(MOST_GROUPS);
     let blank = if blank > 0 { format!(", {blank} not answered") } else { String::new() };
-    Standing { title: format!("{name}: {right} of {} right{blank}", cells.len()), wrong }
+    Tally { title: format!("{name}: {right} of {} right{blank}", cells.len()), wrong }
 }
 
 fn shortened(reason: &Rich) -> Rich {

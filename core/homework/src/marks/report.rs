@@ -1,7 +1,7 @@
 //! The table of marks, and all that the instructor should know beside it.
 
 use super::class::Class;
-use super::mistakes::{Standing, standing};
+use super::mistakes::{Tally, tally};
 use super::{Cell, Column, Marked, Marker};
 use crate::names::{name_key, one_line, tidy};
 use crate::sheet::Sheet;
@@ -21,7 +21,7 @@ pub struct Marks {
     pub summary: String,
     /// None is empty.
     pub notices: Vec<Notice>,
-    pub standings: Vec<Standing>,
+    pub tallies: Vec<Tally>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -43,12 +43,9 @@ impl Marks {
             text += &format!("\n{title}\n");
             text.extend(lines.iter().map(|line| format!("  {line}\n")));
         }
-        text += if self.standings.is_empty() {
-            ""
-        } else {
-            "\nThe exercises, and their commonest wrong answers\n"
-        };
-        for Standing { title, wrong } in &self.standings {
+        text +=
+            if self.tallies.is_empty() { "" } else { "\nThe exercises, and their commonest wrong answers\n" };
+        for Tally { title, wrong } in &self.tallies {
             text += &format!("  {title}\n");
             text.extend(
                 wrong
@@ -142,9 +139,9 @@ pub(super) fn write(Marker { sheets, roster, mut marked, refused, .. }: Marker) 
         table.push(row);
     }
 
-    let standings = columns.iter().filter(|column| !is_to_read(column) && !marked.is_empty()).map(|column| {
+    let tallies = columns.iter().filter(|column| !is_to_read(column) && !marked.is_empty()).map(|column| {
         let cells: Vec<_> = records.iter().filter_map(|record| Some(record.cells.get(column)?.1)).collect();
-        standing(&name(column), &cells, question(column).recipe.is_some())
+        tally(&name(column), &cells, question(column).recipe.is_some())
     });
     let notices = [
         ("Missing", missing),
@@ -161,7 +158,7 @@ pub(super) fn write(Marker { sheets, roster, mut marked, refused, .. }: Marker) 
         notices: notices
             .map(|(title, lines)| Notice { title: format!("{title} ({})", lines.len()), lines })
             .collect(),
-        standings: standings.collect(),
+        tallies: tallies.collect(),
         table,
     }
 }
