@@ -41,7 +41,8 @@ export function marksFor(
     if (!range) return [];
     const [from, to] = [Math.min(range.start, length), Math.min(range.end, length)];
     if (from < to) return [Decoration.mark({ class: name }).range(from, to)];
-    return name === "blame" ? [gap.range(from)] : [];
+    // An empty place at the start means the whole program, and a gap there would look like indentation.
+    return name === "blame" && (from > 0 || length === 0) ? [gap.range(from)] : [];
   };
   const problems = (shown?.overview.problems ?? []).flatMap(({ blame: [likeliest], slice }) => [
     ...slice

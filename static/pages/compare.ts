@@ -38,6 +38,16 @@ class CompareSide extends TypeWalk {
       .walk.narrow .verdict.verdict {
         max-height: 100%;
       }
+      /* There is no room for a second row. */
+      .walk.narrow.compact .results.results {
+        flex-wrap: nowrap;
+        .verdict {
+          min-width: 0;
+        }
+        .status {
+          flex: none;
+        }
+      }
     }
     /* In a low window, all else leaves what it can to the working. */
     @media screen and (min-width: 761px) and (height < 800px) {

@@ -160,3 +160,15 @@ test("on a laptop, Compare has room for the working", async ({ origin, page }) =
   await expect(working).toBeInViewport({ ratio: 0.99 });
   expect((await working.boundingBox())?.height).toBeGreaterThan(200);
 });
+
+test("on a laptop, a long answer in Compare stays clear of the controls", async ({ origin, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await page.goto(`${origin}/compare.html${code("double x = x + x")}&algorithm=w&right-algorithm=j`);
+  await expect(page.locator(".summary")).toContainText("both sides");
+  const { steps } = side(page, "First");
+  await expect(steps.locator(".notice")).toBeAttached();
+  const [status, stepper] = await Promise.all(
+    [".status", ".stepper"].map((it) => steps.locator(it).boundingBox()),
+  );
+  expect(status && status.y + status.height).toBeLessThanOrEqual(Math.ceil(stepper?.y ?? 0));
+});

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Shown } from "../engine/walk";
-import { symbols } from "../generated/start";
+import { haskellSymbols, symbols } from "../generated/start";
 import { say } from "../words";
 import { withoutAnswer } from "./answer";
 import { icon } from "./icons";
@@ -17,7 +17,9 @@ export function symbolKey(scene: Scene, tab: string) {
   const { rule, work, environment, substitution } = shown.frame;
   const rows = [work, environment, substitution].flatMap((list) => list.rows);
   const text = mathematics(shown, scene, tab);
-  const used = symbols.filter(([signs]) => signs.some((sign) => text.includes(sign)));
+  const own = shown.traced.notation === "haskell" ? haskellSymbols : [];
+  const others = symbols.filter(([[sign]]) => !own.some(([[first]]) => first === sign));
+  const used = [...own, ...others].filter(([signs]) => signs.some((sign) => text.includes(sign)));
   const marks = MARKS.filter((mark) => rows.some((row) => row.mark === mark));
   const entry = (sign: unknown, meaning: string) =>
     html`<div>
