@@ -4,8 +4,7 @@
 use typewalk_syntax::terms::{Context, read_equations};
 use typewalk_syntax::tree::Program;
 use typewalk_syntax::{
-    Dialect, SyntaxError, SyntaxErrorKind, parse, parse_explicit, parse_type,
-    parse_with_units, print,
+    Dialect, SyntaxError, SyntaxErrorKind, parse, parse_explicit, parse_type, parse_with_units, print,
 };
 
 type Parser = fn(&str, Dialect) -> Result<Program, SyntaxError>;
@@ -14,7 +13,8 @@ const READINGS: [(Parser, Dialect); 8] = [
     (parse, Dialect::Notes),
     (parse, Dialect::Cardelli),
     (parse, Dialect::Ocaml),
-    (parse, Dialect::Lambda), (parse, Dialect::Sml),
+    (parse, Dialect::Lambda),
+    (parse, Dialect::Sml),
     (parse_with_units, Dialect::Ocaml),
     (parse_with_units, Dialect::Lambda),
     (parse_explicit, Dialect::Lambda),
