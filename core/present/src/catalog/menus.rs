@@ -41,6 +41,11 @@ pub fn menus() -> Vec<Menu> {
     ]
 }
 
+/// The extensions that settle the syntax of a file, the usual one of each first.
+pub fn file_extensions() -> impl Iterator<Item = (&'static str, Syntax)> {
+    LANGUAGES.iter().flat_map(|language| language.extensions.iter().map(|&it| (it, language.syntax)))
+}
+
 fn menu<T: Copy>(
     option: &'static str,
     label: &'static str,
@@ -204,9 +209,4 @@ mod tests {
             }
         }
     }
-}
-
-/// The extensions that settle the syntax of a file, the usual one of each first.
-pub fn file_extensions() -> impl Iterator<Item = (&'static str, Syntax)> {
-    LANGUAGES.iter().flat_map(|language| language.extensions.iter().map(|&it| (it, language.syntax)))
 }
