@@ -21,8 +21,10 @@ pub fn program_in(text: &str) -> String {
     for line in text.split_inclusive('\n') {
         let code = line.trim_start();
         let skipped = match prompts {
-            _ if code.starts_with("```") || is_padding(code) && !has_begun => line.len(),
+            _ if code.starts_with("```") => line.len(),
+            // With no prompt it is no session, and a line like a banner is code.
             None => 0,
+            Some(_) if is_padding(code) && !has_begun => line.len(),
             Some([first, later]) if has_prompt(code, first) || has_prompt(code, later) => {
                 line.len() - code.len() + 1
             }

@@ -56,6 +56,7 @@ fn an_error_names_its_cause() {
         ("fun id x = x; id \"a\" + 1", Mismatch, "but it must have type int"),
         ("fun f x = x + 1; f (1, 2)", Mismatch, "`(1, 2)` has type int * int, but it must have type int"),
         ("fun same (x, y) = x = y; same 1", Mismatch, "must have type ''a * ''a"),
+        ("Moscow ML n", ErrorKind::Unbound, "`Moscow`"),
         ("val f = 1 and f = 2", Declaration, "twice in this declaration"),
         ("val b = (fn x => x) = (fn x => x)", Unsatisfied, "Functions cannot be compared"),
         ("fun f (x : 'a) = x = x", Unsatisfied, "Write `''a`"),
