@@ -170,3 +170,12 @@ let h = function [ `W _ ], 0 -> 1 | (([ `W _ ] : v list), _) -> 2
 
 type v = [ `A of [ `B | `C ] | `D ]
 let f = function `A `B -> 0 | (`A `B : v) -> 1
+
+(* refused *)
+let `A _ = `B 0
+
+(* refused *)
+let f () = let `A, _ = `B, 1 in 0
+
+let f x = let (`A n | `B n) = x in n + 1
+let `A m = `A 1

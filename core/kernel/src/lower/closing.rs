@@ -50,11 +50,14 @@ struct Closing<'k> {
     closed: FxHashSet<usize>,
     /// The places for which an annotation gives a type, each with that.
     declared: Vec<(usize, TypeTermId)>,
+    /// Whether a pattern has more than tags and tuples. OCaml may then read a `let` as a `match`.
+    has_declared_parts: bool,
 }
 
 impl Lowering<'_> {
     /// Where a type is closed, its first tag says which there are, and the others add nothing.
-    pub(super) fn close_rows(&mut self, patterns: &[NodeId]) {
+    /// A `let` closes its pattern before it meets the value, which then may have no other tag.
+    pub(super) fn close_rows(&mut self, patterns: &[NodeId], is_let: bool) {
         let mut closing = Closing {
             kernel: &self.kernel,
             tags: vec![BTreeMap::new()],
@@ -62,6 +65,7 @@ impl Lowering<'_> {
             place_of: FxHashMap::default(),
             closed: FxHashSet::default(),
             declared: Vec::new(),
+            has_declared_parts: false,
         };
         patterns.iter().for_each(|&pattern| closing.collect(pattern, 0));
         if !closing.place_of.is_empty() {
@@ -71,14 +75,15 @@ impl Lowering<'_> {
             );
         }
         closing.spare_exact_types();
-        let Closing { tags, closed, .. } = closing;
+        let Closing { tags, closed, has_declared_parts, .. } = closing;
+        let is_strict = is_let && !has_declared_parts;
         for (_, tags) in tags.iter().enumerate().filter(|(place, _)| closed.contains(place)) {
             let first = tags.values().flatten().min().copied();
             for (name, &node) in
                 tags.iter().flat_map(|(name, nodes)| nodes.iter().map(move |node| (name, node)))
             {
                 let signature = match Some(node) == first {
-                    true => self.closing_tag(name, tags),
+                    true => self.closing_tag(name, tags, is_strict),
                     false => self.open_tag(name, self.has_argument(node), false),
                 };
                 let id = self.signature_id(signature);
@@ -94,7 +99,7 @@ impl Lowering<'_> {
     }
 
     /// ``τ → [< `A of τ | … ]``
-    fn closing_tag(&mut self, own: &Word, tags: &BTreeMap<Word, Vec<NodeId>>) -> Primitive {
+    fn closing_tag(&mut self, own: &Word, tags: &BTreeMap<Word, Vec<NodeId>>, is_strict: bool) -> Primitive {
         let (mut fields, mut operand, mut count) = (Vec::new(), None, 0);
         for (name, nodes) in tags {
             let argument = self.has_argument(nodes[0]).then(|| self.kernel.types.parameter(count));
@@ -104,7 +109,7 @@ impl Lowering<'_> {
         }
         let variable = self.kernel.types.parameter(count);
         let row = self.row(TypeId::AT_MOST, Some(variable), fields);
-        Primitive::new(Construct::Tag { name: own.clone(), closes: true }, operand.as_slice(), row)
+        Primitive::new(Construct::Tag { name: own.clone(), closes: !is_strict }, operand.as_slice(), row)
     }
 }
 
@@ -117,6 +122,10 @@ impl Closing<'_> {
             self.place_of.insert(node, place);
             self.tags[place].entry(name.clone()).or_default().push(node);
         }
+        self.has_declared_parts |= matches!(
+            signature.construct,
+            Construct::Constructor(_) | Construct::List | Construct::Record { .. } | Construct::Annotation
+        );
         if signature.construct == Construct::Annotation {
             self.declared.push((place, signature.result));
         }

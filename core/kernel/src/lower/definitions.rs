@@ -33,7 +33,7 @@ impl Lowering<'_> {
 
     pub(super) fn add_binding(&mut self, id: DefinitionId, binding: Binding) {
         if self.kernel.first_row.is_some() {
-            self.close_rows(&binding.patterns);
+            self.close_rows(&binding.patterns, self.kernel.definitions[id].kind == DefinitionKind::Let);
         }
         let definition = &mut self.kernel.definitions[id];
         let index = definition.bindings.len() as u32;

@@ -295,7 +295,7 @@ impl<'r> Lowering<'r> {
         if self.kernel.first_row.is_some()
             && let Form::Fun { arms, .. } = &form
         {
-            self.close_rows(&arms.iter().map(|arm| arm.pattern).collect::<Vec<_>>());
+            self.close_rows(&arms.iter().map(|arm| arm.pattern).collect::<Vec<_>>(), false);
         }
         let Kernel { nodes, definitions, .. } = &mut self.kernel;
         let mut place = |child: NodeId, place| nodes[child].place = place;
