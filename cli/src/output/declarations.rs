@@ -6,6 +6,8 @@ use typewalk_core::{Options, System};
 use typewalk_syntax::tree::PhraseKind;
 use typewalk_syntax::{Dialect, Extension, parse_with, print};
 
+pub const NOTHING_TO_INFER: &str = "there is no definition or expression, and so nothing to infer";
+
 pub struct Declarations {
     /// As they were read.
     pub listing: String,
@@ -38,7 +40,7 @@ impl Declarations {
             (true, false) => format!(
                 "{name} is an interface ({found}). Its declarations are well formed; it is not compared with an .ml file"
             ),
-            (false, true) => "there is no definition or expression, and so nothing to infer".into(),
+            (false, true) => NOTHING_TO_INFER.into(),
             (false, false) => format!("there are only declarations ({found}), and nothing to infer"),
         };
         Some(Declarations { listing: print(&program, Dialect::Ocaml).unwrap_or_default(), summary })

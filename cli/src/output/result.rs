@@ -1,6 +1,6 @@
 //! The result in text: the types, then the errors.
 
-use super::declarations::Declarations;
+use super::declarations::{Declarations, NOTHING_TO_INFER};
 use super::{plain, problem, visible};
 use crate::input::Source;
 use std::io::{self, IsTerminal, Write};
@@ -39,7 +39,7 @@ pub fn write_remarks(
         found.listing.lines().try_for_each(|line| writeln!(out, "{}", visible(line)))?;
         writeln!(out, "note: {}", visible(&found.summary))?;
     } else if is_silent && overview.definitions.is_empty() {
-        writeln!(out, "note: there is no definition or expression, and so nothing to infer")?;
+        writeln!(out, "note: {NOTHING_TO_INFER}")?;
     }
     for assumption in &overview.assumptions {
         writeln!(out, "assuming {}", plain(assumption))?;

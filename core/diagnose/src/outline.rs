@@ -2,7 +2,8 @@
 
 use crate::arena::ids;
 use crate::kernel::{
-    BinderId, Construct, DefinitionKind, Form, Kernel, NodeId, Origin, Place, Span, TypeId, TypeTerm,
+    BinderId, Construct, DefinitionId, DefinitionKind, Form, Kernel, NodeId, Origin, Place, Span, TypeId,
+    TypeTerm,
 };
 
 /// A name that is further out than this is not asked about.
@@ -25,9 +26,13 @@ impl<'p> Outline<'p> {
     /// If a node stands for the signature that a Haskell program gives a name, that signature's line.
     pub fn signed_by(self, node: NodeId) -> Option<Span> {
         let Place::Value(id, _) = self.kernel.nodes[node].place else { return None };
+        self.signature_line(id).filter(|_| self.construct(node) == Some(&Construct::Annotation))
+    }
+
+    /// `name :: type`, of a Haskell definition that has one.
+    pub fn signature_line(self, id: DefinitionId) -> Option<Span> {
         let signature = self.kernel.classes.signature(id)?;
-        let name = self.kernel.binders[self.kernel.definitions[id].bindings[0].inner?].span;
-        (self.construct(node) == Some(&Construct::Annotation)).then(|| name.to(signature.span))
+        Some(self.kernel.binders[self.kernel.definitions[id].bindings[0].inner?].span.to(signature.span))
     }
 
     pub fn span(self, node: NodeId) -> Span {

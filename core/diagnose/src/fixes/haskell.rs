@@ -120,14 +120,12 @@ impl Repairer<'_> {
         let Outline { kernel, source } = self.case.outline;
         let mut around =
             self.case.outline.ancestors(node).chain([node]).filter_map(|it| match kernel.nodes[it].place {
-                crate::kernel::Place::Value(id, _) => {
-                    Some((&kernel.definitions[id].bindings[0], kernel.classes.signature(id)?))
-                }
+                crate::kernel::Place::Value(id, _) => Some((id, kernel.classes.signature(id)?)),
                 _ => None,
             });
-        let (binding, signature) = around.next()?;
-        let (name, line) =
-            (&kernel.binders[binding.binders[0]], kernel.binders[binding.inner?].span.to(signature.span));
+        let (id, signature) = around.next()?;
+        let name = &kernel.binders[kernel.definitions[id].bindings[0].binders[0]];
+        let line = self.case.outline.signature_line(id)?;
         let blank = line.of(source).bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect();
         let text = edited(source, Span { start: 0, end: source.len() as u32 }, &[(line, blank)])?;
         let program = self.inferred(&text, self.options)?;

@@ -255,6 +255,11 @@ impl<'k> Run<'k> {
         Ok(())
     }
 
+    /// Whether a clash is being looked into, so that no class or sort may be refused.
+    pub(crate) fn ignores_classes(&self) -> bool {
+        self.cuts.as_ref().is_some_and(|cuts| cuts.ignores_classes)
+    }
+
     /// Forgets what was learnt about older types since the graph's checkpoint.
     pub fn roll_back(&mut self) {
         let first_new = self.graph.roll_back();

@@ -3,7 +3,7 @@
 use super::{Path, Term};
 use typewalk_core::Notation;
 use typewalk_core::view::Rich;
-use typewalk_core::view::worksheet::{joined, math, rich, written};
+use typewalk_core::view::worksheet::{answer_name, joined, math, rich, written};
 
 const GREEK: [char; 15] = ['α', 'β', 'γ', 'δ', 'ε', 'ζ', 'η', 'θ', 'ξ', 'π', 'ρ', 'φ', 'χ', 'ψ', 'ω'];
 
@@ -23,14 +23,11 @@ impl Names {
             self.met.push(variable.into());
             self.met.len() - 1
         });
-        let (letter, round) = match self.notation {
-            Notation::Ocaml | Notation::Sml => {
-                (format!("'{}", char::from(b'a' + (index % 26) as u8)), index / 26)
-            }
-            // As the engine has them: `f` and its like would be taken for the program's own names.
-            Notation::Haskell => (char::from(b"abcdepqrsuvw"[index % 12]).to_string(), index / 12),
-            _ => (GREEK[index % GREEK.len()].to_string(), index / GREEK.len()),
-        };
+        if matches!(self.notation, Notation::Ocaml | Notation::Sml | Notation::Haskell) {
+            return answer_name(self.notation, index as u32);
+        }
+        // The engine's would have a subscript, which is hard to type.
+        let (letter, round) = (GREEK[index % GREEK.len()].to_string(), index / GREEK.len());
         if round == 0 { letter } else { format!("{letter}{round}") }
     }
 }

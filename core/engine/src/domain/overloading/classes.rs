@@ -150,7 +150,7 @@ impl Classes {
 
     /// Reduces each constraint whose type has a constructor. The term at `cause` has just been solved.
     fn reduce(&mut self, run: &mut Run, cause: NodeId) -> Result<(), SolveError> {
-        if run.cuts.as_ref().is_some_and(|cuts| cuts.ignores_classes) {
+        if run.ignores_classes() {
             self.overloading.store.clear(run);
         }
         let (mut index, mut seen) = (0, FxHashSet::default());

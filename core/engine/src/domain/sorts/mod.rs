@@ -161,7 +161,7 @@ impl Sorted {
                 let is_field = predicate != self.sorts.equality && !self.sorts.is_overloading(predicate);
                 if !run.graph.is_flexible(subject) {
                     retire(run, entry);
-                    if is_field || !run.cuts.as_ref().is_some_and(|cuts| cuts.ignores_classes) {
+                    if is_field || !run.ignores_classes() {
                         self.decide(run, entry, predicate, subject)?;
                     }
                     has_selected |= is_field;

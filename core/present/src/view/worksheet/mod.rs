@@ -6,6 +6,7 @@ mod terms;
 mod working;
 
 pub use crate::explain::{Append, agreeing, code, joined, listed, math, plain, rich};
+pub use crate::types::answer_name;
 pub use heading::Heading;
 pub use terms::written;
 pub use typewalk_syntax::terms::Term;
